@@ -1,0 +1,13 @@
+import {defineConfig} from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'],
+    // Tests that start real hosts wait on events. These limits only end a hang.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    expect: {poll: {timeout: 30_000}},
+    // The built packages run as Node runs them.
+    server: {deps: {external: [/\/dist\//]}}
+  }
+})
