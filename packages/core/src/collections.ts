@@ -1,0 +1,32 @@
+import {ensure} from './lazy.ts'
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) ensure(groups, keyOf(item), () => []).push(item)
+  return groups as Map<Key, [Item, ...Item[]]>
+}
+
+export function addCount<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount)
+}
+
+/** Orders by code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
+
+/** The index of the last item whose position is at most `position`, in a sorted list; -1 if there is none. */
+export function lastAtOrBefore<Item, Position>(
+  items: readonly Item[],
+  position: Position,
+  positionOf: (item: Item) => Position
+): number {
+  let low = 0
+  let high = items.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (positionOf(items[middle]!) <= position) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}

@@ -1,0 +1,109 @@
+import type {Element, Root} from 'hast'
+import * as v from 'valibot'
+
+/** `true` checks the element's text, `false` skips it with all that is inside, and `undefined` leaves it to the rules. */
+export type ShouldCheck = (node: Element, ancestors: (Root | Element)[]) => boolean | undefined | null
+
+export const formats = ['text', 'json', 'github', 'sarif', 'junit', 'html'] as const
+export const failLevels = ['never', 'typo', 'any'] as const
+
+const text = v.pipe(v.string(), v.nonEmpty('must not be empty'))
+const texts = v.optional(v.array(text))
+const textMap = v.optional(v.record(v.string(), text))
+const flag = v.optional(v.boolean())
+const format = v.picklist(formats)
+
+export const optionsSchema = v.object({
+  /** Points an editor at the JSON Schema of this file. */
+  $schema: v.optional(v.string()),
+  /** The language of text that nothing else gives one. Without it, such text is reported as unchecked. */
+  defaultLanguage: v.optional(text),
+  /** Glob to language tag, for pages that declare none. The first glob that matches wins. @default {} */
+  pageLanguages: textMap,
+  /** Language ranges to leave unchecked: `fr` covers `fr-CA`. @default [] */
+  ignoreLanguages: texts,
+  /** A site's own language codes, each with the tag it stands for. @default {} */
+  aliases: textMap,
+  /** The spelling for bare `en` and for regions with no dictionary. Without it, all four pass. */
+  english: v.optional(v.picklist(['en-US', 'en-GB', 'en-CA', 'en-AU'])),
+  /** Plain lists or Hunspell `.dic` files that replace or supply the dictionary of the tag in their name. @default [] */
+  dictionaries: texts,
+  /** The folder of word lists. @default '.spelling' */
+  correctionsDir: v.optional(text),
+  /** Words and phrases that are right in every language. @default [] */
+  words: texts,
+  /** Words and phrases to report, each with its replacement. @default {} */
+  forbid: v.optional(v.record(text, v.string())),
+  /** Kinds of text that are skipped unless turned on here. */
+  check: v.optional(
+    v.object({
+      /** Words in capitals, such as `NASA`. @default false */
+      upperCase: flag,
+      /** Words with digits, such as `utf8`. @default false */
+      withDigits: flag,
+      /** Words with a capital inside, such as `iPhone`. @default false */
+      mixedCase: flag,
+      /** Alt text, titles, placeholders, labels, button values, and meta descriptions and titles. @default false */
+      attributes: flag
+    })
+  ),
+  /** CSS selectors of elements to skip with their contents. @default [] */
+  ignoreSelectors: texts,
+  /** CSS selectors of elements to check although they are, or are inside, a skipped one. @default [] */
+  checkSelectors: texts,
+  /** Has the last word on each element. With it, pages are not cached and no workers are used. */
+  shouldCheck: v.optional(v.custom<ShouldCheck>((value) => typeof value === 'function', 'must be a function')),
+  /** Regular expressions for text that is not words. A string may be written `/pattern/flags`. @default [] */
+  ignorePatterns: v.optional(v.array(v.union([text, v.instance(RegExp)]))),
+  /** Globs of the pages to check, relative to the folder checked. Without it, every page is. */
+  include: texts,
+  /** Globs of pages to leave out. @default [] */
+  exclude: texts,
+  /** `auto` uses nspell for English and Hunspell for the rest. @default 'auto' */
+  engine: v.optional(v.picklist(['auto', 'nspell', 'hunspell'])),
+  /** The file of accepted findings, or `false` to ignore it. @default 'langspell-baseline.txt' */
+  baseline: v.optional(v.union([text, v.boolean()])),
+  /** The cache folder, or `false` for none. @default 'node_modules/.cache/langspell' */
+  cache: v.optional(v.union([text, v.boolean()])),
+  /** What fails a run. @default 'typo' in the command, 'never' elsewhere */
+  failOn: v.optional(v.picklist(failLevels)),
+  /** Folders to search for the source line of each finding, or `false` for none. @default the host's source folder */
+  source: v.optional(v.union([text, v.array(text), v.literal(false)])),
+  /** List each unknown word in reports, in place of a summary. @default false */
+  showUnknown: flag,
+  /** Find suggestions for every unknown word too. @default false */
+  suggestUnknown: flag,
+  /** The reports to write: a format, or a format and its file. @default ['text'], and 'github' in GitHub Actions */
+  reporters: v.optional(v.array(v.union([format, v.object({format, file: v.optional(text)})]))),
+  /** Show findings on the page in dev servers. @default true */
+  overlay: flag,
+  /** Worker threads beside the main one. `auto` starts them for large sites only. @default 'auto' */
+  workers: v.optional(
+    v.union([
+      v.literal('auto'),
+      v.pipe(
+        v.number(),
+        v.integer('must be a whole number'),
+        v.minValue(0, 'must be 0 or more'),
+        v.maxValue(64, 'must be 64 or less')
+      )
+    ])
+  )
+})
+
+/** What `langspell.config.*` holds. */
+export type Config = v.InferInput<typeof optionsSchema>
+
+/** What an adapter, the rehype plugin and the site checker take. These win over the config file. */
+export type Options = Config & {
+  /** The config file, or `false` for none. @default the nearest `langspell.config.{json,js,mjs,ts}` */
+  config?: string | false
+}
+
+export type Format = (typeof formats)[number]
+export type FailOn = (typeof failLevels)[number]
+
+/** Gives a config file written in JavaScript or TypeScript its types. */
+export function defineConfig(config: Config): Config {
+  return config
+}

@@ -1,0 +1,116 @@
+import path from 'node:path'
+import {displayPath} from '../paths.ts'
+import {findConfigFile, readConfigFile} from './config-file.ts'
+import {compilePattern} from './patterns.ts'
+import type {Config, FailOn, Format, Options, ShouldCheck} from './schema.ts'
+import {splitOptions, validateLayers} from './validate.ts'
+
+/** The options that decide what one page yields. They are part of its cache key, and are sent to workers. */
+export interface PageSettings {
+  ignoreLanguages: string[]
+  aliases: Record<string, string>
+  english?: string
+  engine: NonNullable<Config['engine']>
+  forbid: Record<string, string>
+  check: Required<NonNullable<Config['check']>>
+  ignoreSelectors: string[]
+  checkSelectors: string[]
+  ignorePatterns: RegExp[]
+  shouldCheck?: ShouldCheck
+  /** Keep the words of languages that go unchecked, for `--save-foreign`. */
+  keepForeignWords?: boolean
+}
+
+export interface ReporterChoice {
+  format: Format
+  file?: string
+}
+
+/** Options after validation, with defaults filled in and paths made absolute. */
+export interface Settings {
+  root: string
+  configFile?: string
+  page: PageSettings
+  defaultLanguage?: string
+  pageLanguages: [glob: string, tag: string][]
+  dictionaries: string[]
+  correctionsDir: string
+  words: string[]
+  include?: string[]
+  exclude: string[]
+  baseline?: {file: string; isNamed: boolean}
+  cache?: string
+  failOn?: FailOn
+  /** Missing when the host is to choose. */
+  source?: string[]
+  showUnknown: boolean
+  suggestUnknown: boolean
+  reporters: ReporterChoice[]
+  overlay: boolean
+  workers: number | 'auto'
+}
+
+export const defaultBaseline = 'langspell-baseline.txt'
+
+function defined<Values extends object>(values: Values | undefined): Partial<Values> {
+  return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<Values>
+}
+
+function withDefaults(config: Config, root: string): Settings {
+  // A config written on Windows must work on the build server too.
+  const at = (file: string): string => path.resolve(root, file.trim().replaceAll('\\', '/'))
+  const switchable = (value: string | boolean | undefined, usual: string): string | undefined =>
+    value === false ? undefined : at(typeof value === 'string' ? value : usual)
+  const baseline = switchable(config.baseline, defaultBaseline)
+  return {
+    root,
+    page: {
+      ignoreLanguages: config.ignoreLanguages ?? [],
+      aliases: config.aliases ?? {},
+      english: config.english,
+      engine: config.engine ?? 'auto',
+      forbid: config.forbid ?? {},
+      check: {upperCase: false, withDigits: false, mixedCase: false, attributes: false, ...config.check},
+      ignoreSelectors: config.ignoreSelectors ?? [],
+      checkSelectors: config.checkSelectors ?? [],
+      ignorePatterns: (config.ignorePatterns ?? []).map(compilePattern),
+      shouldCheck: config.shouldCheck
+    },
+    defaultLanguage: config.defaultLanguage,
+    pageLanguages: Object.entries(config.pageLanguages ?? {}),
+    dictionaries: (config.dictionaries ?? []).map(at),
+    correctionsDir: at(config.correctionsDir ?? '.spelling'),
+    words: config.words ?? [],
+    include: config.include,
+    exclude: config.exclude ?? [],
+    baseline: baseline ? {file: baseline, isNamed: typeof config.baseline === 'string'} : undefined,
+    cache: switchable(config.cache, 'node_modules/.cache/langspell'),
+    failOn: config.failOn,
+    source: config.source === undefined ? undefined : [config.source || []].flat().map(at),
+    showUnknown: config.showUnknown ?? false,
+    suggestUnknown: config.suggestUnknown ?? false,
+    reporters: (config.reporters ?? ['text']).map((choice) =>
+      typeof choice === 'string' ? {format: choice} : {format: choice.format, file: choice.file && at(choice.file)}
+    ),
+    overlay: config.overlay ?? true,
+    workers: config.workers ?? 'auto'
+  }
+}
+
+/** Reads the config file that applies in a folder, lays inline options over it, and refuses any fault. */
+export async function loadSettings(
+  options: Options = {},
+  folder = process.cwd(),
+  origin = 'the options given to langspell'
+): Promise<Settings> {
+  const {config, inline} = splitOptions(options)
+  const configFile =
+    config === undefined ? findConfigFile(path.resolve(folder)) : config ? path.resolve(folder, config) : undefined
+  const stored = (configFile ? await readConfigFile(configFile) : {}) as Config
+  validateLayers([
+    {origin: displayPath(configFile ?? folder), values: stored},
+    {origin, values: inline}
+  ])
+  const merged = {...stored, ...defined(inline), check: {...defined(stored.check), ...defined(inline.check)}}
+  return {...withDefaults(merged, configFile ? path.dirname(configFile) : path.resolve(folder)), configFile}
+}

@@ -1,0 +1,5 @@
+export {canonicalize, isCanonical} from './canonical.ts'
+export {bestMatch, fallbackChain, matchesRange} from './match.ts'
+export {languageName, suggestTag} from './names.ts'
+export {isWellFormed, parseTag, type TagParts} from './parse.ts'
+export {isValid} from './registry.ts'
