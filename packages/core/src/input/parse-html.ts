@@ -1,0 +1,187 @@
+import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
+import type {Root} from 'hast'
+import {InsertionMode, parse, Token, TokenizerMode, html as vocabulary} from 'parse5'
+import {declarationEnd, rawTextEnd} from './markup-ends.ts'
+import type {Offsets} from './offsets.ts'
+import {readTag} from './tag.ts'
+import {type Attributes, TreeBuilder} from './tree-builder.ts'
+
+const {CHARACTER, WHITESPACE_CHARACTER, NULL_CHARACTER, START_TAG, END_TAG, COMMENT, DOCTYPE, EOF} = Token.TokenType
+
+interface KnownTag {
+  name: string
+  id: vocabulary.TAG_ID
+  attributes: Attributes
+  selfClosing: boolean
+  length: number
+}
+
+const markupStart = /<(?:[a-z!?]|\/[\s\S])/gi
+const notSpace = /[^\t\n\f ]/
+const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+
+function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122
+}
+
+function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+/**
+ * Feeds parse5's tree construction with whole tags and stretches of text. parse5's own tokenizer goes a character at
+ * a time, and htmlparser2's cannot be told by the tree when text is raw, as it must be inside SVG.
+ */
+class Reader {
+  readonly builder = new TreeBuilder()
+  /** Generated pages repeat a few tags thousands of times. */
+  readonly #tags = new Map<string, KnownTag>()
+  readonly #html: string
+  readonly #isXml: boolean
+  readonly #hasNull: boolean
+
+  constructor(html: string, isXml: boolean) {
+    this.#html = html
+    this.#isXml = isXml
+    this.#hasNull = html.includes('\0')
+  }
+
+  read(): void {
+    const html = this.#html
+    for (let at = 0; at < html.length; ) {
+      markupStart.lastIndex = at
+      const start = markupStart.test(html) ? html.lastIndexOf('<', markupStart.lastIndex - 2) : html.length
+      if (start > at) this.#text(at, start, true)
+      at = start < html.length ? this.#markup(start) : start
+    }
+    this.builder.onEof({type: EOF, location: null})
+  }
+
+  #text(start: number, end: number, hasReferences: boolean): void {
+    const written = this.#html.slice(start, end)
+    if (this.#hasNull && written.length > 1 && written.includes('\0')) {
+      for (const {0: piece, index} of written.matchAll(/\0|[^\0]+/g))
+        this.#text(start + index, start + index + piece.length, hasReferences)
+      return
+    }
+    const {builder} = this
+    const plain = withPlainLineEnds(written)
+    const chars = hasReferences && plain.includes('&') ? decodeHTML(plain) : plain
+    const firstInk = chars.search(notSpace)
+    if (chars === '\0') {
+      if (builder.tokenizer.state === TokenizerMode.DATA)
+        builder.onNullCharacter(characters(NULL_CHARACTER, chars, start, end))
+      else builder.onCharacter(characters(CHARACTER, '\ufffd', start, end))
+    } else if (firstInk === -1) builder.onWhitespaceCharacter(characters(WHITESPACE_CHARACTER, chars, start, end))
+    else if (firstInk === 0 || (builder.insertionMode === InsertionMode.IN_BODY && !builder.skipNextNewLine)) {
+      builder.onCharacter(characters(CHARACTER, chars, start, end))
+    } else {
+      // Outside the body, leading space goes to another place than the text after it.
+      const middle = start + written.search(/[^\t\n\f\r ]/)
+      builder.onWhitespaceCharacter(characters(WHITESPACE_CHARACTER, chars.slice(0, firstInk), start, middle))
+      builder.onCharacter(characters(CHARACTER, chars.slice(firstInk), middle, end))
+    }
+  }
+
+  /** Handles the markup at `start`, and gives the offset after it. */
+  #markup(start: number): number {
+    const html = this.#html
+    const isEndTag = html[start + 1] === '/'
+    const nameStart = start + (isEndTag ? 2 : 1)
+    if (!isLetter(html.charCodeAt(nameStart)))
+      return isEndTag && html[nameStart] === '>' ? nameStart + 1 : this.#declaration(start)
+
+    const tag = this.#tag(nameStart)
+    if (!tag) return html.length
+    const end = nameStart + tag.length
+    if (isEndTag) {
+      this.builder.onEndTag(tagToken(END_TAG, tag, start))
+      return end
+    }
+    const token = tagToken(START_TAG, tag, start)
+    this.builder.onStartTag(token)
+    if (this.#isXml && tag.selfClosing && !token.ackSelfClosing && !isVoid.test(tag.name)) {
+      this.builder.tokenizer.state = TokenizerMode.DATA
+      this.builder.onEndTag(tagToken(END_TAG, tag, start))
+    }
+    return this.builder.tokenizer.state === TokenizerMode.DATA ? end : this.#rawText(end, tag.name)
+  }
+
+  #tag(nameStart: number): KnownTag | undefined {
+    const written = this.#html.slice(nameStart, this.#html.indexOf('>', nameStart) + 1)
+    const known = this.#tags.get(written)
+    if (known) return known
+    const raw = readTag(this.#html, nameStart)
+    if (!raw) return undefined
+    const attributes = raw.attributes.map(({name, value}) => ({
+      name,
+      value: withPlainLineEnds(value).replaceAll('\0', '\ufffd')
+    }))
+    for (const attribute of attributes)
+      if (attribute.value.includes('&')) attribute.value = decodeHTMLAttribute(attribute.value)
+    const tag = {
+      name: raw.name,
+      id: vocabulary.getTagID(raw.name),
+      attributes,
+      selfClosing: raw.selfClosing,
+      length: raw.end - nameStart
+    }
+    if (tag.length === written.length) this.#tags.set(written, tag)
+    return tag
+  }
+
+  #rawText(start: number, tagName: string): number {
+    const {tokenizer} = this.builder
+    const end = tokenizer.state === TokenizerMode.PLAINTEXT ? this.#html.length : rawTextEnd(this.#html, start, tagName)
+    if (end > start) this.#text(start, end, tokenizer.state === TokenizerMode.RCDATA)
+    tokenizer.state = TokenizerMode.DATA
+    return end
+  }
+
+  #declaration(start: number): number {
+    const html = this.#html
+    if (html.startsWith('<![CDATA[', start) && (this.#isXml || this.builder.tokenizer.inForeignNode)) {
+      const close = html.indexOf(']]>', start)
+      const end = close === -1 ? html.length : close
+      if (end > start + 9) this.#text(start + 9, end, false)
+      return end + 3
+    }
+    const end = declarationEnd(html, start)
+    const written = html.slice(start, end)
+    if (/^<!doctype/i.test(written)) {
+      // All that a doctype changes is whether the page is in quirks mode.
+      const forceQuirks = parse(written).mode === vocabulary.DOCUMENT_MODE.QUIRKS
+      this.builder.onDoctype({type: DOCTYPE, name: 'html', forceQuirks, publicId: null, systemId: null, location: null})
+    } else this.builder.onComment({type: COMMENT, data: written.replace(/^<!--|--!?>$/g, ''), location: null})
+    return end
+  }
+}
+
+function characters(
+  type: Token.CharacterToken['type'],
+  chars: string,
+  start: number,
+  end: number
+): Token.CharacterToken & Offsets {
+  return {type, chars, location: null, start, end}
+}
+
+function tagToken(type: Token.TagToken['type'], tag: KnownTag, start: number): Token.TagToken & Offsets {
+  return {
+    type,
+    tagName: tag.name,
+    tagID: tag.id,
+    attrs: tag.attributes,
+    selfClosing: tag.selfClosing,
+    ackSelfClosing: false,
+    location: null,
+    start
+  }
+}
+
+/** The tree that rehype-parse gives for a document, several times faster, with offsets in place of positions. */
+export function parseHtml(html: string, isXml = false): Root {
+  const reader = new Reader(html, isXml)
+  reader.read()
+  return reader.builder.document as Root
+}

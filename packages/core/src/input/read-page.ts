@@ -1,0 +1,17 @@
+import {readFileSync, statSync} from 'node:fs'
+import type {FoundPage} from './find-pages.ts'
+import {assertSize, UnreadablePage} from './limits.ts'
+
+/** A page's content, within the size limit. */
+export function readPage({file, content, fault}: FoundPage): string | Uint8Array {
+  if (fault) throw new UnreadablePage(fault)
+  if (content !== undefined) {
+    assertSize(Buffer.byteLength(content))
+    return content
+  }
+  const stats = statSync(file)
+  // Reading a pipe or a device could wait for ever.
+  if (!stats.isFile()) throw new UnreadablePage('it is not a regular file')
+  assertSize(stats.size)
+  return readFileSync(file)
+}

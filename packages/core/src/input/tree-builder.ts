@@ -1,0 +1,132 @@
+import type {Properties} from 'hast'
+import {html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
+import {assertDepth} from './limits.ts'
+import type {Offsets} from './offsets.ts'
+import {toProperties} from './properties.ts'
+
+/** A HAST node, with what parse5 needs to find its way in the tree. */
+interface Node extends Offsets {
+  type: 'root' | 'element' | 'text' | 'comment' | 'doctype'
+  parent?: Node
+  children?: Node[]
+  value?: string
+  tagName?: string
+  properties?: Properties
+  content?: Node
+  namespace?: html.NS
+  attributes?: Attributes
+}
+
+/** Equal tags share one list, and through it their properties. */
+export type Attributes = Token.Attribute[] & {converted?: Properties; convertedAs?: html.NS}
+
+type Nodes = TreeAdapterTypeMap<Node, Node, Node, Node, Node, Node, Node, Node, Node, Node>
+
+function propertiesOf(attributes: Attributes, namespace: html.NS): Properties {
+  if (attributes.convertedAs !== namespace) {
+    attributes.converted = toProperties(attributes, namespace === html.NS.SVG)
+    attributes.convertedAs = namespace
+  }
+  return attributes.converted!
+}
+
+/** Where the token being handled is. Text in a table is inserted late, so each token carries its own offsets. */
+interface Cursor {
+  text: Offsets
+  tag?: Token.TagToken & Offsets
+  mode: html.DOCUMENT_MODE
+}
+
+function insertText(parent: Node, value: string, index: number, {start, end}: Offsets): void {
+  const children = parent.children!
+  const previous = index > 0 ? children[index - 1] : undefined
+  if (previous?.type === 'text') {
+    previous.value += value
+    previous.end = end
+  } else if (index === children.length) children.push({type: 'text', value, start, end, parent})
+  else children.splice(index, 0, {type: 'text', value, start, end, parent})
+}
+
+/** The part of parse5's adapter interface that tree construction uses when it keeps no locations. */
+function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
+  return {
+    createDocument: () => ({type: 'root', children: []}),
+    createDocumentFragment: () => ({type: 'root', children: []}),
+    createCommentNode: (value) => ({type: 'comment', value}),
+    createElement(tagName, namespace, attributes) {
+      // Implied and reopened elements have no tag of their own.
+      const start = cursor.tag?.attrs === attributes ? cursor.tag.start : undefined
+      return {
+        type: 'element',
+        tagName,
+        properties: propertiesOf(attributes, namespace),
+        children: [],
+        start,
+        namespace,
+        attributes,
+        parent: undefined
+      }
+    },
+    appendChild(parent, node) {
+      parent.children!.push(node)
+      node.parent = parent
+    },
+    insertBefore(parent, node, reference) {
+      parent.children!.splice(parent.children!.lastIndexOf(reference), 0, node)
+      node.parent = parent
+    },
+    detachNode(node) {
+      const siblings = node.parent?.children
+      if (siblings?.[0] === node) siblings.shift()
+      else siblings?.splice(siblings.lastIndexOf(node), 1)
+      node.parent = undefined
+    },
+    insertText: (parent, value) => insertText(parent, value, parent.children!.length, cursor.text),
+    insertTextBefore: (parent, value, reference) =>
+      insertText(parent, value, parent.children!.lastIndexOf(reference), cursor.text),
+    adoptAttributes(element, attributes) {
+      element.properties = {...toProperties(attributes, false), ...element.properties}
+    },
+    setTemplateContent(template, content) {
+      template.content = content
+    },
+    setDocumentType(document) {
+      document.children!.push({type: 'doctype'})
+    },
+    setDocumentMode(_, mode) {
+      cursor.mode = mode
+    },
+    getDocumentMode: () => cursor.mode,
+    getTemplateContent: (template) => template.content!,
+    getAttrList: (element) => element.attributes!,
+    getChildNodes: (node) => node.children!,
+    getFirstChild: (node) => node.children![0] ?? null,
+    getParentNode: (node) => node.parent ?? null,
+    getNamespaceURI: (element) => element.namespace!,
+    getTagName: (element) => element.tagName!,
+    getNodeSourceCodeLocation: () => undefined
+  }
+}
+
+/** parse5's tree construction, the same that rehype-parse runs, building HAST directly. */
+export class TreeBuilder extends Parser<Nodes> {
+  readonly #cursor: Cursor
+
+  constructor() {
+    const cursor: Cursor = {text: {}, mode: html.DOCUMENT_MODE.NO_QUIRKS}
+    super({treeAdapter: hastAdapter(cursor) as TreeAdapter<Nodes>, scriptingEnabled: false})
+    this.#cursor = cursor
+  }
+
+  override _insertCharacters(token: Token.CharacterToken & Offsets): void {
+    this.#cursor.text = token
+    super._insertCharacters(token)
+  }
+
+  override onStartTag(token: Token.TagToken & Offsets): void {
+    this.#cursor.tag = token
+    super.onStartTag(token)
+    this.#cursor.tag = undefined
+    assertDepth(this.openElements.stackTop + 1)
+  }
+}
