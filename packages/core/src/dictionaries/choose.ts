@@ -1,0 +1,54 @@
+import {fallbackChain, primaryLanguage} from '../tags/match.ts'
+import {parseTag} from '../tags/parse.ts'
+import type {Catalog, DictionarySource} from './catalog.ts'
+
+const englishes = ['en-US', 'en-GB', 'en-CA', 'en-AU']
+
+/** All of the project's own dictionaries for a tag, or else the first package. */
+function exactly(catalog: Catalog, tag: string): DictionarySource[] {
+  const sources = catalog.filter((source) => source.tag === tag)
+  return sources[0]?.origin === 'own' ? sources.filter(({origin}) => origin === 'own') : sources.slice(0, 1)
+}
+
+/** The tags whose dictionaries may check a text, best first. */
+function candidates(tag: string): string[] {
+  const chain = fallbackChain(tag)
+  // Plain `pt` is Brazilian, and the other regions spell as Portugal does.
+  return chain.at(-1) === 'pt' && chain.length > 1 && !chain.includes('pt-BR') ? chain.toSpliced(-1, 0, 'pt-PT') : chain
+}
+
+/** The dictionaries that check text of a canonical tag. A word passes if any of them has it. */
+export function chooseDictionaries(catalog: Catalog, tag: string, english: string | undefined): DictionarySource[] {
+  const chain = candidates(tag)
+  const best = chain.map((link) => exactly(catalog, link)).find((sources) => sources.length > 0)
+  if (best) return best
+  if (chain.includes('en')) return (english ? [english] : englishes).flatMap((link) => exactly(catalog, link))
+  // Text that names no region can be of any, so `af_ZA.dic` checks `af`.
+  if (parseTag(tag)?.region) return []
+  const regional = catalog.filter(
+    (source) => source.tag && fallbackChain(source.tag).some((link) => chain.includes(link))
+  )
+  return [...new Set(regional.map((source) => source.tag!))].flatMap((link) => exactly(catalog, link))
+}
+
+/** The `dictionary-*` packages on npm, by what follows the hyphen. */
+const published =
+  `bg br ca ca-valencia cs cy da de-at de-ch el el-polyton en-za eo es-ar es-mx et eu fa fo fur fy ga gd gl he
+  hr hu hy hyw ia ie is ka ko la lb lt ltg lv mk mn nb nds ne nl nn oc pl pt pt-pt ro ru rw sk sl sr sr-latn sv sv-fi tk
+  tlh tlh-latn tr uk vi`.split(/\s+/)
+
+/** The package that would check a language, if there is one. */
+export function packageFor(tag: string): string | undefined {
+  const suffix = candidates(tag)
+    .map((link) => link.toLowerCase())
+    .find((link) => published.includes(link))
+  return suffix && `dictionary-${suffix}`
+}
+
+/** One tag for each language that has a dictionary. */
+export function availableLanguages(catalog: Catalog): string[] {
+  const tags = catalog.flatMap(({tag, fault}) =>
+    tag && !fault ? [fallbackChain(tag).includes(primaryLanguage(tag)) ? primaryLanguage(tag) : tag] : []
+  )
+  return [...new Set(tags)]
+}

@@ -1,0 +1,81 @@
+import {lastAtOrBefore} from '../collections.ts'
+import {asRead} from '../letters.ts'
+import type {Joint} from '../text/block.ts'
+import {maxWordLength} from '../words/word-shape.ts'
+import type {WordJudge} from './judge-word.ts'
+
+export interface Span {
+  start: number
+  end: number
+}
+
+export interface VerdictSink {
+  onRight(word: string): void
+  onWrong(span: Span, reading?: string[]): void
+}
+
+interface Context {
+  text: string
+  joints: Joint[]
+  judge: WordJudge
+  sink: VerdictSink
+}
+
+function jointsWithin(joints: Joint[], start: number, end: number): Joint[] {
+  if (joints.length === 0) return joints
+  const upTo = (position: number): number => lastAtOrBefore(joints, position, ({at}) => at) + 1
+  return joints.slice(upTo(start), upTo(end - 1))
+}
+
+function cutAt({start, end}: Span, joints: Joint[]): Span[] {
+  const edges = [start, ...joints.map(({at}) => at), end]
+  return edges.slice(1).map((edge, index) => ({start: edges[index]!, end: edge}))
+}
+
+/** Whether the pieces can be put together into right words, as in `<a><b>H</b>ome</a><a>About</a>`. */
+function passesInGroups(pieces: Span[], {text, judge}: Context): boolean {
+  const reachable = [pieces[0]!.start]
+  for (const {end} of pieces)
+    if (reachable.some((start) => judge.judge(text, start, end) !== 'wrong')) reachable.push(end)
+  return reachable.at(-1) === pieces.at(-1)!.end
+}
+
+/** Judges a word without hyphens, which inline tags may cut into pieces. `whole` is the larger word that it is cut from. */
+function judgeWord(span: Span, context: Context, whole?: string[]): void {
+  const {text, judge, sink} = context
+  const written = ({start, end}: Span): string => text.slice(start, end)
+  const verdict = judge.judge(text, span.start, span.end)
+  const joints = jointsWithin(context.joints, span.start, span.end)
+  if (verdict === 'right') sink.onRight(written(span))
+  else if (joints.length === 0) {
+    if (verdict === 'wrong') sink.onWrong(span, whole)
+  } else if (verdict === 'exempt') {
+    // Neighbours with no space between them look like one word in mixed case, and must not hide behind that.
+    const isShort = span.end - span.start <= maxWordLength
+    const seams = joints.filter(({at, isGap}) => isGap || /^\p{Ll}\p{Lu}$/u.test(text.slice(at - 1, at + 1)))
+    if (seams.length === 0 || (isShort && judge.has(written(span)))) return
+    for (const piece of cutAt(span, seams)) judgeWord(piece, context, isShort ? [asRead(written(span))] : undefined)
+  } else if (passesInGroups(cutAt(span, joints), context)) sink.onRight(written(span))
+  else {
+    const isWrong = ({start, end}: Span): boolean => judge.judge(text, start, end) === 'wrong'
+    const apart = cutAt(
+      span,
+      joints.filter(({isGap}) => isGap)
+    )
+    const areWords = apart.some((piece) => !isWrong(piece)) && apart.every(({start, end}) => end - start > 2)
+    if (areWords) for (const piece of apart) judgeWord(piece, context, [asRead(written(span))])
+    else sink.onWrong(span, cutAt(span, joints).filter(isWrong).map(written).map(asRead))
+  }
+}
+
+/** Judges a token whole, and if that fails, each of its hyphenated parts. */
+export function judgeToken(start: number, end: number, context: Context): void {
+  const {text, judge, sink} = context
+  const token = text.slice(start, end)
+  if (!/[‐‑-]/.test(token)) judgeWord({start, end}, context)
+  else if (token.length <= maxWordLength && !judge.isExempt(token) && judge.hasInPlace(text, start, end))
+    sink.onRight(token)
+  else
+    for (const {0: part, index} of token.matchAll(/[^‐‑-]+/g))
+      judgeWord({start: start + index, end: start + index + part.length}, context)
+}

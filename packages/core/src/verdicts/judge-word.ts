@@ -1,0 +1,76 @@
+import type {Speller} from '../dictionaries/speller.ts'
+import {asSpelled, detach, isCapitalised} from '../letters.ts'
+import type {PageSettings} from '../options/settings.ts'
+import {splitClitics} from '../words/clitics.ts'
+import {isExempt, isMixedCase} from '../words/word-shape.ts'
+
+export type Verdict = 'right' | 'wrong' | 'exempt'
+
+/** Not words by themselves, and right before a hyphen in any language. */
+const prefix =
+  /^(?:anti|auto|bi|co|de|dis|ex|hyper|infra|inter|intra|macro|meta|micro|mid|mini|mis|mono|multi|neo|non|poly|post|pre|pré|proto|pseudo|quasi|re|semi|sub|super|trans|tri|ultra|un|uni)$/i
+/** Endings after a middle dot, as in the French étudiant·e·s. */
+const inclusiveEnding = /(?:·\p{Ll}{1,5})+$/u
+const maxRemembered = 200_000
+
+/** Judges single words in one language, asking the dictionary once for each. */
+export class WordJudge {
+  readonly #known = new Map<string, boolean>()
+  readonly #speller: Speller
+  readonly #check: PageSettings['check']
+
+  constructor(speller: Speller, check: PageSettings['check']) {
+    this.#speller = speller
+    this.#check = check
+  }
+
+  /** Whether the dictionary has a word just as it stands. */
+  has(written: string): boolean {
+    let isRight = this.#known.get(written)
+    if (isRight === undefined) {
+      if (this.#known.size > maxRemembered) this.#known.clear()
+      isRight = this.#speller.accepts(asSpelled(written))
+      this.#known.set(detach(written), isRight)
+    }
+    return isRight
+  }
+
+  /** Tries a word with the punctuation that may belong to it: bzw., Arbeits-, po’, ’s-Hertogenbosch. */
+  hasInPlace(text: string, start: number, end: number): boolean {
+    return (
+      this.has(text.slice(start, end)) ||
+      (/[.'’‐‑-]/.test(text[end] ?? '') && this.has(text.slice(start, end + 1))) ||
+      (/['’‘]/.test(text[start - 1] ?? '') && this.has(text.slice(start - 1, end)))
+    )
+  }
+
+  isExempt(written: string): boolean {
+    return isExempt(asSpelled(written), this.#speller.language, this.#check)
+  }
+
+  /** Judges a stretch of text that has no hyphen in it. */
+  judge(text: string, start: number, end: number): Verdict {
+    const written = text.slice(start, end)
+    if (this.isExempt(written)) return 'exempt'
+    if (this.hasInPlace(text, start, end)) return 'right'
+    const word = asSpelled(written)
+    return (/[‐‑-]/.test(text[end] ?? '') && prefix.test(word)) || this.#isBuiltOfRightWords(word) ? 'right' : 'wrong'
+  }
+
+  #isBuiltOfRightWords(word: string): boolean {
+    const {language} = this.#speller
+    const {before, core, after} = splitClitics(word, language)
+    // Dictionaries list only some of the words that take an elision or an ending. A lost vowel needs one after it.
+    const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
+    const mayEnd = after !== '' && (language === 'en' || isCapitalised(core))
+    if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
+    if (language !== 'ca' && inclusiveEnding.test(word)) return this.has(word.replace(inclusiveEnding, ''))
+    if (language !== 'ca' && word.includes('·')) return word.split('·').every((part) => this.has(part))
+    return isMixedCase(word, language) && this.#isCamelCaseOfRightWords(word)
+  }
+
+  #isCamelCaseOfRightWords(word: string): boolean {
+    const parts = word.replace(/(?<=\p{Lu}{2})s$/u, '').split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll})/u)
+    return parts.every((part) => this.isExempt(part) || this.has(part))
+  }
+}

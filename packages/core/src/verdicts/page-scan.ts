@@ -1,0 +1,60 @@
+import type {Place} from '../text/place.ts'
+
+/** A word, phrase or passage that failed, before word lists and triage have had their say. */
+export interface Miss {
+  kind: 'spelling' | 'forbidden' | 'passage'
+  word: string
+  lang: string
+  place?: Place
+  /** The text on each side, up to the edges of its block, with single spaces. */
+  before: string
+  after: string
+  /** The replacement of a forbidden word, or the language that a passage passes in. */
+  suggestion?: string
+  /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
+  reading?: string[]
+  /** The words that failed in a passage. */
+  misses?: Miss[]
+  /** The word is right in a language of which this page has an unmarked passage. */
+  isForeign?: boolean
+  attribute?: string
+}
+
+export type UncheckedReason =
+  | 'no-language'
+  | 'invalid-language'
+  | 'no-dictionary'
+  | 'unreadable-dictionary'
+  | 'ignored-language'
+  | 'not-a-language'
+  | 'other-script'
+  | 'turned-off'
+
+export interface UncheckedText {
+  reason: UncheckedReason
+  /** The tag, or for an invalid one the value as written. */
+  lang?: string
+  words: number
+  /** Why the dictionary could not be read. */
+  fault?: string
+  /** The distinct words, when they were asked for. */
+  vocabulary?: string[]
+}
+
+export interface CheckedText {
+  lang: string
+  words: number
+  /** The distinct right words, and how often each occurs. */
+  vocabulary: string[]
+  counts: number[]
+}
+
+/** All that the site-level stages need of a page. Plain data: it is cached, and crosses threads. */
+export interface PageScan {
+  isRedirect: boolean
+  checked: CheckedText[]
+  unchecked: UncheckedText[]
+  /** The distinct words of code samples, in lower case. */
+  codeWords: string[]
+  misses: Miss[]
+}
