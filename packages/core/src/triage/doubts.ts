@@ -1,0 +1,90 @@
+import {frequenciesOf, rareEnglish} from '../dictionaries/common-words.ts'
+import {isCapitalised, isUpperCase} from '../letters.ts'
+import type {Miss} from '../verdicts/page-scan.ts'
+import {isMixedCase} from '../words/word-shape.ts'
+import {type Formation, formationOf} from './formation.ts'
+import type {Lexicon} from './lexicon.ts'
+import {adjacentWords, isHyphenated, isInTitle, isMentioned, nearbyWords, startsSentence} from './usage.ts'
+import {jargon} from './vocabularies.ts'
+
+/** A rejected word with all its occurrences in one language. */
+export interface Suspect {
+  /** Without an elided article or possessive ending. */
+  word: string
+  key: string
+  misses: [Miss, ...Miss[]]
+}
+
+export interface Surroundings {
+  lexicon: Lexicon
+  code: ReadonlySet<string>
+  /** For each rejected word of the site, in lower case, how many times it was written. */
+  writings: ReadonlyMap<string, number>
+}
+
+/** Reasons to think that a word was meant as it stands. Each unit makes a typo ten times less likely. */
+export interface Doubts {
+  name: number
+  code: number
+  repetition: number
+  english: number
+  company: number
+  mention: number
+}
+
+/** Enough to judge by. The choice must not depend on the order of the pages, so the misses come sorted. */
+const sampleSize = 20
+
+function nameDoubt({word, misses}: Suspect, lexicon: Lexicon): number {
+  if (isUpperCase(word)) return word.length > 4 ? 1 : 3
+  if (isMixedCase(word, lexicon.language)) return 2
+  if (!isCapitalised(word)) return 0
+  const isOrdinary = (other: string): boolean =>
+    lexicon.isFamiliar(lexicon.keyOf(other)) && lexicon.accepts(lexicon.keyOf(other))
+  const doubtOf = (miss: Miss): number => {
+    const isBesideName = adjacentWords(miss).some((other) => isCapitalised(other) && !isOrdinary(other))
+    // Every German noun has a capital.
+    if (lexicon.language === 'de') return isBesideName ? 1.5 : 0.4
+    if (isBesideName) return 4
+    if (isInTitle(miss, isOrdinary)) return 1.3
+    return startsSentence(miss) ? 1 : 3.5
+  }
+  return Math.max(...misses.slice(0, sampleSize).map(doubtOf))
+}
+
+/** Unknown words in a cluster are a quotation, a list of names or filler text. */
+function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
+  const isUnknown = (other: string): boolean =>
+    writings.has(lexicon.keyOf(other)) && lexicon.countOf(lexicon.keyOf(other)) === 0
+  const unknown = Math.min(...misses.slice(0, sampleSize).map((miss) => nearbyWords(miss).filter(isUnknown).length))
+  return [0, 0.3, 1.2][unknown] ?? 3
+}
+
+export function doubtsAbout(suspect: Suspect, surroundings: Surroundings): Doubts {
+  const {key, misses} = suspect
+  const {lexicon, code, writings} = surroundings
+  const sample = misses.slice(0, sampleSize)
+  const isEnglishWord = rareEnglish().has(key) || (lexicon.language !== 'en' && frequenciesOf('en').has(key))
+  return {
+    name: nameDoubt(suspect, lexicon),
+    code: code.has(key) ? 3 : 0,
+    repetition: Math.log2(writings.get(key) ?? 1) * 1.2,
+    english: sample.every(({isForeign}) => isForeign) ? 5 : isEnglishWord ? (lexicon.language === 'en' ? 2 : 4) : 0,
+    company: companyDoubt(suspect, surroundings),
+    mention: sample.every(isMentioned) ? 1.5 : sample.every(isHyphenated) ? 0.7 : 0
+  }
+}
+
+const formationDoubts: Record<Formation, number> = {inflection: 3, derivation: 2.4, compound: 1.6}
+
+export function formationDoubt({key}: Suspect, {lexicon, code, writings}: Surroundings): number {
+  const isRejected = (word: string): boolean => !lexicon.accepts(word)
+  const isJargon = (word: string): boolean =>
+    (jargon().has(word) || code.has(word) || (writings.get(word) ?? 0) > 1) && isRejected(word)
+  const formation = formationOf(key, lexicon.language, {
+    isJargon,
+    isWord: (word) => !isRejected(word) || (word.length > 3 && jargon().has(word)),
+    isPart: (word) => lexicon.isFamiliar(word) || (jargon().has(word) && code.has(word))
+  })
+  return formation ? formationDoubts[formation] : 0
+}

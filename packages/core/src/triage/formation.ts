@@ -1,0 +1,65 @@
+/** How a word that no dictionary has could still be regularly made from words that exist. */
+export type Formation = 'inflection' | 'derivation' | 'compound'
+
+type IsWord = (word: string) => boolean
+
+const prefixes =
+  /^(?:anti|auto|bi|co|counter|cross|de|dé|des|dés|dis|down|extra|hyper|inter|intra|macro|meta|méta|micro|mini|mis|mono|multi|non|out|over|poly|post|pre|pré|pseudo|re|ré|semi|sobre|sub|super|sur|trans|tri|ultra|un|under|up)$/
+
+const englishSuffixes =
+  /^(?:able|ably|ability|al|ation|ed|ee|er|ful|hood|ic|ify|ing|ise|ish|ism|ist|ity|ive|ize|isation|ization|less|like|ly|ment|ness|or|ship|wise|y)$/
+
+/** The words from which English spelling rules make `stem` before a suffix. A stem that breaks the rules has none. */
+function englishBases(stem: string, suffix: string): string[] {
+  const startsWithVowel = /^[aeiouy]/.test(suffix)
+  if (/[^aeiou]i$/.test(stem) && suffix !== 'ing') return [`${stem.slice(0, -1)}y`]
+  if (!startsWithVowel) return /[^aeiou]y$/.test(stem) || (suffix === 'ly' && /(?:ic|[bp]le)$/.test(stem)) ? [] : [stem]
+  if (/[^e]e$/.test(stem)) return suffix.startsWith('ab') ? [stem] : []
+  if (/[^aeiou]y$/.test(stem) && suffix !== 'ing') return []
+  if (/([bdgmnpt])\1$/.test(stem)) return /^[^aeiou]*[aeiou]..$/.test(stem) ? [stem.slice(0, -1)] : []
+  const needsDoubling = /^[^aeiou]+[aeiou][bdgmnpt]$/.test(stem)
+  return needsDoubling ? [`${stem}e`] : [stem, `${stem}e`, ...(suffix.startsWith('ab') ? [`${stem}ate`] : [])]
+}
+
+function singularsOf(word: string, language: string): string[] {
+  if (language === 'de')
+    return ['s', 'n', 'en', 'e', 'es', 'er'].flatMap((ending) =>
+      word.endsWith(ending) ? [word.slice(0, -ending.length)] : []
+    )
+  if (language !== 'en') return /[^s]s$/.test(word) ? [word.slice(0, -1), word.replace(/es$/, '')] : []
+  if (/[^aeiou]ies$/.test(word)) return [`${word.slice(0, -3)}y`]
+  if (/(?:[sxz]|[cs]h)es$/.test(word)) return [word.slice(0, -2), word.slice(0, -1)]
+  return /(?:[^sxzyh]|[aeiou]y|[^cs]h)s$/.test(word) ? [word.slice(0, -1)] : []
+}
+
+function isDerived(word: string, language: string, isWord: IsWord, depth: number): boolean {
+  const isBase = (base: string): boolean =>
+    base.length > 2 && (isWord(base) || (depth > 0 && base.length > 5 && isDerived(base, language, isWord, depth - 1)))
+  for (let at = 2; at < word.length; at++) {
+    const [head, tail] = [word.slice(0, at), word.slice(at)]
+    if (prefixes.test(head) && tail.length > 3 && isBase(tail)) return true
+    if (language === 'en' && englishSuffixes.test(tail) && englishBases(head, tail).some(isBase)) return true
+  }
+  return false
+}
+
+function isCompound(word: string, isPart: IsWord): boolean {
+  for (let at = 3; at <= word.length - 3; at++) if (isPart(word.slice(0, at)) && isPart(word.slice(at))) return true
+  return false
+}
+
+/**
+ * `isWord` tells dictionary words and jargon, `isJargon` the latter alone, and `isPart` the words familiar enough to
+ * make a compound. A dictionary has the plurals of its own words, so one that it lacks is evidence only for jargon.
+ */
+export function formationOf(
+  word: string,
+  language: string,
+  tests: {isWord: IsWord; isJargon: IsWord; isPart: IsWord}
+): Formation | undefined {
+  const singulars = singularsOf(word, language).filter((singular) => singular.length > 2)
+  if (singulars.some(tests.isJargon)) return 'inflection'
+  const isPlural = language === 'en' && singulars.some(tests.isWord)
+  if (isPlural || [word, ...singulars].some((form) => isDerived(form, language, tests.isWord, 1))) return 'derivation'
+  return isCompound(word, tests.isPart) ? 'compound' : undefined
+}
