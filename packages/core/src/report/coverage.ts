@@ -1,0 +1,71 @@
+import {compareText} from '../collections.ts'
+import type {Spellers} from '../dictionaries/speller.ts'
+import {ensure} from '../lazy.ts'
+import {languageName} from '../tags/names.ts'
+import type {PageScan, UncheckedText} from '../verdicts/page-scan.ts'
+import type {Summary, UncheckedSummary} from './report.ts'
+
+/** One cause of unchecked text, over the whole site. */
+export interface Gap extends UncheckedSummary, Pick<UncheckedText, 'fault'> {
+  /** The first page, by name, that has it. */
+  file: string
+  vocabulary: Set<string>
+}
+
+/** Adds up how much of a site was checked. The result does not depend on the order of the pages. */
+export class Coverage {
+  #pages = 0
+  #redirects = 0
+  readonly #checked = new Map<string, {pages: number; words: number}>()
+  readonly #gaps = new Map<string, Gap>()
+
+  addPage(file: string, {isRedirect, checked, unchecked}: PageScan): void {
+    this.#pages++
+    if (isRedirect) this.#redirects++
+    for (const {lang, words} of checked) {
+      const total = ensure(this.#checked, lang, () => ({pages: 0, words: 0}))
+      total.pages++
+      total.words += words
+    }
+    for (const {reason, lang, fault, words, vocabulary = []} of unchecked) {
+      const gap = ensure(this.#gaps, `${reason} ${lang}`, () => ({
+        reason,
+        lang,
+        fault,
+        file,
+        pages: 0,
+        words: 0,
+        vocabulary: new Set<string>()
+      }))
+      gap.pages++
+      gap.words += words
+      if (file < gap.file) gap.file = file
+      for (const word of vocabulary) gap.vocabulary.add(word)
+    }
+  }
+
+  /** Largest first. */
+  gaps(): Gap[] {
+    return [...this.#gaps]
+      .sort(([aKey, a], [bKey, b]) => b.words - a.words || compareText(aKey, bKey))
+      .map(([, gap]) => gap)
+  }
+
+  summary(spellers: Spellers): Summary {
+    const languages = [...this.#checked]
+      .map(([lang, total]) => ({
+        lang,
+        name: languageName(lang),
+        ...total,
+        dictionaries: spellers.forTag(lang)?.sources.map(({name}) => name) ?? []
+      }))
+      .sort((a, b) => b.words - a.words || compareText(a.lang, b.lang))
+    return {
+      pages: this.#pages,
+      words: languages.reduce((sum, {words}) => sum + words, 0),
+      languages,
+      unchecked: this.gaps().map(({reason, lang, pages, words}) => ({reason, lang, pages, words})),
+      redirects: this.#redirects
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type {BaselineCounts} from '../baseline/baseline.ts'
+import type {Rule} from '../triage/triage.ts'
+import type {UncheckedReason} from '../verdicts/page-scan.ts'
+
+export type {Rule}
+
+export interface Location {
+  /** Relative to the working folder, with forward slashes. */
+  file: string
+  /** From 1. */
+  line: number
+  /** From 1, in UTF-16 units of the file as written. */
+  column: number
+}
+
+/** One occurrence of a word, at its place in the built page. */
+export interface Finding extends Location {
+  rule: Rule
+  /** As a reader sees it. Of a hyphenated token, the failing part; of a passage, its first words. */
+  word: string
+  /** The text's canonical tag. */
+  lang: string
+  /** Best first. For `wrong-language`, a tag. */
+  suggestions: string[]
+  /** Why a typo is one. */
+  reason?: string
+  /** The rest of the sentence, on each side of the word. */
+  context: {before: string; after: string}
+  /** The attribute that holds the word. */
+  attribute?: string
+  /** The place to edit, where it is known. */
+  source?: Location
+}
+
+export type NoticeRule =
+  | 'no-language'
+  | 'invalid-language'
+  | 'no-dictionary'
+  | 'nothing-checked'
+  | 'unreadable-page'
+  | 'unreadable-dictionary'
+  | 'unchecked-routes'
+  | 'no-baseline'
+  | 'worker-failed'
+
+/** Something that went unchecked, or otherwise needs attention. */
+export interface Notice {
+  rule: NoticeRule
+  message: string
+  lang?: string
+  /** The page that it is about, or the first of them. */
+  file?: string
+}
+
+export interface LanguageSummary {
+  lang: string
+  name: string
+  pages: number
+  words: number
+  dictionaries: string[]
+}
+
+export interface UncheckedSummary {
+  reason: UncheckedReason
+  lang?: string
+  pages: number
+  words: number
+}
+
+export interface Summary {
+  /** Pages that were read. */
+  pages: number
+  /** Words that were checked. */
+  words: number
+  languages: LanguageSummary[]
+  unchecked: UncheckedSummary[]
+  /** Pages that only redirect. */
+  redirects: number
+  baseline?: BaselineCounts
+}
+
+/** The result of a run, and what `--format json` prints. */
+export interface Report {
+  version: 1
+  /** Sorted by file, line and column. */
+  findings: Finding[]
+  notices: Notice[]
+  summary: Summary
+}

@@ -1,0 +1,47 @@
+import {languageName} from '../tags/names.ts'
+import type {UncheckedReason} from '../verdicts/page-scan.ts'
+import type {Finding, Location, UncheckedSummary} from './report.ts'
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`
+}
+
+export function locationText({file, line, column}: Location): string {
+  return `${file}:${line}:${column}`
+}
+
+/** The place that a reader should open. */
+export function editLocation({source, file, line, column}: Finding): Location {
+  return source ?? {file, line, column}
+}
+
+export function wrongLanguageAdvice({suggestions: [tag = ''], lang}: Pick<Finding, 'suggestions' | 'lang'>): string {
+  return `looks ${languageName(tag)}, marked ${lang}; add lang="${tag}"`
+}
+
+/** A finding as one sentence, for formats that have a message. */
+export function messageOf(finding: Finding): string {
+  const {rule, word, lang, suggestions, reason} = finding
+  const choices = suggestions.map((each) => `"${each}"`).join(' or ')
+  if (rule === 'wrong-language') return `"${word}…" ${wrongLanguageAdvice(finding)}`
+  if (rule === 'forbidden-word') return `"${word}" is forbidden${choices && `; use ${choices}`}`
+  return `"${word}" is ${rule === 'typo' ? `a typo (${reason})` : `not a known word in ${lang}`}${choices && `; did you mean ${choices}?`}`
+}
+
+const reasons: Record<UncheckedReason, string> = {
+  'no-language': 'no language given',
+  'invalid-language': 'not a valid language tag',
+  'no-dictionary': 'no dictionary',
+  'unreadable-dictionary': 'the dictionary could not be read',
+  'ignored-language': 'in ignoreLanguages',
+  'not-a-language': 'marked lang="", zxx, und or mul',
+  'other-script': 'written in another script',
+  'turned-off': 'turned off by an attribute, class or selector'
+}
+
+/** What went unchecked, and why. */
+export function describeUnchecked({reason, lang}: UncheckedSummary): {what: string; why: string} {
+  const what =
+    lang === undefined ? 'Text' : reason === 'invalid-language' ? `lang="${lang}"` : `${languageName(lang)} (${lang})`
+  return {what, why: reasons[reason]}
+}

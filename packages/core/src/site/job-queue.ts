@@ -1,0 +1,91 @@
+import {availableParallelism} from 'node:os'
+import {setImmediate as nextTurn} from 'node:timers/promises'
+import type {Tinypool} from 'tinypool'
+import {assetUrl} from '../assets.ts'
+import {causeOf, errorCode} from '../errors.ts'
+import {lazy} from '../lazy.ts'
+import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
+
+/** A worker must load its own dictionaries, which pays only with this much HTML still to parse, in this many pages. */
+const worthwhile = {bytes: 12 * 1024 * 1024, pages: 30}
+const maxAutoWorkers = 3
+/** Keeps a worker busy while the main thread is deep in a page of its own. */
+const jobsPerWorker = 6
+
+/** Runs page jobs on the main thread, and on large sites in workers beside it. */
+export class JobQueue {
+  /** Why the workers were given up, if they were. */
+  workerFault: string | undefined
+  readonly #setup: JobSetup
+  readonly #workers: number
+  readonly #isAuto: boolean
+  readonly #workerFile: URL
+  readonly #pending = new Set<Promise<void>>()
+  // Imported late, so that a run served from the cache loads no parser.
+  readonly #runner = lazy(async (): Promise<JobRunner> => (await import('./page-job.ts')).createJobRunner(this.#setup))
+  #pool: Tinypool | undefined
+  #jobs = 0
+  #bytes = 0
+
+  constructor(setup: JobSetup, workers: number | 'auto', workerFile: URL = assetUrl('site/page-worker.js')) {
+    this.#setup = setup
+    this.#isAuto = workers === 'auto'
+    this.#workerFile = workerFile
+    const wanted = workers === 'auto' ? Math.min(availableParallelism() - 1, maxAutoWorkers) : workers
+    // A function cannot be sent to another thread.
+    this.#workers = setup.settings.shouldCheck ? 0 : wanted
+  }
+
+  /** Returns once the job is done or handed over. `jobsLeft` is an estimate of how many more will come. */
+  async add(job: PageJob, jobsLeft: number, onResult: (result: JobResult) => void): Promise<void> {
+    this.#jobs++
+    this.#bytes += job.content.length
+    const isLarge =
+      this.#jobs > 3 && jobsLeft > worthwhile.pages && (jobsLeft * this.#bytes) / this.#jobs > worthwhile.bytes
+    if (!this.#pool && this.#workers > 0 && (isLarge || !this.#isAuto)) await this.#start()
+
+    const hasRoom =
+      this.#pending.size < Math.min(this.#workers * jobsPerWorker, this.#isAuto ? jobsLeft : Number.POSITIVE_INFINITY)
+    if (this.#pool && !this.workerFault && hasRoom) {
+      const done: Promise<void> = this.#inWorker(this.#pool, job).then((result) => {
+        onResult(result)
+        this.#pending.delete(done)
+      })
+      // A failure stays pending, and `finish` throws it.
+      done.catch(() => {})
+      this.#pending.add(done)
+    } else {
+      onResult((await this.#runner())(job))
+      await nextTurn()
+    }
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(this.#pending)
+  }
+
+  async close(): Promise<void> {
+    await this.#pool?.destroy()
+  }
+
+  async #start(): Promise<void> {
+    const {Tinypool} = await import('tinypool')
+    const threads = {minThreads: this.#workers, maxThreads: this.#workers, concurrentTasksPerWorker: jobsPerWorker}
+    // The host's flags, such as loaders, are not meant for these threads.
+    this.#pool = new Tinypool({filename: this.#workerFile.href, execArgv: [], ...threads})
+    this.#pool.on('error', (error) => {
+      this.workerFault ??= causeOf(error)
+    })
+  }
+
+  async #inWorker(pool: Tinypool, job: PageJob): Promise<JobResult> {
+    try {
+      return await pool.run({setup: this.#setup, job})
+    } catch (error) {
+      this.workerFault ??= causeOf(error)
+      // Trying again here could take the whole build down with it.
+      if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') return {fault: 'the worker that had it ran out of memory'}
+      return (await this.#runner())(job)
+    }
+  }
+}

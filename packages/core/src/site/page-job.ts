@@ -1,0 +1,41 @@
+import type {Catalog} from '../dictionaries/catalog.ts'
+import {startEngines} from '../dictionaries/engines.ts'
+import {createSpellers} from '../dictionaries/speller.ts'
+import {decodePage, isXhtml} from '../input/decode-page.ts'
+import {UnreadablePage} from '../input/limits.ts'
+import {parseHtml} from '../input/parse-html.ts'
+import type {LanguageHints} from '../language/resolve.ts'
+import type {PageSettings} from '../options/settings.ts'
+import {createScanner} from '../verdicts/scanner.ts'
+
+export interface PageJob {
+  name: string
+  content: string | Uint8Array
+  hints: LanguageHints
+}
+
+/** A `PageScan` as JSON, which is how it is cached, and which holds on to no part of the page's text. */
+export type JobResult = {json: string} | {fault: string}
+
+export interface JobSetup {
+  settings: PageSettings
+  catalog: Catalog
+}
+
+export type JobRunner = (job: PageJob) => JobResult
+
+/** The way from bytes to verdicts, the same on the main thread and in a worker. */
+export async function createJobRunner({settings, catalog}: JobSetup): Promise<JobRunner> {
+  await startEngines()
+  const scan = createScanner(settings, createSpellers(catalog, settings))
+  return ({name, content, hints}) => {
+    try {
+      const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
+      return {json: JSON.stringify(scan({tree: parseHtml(source, isXhtml(source, name)), source, hints}))}
+    } catch (error) {
+      // A RangeError is the engine running out of stack or string length.
+      if (error instanceof UnreadablePage || error instanceof RangeError) return {fault: error.message}
+      throw error
+    }
+  }
+}

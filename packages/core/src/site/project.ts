@@ -1,0 +1,29 @@
+import {type Baseline, readBaseline} from '../baseline/baseline-file.ts'
+import {type Catalog, findDictionaries} from '../dictionaries/catalog.ts'
+import {createSpellers, type Spellers} from '../dictionaries/speller.ts'
+import {createPageRules, type PageRules} from '../language/page-rules.ts'
+import {loadWordLists, type WordLists} from '../lists/word-lists.ts'
+import type {Settings} from '../options/settings.ts'
+
+/** The settings, and all that they name on disk. */
+export interface Project {
+  settings: Settings
+  rules: PageRules
+  catalog: Catalog
+  spellers: Spellers
+  lists: WordLists
+  baseline?: Baseline
+}
+
+/** Reads the lists and the baseline, and finds the dictionaries without loading them. */
+export function openProject(settings: Settings): Project {
+  const catalog = findDictionaries(settings)
+  return {
+    settings,
+    rules: createPageRules(settings),
+    catalog,
+    spellers: createSpellers(catalog, settings.page),
+    lists: loadWordLists(settings),
+    baseline: settings.baseline && readBaseline(settings.baseline.file)
+  }
+}

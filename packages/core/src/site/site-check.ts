@@ -1,0 +1,87 @@
+import {applyBaseline} from '../baseline/baseline.ts'
+import {compareText} from '../collections.ts'
+import {displayPath} from '../paths.ts'
+import {Coverage, type Gap} from '../report/coverage.ts'
+import {toFinding} from '../report/findings.ts'
+import {gapNotices, nothingChecked} from '../report/notices.ts'
+import type {Notice, Report} from '../report/report.ts'
+import type {SourcePlace} from '../sources/locate.ts'
+import {applyLists} from '../triage/apply-lists.ts'
+import {SiteEvidence} from '../triage/evidence.ts'
+import type {Hit, PageRef} from '../triage/hit.ts'
+import type {Memo} from '../triage/lexicon.ts'
+import {triage} from '../triage/triage.ts'
+import type {Miss, PageScan} from '../verdicts/page-scan.ts'
+import type {Project} from './project.ts'
+
+/** A report, and what lies behind it for the commands that go on to edit something. */
+export interface SiteResult {
+  report: Report
+  /** One for each of the report's findings, in the same order. */
+  hits: Hit[]
+  sources: Map<Hit, SourcePlace>
+  gaps: Gap[]
+}
+
+export type Locate = (hits: Hit[]) => Map<Hit, SourcePlace>
+
+/** The site-level stages. Takes scanned pages in any order, and keeps only their misses and totals. */
+export class SiteCheck {
+  readonly #project: Project
+  readonly #coverage = new Coverage()
+  readonly #evidence = new SiteEvidence()
+  readonly #pages: {page: PageRef; misses: Miss[]}[] = []
+  readonly #notices: Notice[] = []
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  addPage(page: PageRef, scan: PageScan): void {
+    this.#coverage.addPage(page.file, scan)
+    this.#evidence.addPage(scan)
+    const misses = applyLists(scan.misses, this.#project.lists, this.#evidence)
+    const offsetOf = ({place}: Miss): number => place?.start.offset ?? 0
+    if (misses.length > 0) this.#pages.push({page, misses: misses.sort((a, b) => offsetOf(a) - offsetOf(b))})
+  }
+
+  addNotice(notice: Notice): void {
+    this.#notices.push(notice)
+  }
+
+  finish(memo: Memo, locate?: Locate): SiteResult {
+    const {settings, spellers, catalog, baseline} = this.#project
+    const pages = this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
+    const rulings = triage(
+      pages.flatMap(({misses}) => misses),
+      {spellers, evidence: this.#evidence, memo, suggestUnknown: settings.suggestUnknown}
+    )
+    const all = pages.flatMap(({page, misses}) => misses.map((miss): Hit => ({page, miss, ...rulings.get(miss)!})))
+    const {hits, counts} = baseline ? applyBaseline(all, baseline) : {hits: all, counts: undefined}
+    // Hidden findings still tell which of two like sentences is which.
+    const sources = (hits.length > 0 && locate?.(all)) || new Map<Hit, SourcePlace>()
+
+    const gaps = this.#coverage.gaps()
+    const summary = {...this.#coverage.summary(spellers), ...(counts && {baseline: counts})}
+    const notices = [
+      ...this.#notices.sort((a, b) => compareText(a.message, b.message)),
+      ...gapNotices(
+        gaps,
+        catalog.flatMap(({fault}) => fault ?? [])
+      ),
+      ...nothingChecked(summary)
+    ]
+    if (settings.baseline?.isNamed && !baseline) {
+      notices.push({
+        rule: 'no-baseline',
+        message: `The baseline ${displayPath(settings.baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
+      })
+    }
+    return {
+      report: {version: 1, findings: hits.map((hit) => toFinding(hit, sources.get(hit))), notices, summary},
+      hits,
+      sources,
+      gaps
+    }
+  }
+}

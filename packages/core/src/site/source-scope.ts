@@ -1,0 +1,15 @@
+import {existsSync} from 'node:fs'
+import {LangspellError} from '../errors.ts'
+import type {Settings} from '../options/settings.ts'
+import {displayPath} from '../paths.ts'
+import type {SourceScope} from '../sources/source-index.ts'
+
+/** Where to look for source lines: the `source` option, or else where the host says. Reports are never sources. */
+export function sourceScope({source, reporters, cache}: Settings, fromHost: Partial<SourceScope>): SourceScope {
+  const missing = source?.find((folder) => !existsSync(folder))
+  if (missing) throw new LangspellError(`Cannot search the source folder ${displayPath(missing)}: it does not exist`)
+  return {
+    folders: source ?? fromHost.folders ?? [],
+    excluded: [...(fromHost.excluded ?? []), ...reporters.flatMap(({file}) => file ?? []), ...(cache ? [cache] : [])]
+  }
+}
