@@ -1,17 +1,30 @@
+function distanceFrom(a: string, aStart: number, b: string, bStart: number, limit: number): number {
+  let i = aStart
+  let j = bStart
+  while (i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j)) {
+    i++
+    j++
+  }
+  const gap = Math.abs(a.length - i - (b.length - j))
+  if (gap > limit) return limit + 1
+  if (i === a.length || j === b.length) return gap
+  if (limit === 0) return 1
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j]
+  const rest = Math.min(
+    distanceFrom(a, i + 1, b, j + 1, limit - 1),
+    distanceFrom(a, i + 1, b, j, limit - 1),
+    distanceFrom(a, i, b, j + 1, limit - 1),
+    isSwap ? distanceFrom(a, i + 2, b, j + 2, limit - 1) : limit
+  )
+  return rest + 1
+}
+
 /**
  * The edits from one string to another, where swapping two neighbours is one edit.
  * Gives up, with `limit + 1`, as soon as the result must be over `limit`.
  */
 export function editDistance(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return limit + 1
-  let at = 0
-  while (at < a.length && a[at] === b[at]) at++
-  if (at === a.length || at === b.length) return Math.abs(a.length - b.length)
-  if (limit === 0) return 1
-  const rest = (skipA: number, skipB: number): number =>
-    1 + editDistance(a.slice(at + skipA), b.slice(at + skipB), limit - 1)
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] ? rest(2, 2) : limit + 1
-  return Math.min(rest(1, 1), rest(1, 0), rest(0, 1), swapped, limit + 1)
+  return distanceFrom(a, 0, b, 0, limit)
 }
 
 /** The name that a mistyped one most likely meant. */

@@ -38,7 +38,12 @@ export function upperCase(text: string, tag = ''): string {
 }
 
 export function capitalise(text: string, tag = ''): string {
-  return text.replace(primaryLanguage(tag) === 'nl' ? /^(?:ij|.)/u : /^./u, (first) => upperCase(first, tag))
+  const length = text.startsWith('ij') && primaryLanguage(tag) === 'nl' ? 2 : 1
+  return upperCase(text.slice(0, length), tag) + text.slice(length)
+}
+
+export function isAsciiLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122
 }
 
 export function isCapitalised(word: string): boolean {

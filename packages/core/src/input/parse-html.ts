@@ -1,6 +1,7 @@
 import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
 import type {Root} from 'hast'
 import {InsertionMode, parse, Token, TokenizerMode, html as vocabulary} from 'parse5'
+import {isAsciiLetter} from '../letters.ts'
 import {declarationEnd, rawTextEnd} from './markup-ends.ts'
 import type {Offsets} from './offsets.ts'
 import {readTag} from './tag.ts'
@@ -16,12 +17,22 @@ interface KnownTag {
   length: number
 }
 
-const markupStart = /<(?:[a-z!?]|\/[\s\S])/gi
+/** Comparing two of these strings is comparing two pointers. */
+const standardNames = new Map<string, string>(Object.values(vocabulary.TAG_NAMES).map((name) => [name, name]))
 const notSpace = /[^\t\n\f ]/
 const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 
-function isLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122
+/** A `<` is text unless a name, `/`, `!` or `?` follows it. */
+function nextMarkup(html: string, from: number): number {
+  for (
+    let at = html.charCodeAt(from) === 60 ? from : html.indexOf('<', from);
+    at !== -1;
+    at = html.indexOf('<', at + 1)
+  ) {
+    const next = html.charCodeAt(at + 1)
+    if (isAsciiLetter(next) || (next === 47 && at + 2 < html.length) || next === 33 || next === 63) return at
+  }
+  return html.length
 }
 
 function withPlainLineEnds(text: string): string {
@@ -39,18 +50,19 @@ class Reader {
   readonly #html: string
   readonly #isXml: boolean
   readonly #hasNull: boolean
+  readonly #hasReturn: boolean
 
   constructor(html: string, isXml: boolean) {
     this.#html = html
     this.#isXml = isXml
     this.#hasNull = html.includes('\0')
+    this.#hasReturn = html.includes('\r')
   }
 
   read(): void {
     const html = this.#html
     for (let at = 0; at < html.length; ) {
-      markupStart.lastIndex = at
-      const start = markupStart.test(html) ? html.lastIndexOf('<', markupStart.lastIndex - 2) : html.length
+      const start = nextMarkup(html, at)
       if (start > at) this.#text(at, start, true)
       at = start < html.length ? this.#markup(start) : start
     }
@@ -65,9 +77,9 @@ class Reader {
       return
     }
     const {builder} = this
-    const plain = withPlainLineEnds(written)
+    const plain = this.#hasReturn ? withPlainLineEnds(written) : written
     const chars = hasReferences && plain.includes('&') ? decodeHTML(plain) : plain
-    const firstInk = chars.search(notSpace)
+    const firstInk = chars.charCodeAt(0) > 32 ? 0 : chars.search(notSpace)
     if (chars === '\0') {
       if (builder.tokenizer.state === TokenizerMode.DATA)
         builder.onNullCharacter(characters(NULL_CHARACTER, chars, start, end))
@@ -88,7 +100,7 @@ class Reader {
     const html = this.#html
     const isEndTag = html[start + 1] === '/'
     const nameStart = start + (isEndTag ? 2 : 1)
-    if (!isLetter(html.charCodeAt(nameStart)))
+    if (!isAsciiLetter(html.charCodeAt(nameStart)))
       return isEndTag && html[nameStart] === '>' ? nameStart + 1 : this.#declaration(start)
 
     const tag = this.#tag(nameStart)
@@ -115,12 +127,11 @@ class Reader {
     if (!raw) return undefined
     const attributes = raw.attributes.map(({name, value}) => ({
       name,
-      value: withPlainLineEnds(value).replaceAll('\0', '\ufffd')
+      value: /[&\r\0]/.test(value) ? decodeHTMLAttribute(withPlainLineEnds(value).replaceAll('\0', '\ufffd')) : value
     }))
-    for (const attribute of attributes)
-      if (attribute.value.includes('&')) attribute.value = decodeHTMLAttribute(attribute.value)
+
     const tag = {
-      name: raw.name,
+      name: standardNames.get(raw.name) ?? raw.name,
       id: vocabulary.getTagID(raw.name),
       attributes,
       selfClosing: raw.selfClosing,

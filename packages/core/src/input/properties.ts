@@ -1,11 +1,14 @@
 import type {Properties} from 'hast'
 import {find, html, type Info, svg} from 'property-information'
+import {lazyByKey} from '../lazy.ts'
 
 export interface Attribute {
   name: string
   value: string
   prefix?: string
 }
+
+const htmlInfo = lazyByKey((name: string) => find(html, name))
 
 function primitive(info: Info, value: string): string | number | boolean {
   if (info.number && value && !Number.isNaN(Number(value))) return Number(value)
@@ -29,7 +32,9 @@ export function toProperties(attributes: readonly Attribute[], isSvg: boolean): 
   const properties: Properties = {}
   for (const {name, value, prefix} of attributes) {
     if (name in Object.prototype) continue
-    const info = find(isSvg ? svg : html, prefix ? `${prefix}:${name}` : name)
+    const fullName = prefix ? `${prefix}:${name}` : name
+    // Made-up names are endless, so only the standard ones are remembered.
+    const info = isSvg ? find(svg, fullName) : fullName in html.normal ? htmlInfo(fullName) : find(html, fullName)
     properties[info.property] =
       (items(info, value)?.map((item) => primitive(info, item)) as string[]) ?? primitive(info, value)
   }

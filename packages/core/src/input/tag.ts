@@ -25,6 +25,7 @@ function skip(pattern: RegExp, html: string, at: number): number {
 }
 
 function nameOf(written: string): string {
+  if (!/[A-Z\0]/.test(written)) return written
   return written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\ufffd')
 }
 

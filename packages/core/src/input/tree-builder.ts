@@ -37,14 +37,20 @@ interface Cursor {
   mode: html.DOCUMENT_MODE
 }
 
+/** Most elements have one child, and a first `push` would reserve room for seventeen. */
+function append(parent: Node, node: Node): void {
+  if (parent.children!.length === 0) parent.children = [node]
+  else parent.children!.push(node)
+}
+
 function insertText(parent: Node, value: string, index: number, {start, end}: Offsets): void {
   const children = parent.children!
   const previous = index > 0 ? children[index - 1] : undefined
   if (previous?.type === 'text') {
     previous.value += value
     previous.end = end
-  } else if (index === children.length) children.push({type: 'text', value, start, end, parent})
-  else children.splice(index, 0, {type: 'text', value, start, end, parent})
+  } else if (index === children.length) append(parent, {type: 'text', value, start, end})
+  else children.splice(index, 0, {type: 'text', value, start, end})
 }
 
 /** The part of parse5's adapter interface that tree construction uses when it keeps no locations. */
@@ -68,7 +74,7 @@ function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
       }
     },
     appendChild(parent, node) {
-      parent.children!.push(node)
+      append(parent, node)
       node.parent = parent
     },
     insertBefore(parent, node, reference) {
@@ -77,8 +83,7 @@ function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
     },
     detachNode(node) {
       const siblings = node.parent?.children
-      if (siblings?.[0] === node) siblings.shift()
-      else siblings?.splice(siblings.lastIndexOf(node), 1)
+      siblings?.splice(siblings.lastIndexOf(node), 1)
       node.parent = undefined
     },
     insertText: (parent, value) => insertText(parent, value, parent.children!.length, cursor.text),
@@ -100,7 +105,6 @@ function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
     getTemplateContent: (template) => template.content!,
     getAttrList: (element) => element.attributes!,
     getChildNodes: (node) => node.children!,
-    getFirstChild: (node) => node.children![0] ?? null,
     getParentNode: (node) => node.parent ?? null,
     getNamespaceURI: (element) => element.namespace!,
     getTagName: (element) => element.tagName!,
@@ -121,6 +125,11 @@ export class TreeBuilder extends Parser<Nodes> {
   override _insertCharacters(token: Token.CharacterToken & Offsets): void {
     this.#cursor.text = token
     super._insertCharacters(token)
+  }
+
+  /** parse5 would move the children one by one, which is quadratic and needs each text to know its parent. */
+  override _adoptNodes(donor: Node, recipient: Node): void {
+    for (const child of donor.children!.splice(0)) this.treeAdapter.appendChild(recipient, child)
   }
 
   override onStartTag(token: Token.TagToken & Offsets): void {

@@ -1,4 +1,5 @@
-import type {Element, Text} from 'hast'
+import type {Element, Root, Text} from 'hast'
+import {lastAtOrBefore} from '../collections.ts'
 import type {NodeLanguage} from '../language/resolve.ts'
 
 /** Stands in a run for each character that is shown but not checked, such as inline code. */
@@ -12,6 +13,7 @@ export interface Segment {
   node: Text | Element
   /** The text itself: a text node's value, or an attribute's. */
   value: string
+  parent?: Root | Element
   attribute?: string
 }
 
@@ -37,10 +39,12 @@ export interface Block {
   runs: Run[]
 }
 
+export function segmentAt({segments}: Block, index: number): Segment {
+  return segments[lastAtOrBefore(segments, index, ({start}) => start)]!
+}
+
 function masked(value: string): string {
-  return value.length > 1 && /^\s|\s$/.test(value)
-    ? value.replace(/\S/g, maskCharacter)
-    : (value.trim() ? maskCharacter : ' ').repeat(value.length)
+  return value.trim().length < value.length ? value.replace(/\S/g, maskCharacter) : maskCharacter.repeat(value.length)
 }
 
 export class BlockBuilder {
@@ -64,7 +68,7 @@ export class BlockBuilder {
     this.#closed = true
   }
 
-  addText(node: Text, language: NodeLanguage): void {
+  addText(node: Text, parent: Root | Element, language: NodeLanguage): void {
     const {value} = node
     const block = this.#block
     if (value === '' || (block.text === '' && value.trim() === '')) return
@@ -76,7 +80,7 @@ export class BlockBuilder {
     } else if ((this.#opened || this.#closed) && this.#endsInInk && value.charCodeAt(0) > 32) {
       run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed})
     }
-    block.segments.push({start: block.text.length, node, value})
+    block.segments.push({start: block.text.length, node, value, parent})
     this.#append(value, value)
   }
 

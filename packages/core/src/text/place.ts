@@ -1,10 +1,9 @@
 import type {Element, Text} from 'hast'
-import {lastAtOrBefore} from '../collections.ts'
 import {endOf, startOf} from '../input/offsets.ts'
 import {readTag} from '../input/tag.ts'
 import {ensure} from '../lazy.ts'
 import {type LineColumn, lineIndex} from '../line-index.ts'
-import type {Block, Segment} from './block.ts'
+import {type Block, type Segment, segmentAt} from './block.ts'
 import {alignText, type MappedText} from './mapped-text.ts'
 
 export interface Point extends LineColumn {
@@ -53,7 +52,7 @@ export function createPlacer(source: string | undefined): Placer {
   const origins = new Map<Segment, Origin | undefined>()
 
   function pointAt(block: Block, index: number, side: 'starts' | 'ends'): Point | undefined {
-    const segment = block.segments[lastAtOrBefore(block.segments, index, ({start}) => start)]!
+    const segment = segmentAt(block, index)
     const inside = Math.min(index - segment.start, segment.value.length - 1)
     const plain = side === 'starts' ? inside : inside + 1
     if (!source) return pointInNode(segment.node, segment.value, plain)

@@ -4,14 +4,7 @@ import {startOf} from '../input/offsets.ts'
 import type {LanguageResolver, NodeLanguage} from '../language/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {attributeBlock, type Block, BlockBuilder, partingCharacter} from './block.ts'
-import {
-  absentElements,
-  blockElements,
-  codeElements,
-  partingElements,
-  proseAttributes,
-  skippedElements
-} from './elements.ts'
+import {type ElementKind, isSign, kindOf, proseAttributes} from './elements.ts'
 import {createSwitches} from './switches.ts'
 
 export interface TextSink {
@@ -31,15 +24,12 @@ interface State {
   isHidden: boolean
 }
 
-/** A raised or lowered ending, as in 2nd, Mlle or H2O, is not a word. */
-function isEnding({tagName, children}: Element): boolean {
-  const [only] = children
-  return (
-    (tagName === 'sup' || tagName === 'sub') &&
-    children.length === 1 &&
-    only?.type === 'text' &&
-    /^\S{1,4}$/.test(only.value)
-  )
+function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdict: boolean | undefined): Mode {
+  if (verdict) return 'checked'
+  if (content === 'code') return 'code'
+  if (inherited !== 'checked') return inherited
+  if (verdict === false) return 'off'
+  return content === 'skipped' || isSign(element) ? 'skipped' : inherited
 }
 
 /** Walks a page and hands its text to the sink, a block at a time. */
@@ -54,14 +44,6 @@ export function readText(
   const switchAt = createSwitches(tree, settings)
   const ancestors: (Root | Element)[] = []
   const seenAttributes = new Set<string>()
-
-  function modeOf(element: Element, inherited: Mode, verdict: boolean | undefined): Mode {
-    if (verdict) return 'checked'
-    if (codeElements.has(element.tagName)) return 'code'
-    if (inherited !== 'checked') return inherited
-    if (verdict === false) return 'off'
-    return skippedElements.has(element.tagName) || isEnding(element) ? 'skipped' : inherited
-  }
 
   function readAttributes(element: Element, language: NodeLanguage): void {
     const start = startOf(element)
@@ -78,7 +60,7 @@ export function readText(
 
   function readTextNode(node: Text, {language, mode, isHidden}: State): void {
     if (mode === 'checked') {
-      builder.addText(node, language)
+      builder.addText(node, ancestors.at(-1)!, language)
       return
     }
     if (mode === 'code') sink.onCode(node.value)
@@ -87,42 +69,41 @@ export function readText(
     else builder.addUnchecked(node.value)
   }
 
+  function markEdge(flow: ElementKind['flow'], isStart: boolean): void {
+    if (flow === 'block') builder.end()
+    else if (flow !== 'inline') builder.part(flow === 'raised' ? partingCharacter : ' ')
+    else if (isStart) builder.openInline()
+    else builder.closeInline()
+  }
+
   function readElement(element: Element, parent: State): void {
     assertDepth(ancestors.length)
-    const {tagName} = element
+    const kind = kindOf(element)
     const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
     const verdict = lastWord ?? switchAt(element)
+    if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
     const language = resolver.ofElement(element, parent.language)
-    const mode = modeOf(element, parent.mode, verdict)
-    const isBlock = blockElements.has(tagName)
-    const isRuby = tagName === 'rt' || tagName === 'rtc'
+    const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
-    const hasProseAttributes = mode === 'checked' || (tagName === 'textarea' && mode === 'skipped')
-    if (settings.check.attributes && hasProseAttributes) readAttributes(element, language)
+    if (settings.check.attributes && (mode === 'checked' || (mode === 'skipped' && element.tagName === 'textarea')))
+      readAttributes(element, language)
 
-    const parting = partingElements.has(tagName) || (isRuby && verdict) ? ' ' : tagName === 'sup' && partingCharacter
-    if (isBlock) builder.end()
-    else if (parting) builder.part(parting)
-    else if (absentElements.has(tagName) || tagName === 'wbr' || isRuby) return
-    else builder.openInline()
-
-    if (!absentElements.has(tagName)) {
-      const isHidden = isBlock ? mode !== 'checked' : parent.isHidden && mode !== 'checked'
+    markEdge(kind.flow, true)
+    if (kind.content !== 'none') {
+      const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
       const isSame = language === parent.language && mode === parent.mode && isHidden === parent.isHidden
-      if (lastWord === false) skipWhole(element, {language, mode, isHidden})
-      else readChildren(element, isSame ? parent : {language, mode, isHidden})
+      const state = isSame ? parent : {language, mode, isHidden}
+      if (lastWord === false) skipWhole(element, state)
+      else readChildren(element, state)
     }
-
-    if (isBlock) builder.end()
-    else if (parting) builder.part(parting)
-    else builder.closeInline()
+    markEdge(kind.flow, false)
   }
 
   /** Nothing inside can turn checking back on. */
   function skipWhole(element: Element, state: State): void {
     for (const node of element.children) {
       if (node.type === 'text') readTextNode(node, state)
-      else if (node.type === 'element' && !absentElements.has(node.tagName)) skipWhole(node, state)
+      else if (node.type === 'element' && kindOf(node).content !== 'none') skipWhole(node, state)
     }
   }
 

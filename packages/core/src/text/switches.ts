@@ -2,7 +2,10 @@ import type {Element, Root} from 'hast'
 import {selectElements} from '../options/selectors.ts'
 import type {PageSettings} from '../options/settings.ts'
 
-const ignoreClass = /^-tv-ignore(?:-spellcheck$|(?::\w+)*:E031(?::|$))/
+/** Total Validator's classes. */
+function isIgnoreClass(name: string | number): boolean {
+  return typeof name === 'string' && name[0] === '-' && /^-tv-ignore(?:-spellcheck$|(?::\w+)*:E031(?::|$))/.test(name)
+}
 
 function isWord(value: unknown, word: string): boolean {
   return value !== undefined && String(value).toLowerCase() === word
@@ -16,7 +19,7 @@ export function createSwitches(tree: Root, settings: PageSettings): (element: El
     if (on.size > 0 && on.has(element)) return true
     if (off.size > 0 && off.has(element)) return false
     const {spellCheck, translate, className} = element.properties
-    if (Array.isArray(className) && className.some((name) => ignoreClass.test(name as string))) return false
+    if (Array.isArray(className) && className.some(isIgnoreClass)) return false
     if (spellCheck === undefined && translate === undefined) return undefined
     if (isWord(spellCheck, 'false')) return false
     if (isWord(spellCheck, 'true') || spellCheck === '') return true

@@ -3,78 +3,82 @@ import {isCapitalised, lowerCase} from '../letters.ts'
 import type {Lexicon} from './lexicon.ts'
 import {slipBetween} from './slips.ts'
 
-/** A word that may have been meant. `score` is the logarithm of how likely it is to be meant and come out so. */
+/** A word that may have been meant. */
 export interface Candidate {
   word: string
   key: string
+  /** The logarithm of how likely it is to be meant, and to come out as typed. */
   score: number
+  /** The same, with less weight on frequency: a close rare word is a better suggestion than a distant common one. */
+  rank: number
   kind: string
+  /** A list of misspellings names it. */
   isKnown: boolean
 }
 
-export const capitalSlip = 'a capital is missing'
-export const spaceSlip = 'a space is missing'
+/** Words in use on the site or in general; those and the whole dictionary; or two edits even for short words. */
+export type Reach = 'in use' | 'dictionary' | 'wide'
 
 /** The shortest word in which two slips still leave it plain what was meant. */
 const minLengthForTwoEdits = 7
 const knownBonus = 2.5
+const frequencyWeightInRank = 0.55
+
+function candidateOf(word: string, cost: number, kind: string, lexicon: Lexicon, isKnown = false): Candidate {
+  const key = lowerCase(word, lexicon.language)
+  const share = Math.log10(Math.min(...key.split(' ').map((part) => lexicon.shareOf(part))))
+  const closeness = (isKnown ? knownBonus : 0) - cost
+  return {word, key, score: share + closeness, rank: share * frequencyWeightInRank + closeness, kind, isKnown}
+}
 
 /** Words run together, of which one is a little word such as "the". Other pairs are compounds, as in "hostname". */
 function withLostSpace(key: string, lexicon: Lexicon): Candidate[] {
   const candidates: Candidate[] = []
   for (let at = 1; at < key.length - 1; at++) {
     const parts = [key.slice(0, at), key.slice(at)]
-    if (!parts.some((part) => lexicon.isFunctionWord(part)) || !parts.every((part) => lexicon.isFamiliar(part)))
+    const areLittle = parts.map((part) => lexicon.isFunctionWord(part))
+    if (
+      !areLittle.includes(true) ||
+      parts.some((part, index) => !areLittle[index] && (part.length < 3 || !lexicon.isFamiliar(part)))
+    )
       continue
-    if (parts.some((part) => part.length < 3 && !lexicon.isFunctionWord(part))) continue
     const spelled = parts.map((part) => lexicon.spell(part))
-    const share = Math.min(...parts.map((part) => lexicon.shareOf(part)))
-    const cost = at === 1 ? 3 : 2.2
-    if (spelled.every(Boolean))
-      candidates.push({
-        word: spelled.join(' '),
-        key: parts.join(' '),
-        score: Math.log10(share) - cost,
-        kind: spaceSlip,
-        isKnown: false
-      })
+    // Identifiers are often made this way too, as in "isfinal" and "tofile".
+    const cost = at <= 2 && !areLittle[1] ? 3.2 : 2.4
+    if (spelled.every(Boolean)) candidates.push(candidateOf(spelled.join(' '), cost, 'a space is missing', lexicon))
   }
   return candidates
 }
 
-/** What a wrong word may stand for, likeliest first. `known` holds its corrections in a list of misspellings. */
-export function rankCandidates(word: string, known: string[], lexicon: Lexicon, isEager: boolean): Candidate[] {
+/** What a wrong word may stand for. */
+export function findCandidates(word: string, lexicon: Lexicon, reach: Reach): Candidate[] {
   const {language, speller} = lexicon
   const key = lowerCase(word, language)
-  const limit = key.length >= minLengthForTwoEdits || (isEager && key.length > 3) ? 2 : 1
-  const near = lexicon.near(key, limit, isCapitalised(word) || language === 'de')
-  const knownKeys = known.map((each) => each.toLowerCase())
+  const limit = key.length >= minLengthForTwoEdits || (reach === 'wide' && key.length > 3) ? 2 : 1
+  const known = lexicon.correctionsOf(key)
+  const inDictionary = reach === 'in use' ? [] : lexicon.inDictionaryNear(key, isCapitalised(word) || language === 'de')
 
-  const ranked = [...known, ...near].flatMap((found): Candidate[] => {
-    const spelled = speller.isSwiss ? found.replaceAll('ß', 'ss') : found
-    const other = lowerCase(spelled, language)
-    if (spelled === word || (other === key && isCapitalised(word) && spelled === other)) return []
-    const isKnown = knownKeys.includes(other)
-    const slip =
-      other === key
-        ? {cost: 1.5, kind: capitalSlip}
-        : (slipBetween(key, other, language) ?? (isKnown ? {cost: 3, kind: ''} : undefined))
-    if (!slip) return []
-    // Needing a capital as well is a second slip.
-    const capitalCost = other !== key && isCapitalised(spelled) && !isCapitalised(word) ? 0.8 : 0
-    const share = Math.min(...other.split(' ').map((part) => lexicon.shareOf(part)))
-    return [
-      {
-        word: spelled,
-        key: other,
-        score: Math.log10(share) - slip.cost - capitalCost + (isKnown ? knownBonus : 0),
-        kind: slip.kind,
-        isKnown
+  const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit)])].flatMap(
+    (found): Candidate[] => {
+      const spelled = speller.isSwiss ? found.replaceAll('ß', 'ss') : found
+      const other = lowerCase(spelled, language)
+      if (other === key) {
+        // Outside German, a name in lower case is as often a command or a style as a slip.
+        return spelled === word || spelled === other
+          ? []
+          : [candidateOf(spelled, language === 'de' ? 1 : 2.5, 'a capital is missing', lexicon)]
       }
-    ]
-  })
-  const sorted = [...ranked, ...withLostSpace(key, lexicon)].sort(
-    (a, b) => b.score - a.score || compareText(b.word, a.word)
+      const isKnown = known.includes(found)
+      const slip = slipBetween(key, other, language) ?? (isKnown ? {cost: 3, kind: ''} : undefined)
+      // Needing a capital as well is a second slip.
+      const capitalCost = isCapitalised(spelled) && !isCapitalised(word) ? 0.8 : 0
+      return slip ? [candidateOf(spelled, slip.cost + capitalCost, slip.kind, lexicon, isKnown)] : []
+    }
   )
+  return [...candidates, ...withLostSpace(key, lexicon)]
+}
+
+export function bySuggestionRank(candidates: Candidate[]): Candidate[] {
+  const sorted = candidates.toSorted((a, b) => b.rank - a.rank || compareText(b.word, a.word))
   return sorted.filter((candidate, index) => sorted.findIndex((other) => other.key === candidate.key) === index)
 }

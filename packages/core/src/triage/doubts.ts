@@ -1,5 +1,5 @@
 import {frequenciesOf, rareEnglish} from '../dictionaries/common-words.ts'
-import {isCapitalised, isUpperCase} from '../letters.ts'
+import {capitalise, isCapitalised, isUpperCase} from '../letters.ts'
 import type {Miss} from '../verdicts/page-scan.ts'
 import {isMixedCase} from '../words/word-shape.ts'
 import {type Formation, formationOf} from './formation.ts'
@@ -27,7 +27,8 @@ export interface Doubts {
   name: number
   code: number
   repetition: number
-  english: number
+  /** It is jargon, a rare word, or a word of another language. */
+  otherWord: number
   company: number
   mention: number
 }
@@ -60,17 +61,22 @@ function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): num
   return [0, 0.3, 1.2][unknown] ?? 3
 }
 
+function otherWordDoubt(key: string, language: string): number {
+  if (jargon().has(key)) return 5
+  if (language === 'en') return rareEnglish().has(key) ? 2 : 0
+  return frequenciesOf('en').has(key) || rareEnglish().has(key) ? 4 : 0
+}
+
 export function doubtsAbout(suspect: Suspect, surroundings: Surroundings): Doubts {
   const {key, misses} = suspect
   const {lexicon, code, writings} = surroundings
   const sample = misses.slice(0, sampleSize)
-  const isEnglishWord = rareEnglish().has(key) || (lexicon.language !== 'en' && frequenciesOf('en').has(key))
   return {
     name: nameDoubt(suspect, lexicon),
     code: code.has(key) ? 3 : 0,
     repetition: Math.log2(writings.get(key) ?? 1) * 1.2,
-    english: sample.every(({isForeign}) => isForeign) ? 5 : isEnglishWord ? (lexicon.language === 'en' ? 2 : 4) : 0,
-    company: companyDoubt(suspect, surroundings),
+    otherWord: otherWordDoubt(key, lexicon.language),
+    company: sample.every(({isForeign}) => isForeign) ? 5 : companyDoubt(suspect, surroundings),
     mention: sample.every(isMentioned) ? 1.5 : sample.every(isHyphenated) ? 0.7 : 0
   }
 }
@@ -78,13 +84,18 @@ export function doubtsAbout(suspect: Suspect, surroundings: Surroundings): Doubt
 const formationDoubts: Record<Formation, number> = {inflection: 3, derivation: 2.4, compound: 1.6}
 
 export function formationDoubt({key}: Suspect, {lexicon, code, writings}: Surroundings): number {
-  const isRejected = (word: string): boolean => !lexicon.accepts(word)
+  const isGerman = lexicon.language === 'de'
+  const isRejected = (word: string): boolean => !lexicon.accepts(isGerman ? capitalise(word) : word)
   const isJargon = (word: string): boolean =>
     (jargon().has(word) || code.has(word) || (writings.get(word) ?? 0) > 1) && isRejected(word)
   const formation = formationOf(key, lexicon.language, {
     isJargon,
     isWord: (word) => !isRejected(word) || (word.length > 3 && jargon().has(word)),
-    isPart: (word) => lexicon.isFamiliar(word) || (jargon().has(word) && code.has(word))
+    // German makes compounds of any words, and its dictionary allows only some.
+    isPart: (word) =>
+      isGerman
+        ? word.length > 3 && (!isRejected(word) || jargon().has(word))
+        : lexicon.isFamiliar(word) || (jargon().has(word) && code.has(word))
   })
   return formation ? formationDoubts[formation] : 0
 }

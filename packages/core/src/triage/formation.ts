@@ -1,3 +1,5 @@
+import {withoutAccents} from '../letters.ts'
+
 /** How a word that no dictionary has could still be regularly made from words that exist. */
 export type Formation = 'inflection' | 'derivation' | 'compound'
 
@@ -8,6 +10,12 @@ const prefixes =
 
 const englishSuffixes =
   /^(?:able|ably|ability|al|ation|ed|ee|er|ful|hood|ic|ify|ing|ise|ish|ism|ist|ity|ive|ize|isation|ization|less|like|ly|ment|ness|or|ship|wise|y)$/
+
+const germanParticles =
+  /^(?:ab|an|auf|aus|durch|ein|her|herunter|hin|hoch|mit|nach|neu|um|unter|ur|vor|weiter|zurück|zusammen|zwischen|über)$/
+
+/** These join any Spanish infinitive or gerund, and the dictionary lists only some of the results. */
+const spanishPronouns = /^(?:l[aeo]s?|[mst]e|nos)$/
 
 /** The words from which English spelling rules make `stem` before a suffix. A stem that breaks the rules has none. */
 function englishBases(stem: string, suffix: string): string[] {
@@ -37,14 +45,28 @@ function isDerived(word: string, language: string, isWord: IsWord, depth: number
     base.length > 2 && (isWord(base) || (depth > 0 && base.length > 5 && isDerived(base, language, isWord, depth - 1)))
   for (let at = 2; at < word.length; at++) {
     const [head, tail] = [word.slice(0, at), word.slice(at)]
-    if (prefixes.test(head) && tail.length > 3 && isBase(tail)) return true
+    if ((prefixes.test(head) || (language === 'de' && germanParticles.test(head))) && tail.length > 3 && isBase(tail))
+      return true
+    if (
+      language === 'es' &&
+      /[aei]r$|[áé]ndo$/.test(head) &&
+      spanishPronouns.test(tail) &&
+      isBase(withoutAccents(head))
+    )
+      return true
     if (language === 'en' && englishSuffixes.test(tail) && englishBases(head, tail).some(isBase)) return true
   }
   return false
 }
 
-function isCompound(word: string, isPart: IsWord): boolean {
-  for (let at = 3; at <= word.length - 3; at++) if (isPart(word.slice(0, at)) && isPart(word.slice(at))) return true
+function isCompound(word: string, language: string, isPart: IsWord): boolean {
+  for (let at = 3; at <= word.length - 3; at++) {
+    const head = word.slice(0, at)
+    const isHead =
+      isPart(head) ||
+      (language === 'de' && /(?:ung|ion|heit|keit|schaft|tät)s$/.test(head) && isPart(head.slice(0, -1)))
+    if (isHead && isPart(word.slice(at))) return true
+  }
   return false
 }
 
@@ -59,7 +81,9 @@ export function formationOf(
 ): Formation | undefined {
   const singulars = singularsOf(word, language).filter((singular) => singular.length > 2)
   if (singulars.some(tests.isJargon)) return 'inflection'
-  const isPlural = language === 'en' && singulars.some(tests.isWord)
-  if (isPlural || [word, ...singulars].some((form) => isDerived(form, language, tests.isWord, 1))) return 'derivation'
-  return isCompound(word, tests.isPart) ? 'compound' : undefined
+  // Any German infinitive is a noun too, with a genitive.
+  const isInflected = (language === 'en' || (language === 'de' && word.endsWith('ens'))) && singulars.some(tests.isWord)
+  if (isInflected || [word, ...singulars].some((form) => isDerived(form, language, tests.isWord, 1)))
+    return 'derivation'
+  return isCompound(word, language, tests.isPart) ? 'compound' : undefined
 }

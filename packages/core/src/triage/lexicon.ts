@@ -6,7 +6,7 @@ import {asSpelled, capitalise, lowerCase} from '../letters.ts'
 import {splitClitics} from '../words/clitics.ts'
 import type {SiteEvidence} from './evidence.ts'
 import {dictionaryNeighbours} from './neighbours.ts'
-import {softwareTerms} from './vocabularies.ts'
+import {knownCorrections, softwareTerms} from './vocabularies.ts'
 import {WordIndex} from './word-index.ts'
 
 /** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
@@ -101,25 +101,36 @@ export class Lexicon {
     return [key, capitalise(key, this.language)].find((form) => this.accepts(form)) ?? this.#own.get(key)
   }
 
-  /** Right words near a wrong one: any dictionary word one edit away, and words in use up to `limit` edits away. */
-  near(key: string, limit: number, mayBeCapitalised: boolean): string[] {
-    const inDictionary = this.remember(`near ${mayBeCapitalised} ${key}`, () =>
+  /** What a known English misspelling stands for, in this text's own spelling. */
+  correctionsOf(key: string): string[] {
+    if (this.language !== 'en') return []
+    return this.remember(`known ${key}`, () => knownCorrections(key)).flatMap((each) =>
+      each.includes(' ') ? each : (this.spell(each.toLowerCase()) ?? termsByLowerCase().get(each) ?? [])
+    )
+  }
+
+  inDictionaryNear(key: string, mayBeCapitalised: boolean): string[] {
+    return this.remember(`near ${mayBeCapitalised} ${key}`, () =>
       dictionaryNeighbours(key, mayBeCapitalised, this.speller)
     )
-    const inGeneralUse = this.remember(`common ${limit} ${key}`, () => [
+  }
+
+  /** Right words up to `limit` edits away that this site uses, that are common, or that are software terms. */
+  inUseNear(key: string, limit: number): string[] {
+    const common = this.remember(`common ${limit} ${key}`, () => [
       ...generalIndex(this.language)
         .near(key, limit)
-        .filter((word) => this.speller.accepts(word) || this.speller.accepts(capitalise(word))),
-      ...(this.language === 'en' ? termIndex().near(key, 1) : [])
+        .flatMap((word) => [word, capitalise(word, this.language)].find((form) => this.speller.accepts(form)) ?? []),
+      // Software terms are spelled the American way, which must not be offered for other English.
+      ...(this.language === 'en' ? termIndex().near(key, 1) : []).flatMap((term) =>
+        this.#general.has(term) ? [] : termsByLowerCase().get(term)!
+      )
     ])
-    const inUse = [...this.#siteIndex().near(key, limit).sort(), ...inGeneralUse]
     return [
-      ...new Set([
-        ...inDictionary,
-        ...inUse.flatMap(
-          (word) => this.spell(word) ?? (this.#general.has(word) ? [] : (termsByLowerCase().get(word) ?? []))
-        )
-      ])
+      ...common,
+      ...this.#siteIndex()
+        .near(key, limit)
+        .flatMap((word) => this.spell(word) ?? [])
     ]
   }
 

@@ -28,8 +28,8 @@ export interface TriageTools {
 }
 
 const maxSuggestions = 3
-/** A suggestion a thousand times less likely than the first is noise. */
-const suggestionSpread = 3
+/** A suggestion that ranks this far below the first is noise. */
+const suggestionSpread = 1.5
 /** A rejected word written this often is one of the site's own, which others may be typos of. */
 const jargonWritings = 5
 
@@ -41,7 +41,7 @@ function suggestionsFor(written: string, candidates: Candidate[], language: stri
     const whole = before + (keepsOwnCase || !isCapitalised(core) ? word : withCaseOf(core, word, language)) + after
     return written.includes('’') ? whole.replaceAll("'", '’') : whole
   }
-  const likely = candidates.filter(({score}) => score > candidates[0]!.score - suggestionSpread)
+  const likely = candidates.filter(({rank}) => rank > candidates[0]!.rank - suggestionSpread)
   return [...new Set(likely.map(dress))].filter((word) => word !== written).slice(0, maxSuggestions)
 }
 

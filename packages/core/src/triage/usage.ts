@@ -41,8 +41,9 @@ export function isInTitle({before, after}: Miss, isOrdinary: (word: string) => b
   return others.length > 0 && others.every(isCapitalised) && others.filter(isOrdinary).length * 2 > others.length
 }
 
-/** Whether the text around marks the word as something other than prose: a call, a quoted name, or a cut-off excerpt. */
-export function isMentioned({before, after}: Miss): boolean {
+/** Whether the text around marks the word as something other than prose: a term, a call or its argument, a quoted name, a cut-off excerpt. */
+export function isMentioned({before, after, isItalic}: Miss): boolean {
+  if (isItalic || /\w\((?:[\w *=]+\[?, )*$/.test(before)) return true
   return /^(?:\(|…|\.\.\.)/.test(after) || (/["'“‘«„`[{] ?$/.test(before) && /^ ?["'”’»“`\]}]/.test(after))
 }
 

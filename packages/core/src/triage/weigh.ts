@@ -1,14 +1,15 @@
 import {regionalEnglish} from '../dictionaries/common-words.ts'
-import {isCapitalised} from '../letters.ts'
-import {type Candidate, rankCandidates} from './candidates.ts'
-import {doubtsAbout, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
+import {lazy} from '../lazy.ts'
+import {isCapitalised, withoutAccents} from '../letters.ts'
+import {bySuggestionRank, type Candidate, findCandidates, type Reach} from './candidates.ts'
+import {type Doubts, doubtsAbout, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {accentSlip} from './slips.ts'
-import {jargon, knownCorrections} from './vocabularies.ts'
 
 export interface Weighing {
   /** Why the word is a typo. Missing if it is not. */
   reason?: string
+  /** Best first. */
   candidates: Candidate[]
 }
 
@@ -18,14 +19,27 @@ const threshold = -5.6
 const lengthBonus = [0, -4, -3, -1.2, 0, 0.8, 1.4, 1.9, 2.3, 2.6, 2.9]
 /** What a place in the list of misspellings is worth by itself. Indexed by length. */
 const knownMargin = [0, 0, 0, 1, 1.6, 2.4, 3, 3.6]
-/** With more doubt than this no candidate can make a typo, so none is looked for. */
+/** With more doubt than this a word is no typo, so no candidates are looked for. */
 const hopeless = 4.4
 /** An unknown word this close to the threshold keeps its suggestions. */
-const nearMiss = 1.5
+const nearMiss = 1
 const maxLength = 40
 
 function byLength(table: number[], key: string): number {
   return table[Math.min(key.length, table.length - 1)]!
+}
+
+function sumOf(doubts: Doubts): number {
+  return Object.values(doubts).reduce((sum, each) => sum + each)
+}
+
+/** The doubt that is left for the likeliest kind of typo. */
+function leastOf(doubts: Doubts, {language}: Lexicon): number {
+  return sumOf({
+    ...doubts,
+    repetition: doubts.repetition / 2,
+    otherWord: Math.min(doubts.otherWord, language === 'en' ? Number.POSITIVE_INFINITY : 1.5)
+  })
 }
 
 function reasonFor(best: Candidate, lexicon: Lexicon): string {
@@ -38,8 +52,18 @@ function reasonFor(best: Candidate, lexicon: Lexicon): string {
 function regionalSpelling({word, key}: Suspect, lexicon: Lexicon): Candidate[] {
   if (lexicon.language !== 'en' || !regionalEnglish().has(key)) return []
   const isRegional = ({key: other}: Candidate): number => Number(regionalEnglish().has(other))
-  const candidates = rankCandidates(word, [], lexicon, true).filter((candidate) => lexicon.accepts(candidate.word))
-  return candidates.sort((a, b) => isRegional(b) - isRegional(a))
+  const candidates = findCandidates(word, lexicon, 'wide').filter((candidate) => lexicon.accepts(candidate.word))
+  return bySuggestionRank(candidates).sort((a, b) => isRegional(b) - isRegional(a))
+}
+
+/** The doubt that is left once it is known what the word would be a typo of. */
+function doubtGiven(candidate: Candidate, doubts: Doubts, lexicon: Lexicon): number {
+  // A Spanish or French word that lost its accent, the commonest typo there, often happens to be an English one.
+  if (candidate.kind === accentSlip && doubts.company === 0) return leastOf(doubts, lexicon)
+  // People misspell a word the same way each time.
+  if (candidate.isKnown) return sumOf({...doubts, repetition: doubts.repetition / 2})
+  // A name that the team has listed is no reason to doubt a slip in it.
+  return sumOf(lexicon.isListed(candidate.key) && isCapitalised(candidate.word) ? {...doubts, name: 0} : doubts)
 }
 
 /** Weighs what a word may have been meant as against the reasons to think that it was meant. */
@@ -47,45 +71,32 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   const {word, key} = suspect
   const {lexicon} = surroundings
   if (key.length > maxLength) return {candidates: []}
-  const known =
-    lexicon.language === 'en'
-      ? lexicon
-          .remember(`known ${key}`, () => knownCorrections(key))
-          .flatMap((each) =>
-            each.includes(' ') ? each : (lexicon.spell(each.toLowerCase()) ?? (jargon().has(each) ? each : []))
-          )
-      : []
-  const unknown = (): Weighing => ({candidates: isEager ? rankCandidates(word, known, lexicon, true) : []})
+  const suggest = (reach: Reach): Candidate[] => bySuggestionRank(findCandidates(word, lexicon, reach))
+  const unknown = (): Weighing => ({candidates: isEager ? suggest('wide') : []})
 
   const doubts = doubtsAbout(suspect, surroundings)
   const regional = regionalSpelling(suspect, lexicon)
   if (regional.length > 0 && doubts.name < 2 && doubts.mention < 1)
     return {reason: "another country's spelling", candidates: regional}
-  const isJargon = jargon().has(key)
-  const isAccentPossible = lexicon.language !== 'en' && doubts.english < 5
-  const doubt = Object.values(doubts).reduce((sum, each) => sum + each) + (isJargon ? 4 : 0)
-  if (
-    (isJargon && !isAccentPossible) ||
-    doubt - (isAccentPossible ? Math.max(doubts.english, isJargon ? 4 : 0) : 0) > hopeless + (known.length > 0 ? 2 : 0)
-  )
-    return unknown()
+  const leastDoubt = leastOf(doubts, lexicon)
+  // English takes loan words with their accents or without.
+  const isLoanWord = lexicon.language === 'en' && key !== withoutAccents(key) && lexicon.spell(withoutAccents(key))
+  if (leastDoubt > hopeless || isLoanWord) return unknown()
 
-  const candidates = rankCandidates(word, known, lexicon, false)
-  const [best] = candidates
-  if (!best) return unknown()
-  let margin = best.score + byLength(lengthBonus, key) - threshold - doubt
-  if (best.isKnown)
-    margin = Math.max(
-      Math.min(margin, byLength(knownMargin, key) + 1 - doubt),
-      byLength(knownMargin, key) - doubt + doubts.repetition / 2
-    )
-  else margin -= formationDoubt(suspect, surroundings)
-  // Many English words are a Spanish or French word that lost its accent, which is the commonest typo there.
-  if (best.kind === accentSlip && isAccentPossible && doubts.company === 0)
-    margin += Math.max(0, doubts.english + (isJargon ? 4 : 0) - 1.5) + doubts.repetition / 2
-  // A name that the team has listed is no reason to doubt a slip in it.
-  if (lexicon.isListed(best.key) && isCapitalised(best.word)) margin += doubts.name
-
-  if (margin >= 0) return {reason: reasonFor(best, lexicon), candidates}
-  return margin > -nearMiss && !isEager ? {candidates} : unknown()
+  const formation = lazy(() => formationDoubt(suspect, surroundings))
+  const headroom = byLength(lengthBonus, key) - threshold
+  const marginOf = (candidate: Candidate): number => {
+    const doubt = doubtGiven(candidate, doubts, lexicon)
+    const margin = candidate.score + headroom - doubt
+    if (candidate.isKnown)
+      return byLength(knownMargin, key) - doubt + (margin + doubt > byLength(knownMargin, key) ? 1 : 0)
+    return margin > -nearMiss && candidate.kind !== accentSlip ? margin - formation() : margin
+  }
+  // Searching the whole dictionary is the slow part, and on a large site a rare word is seldom likely enough to count.
+  const rareMargin = Math.log10(lexicon.shareOf('')) + headroom - leastDoubt
+  const candidates = findCandidates(word, lexicon, rareMargin >= 0 ? 'dictionary' : 'in use')
+  const margin = Math.max(...candidates.map(marginOf))
+  if (margin < 0) return margin > -nearMiss && !isEager ? {candidates: bySuggestionRank(candidates)} : unknown()
+  const ranked = suggest('dictionary')
+  return {reason: reasonFor(ranked[0]!, lexicon), candidates: ranked}
 }

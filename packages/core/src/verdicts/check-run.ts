@@ -1,7 +1,7 @@
 import {lastAtOrBefore} from '../collections.ts'
 import type {Spellers} from '../dictionaries/speller.ts'
 import {asRead} from '../letters.ts'
-import {type Block, maskCharacter, type Run} from '../text/block.ts'
+import {type Block, maskCharacter, type Run, segmentAt} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
 import {foreignScriptOf} from '../words/scripts.ts'
 import {splitWords} from '../words/split-words.ts'
@@ -27,13 +27,14 @@ export const contextLength = 100
 const passageOpening = /^\S{1,100}(?:\s+\S{1,100}){0,4}/
 
 function contextOf(text: string): string {
-  return asRead(text).replace(/\s+/g, ' ')
+  return asRead(text.replace(/\s{2,}|[^\S ]/g, ' '))
 }
 
 function missAt(block: Block, run: Run, span: Span, place: Placer, shownEnd = span.end): Omit<Miss, 'kind'> {
   const [start, end] = [run.start + span.start, run.start + shownEnd]
   // Indentation can take up most of a stretch of HTML, so more is read than is kept.
-  const reach = contextLength * 4
+  const reach = contextLength * 2
+  const {parent, value, attribute} = segmentAt(block, start)
   return {
     word: contextOf(block.text.slice(start, end)),
     lang: run.language.tag!,
@@ -46,7 +47,12 @@ function missAt(block: Block, run: Run, span: Span, place: Placer, shownEnd = sp
       .trimEnd()
       .slice(0, contextLength)
       .replace(/\p{Cs}$/u, ''),
-    attribute: block.segments[0]!.attribute
+    isItalic:
+      (parent?.type === 'element' &&
+        /^(?:em|i|dfn|cite|var)$/.test(parent.tagName) &&
+        value.trim().length <= end - start + 1) ||
+      undefined,
+    attribute
   }
 }
 
@@ -86,11 +92,9 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
     judge,
     sink: {
       onRight(word: string): void {
-        counts.words++
-        const known = counts.right.get(word)
-        if (known) known.count++
-        // A word that passed only with its full stop, or in pieces, must be judged again elsewhere.
-        else if (judge.has(word)) counts.right.set(word, {count: 1})
+        // A word that passed only with its full stop, or in pieces, is no part of the site's vocabulary.
+        if (judge.has(word)) counts.addRight(judge.markPlain(word))
+        else counts.words++
       },
       onWrong(span: Span, reading?: string[]): void {
         counts.words++
@@ -101,11 +105,9 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   splitWords(text, foreignScriptOf(lang), {
     onToken(start, end) {
       tokens.push(start, end)
-      const known = counts.right.get(text.slice(start, end))
-      if (known) {
-        known.count++
-        counts.words++
-      } else judgeToken(start, end, context)
+      const plain = judge.plainWord(text.slice(start, end))
+      if (plain) counts.addRight(plain)
+      else judgeToken(start, end, context)
     },
     onNonWord: tools.findForbidden && ((start, end) => nonWords.push({start, end})),
     onForeignScript: () => tools.tally.addUnchecked({reason: 'other-script', lang}, 1)

@@ -1,8 +1,10 @@
 import type {Speller} from '../dictionaries/speller.ts'
+import {ensure} from '../lazy.ts'
 import {asSpelled, detach, isCapitalised} from '../letters.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {splitClitics} from '../words/clitics.ts'
 import {isExempt, isMixedCase} from '../words/word-shape.ts'
+import type {PlainWord} from './tally.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
 
@@ -16,12 +18,22 @@ const maxRemembered = 200_000
 /** Judges single words in one language, asking the dictionary once for each. */
 export class WordJudge {
   readonly #known = new Map<string, boolean>()
+  readonly #plain = new Map<string, PlainWord>()
   readonly #speller: Speller
   readonly #check: PageSettings['check']
 
   constructor(speller: Speller, check: PageSettings['check']) {
     this.#speller = speller
     this.#check = check
+  }
+
+  /** A word that has already passed as it stands. This one look-up is all that most words cost. */
+  plainWord(written: string): PlainWord | undefined {
+    return this.#plain.get(written)
+  }
+
+  markPlain(written: string): PlainWord {
+    return ensure(this.#plain, detach(written), (word) => ({word, count: 0, tally: undefined}))
   }
 
   /** Whether the dictionary has a word just as it stands. */
@@ -54,7 +66,16 @@ export class WordJudge {
     if (this.isExempt(written)) return 'exempt'
     if (this.hasInPlace(text, start, end)) return 'right'
     const word = asSpelled(written)
-    return (/[‐‑-]/.test(text[end] ?? '') && prefix.test(word)) || this.#isBuiltOfRightWords(word) ? 'right' : 'wrong'
+    return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
+      ? 'right'
+      : 'wrong'
+  }
+
+  /** What is right only before a hyphen: a prefix, a noun with a linking s, or the stem of a German verb. */
+  #isFirstPart(word: string): boolean {
+    const {language} = this.#speller
+    if (/^(?:de|nl|sv|da|nb|nn|no)$/.test(language) && /.{4}s$/.test(word) && this.has(word.slice(0, -1))) return true
+    return prefix.test(word) || (language === 'de' && word.length > 4 && this.has(`${word}en`))
   }
 
   #isBuiltOfRightWords(word: string): boolean {

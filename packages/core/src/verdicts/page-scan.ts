@@ -17,6 +17,8 @@ export interface Miss {
   misses?: Miss[]
   /** The word is right in a language of which this page has an unmarked passage. */
   isForeign?: boolean
+  /** The word stands alone in italics, as terms, parameters and foreign words do. */
+  isItalic?: boolean
   attribute?: string
 }
 
@@ -44,7 +46,7 @@ export interface UncheckedText {
 export interface CheckedText {
   lang: string
   words: number
-  /** The distinct right words, and how often each occurs. */
+  /** The right words, and how often each occurs. A word may be listed twice. */
   vocabulary: string[]
   counts: number[]
 }

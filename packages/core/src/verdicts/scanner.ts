@@ -73,7 +73,9 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
   }
 
   return ({tree, source, hints, annotate}) => {
-    const {contentLanguage, isRedirect} = readPragmas(tree)
+    // A plugin may have added to a tree, but our own holds only what the source does.
+    const mayHavePragmas = annotate || source === undefined || /http-equiv/i.test(source)
+    const {contentLanguage, isRedirect} = mayHavePragmas ? readPragmas(tree) : {isRedirect: false}
     const language = resolver.ofPage(contentLanguage, hints)
     if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)
     const tally = new Tally()

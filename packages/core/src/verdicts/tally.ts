@@ -4,10 +4,42 @@ import {splitWords} from '../words/split-words.ts'
 import {maxWordLength} from '../words/word-shape.ts'
 import type {CheckedText, PageScan, UncheckedText} from './page-scan.ts'
 
-export interface LanguageTally {
-  words: number
-  /** Boxed, so that counting a known word is one look-up. */
-  right: Map<string, {count: number}>
+/** A right word. It holds its own count while one tally is counting it, which saves a look-up for every word. */
+export interface PlainWord {
+  word: string
+  count: number
+  tally: LanguageTally | undefined
+}
+
+/** A page's words in one language. */
+export class LanguageTally {
+  words = 0
+  readonly #vocabulary: string[] = []
+  readonly #counts: number[] = []
+  readonly #open: PlainWord[] = []
+
+  addRight(plain: PlainWord): void {
+    this.words++
+    if (plain.tally !== this) {
+      // Two tags on one page can share a dictionary.
+      if (plain.tally) plain.tally.#close(plain)
+      plain.tally = this
+      this.#open.push(plain)
+    }
+    plain.count++
+  }
+
+  result(lang: string): CheckedText {
+    for (const plain of this.#open) if (plain.tally === this) this.#close(plain)
+    return {lang, words: this.words, vocabulary: this.#vocabulary, counts: this.#counts}
+  }
+
+  #close(plain: PlainWord): void {
+    this.#vocabulary.push(plain.word)
+    this.#counts.push(plain.count)
+    plain.count = 0
+    plain.tally = undefined
+  }
 }
 
 /** Counts a page's words, checked and not. */
@@ -17,7 +49,7 @@ export class Tally {
   readonly #code = new Set<string>()
 
   of(lang: string): LanguageTally {
-    return ensure(this.#checked, lang, () => ({words: 0, right: new Map()}))
+    return ensure(this.#checked, lang, () => new LanguageTally())
   }
 
   addUnchecked(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>, words: number): void {
@@ -52,14 +84,7 @@ export class Tally {
   }
 
   result(): Pick<PageScan, 'checked' | 'unchecked' | 'codeWords'> {
-    const checked = [...this.#checked].map(
-      ([lang, {words, right}]): CheckedText => ({
-        lang,
-        words,
-        vocabulary: [...right.keys()],
-        counts: [...right.values()].map(({count}) => count)
-      })
-    )
+    const checked = [...this.#checked].map(([lang, tally]) => tally.result(lang))
     const code = [...this.#code].join(' ')
     // Both `readLine` as a whole and its parts.
     const codeWords = new Set(

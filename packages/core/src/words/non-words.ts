@@ -15,6 +15,8 @@ const shapes = [
   `${ink}\\.${ink}`,
   // One slash is as in and/or, unless it ends a folder's name.
   `/[^/]*/|/$`,
+  // Pronunciations.
+  '[ˈˌːʊɪʌɒɜ]',
   // Hashes and UUIDs.
   '^(?=[a-fA-F-]*\\d)[\\da-fA-F-]{7,}$|^0[xX][\\da-fA-F]+$',
   // Versions, ordinals, times and amounts with a unit.

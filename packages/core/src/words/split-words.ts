@@ -1,4 +1,4 @@
-import {invisibleCharacters} from '../letters.ts'
+import {invisibleCharacters, isAsciiLetter} from '../letters.ts'
 import {maskCharacter} from '../text/block.ts'
 import {isNonWord, url} from './non-words.ts'
 import {type ForeignScript, isStrayLetter} from './scripts.ts'
@@ -29,15 +29,23 @@ const beforeEnding = new RegExp(`(?:${maskCharacter}['’]?|[\\p{L}\\d${maskChar
 const afterBeginning = new RegExp(`^(?:['’]?${maskCharacter}|[)\\]]\\p{L})`, 'u')
 const maxFragment = 4
 
+/** `matchAll` copies its expression on each call, which here costs more than the matching. */
+function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match)
+  return matches
+}
+
 function blank(match: string): string {
   return ' '.repeat(match.length)
 }
 
 function isFragment(chunk: string, start: number, end: number): boolean {
+  if (end - start === chunk.length) return false
   const before = chunk.slice(Math.max(0, start - 3), start)
-  // A quotation that changes a first letter: [T]he.
-  if (/[[(]\p{L}[\])]$/u.test(before)) return true
   const after = chunk.slice(end, end + 2)
+  // A word that brackets cut in two: [T]he, r(eturn).
+  if (/[[(]\p{L}[\])]$/u.test(before) || (/\p{L}[([]$/u.test(before) && /^[)\]]/.test(after))) return true
   return (
     (end - start <= maxFragment && beforeEnding.test(before)) ||
     (end - start <= maxFragment + 1 && afterBeginning.test(after))
@@ -66,7 +74,7 @@ function splitChunk(written: string, offset: number, foreignScript: ForeignScrip
   }
   if (/[^ -~]/.test(chunk)) chunk = chunk.replace(symbols, blank)
 
-  for (const {0: whole, index: atomStart} of chunk.matchAll(atoms)) {
+  for (const {0: whole, index: atomStart} of allMatches(chunk, atoms)) {
     const atomEnd = atomStart + whole.length
     // After a bracket, a slash or hyphen joins two words and starts no path or flag.
     const core = coreOf(/[)\]”"»]/.test(chunk[atomStart - 1] ?? '') ? whole.replace(/^[/-]/, '') : whole)
@@ -78,7 +86,7 @@ function splitChunk(written: string, offset: number, foreignScript: ForeignScrip
     } else if (isNonWord(core) || chunk.startsWith('()', atomEnd))
       sink.onNonWord?.(offset + atomStart, offset + atomEnd)
     else {
-      for (const {0: token, index} of atom.matchAll(tokens)) {
+      for (const {0: token, index} of allMatches(atom, tokens)) {
         const start = atomStart + index
         let end = start + token.length
         while (trailingInvisible.test(chunk[end - 1]!)) end--
@@ -97,34 +105,35 @@ function withoutForeignScript(atom: string, foreignScript: RegExp, sink: WordSin
   })
 }
 
-function isAsciiLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122
+function isCommaOrStop(code: number): boolean {
+  return code === 44 || code === 46
 }
 
-function isSpaceOrEnd(code: number): boolean {
-  return code === 32 || code === 10 || code === 9 || Number.isNaN(code)
-}
+/** One word in Latin letters, with only harmless punctuation around it. */
+const loneWord = /^([("“«‘]*)([A-Za-zÀ-ÖØ-öø-ſ]+(?:['’-][A-Za-zÀ-ÖØ-öø-ſ]+)*)[)"”».,;:!?¶]*$/
 
 /** Finds the words in a run of text. */
 export function splitWords(text: string, foreignScript: ForeignScript, sink: WordSink): void {
-  const takesAscii = !foreignScript || 'a'.search(foreignScript) === -1
+  const isLatin = !foreignScript || 'a'.search(foreignScript) === -1
+  const mask = maskCharacter.charCodeAt(0)
   for (let start = 0; start < text.length; ) {
-    let end = start
-    while (isAsciiLetter(text.charCodeAt(end))) end++
-    const isPlain = takesAscii && end > start
-    while (end < text.length && text[end] === maskCharacter && !isAsciiLetter(text.charCodeAt(start))) end++
-    const next = text.charCodeAt(end)
     // Most of any page is a plain word, or masked code, with at most a comma or full stop after it.
-    const after = next === 44 || next === 46 ? end + 1 : end
-    if (isSpaceOrEnd(text.charCodeAt(after)) && (isPlain || !isAsciiLetter(text.charCodeAt(start)))) {
-      if (isPlain) sink.onToken(start, end)
+    let end = start
+    while (isLatin && end < text.length && isAsciiLetter(text.charCodeAt(end))) end++
+    const isWord = end > start
+    while (!isWord && end < text.length && text.charCodeAt(end) === mask) end++
+    const after = end < text.length && isCommaOrStop(text.charCodeAt(end)) ? end + 1 : end
+    if (after === text.length || text.charCodeAt(after) <= 32) {
+      if (isWord) sink.onToken(start, end)
       start = after + 1
       continue
     }
     space.lastIndex = end
     end = space.test(text) ? space.lastIndex - 1 : text.length
     const chunk = text.slice(start, end)
-    if (/\p{L}/u.test(chunk)) splitChunk(chunk, start, foreignScript, sink)
+    const lone = isLatin && chunk.length < 200 && loneWord.exec(chunk)
+    if (lone) sink.onToken(start + lone[1]!.length, start + lone[1]!.length + lone[2]!.length)
+    else if (/\p{L}/u.test(chunk)) splitChunk(chunk, start, foreignScript, sink)
     start = end + 1
   }
 }
