@@ -1,24 +1,22 @@
-import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
+import {decodeHTML} from 'entities/decode'
 import type {Root} from 'hast'
 import {InsertionMode, parse, Token, TokenizerMode, html as vocabulary} from 'parse5'
 import {isAsciiLetter} from '../letters.ts'
 import {declarationEnd, rawTextEnd} from './markup-ends.ts'
 import type {Offsets} from './offsets.ts'
-import {readTag} from './tag.ts'
-import {type Attributes, TreeBuilder} from './tree-builder.ts'
+import {type KnownTag, TagTable, withPlainLineEnds} from './tag-table.ts'
+import {TreeBuilder} from './tree-builder.ts'
 
 const {CHARACTER, WHITESPACE_CHARACTER, NULL_CHARACTER, START_TAG, END_TAG, COMMENT, DOCTYPE, EOF} = Token.TokenType
 
-interface KnownTag {
-  name: string
-  id: vocabulary.TAG_ID
-  attributes: Attributes
-  selfClosing: boolean
-  length: number
+export interface ParseOptions {
+  /** Any element may close itself, and CDATA is text. */
+  isXml?: boolean
+  /** Leave out what only selectors and `shouldCheck` could look at: most attributes, and the spans that colour code. */
+  isLean?: boolean
 }
 
-/** Comparing two of these strings is comparing two pointers. */
-const standardNames = new Map<string, string>(Object.values(vocabulary.TAG_NAMES).map((name) => [name, name]))
+const highlighted = /(?:<span class="[^"<>]*">[^<]*<\/span>[^<]*){1,200}/y
 const notSpace = /[^\t\n\f ]/
 const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 
@@ -35,27 +33,27 @@ function nextMarkup(html: string, from: number): number {
   return html.length
 }
 
-function withPlainLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
-}
-
 /**
  * Feeds parse5's tree construction with whole tags and stretches of text. parse5's own tokenizer goes a character at
  * a time, and htmlparser2's cannot be told by the tree when text is raw, as it must be inside SVG.
  */
 class Reader {
-  readonly builder = new TreeBuilder()
-  /** Generated pages repeat a few tags thousands of times. */
-  readonly #tags = new Map<string, KnownTag>()
+  readonly builder: TreeBuilder
+  readonly #tags: TagTable
+  readonly #isLean: boolean
   readonly #html: string
   readonly #isXml: boolean
   readonly #hasNull: boolean
   readonly #hasReturn: boolean
 
-  constructor(html: string, isXml: boolean) {
+  constructor(html: string, {isXml = false, isLean = false}: ParseOptions) {
+    this.builder = new TreeBuilder(isLean)
+    this.#tags = new TagTable(html)
+    this.#isLean = isLean
     this.#html = html
     this.#isXml = isXml
-    this.#hasNull = html.includes('\0')
+    // `includes` is slow to find a zero among two-byte characters, half of whose bytes are zero.
+    this.#hasNull = /\0/.test(html)
     this.#hasReturn = html.includes('\r')
   }
 
@@ -66,7 +64,6 @@ class Reader {
       if (start > at) this.#text(at, start, true)
       at = start < html.length ? this.#markup(start) : start
     }
-    this.builder.onEof({type: EOF, location: null})
   }
 
   #text(start: number, end: number, hasReferences: boolean): void {
@@ -103,13 +100,15 @@ class Reader {
     if (!isAsciiLetter(html.charCodeAt(nameStart)))
       return isEndTag && html[nameStart] === '>' ? nameStart + 1 : this.#declaration(start)
 
-    const tag = this.#tag(nameStart)
+    const tag = this.#tags.at(nameStart)
     if (!tag) return html.length
     const end = nameStart + tag.length
     if (isEndTag) {
       this.builder.onEndTag(tagToken(END_TAG, tag, start))
       return end
     }
+    const codeEnd = this.#isLean && tag.id === vocabulary.TAG_ID.SPAN && this.#highlightedCode(start)
+    if (codeEnd) return codeEnd
     const token = tagToken(START_TAG, tag, start)
     this.builder.onStartTag(token)
     if (this.#isXml && tag.selfClosing && !token.ackSelfClosing && !isVoid.test(tag.name)) {
@@ -119,26 +118,19 @@ class Reader {
     return this.builder.tokenizer.state === TokenizerMode.DATA ? end : this.#rawText(end, tag.name)
   }
 
-  #tag(nameStart: number): KnownTag | undefined {
-    const written = this.#html.slice(nameStart, this.#html.indexOf('>', nameStart) + 1)
-    const known = this.#tags.get(written)
-    if (known) return known
-    const raw = readTag(this.#html, nameStart)
-    if (!raw) return undefined
-    const attributes = raw.attributes.map(({name, value}) => ({
-      name,
-      value: /[&\r\0]/.test(value) ? decodeHTMLAttribute(withPlainLineEnds(value).replaceAll('\0', '\ufffd')) : value
-    }))
-
-    const tag = {
-      name: standardNames.get(raw.name) ?? raw.name,
-      id: vocabulary.getTagID(raw.name),
-      attributes,
-      selfClosing: raw.selfClosing,
-      length: raw.end - nameStart
-    }
-    if (tag.length === written.length) this.#tags.set(written, tag)
-    return tag
+  /** Takes a row of spans in a code sample as plain text. They are a third of the elements in a technical manual. */
+  #highlightedCode(start: number): number | undefined {
+    if (this.#hasNull || !this.builder.isInUncheckedCode()) return undefined
+    highlighted.lastIndex = start
+    const written = highlighted.exec(this.#html)?.[0]
+    // Taking out a tag must not complete a character reference.
+    if (!written || /&[#\w]*</.test(written)) return undefined
+    const text = withPlainLineEnds(written).replace(/<[^>]*>/g, '')
+    if (text)
+      this.builder.onCharacter(
+        characters(CHARACTER, text.includes('&') ? decodeHTML(text) : text, start, start + written.length)
+      )
+    return text ? start + written.length : undefined
   }
 
   #rawText(start: number, tagName: string): number {
@@ -191,8 +183,9 @@ function tagToken(type: Token.TagToken['type'], tag: KnownTag, start: number): T
 }
 
 /** The tree that rehype-parse gives for a document, several times faster, with offsets in place of positions. */
-export function parseHtml(html: string, isXml = false): Root {
-  const reader = new Reader(html, isXml)
+export function parseHtml(html: string, options: ParseOptions = {}): Root {
+  const reader = new Reader(html, options)
   reader.read()
+  reader.builder.onEof({type: EOF, location: null})
   return reader.builder.document as Root
 }

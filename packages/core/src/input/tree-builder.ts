@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import {html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
+import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
 import {assertDepth} from './limits.ts'
 import type {Offsets} from './offsets.ts'
 import {toProperties} from './properties.ts'
@@ -22,9 +22,23 @@ export type Attributes = Token.Attribute[] & {converted?: Properties; convertedA
 
 type Nodes = TreeAdapterTypeMap<Node, Node, Node, Node, Node, Node, Node, Node, Node, Node>
 
-function propertiesOf(attributes: Attributes, namespace: html.NS): Properties {
+const noProperties: Properties = Object.freeze({})
+const neededNames = new Set(
+  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder aria-label'.split(
+    ' '
+  )
+)
+
+/** Whether the language and text stages read an attribute. They read a link's address only for a language code in it. */
+function isNeeded({name, value}: Token.Attribute): boolean {
+  if (name === 'class') return value.includes('-tv-')
+  return name === 'href' ? /(?:^|\/)[a-z]{2}(?:[-_][a-z]+)?(?:\/|$)/i.test(value) : neededNames.has(name)
+}
+
+function propertiesOf(attributes: Attributes, namespace: html.NS, isLean: boolean): Properties {
   if (attributes.convertedAs !== namespace) {
-    attributes.converted = toProperties(attributes, namespace === html.NS.SVG)
+    const kept = isLean ? attributes.filter(isNeeded) : attributes
+    attributes.converted = kept.length === 0 && isLean ? noProperties : toProperties(kept, namespace === html.NS.SVG)
     attributes.convertedAs = namespace
   }
   return attributes.converted!
@@ -54,7 +68,7 @@ function insertText(parent: Node, value: string, index: number, {start, end}: Of
 }
 
 /** The part of parse5's adapter interface that tree construction uses when it keeps no locations. */
-function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
+function hastAdapter(cursor: Cursor, isLean: boolean): Partial<TreeAdapter<Nodes>> {
   return {
     createDocument: () => ({type: 'root', children: []}),
     createDocumentFragment: () => ({type: 'root', children: []}),
@@ -65,7 +79,7 @@ function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
       return {
         type: 'element',
         tagName,
-        properties: propertiesOf(attributes, namespace),
+        properties: propertiesOf(attributes, namespace, isLean),
         children: [],
         start,
         namespace,
@@ -116,10 +130,20 @@ function hastAdapter(cursor: Cursor): Partial<TreeAdapter<Nodes>> {
 export class TreeBuilder extends Parser<Nodes> {
   readonly #cursor: Cursor
 
-  constructor() {
+  constructor(isLean: boolean) {
     const cursor: Cursor = {text: {}, mode: html.DOCUMENT_MODE.NO_QUIRKS}
-    super({treeAdapter: hastAdapter(cursor) as TreeAdapter<Nodes>, scriptingEnabled: false})
+    super({treeAdapter: hastAdapter(cursor, isLean) as TreeAdapter<Nodes>, scriptingEnabled: false})
     this.#cursor = cursor
+  }
+
+  /** Whether text that came next would go right into a `<pre>` or `<code>` that does not ask to be checked. */
+  isInUncheckedCode(): boolean {
+    const {current, currentTagId} = this.openElements
+    if ((currentTagId !== html.TAG_ID.PRE && currentTagId !== html.TAG_ID.CODE) || current?.properties !== noProperties)
+      return false
+    if (this.insertionMode !== InsertionMode.IN_BODY && this.insertionMode !== InsertionMode.IN_CELL) return false
+    this._reconstructActiveFormattingElements()
+    return this.openElements.current === current
   }
 
   override _insertCharacters(token: Token.CharacterToken & Offsets): void {

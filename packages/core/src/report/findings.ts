@@ -1,8 +1,7 @@
 import {displayPath} from '../paths.ts'
 import type {SourcePlace} from '../sources/locate.ts'
 import type {Hit} from '../triage/hit.ts'
-import {contextLength} from '../verdicts/check-run.ts'
-import type {Miss} from '../verdicts/page-scan.ts'
+import {contextLength, type Miss} from '../verdicts/page-scan.ts'
 import type {Finding} from './report.ts'
 
 const shownLength = Math.min(60, contextLength - 1)

@@ -28,10 +28,13 @@ export type JobRunner = (job: PageJob) => JobResult
 export async function createJobRunner({settings, catalog}: JobSetup): Promise<JobRunner> {
   await startEngines()
   const scan = createScanner(settings, createSpellers(catalog, settings))
+  const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
   return ({name, content, hints}) => {
     try {
       const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
-      return {json: JSON.stringify(scan({tree: parseHtml(source, isXhtml(source, name)), source, hints}))}
+      return {
+        json: JSON.stringify(scan({tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}), source, hints}))
+      }
     } catch (error) {
       // A RangeError is the engine running out of stack or string length.
       if (error instanceof UnreadablePage || error instanceof RangeError) return {fault: error.message}

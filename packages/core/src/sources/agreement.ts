@@ -1,6 +1,5 @@
 import {asSpelled} from '../letters.ts'
-import {contextLength} from '../verdicts/check-run.ts'
-import type {Miss} from '../verdicts/page-scan.ts'
+import {contextLength, type Miss} from '../verdicts/page-scan.ts'
 import {letterRun} from './source-index.ts'
 
 interface Step {

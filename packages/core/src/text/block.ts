@@ -44,7 +44,7 @@ export function segmentAt({segments}: Block, index: number): Segment {
 }
 
 function masked(value: string): string {
-  return value.trim().length < value.length ? value.replace(/\S/g, maskCharacter) : maskCharacter.repeat(value.length)
+  return /\s/.test(value) ? value.replace(/\S/g, maskCharacter) : maskCharacter.repeat(value.length)
 }
 
 export class BlockBuilder {

@@ -9,7 +9,7 @@ import {createSwitches} from './switches.ts'
 
 export interface TextSink {
   onBlock(block: Block): void
-  /** Text in code samples. */
+  /** Text in code samples, piece by piece. */
   onCode(text: string): void
   /** Prose for which the page or the options turned checking off. */
   onTurnedOff(text: string): void
@@ -97,6 +97,7 @@ export function readText(
       else readChildren(element, state)
     }
     markEdge(kind.flow, false)
+    if (mode === 'code' && element.tagName !== 'span') sink.onCode(' ')
   }
 
   /** Nothing inside can turn checking back on. */

@@ -36,7 +36,7 @@ function withLostSpace(key: string, lexicon: Lexicon): Candidate[] {
   const candidates: Candidate[] = []
   for (let at = 1; at < key.length - 1; at++) {
     const parts = [key.slice(0, at), key.slice(at)]
-    const areLittle = parts.map((part) => lexicon.isFunctionWord(part))
+    const areLittle = parts.map((part) => part.length < 8 && lexicon.isFunctionWord(part))
     if (
       !areLittle.includes(true) ||
       parts.some((part, index) => !areLittle[index] && (part.length < 3 || !lexicon.isFamiliar(part)))
@@ -50,15 +50,15 @@ function withLostSpace(key: string, lexicon: Lexicon): Candidate[] {
   return candidates
 }
 
-/** What a wrong word may stand for. */
-export function findCandidates(word: string, lexicon: Lexicon, reach: Reach): Candidate[] {
+/** What a wrong word may stand for. Words in use that are rarer than `minShare` are left out. */
+export function findCandidates(word: string, lexicon: Lexicon, reach: Reach, minShare = 0): Candidate[] {
   const {language, speller} = lexicon
   const key = lowerCase(word, language)
   const limit = key.length >= minLengthForTwoEdits || (reach === 'wide' && key.length > 3) ? 2 : 1
   const known = lexicon.correctionsOf(key)
   const inDictionary = reach === 'in use' ? [] : lexicon.inDictionaryNear(key, isCapitalised(word) || language === 'de')
 
-  const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit)])].flatMap(
+  const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit, minShare)])].flatMap(
     (found): Candidate[] => {
       const spelled = speller.isSwiss ? found.replaceAll('ß', 'ss') : found
       const other = lowerCase(spelled, language)

@@ -34,7 +34,7 @@ export interface Doubts {
 }
 
 /** Enough to judge by. The choice must not depend on the order of the pages, so the misses come sorted. */
-const sampleSize = 20
+const sampleSize = 8
 
 function nameDoubt({word, misses}: Suspect, lexicon: Lexicon): number {
   if (isUpperCase(word)) return word.length > 4 ? 1 : 3

@@ -42,14 +42,14 @@ export class Lexicon {
   readonly #total: number
   readonly #siteWeight: number
 
-  constructor(speller: Speller, evidence: SiteEvidence, siteJargon: Map<string, number>, memo: Memo) {
+  constructor(speller: Speller, evidence: SiteEvidence, siteJargon: Map<string, {count: number}>, memo: Memo) {
     const {language} = speller
     this.language = language
     this.speller = speller
     this.#memo = memo
     this.#general = frequenciesOf(language)
     let total = 1
-    for (const [word, count] of [...evidence.rightWords(language), ...siteJargon]) {
+    for (const [word, {count}] of [...evidence.rightWords(language), ...siteJargon]) {
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
       total += count
     }
@@ -64,7 +64,7 @@ export class Lexicon {
   }
 
   keyOf(word: string): string {
-    return lowerCase(splitClitics(asSpelled(word), this.language).core, this.language)
+    return /^[a-z]+$/.test(word) ? word : lowerCase(splitClitics(asSpelled(word), this.language).core, this.language)
   }
 
   accepts(word: string): boolean {
@@ -116,7 +116,7 @@ export class Lexicon {
   }
 
   /** Right words up to `limit` edits away that this site uses, that are common, or that are software terms. */
-  inUseNear(key: string, limit: number): string[] {
+  inUseNear(key: string, limit: number, minShare: number): string[] {
     const common = this.remember(`common ${limit} ${key}`, () => [
       ...generalIndex(this.language)
         .near(key, limit)
@@ -126,10 +126,12 @@ export class Lexicon {
         this.#general.has(term) ? [] : termsByLowerCase().get(term)!
       )
     ])
+    const isLikely = (word: string): boolean => this.shareOf(lowerCase(word, this.language)) >= minShare
     return [
-      ...common,
+      ...common.filter(isLikely),
       ...this.#siteIndex()
         .near(key, limit)
+        .filter(isLikely)
         .flatMap((word) => this.spell(word) ?? [])
     ]
   }

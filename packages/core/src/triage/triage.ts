@@ -60,7 +60,7 @@ function triageLanguage(misses: Miss[], speller: Speller, tools: TriageTools, ru
   const lexicon = new Lexicon(
     speller,
     tools.evidence,
-    new Map(siteJargon.map(({word, misses}) => [word, misses.length])),
+    new Map(siteJargon.map(({word, misses}) => [word, {count: misses.length}])),
     tools.memo
   )
   const surroundings: Surroundings = {lexicon, code: tools.evidence.code, writings}

@@ -13,8 +13,11 @@ export function wordsIn(text: string): string[] {
  */
 export function countWritings(misses: readonly Miss[]): number {
   if (misses.length === 1) return 1
+  // Beyond a few dozen, more writings change nothing.
+  const step = Math.ceil(misses.length / 40)
+  const sample = misses.filter((_, index) => index % step === 0)
   const sides = (side: (miss: Miss) => string[]): number =>
-    new Set(misses.map((miss) => side(miss).join(' ').replace(/\d+/g, ''))).size
+    new Set(sample.map((miss) => side(miss).join(' ').replace(/\d+/g, ''))).size
   return Math.min(
     sides(({before}) => wordsIn(before.slice(-30)).slice(-2)),
     sides(({after}) => wordsIn(after.slice(0, 30)).slice(0, 2))

@@ -5,6 +5,7 @@ import {bySuggestionRank, type Candidate, findCandidates, type Reach} from './ca
 import {type Doubts, doubtsAbout, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {accentSlip} from './slips.ts'
+import {jargon} from './vocabularies.ts'
 
 export interface Weighing {
   /** Why the word is a typo. Missing if it is not. */
@@ -74,8 +75,9 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   const suggest = (reach: Reach): Candidate[] => bySuggestionRank(findCandidates(word, lexicon, reach))
   const unknown = (): Weighing => ({candidates: isEager ? suggest('wide') : []})
 
-  const doubts = doubtsAbout(suspect, surroundings)
   const regional = regionalSpelling(suspect, lexicon)
+  if (regional.length === 0 && lexicon.language === 'en' && jargon().has(key)) return unknown()
+  const doubts = doubtsAbout(suspect, surroundings)
   if (regional.length > 0 && doubts.name < 2 && doubts.mention < 1)
     return {reason: "another country's spelling", candidates: regional}
   const leastDoubt = leastOf(doubts, lexicon)
@@ -94,7 +96,12 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   }
   // Searching the whole dictionary is the slow part, and on a large site a rare word is seldom likely enough to count.
   const rareMargin = Math.log10(lexicon.shareOf('')) + headroom - leastDoubt
-  const candidates = findCandidates(word, lexicon, rareMargin >= 0 ? 'dictionary' : 'in use')
+  const candidates = findCandidates(
+    word,
+    lexicon,
+    rareMargin >= 0 ? 'dictionary' : 'in use',
+    10 ** (leastDoubt - headroom - nearMiss)
+  )
   const margin = Math.max(...candidates.map(marginOf))
   if (margin < 0) return margin > -nearMiss && !isEager ? {candidates: bySuggestionRank(candidates)} : unknown()
   const ranked = suggest('dictionary')

@@ -2,11 +2,12 @@ import {editDistance} from '../edit-distance.ts'
 import {ensure} from '../lazy.ts'
 import {withoutAccents} from '../letters.ts'
 
-interface Entry {
-  word: string
-  plain: string
-  /** One bit for each letter that the word has. */
-  letters: number
+interface Shelf {
+  words: string[]
+  /** The words without accents. */
+  plains: string[]
+  /** For each word, one bit for each letter that it has. */
+  letters: number[]
 }
 
 function lettersOf(word: string): number {
@@ -15,10 +16,18 @@ function lettersOf(word: string): number {
   return bits
 }
 
+/** For a count of 1 or 2. */
 function hasAtMost(bits: number, count: number): boolean {
-  let rest = bits
-  for (let step = 0; step < count; step++) rest &= rest - 1
-  return rest === 0
+  const rest = bits & (bits - 1)
+  return (count === 1 ? rest : rest & (rest - 1)) === 0
+}
+
+function collect({words, plains, letters}: Shelf, plain: string, own: number, edits: number, found: Set<string>): void {
+  for (let index = 0; index < letters.length; index++) {
+    // Each edit brings in one letter at most, and takes out one.
+    const isClose = hasAtMost(own & ~letters[index]!, edits) && hasAtMost(letters[index]! & ~own, edits)
+    if (isClose && editDistance(plain, plains[index]!, edits) <= edits) found.add(words[index]!)
+  }
 }
 
 function shelfOf(length: number, letter: number): number {
@@ -30,16 +39,21 @@ function shelfOf(length: number, letter: number): number {
  * One edit leaves the first or the last, so words are shelved by both.
  */
 export class WordIndex {
-  readonly #byFirst = new Map<number, Entry[]>()
-  readonly #byLast = new Map<number, Entry[]>()
+  readonly #byFirst = new Map<number, Shelf>()
+  readonly #byLast = new Map<number, Shelf>()
 
   constructor(words: Iterable<string>) {
-    const none = (): Entry[] => []
+    const none = (): Shelf => ({words: [], plains: [], letters: []})
+    const put = (shelves: Map<number, Shelf>, at: number, word: string, plain: string): void => {
+      const shelf = ensure(shelves, shelfOf(plain.length, plain.charCodeAt(at)), none)
+      shelf.words.push(word)
+      shelf.plains.push(plain)
+      shelf.letters.push(lettersOf(plain))
+    }
     for (const word of words) {
       const plain = withoutAccents(word)
-      const entry = {word, plain, letters: lettersOf(plain)}
-      ensure(this.#byFirst, shelfOf(plain.length, plain.charCodeAt(0)), none).push(entry)
-      ensure(this.#byLast, shelfOf(plain.length, plain.charCodeAt(plain.length - 1)), none).push(entry)
+      put(this.#byFirst, 0, word, plain)
+      put(this.#byLast, plain.length - 1, word, plain)
     }
   }
 
@@ -47,13 +61,10 @@ export class WordIndex {
     const plain = withoutAccents(word)
     const own = lettersOf(plain)
     const found = new Set<string>()
-    const search = (shelves: Map<number, Entry[]>, letter: number, edits: number): void => {
+    const search = (shelves: Map<number, Shelf>, letter: number, edits: number): void => {
       for (let length = plain.length - edits; length <= plain.length + edits; length++) {
-        for (const entry of shelves.get(shelfOf(length, letter)) ?? []) {
-          // Each edit brings in one letter at most, and takes out one.
-          const isClose = hasAtMost(own & ~entry.letters, edits) && hasAtMost(entry.letters & ~own, edits)
-          if (isClose && editDistance(plain, entry.plain, edits) <= edits) found.add(entry.word)
-        }
+        const shelf = shelves.get(shelfOf(length, letter))
+        if (shelf) collect(shelf, plain, own, edits, found)
       }
     }
     search(this.#byFirst, plain.charCodeAt(0), limit)

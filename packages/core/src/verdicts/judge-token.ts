@@ -9,16 +9,13 @@ export interface Span {
   end: number
 }
 
-export interface VerdictSink {
-  onRight(word: string): void
-  onWrong(span: Span, reading?: string[]): void
-}
-
-interface Context {
+/** The run that a token is in, and where its verdicts go. */
+export interface TokenContext {
   text: string
   joints: Joint[]
   judge: WordJudge
-  sink: VerdictSink
+  onRight(word: string): void
+  onWrong(span: Span, reading?: string[]): void
 }
 
 function jointsWithin(joints: Joint[], start: number, end: number): Joint[] {
@@ -33,7 +30,7 @@ function cutAt({start, end}: Span, joints: Joint[]): Span[] {
 }
 
 /** Whether the pieces can be put together into right words, as in `<a><b>H</b>ome</a><a>About</a>`. */
-function passesInGroups(pieces: Span[], {text, judge}: Context): boolean {
+function passesInGroups(pieces: Span[], {text, judge}: TokenContext): boolean {
   const reachable = [pieces[0]!.start]
   for (const {end} of pieces)
     if (reachable.some((start) => judge.judge(text, start, end) !== 'wrong')) reachable.push(end)
@@ -41,21 +38,21 @@ function passesInGroups(pieces: Span[], {text, judge}: Context): boolean {
 }
 
 /** Judges a word without hyphens, which inline tags may cut into pieces. `whole` is the larger word that it is cut from. */
-function judgeWord(span: Span, context: Context, whole?: string[]): void {
-  const {text, judge, sink} = context
+function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
+  const {text, judge} = context
   const written = ({start, end}: Span): string => text.slice(start, end)
   const verdict = judge.judge(text, span.start, span.end)
   const joints = jointsWithin(context.joints, span.start, span.end)
-  if (verdict === 'right') sink.onRight(written(span))
+  if (verdict === 'right') context.onRight(written(span))
   else if (joints.length === 0) {
-    if (verdict === 'wrong') sink.onWrong(span, whole)
+    if (verdict === 'wrong') context.onWrong(span, whole)
   } else if (verdict === 'exempt') {
     // Neighbours with no space between them look like one word in mixed case, and must not hide behind that.
     const isShort = span.end - span.start <= maxWordLength
     const seams = joints.filter(({at, isGap}) => isGap || /^\p{Ll}\p{Lu}$/u.test(text.slice(at - 1, at + 1)))
     if (seams.length === 0 || (isShort && judge.has(written(span)))) return
     for (const piece of cutAt(span, seams)) judgeWord(piece, context, isShort ? [asRead(written(span))] : undefined)
-  } else if (passesInGroups(cutAt(span, joints), context)) sink.onRight(written(span))
+  } else if (passesInGroups(cutAt(span, joints), context)) context.onRight(written(span))
   else {
     const isWrong = ({start, end}: Span): boolean => judge.judge(text, start, end) === 'wrong'
     const apart = cutAt(
@@ -64,17 +61,17 @@ function judgeWord(span: Span, context: Context, whole?: string[]): void {
     )
     const areWords = apart.some((piece) => !isWrong(piece)) && apart.every(({start, end}) => end - start > 2)
     if (areWords) for (const piece of apart) judgeWord(piece, context, [asRead(written(span))])
-    else sink.onWrong(span, cutAt(span, joints).filter(isWrong).map(written).map(asRead))
+    else context.onWrong(span, cutAt(span, joints).filter(isWrong).map(written).map(asRead))
   }
 }
 
 /** Judges a token whole, and if that fails, each of its hyphenated parts. */
-export function judgeToken(start: number, end: number, context: Context): void {
-  const {text, judge, sink} = context
+export function judgeToken(start: number, end: number, context: TokenContext): void {
+  const {text, judge} = context
   const token = text.slice(start, end)
   if (!/[‐‑-]/.test(token)) judgeWord({start, end}, context)
   else if (token.length <= maxWordLength && !judge.isExempt(token) && judge.hasInPlace(text, start, end))
-    sink.onRight(token)
+    context.onRight(token)
   else
     for (const {0: part, index} of token.matchAll(/[^‐‑-]+/g))
       judgeWord({start: start + index, end: start + index + part.length}, context)

@@ -1,10 +1,9 @@
 import type {Speller} from '../dictionaries/speller.ts'
-import {ensure} from '../lazy.ts'
 import {asSpelled, detach, isCapitalised} from '../letters.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {splitClitics} from '../words/clitics.ts'
 import {isExempt, isMixedCase} from '../words/word-shape.ts'
-import type {PlainWord} from './tally.ts'
+import {PlainWords} from './plain-words.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
 
@@ -17,23 +16,14 @@ const maxRemembered = 200_000
 
 /** Judges single words in one language, asking the dictionary once for each. */
 export class WordJudge {
+  readonly plainWords: PlainWords = new PlainWords()
   readonly #known = new Map<string, boolean>()
-  readonly #plain = new Map<string, PlainWord>()
   readonly #speller: Speller
   readonly #check: PageSettings['check']
 
   constructor(speller: Speller, check: PageSettings['check']) {
     this.#speller = speller
     this.#check = check
-  }
-
-  /** A word that has already passed as it stands. This one look-up is all that most words cost. */
-  plainWord(written: string): PlainWord | undefined {
-    return this.#plain.get(written)
-  }
-
-  markPlain(written: string): PlainWord {
-    return ensure(this.#plain, detach(written), (word) => ({word, count: 0, tally: undefined}))
   }
 
   /** Whether the dictionary has a word just as it stands. */

@@ -1,5 +1,8 @@
 import type {Place} from '../text/place.ts'
 
+/** How much text a miss keeps on each side. */
+export const contextLength = 100
+
 /** A word, phrase or passage that failed, before word lists and triage have had their say. */
 export interface Miss {
   kind: 'spelling' | 'forbidden' | 'passage'
@@ -46,8 +49,9 @@ export interface UncheckedText {
 export interface CheckedText {
   lang: string
   words: number
-  /** The right words, and how often each occurs. A word may be listed twice. */
-  vocabulary: string[]
+  /** The right words with spaces between them, which is quicker to store than a list. A word may be there twice. */
+  vocabulary: string
+  /** How often each of them occurs. */
   counts: number[]
 }
 
@@ -56,7 +60,7 @@ export interface PageScan {
   isRedirect: boolean
   checked: CheckedText[]
   unchecked: UncheckedText[]
-  /** The distinct words of code samples, in lower case. */
-  codeWords: string[]
+  /** The distinct words of code samples, in lower case, with spaces between them. */
+  codeWords: string
   misses: Miss[]
 }

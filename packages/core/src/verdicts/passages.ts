@@ -1,7 +1,8 @@
-import {frequenciesOf} from '../dictionaries/common-words.ts'
+import {frequenciesOf, littleWordsOf} from '../dictionaries/common-words.ts'
 import type {Spellers} from '../dictionaries/speller.ts'
 import {asSpelled, isCapitalised, lowerCase} from '../letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
+import {splitClitics} from '../words/clitics.ts'
 import type {Span} from './judge-token.ts'
 
 /** A checked word of a run. */
@@ -18,11 +19,26 @@ export interface Passage extends Span {
 export const minFailures = 3
 const minFailingShare = 0.3
 
+/** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. */
+function isWorthLoading(language: string, wrong: string[], right: string[]): boolean {
+  const keyOf = (word: string): string => lowerCase(splitClitics(word, language).core, language)
+  // English turns up in other languages as bare headings and labels too.
+  if (language !== 'en') {
+    const little = littleWordsOf(language)
+    if (little.size === 0) return true
+    if (![...wrong, ...right].some((word) => word.length > 1 && little.has(keyOf(word)))) return false
+  }
+  const common = wrong.filter((word) => frequenciesOf(language).has(keyOf(word)))
+  // Every list has most strings of two letters, and many of three.
+  return (
+    new Set(common).size >= 2 &&
+    common.length >= wrong.length * 0.4 &&
+    common.some((word) => word.length > 3 && !isCapitalised(word))
+  )
+}
+
 function passesIn(tag: string, wrong: string[], right: string[], spellers: Spellers): number {
-  const common = frequenciesOf(primaryLanguage(tag))
-  // A word list is small and a dictionary is not, so the list decides whether the dictionary is worth loading.
-  if (common.size > 0 && wrong.filter((word) => common.has(lowerCase(word, tag))).length * 3 < wrong.length) return 0
-  const speller = spellers.forTag(tag)
+  const speller = isWorthLoading(primaryLanguage(tag), wrong, right) && spellers.forTag(tag)
   if (!speller) return 0
   const passes = (word: string): boolean => speller.accepts(word)
   const gained = wrong.filter(passes)
@@ -40,7 +56,7 @@ function languageOf(words: JudgedWord[], text: string, declared: string, speller
   const failing = words.filter(({isWrong}) => isWrong)
   if (failing.length < minFailures || failing.length < words.length * minFailingShare) return undefined
   const [wrong, right] = [spell(failing), spell(words.filter(({isWrong}) => !isWrong))]
-  if (wrong.every(isCapitalised)) return undefined
+  if (new Set(wrong).size < minFailures || wrong.filter((word) => !isCapitalised(word)).length < 2) return undefined
   const [best] = spellers
     .languages()
     .filter((tag) => primaryLanguage(tag) !== primaryLanguage(declared))

@@ -87,7 +87,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       onBlock(block) {
         for (const run of block.runs) {
           const plan = planFor(run.language)
-          if (plan instanceof WordJudge) for (const miss of checkRun(block, run, plan, tools)) misses.push(miss)
+          if (plan instanceof WordJudge) checkRun(block, run, plan, tools, misses)
           else tally.addUncheckedText(plan, run.text, keeperFor(plan))
         }
       },

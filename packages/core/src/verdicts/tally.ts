@@ -3,13 +3,7 @@ import {asRead} from '../letters.ts'
 import {splitWords} from '../words/split-words.ts'
 import {maxWordLength} from '../words/word-shape.ts'
 import type {CheckedText, PageScan, UncheckedText} from './page-scan.ts'
-
-/** A right word. It holds its own count while one tally is counting it, which saves a look-up for every word. */
-export interface PlainWord {
-  word: string
-  count: number
-  tally: LanguageTally | undefined
-}
+import type {PlainWord} from './plain-words.ts'
 
 /** A page's words in one language. */
 export class LanguageTally {
@@ -31,7 +25,7 @@ export class LanguageTally {
 
   result(lang: string): CheckedText {
     for (const plain of this.#open) if (plain.tally === this) this.#close(plain)
-    return {lang, words: this.words, vocabulary: this.#vocabulary, counts: this.#counts}
+    return {lang, words: this.words, vocabulary: this.#vocabulary.join(' '), counts: this.#counts}
   }
 
   #close(plain: PlainWord): void {
@@ -46,7 +40,7 @@ export class LanguageTally {
 export class Tally {
   readonly #checked = new Map<string, LanguageTally>()
   readonly #unchecked = new Map<string, UncheckedText & {distinct?: Set<string>}>()
-  readonly #code = new Set<string>()
+  #code = ''
 
   of(lang: string): LanguageTally {
     return ensure(this.#checked, lang, () => new LanguageTally())
@@ -76,7 +70,7 @@ export class Tally {
   }
 
   addCode(text: string): void {
-    if (text.length > 1) this.#code.add(text)
+    this.#code += text
   }
 
   #entry(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>): UncheckedText & {distinct?: Set<string>} {
@@ -85,20 +79,16 @@ export class Tally {
 
   result(): Pick<PageScan, 'checked' | 'unchecked' | 'codeWords'> {
     const checked = [...this.#checked].map(([lang, tally]) => tally.result(lang))
-    const code = [...this.#code].join(' ')
+    const code = [...new Set(this.#code.match(/[A-Za-zÀ-ÿ]{2,60}/g))].join(' ')
     // Both `readLine` as a whole and its parts.
-    const codeWords = new Set(
-      `${code} ${code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`
-        .toLowerCase()
-        .match(/(?<![a-zà-ÿ])[a-zà-ÿ]{2,40}(?![a-zà-ÿ])/g)
-    )
+    const codeWords = new Set(`${code} ${code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`.toLowerCase().split(' '))
     return {
       checked: checked.filter(({words}) => words > 0),
       unchecked: [...this.#unchecked.values()].map(({distinct, ...entry}) => ({
         ...entry,
         vocabulary: distinct && [...distinct]
       })),
-      codeWords: [...codeWords]
+      codeWords: [...codeWords].join(' ')
     }
   }
 }

@@ -1,0 +1,62 @@
+import {decodeHTMLAttribute} from 'entities/decode'
+import {html as vocabulary} from 'parse5'
+import {readTag} from './tag.ts'
+import type {Attributes} from './tree-builder.ts'
+
+export interface KnownTag {
+  name: string
+  id: vocabulary.TAG_ID
+  attributes: Attributes
+  selfClosing: boolean
+  /** From the name to after `>`. */
+  length: number
+}
+
+/** Comparing two of these strings is comparing two pointers. */
+const standardNames = new Map<string, string>(Object.values(vocabulary.TAG_NAMES).map((name) => [name, name]))
+
+export function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+function decodeValue(value: string): string {
+  return /[&\r\0]/.test(value) ? decodeHTMLAttribute(withPlainLineEnds(value).replaceAll('\0', '\ufffd')) : value
+}
+
+/** A tag of up to five letters and nothing else, such as `</span>`, as one number; or else 0. */
+function bareTagKey(html: string, start: number): number {
+  let key = 0
+  for (let at = start; at <= start + 5 && at < html.length; at++) {
+    const code = html.charCodeAt(at)
+    if (code === 62) return key
+    if (code < 97 || code > 122) break
+    key = key * 32 + (code - 96)
+  }
+  return 0
+}
+
+/** The tags of one page, each read once. Generated pages repeat a few of them thousands of times. */
+export class TagTable {
+  readonly #known = new Map<string | number, KnownTag>()
+  readonly #html: string
+
+  constructor(html: string) {
+    this.#html = html
+  }
+
+  /** The tag whose name starts at an offset, or `undefined` if the page ends inside it. */
+  at(start: number): KnownTag | undefined {
+    const html = this.#html
+    const key = bareTagKey(html, start) || html.slice(start, html.indexOf('>', start) + 1)
+    const known = this.#known.get(key)
+    if (known) return known
+    const raw = readTag(html, start)
+    if (!raw) return undefined
+    const name = standardNames.get(raw.name) ?? raw.name
+    const attributes = raw.attributes.map((attribute) => ({name: attribute.name, value: decodeValue(attribute.value)}))
+    const tag = {name, id: vocabulary.getTagID(name), attributes, selfClosing: raw.selfClosing, length: raw.end - start}
+    // A quoted value can hold a `>`, and the key is then not the whole tag.
+    if (typeof key === 'number' || key.length === tag.length) this.#known.set(key, tag)
+    return tag
+  }
+}
