@@ -1,12 +1,12 @@
 import {assertUsable} from '../dictionaries/catalog.ts'
-import {LangspellError} from '../errors.ts'
+import {causeOf, LangspellError} from '../errors.ts'
 import type {Options} from '../options/schema.ts'
 import {loadSettings, type Settings} from '../options/settings.ts'
 import {failureOf, isError} from '../report/outcome.ts'
 import type {Report} from '../report/report.ts'
 import {emitReports} from '../reporters/emit.ts'
 import {createProgress} from '../reporters/progress.ts'
-import {plain, wantsColor} from '../reporters/terminal.ts'
+import {plain, plainLines, wantsColor} from '../reporters/terminal.ts'
 import {openProject} from '../site/project.ts'
 import {type RunExtras, runSite, type SiteInput} from '../site/run-site.ts'
 import {sourceScope} from '../site/source-scope.ts'
@@ -59,4 +59,9 @@ export async function runBuildCheck(input: SiteInput, settings: Settings, run: B
 export async function checkBuild(input: SiteInput, options: Options = {}): Promise<Report> {
   const settings = await prepareBuild(options, process.cwd())
   return runBuildCheck(input, settings, {logger: console, sourceFolders: [settings.root]})
+}
+
+/** For watch modes, which must keep running whatever goes wrong in the check. */
+export async function warnOnFault(logger: HostLogger, work: () => Promise<unknown>): Promise<void> {
+  await work().catch((error) => logger.warn(plainLines(causeOf(error))))
 }

@@ -29,7 +29,7 @@ export interface TriageTools {
 
 const maxSuggestions = 3
 /** A suggestion that ranks this far below the first is noise. */
-const suggestionSpread = 1.5
+const suggestionSpread = 1
 /** A rejected word written this often is one of the site's own, which others may be typos of. */
 const jargonWritings = 5
 

@@ -1,0 +1,21 @@
+type Child = Node | string | false | undefined
+
+/** Makes an element. A string among the children is always text, so nothing from the page can become markup. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]>,
+  ...children: Child[]
+): HTMLElementTagNameMap[Name] {
+  const made = Object.assign(document.createElement(name), properties)
+  made.append(...children.filter((child) => child !== false && child !== undefined))
+  return made
+}
+
+export function icon(path: string): SVGElement {
+  const [svg, shape] = ['svg', 'path'].map((name) => document.createElementNS('http://www.w3.org/2000/svg', name))
+  svg!.setAttribute('viewBox', '0 0 20 20')
+  svg!.setAttribute('aria-hidden', 'true')
+  shape!.setAttribute('d', path)
+  svg!.append(shape!)
+  return svg!
+}

@@ -1,0 +1,62 @@
+import type {OverlayFinding} from '../../dev/protocol.ts'
+
+/** A finding, and where it is in the live page. */
+export interface Mark {
+  finding: OverlayFinding
+  range: Range
+}
+
+export type Level = 'typo' | 'language' | 'unknown'
+
+export function levelOf({rule}: OverlayFinding): Level {
+  return rule === 'unknown-word' ? 'unknown' : rule === 'wrong-language' ? 'language' : 'typo'
+}
+
+const sheet = new CSSStyleSheet()
+sheet.replaceSync(`
+  ::highlight(langspell-typo) { text-decoration: underline wavy #e5484d 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #e5484d1a }
+  ::highlight(langspell-language) { text-decoration: underline wavy #d99a0b 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
+  ::highlight(langspell-unknown) { text-decoration: underline wavy #7c8db5b3 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
+  ::highlight(langspell-current) { background-color: #ffd54a; color: #1c1d21 }
+`)
+
+/** Highlights are painted over the text, so the page's DOM stays as it is. Without them, the panel still works. */
+function paint(name: string, ranges: Range[]): void {
+  if (!('highlights' in CSS)) return
+  if (!document.adoptedStyleSheets.includes(sheet))
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
+  const highlight = new Highlight()
+  for (const range of ranges) if (!range.collapsed) highlight.add(range)
+  CSS.highlights.set(`langspell-${name}`, highlight)
+}
+
+export function underline(marks: Mark[]): void {
+  for (const level of ['unknown', 'language', 'typo']) {
+    paint(
+      level,
+      marks.filter(({finding}) => levelOf(finding) === level).map(({range}) => range)
+    )
+  }
+}
+
+/** The element that a mark is in, unless that is never shown, as the title is not. */
+export function shownElement({range: {startContainer}}: Mark): Element | undefined {
+  const element = startContainer instanceof Element ? startContainer : startContainer.parentElement
+  return element && !element.closest('head') ? element : undefined
+}
+
+let fade: ReturnType<typeof setTimeout> | undefined
+
+export function scrollTo(mark: Mark): void {
+  const element = shownElement(mark)
+  if (!element) return
+  const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth'
+  // In an element taller than the window, its middle says little about where the word is.
+  const isTall = !mark.range.collapsed && element.getBoundingClientRect().height > innerHeight
+  if (isTall) scrollBy({top: mark.range.getBoundingClientRect().top - innerHeight / 2, behavior})
+  else element.scrollIntoView({block: 'center', behavior})
+  if (mark.range.collapsed) element.animate({outline: ['3px solid #ffd54a', '3px solid transparent']}, 2500)
+  paint('current', [mark.range])
+  clearTimeout(fade)
+  fade = setTimeout(() => paint('current', []), 2500)
+}

@@ -1,0 +1,58 @@
+// What the overlay in the browser and the dev server say to each other. The browser's build includes this file, so it
+// imports nothing.
+
+export const routePrefix = '__langspell/'
+export const tokenHeader = 'x-langspell-token'
+
+/**
+ * A node of the live DOM: text, or an element's name, attributes and children. Both sides number the nodes in document
+ * order, an element taking one place and text one for each character.
+ */
+export type Snapshot = string | [name: string, attributes: Record<string, string>, ...children: Snapshot[]]
+
+export interface CheckRequest {
+  pathname: string
+  contentLanguage?: string
+  page: Snapshot
+}
+
+export interface OverlayFinding {
+  rule: 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
+  word: string
+  lang: string
+  languageName: string
+  suggestions: string[]
+  /** Why it is reported, in a few words. */
+  note: string
+  context: {before: string; after: string}
+  attribute?: string
+  source?: {file: string; line: number; column: number}
+  /** Places in the snapshot. For an attribute, both are its element's. */
+  start: number
+  end: number
+}
+
+export interface CheckResponse {
+  findings: OverlayFinding[]
+  /** What went unchecked, and why. */
+  unchecked: string[]
+  revision: string
+}
+
+export interface Routes {
+  session: {request: object; response: {token: string}}
+  /** Changes when the config, a list, a dictionary or the baseline does. */
+  revision: {request: object; response: {revision: string}}
+  check: {request: CheckRequest; response: CheckResponse}
+  /** Without `everywhere`, the word goes to the list of `lang`. */
+  add: {request: {word: string; lang: string; everywhere: boolean}; response: {file: string}}
+  open: {request: {file: string; line: number; column: number}; response: object}
+}
+
+/** Events on `window` by which a host's own toolbar takes the place of the badge. */
+export interface DockEvents {
+  /** From the toolbar: hide the badge, and open or close the panel. */
+  'langspell:dock': {isOpen: boolean}
+  /** From the overlay, whenever it changes. */
+  'langspell:state': {isOpen: boolean; count: number; hasTypos: boolean}
+}
