@@ -1,1 +1,2 @@
-export {}
+export type {Options} from '@langspell/core/host'
+export {default} from './plugin.ts'

@@ -1,0 +1,70 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import {
+  createDevOverlay,
+  type HostLogger,
+  type Options,
+  prepareBuild,
+  runBuildCheck,
+  warnOnFault
+} from '@langspell/core/host'
+import type {Directories, EleventyConfig} from './eleventy.ts'
+import {SitePages} from './site-pages.ts'
+
+function foldersOf({input, includes, layouts, data, output}: Directories): {
+  sourceFolders: string[]
+  outputFolders: string[]
+} {
+  const sources = ['.', input, includes, layouts, data].filter((folder) => folder !== undefined).filter(existsSync)
+  return {sourceFolders: sources.map((folder) => path.resolve(folder)), outputFolders: [path.resolve(output)]}
+}
+
+/** With `--to=json`, stdout belongs to Eleventy. Warnings show even with `--quiet`. */
+function loggerOf({logger}: EleventyConfig, ownsStdout: boolean): HostLogger {
+  const log = (message: string, isWarning: boolean): void =>
+    logger.logWithOptions({
+      message,
+      prefix: '[langspell]',
+      type: isWarning || !ownsStdout ? 'warn' : 'log',
+      force: isWarning
+    })
+  return {info: (message) => log(message, false), warn: (message) => log(message, true)}
+}
+
+/** Checks the spelling of every page that Eleventy makes, and shows findings on the page in `eleventy --serve`. */
+export default async function langspell(eleventyConfig: EleventyConfig, options: Options = {}): Promise<void> {
+  const root = process.cwd()
+  const runMode = process.env.ELEVENTY_RUN_MODE ?? 'build'
+  const site = new SitePages()
+  let watchChecks = Promise.resolve()
+  if (runMode === 'build') await prepareBuild(options, root)
+
+  eleventyConfig.on('eleventy.passthrough', (event) => site.noteCopies(event))
+  eleventyConfig.on('eleventy.after', async (event) => {
+    const ownsStdout = event.outputMode === 'fs'
+    const logger = loggerOf(eleventyConfig, ownsStdout)
+    const run = {
+      ...foldersOf(event.directories),
+      logger,
+      canFail: event.runMode === 'build',
+      stdout: ownsStdout ? process.stdout : process.stderr
+    }
+    const check = async (): Promise<unknown> =>
+      runBuildCheck(site.update(event), await prepareBuild(options, root), run)
+    if (run.canFail) await check()
+    // Not awaited, since the reload waits for this listener.
+    else watchChecks = watchChecks.then(() => warnOnFault(logger, check))
+  })
+
+  if (runMode !== 'serve') return
+  const overlay = await createDevOverlay({
+    ...foldersOf(eleventyConfig.directories),
+    options,
+    root,
+    base: eleventyConfig.pathPrefix ?? '/',
+    logger: loggerOf(eleventyConfig, true),
+    sourceOf: (page) => site.sourceOf(page),
+    injectsEverywhere: true
+  })
+  if (overlay) eleventyConfig.setServerOptions({middleware: [overlay.middleware]})
+}
