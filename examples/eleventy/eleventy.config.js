@@ -1,0 +1,7 @@
+import langspell from 'langspell/eleventy'
+
+export default function (eleventyConfig) {
+  eleventyConfig.addPlugin(langspell)
+  eleventyConfig.addPassthroughCopy('src/style.css')
+  return {dir: {input: 'src'}}
+}
