@@ -8,8 +8,8 @@ interface Step {
   isPastEdge: boolean
 }
 
-/** Spaces and the punctuation of a sentence. Anything else may be syntax. */
-const withinText = /^(?:[ \u00a0\u202f,.;!?’()–—-]|(?<=^)'(?=$))*$/
+/** Spaces and the punctuation inside a sentence. Anything else may be syntax, or the end of what was used. */
+const withinText = /^(?:[ \u00a0\u202f,;’()–—-]*|['.])$/
 /** How many of the page's words a blanked piece of source, such as inline code or a variable, may stand for. */
 const maxSkipped = 4
 const reach = 400
@@ -22,10 +22,10 @@ function stepsFrom(text: string, isBackwards: boolean): Step[] {
     const between = isBackwards
       ? text.slice(index + word.length, nearer?.index)
       : text.slice(nearer ? nearer.index + nearer[0].length : 0, index)
-    // "1. " starts a list item, and ", " may part the items of a data list.
+    // "1) " starts a list item.
     return {
       word: word.toLowerCase(),
-      isPastEdge: !withinText.test(between) || (/^\d+$/.test(word) && /^[.)] /.test(between))
+      isPastEdge: !withinText.test(between) || (/^\d+$/.test(word) && between.startsWith(') '))
     }
   })
   return isBackwards ? steps.reverse() : steps

@@ -60,8 +60,10 @@ export class Panel {
     this.#root.append(this.#badge, this.#panel)
     this.#host.addEventListener('keydown', ({key}) => key === 'Escape' && this.#toggle(false))
     addEventListener('langspell:dock', (event) => {
+      const isNew = !this.#isDocked
       this.#isDocked = true
       this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
+      if (isNew) this.#reflect()
     })
   }
 
@@ -129,14 +131,13 @@ export class Panel {
   }
 
   #toggle(isOpen: boolean): void {
-    if (this.#panel.hidden === isOpen) {
-      const hadFocus = this.#panel.contains(this.#root.activeElement)
-      this.#panel.hidden = !isOpen
-      this.say('')
-      if (isOpen) this.#panel.focus()
-      else if (hadFocus) this.#badge.focus()
-      this.#reflect()
-    } else if (this.#isDocked) this.#badge.hidden = true
+    if (this.#panel.hidden !== isOpen) return
+    const hadFocus = this.#panel.contains(this.#root.activeElement)
+    this.#panel.hidden = !isOpen
+    this.say('')
+    if (isOpen) this.#panel.focus()
+    else if (hadFocus) this.#badge.focus()
+    this.#reflect()
   }
 
   #reflect(): void {

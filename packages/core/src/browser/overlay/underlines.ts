@@ -42,7 +42,7 @@ export function underline(marks: Mark[]): void {
 /** The element that a mark is in, unless that is never shown, as the title is not. */
 export function shownElement({range: {startContainer}}: Mark): Element | undefined {
   const element = startContainer instanceof Element ? startContainer : startContainer.parentElement
-  return element && !element.closest('head') ? element : undefined
+  return element && !element.closest('head, title') ? element : undefined
 }
 
 let fade: ReturnType<typeof setTimeout> | undefined

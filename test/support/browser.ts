@@ -1,0 +1,34 @@
+import {once} from 'node:events'
+import {createServer} from 'node:net'
+import {chromium} from 'playwright-core'
+import {afterAll, beforeAll, onTestFinished} from 'vitest'
+import {findChromium} from './find-chromium.mjs'
+
+/** Starts one Chromium for a test file. Gives a function that opens a fresh profile for a test. */
+export function useBrowser() {
+  let browser: Awaited<ReturnType<typeof chromium.launch>>
+  beforeAll(async () => {
+    browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic']})
+  })
+  afterAll(() => browser?.close())
+  return async (options = {}) => {
+    const context = await browser.newContext(options)
+    onTestFinished(() => context.close())
+    return context
+  }
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const {port} = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** The words that have an underline of a kind. While the page is reloading there is no answer. */
+export function underlined(tab, kind = 'typo') {
+  return tab
+    .evaluate((name) => [...(CSS.highlights.get(name) ?? [])].map(String), `langspell-${kind}`)
+    .catch(() => undefined)
+}

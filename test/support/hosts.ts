@@ -1,0 +1,56 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {makeFolder} from './files.ts'
+import {linkPackages, repository, run, start} from './processes.ts'
+
+const installed = (name) => `test/node_modules/${name}`
+const current = 'test/hosts/astro-current/node_modules'
+
+export const hosts = {
+  'Vite 6': {name: 'vite', folder: installed('vite6')},
+  'Vite 7': {name: 'vite', folder: installed('vite7')},
+  'Vite 8': {name: 'vite', folder: installed('vite')},
+  VitePress: {name: 'vitepress', folder: installed('vitepress'), others: {vue: installed('vue')}},
+  Eleventy: {name: '@11ty/eleventy', folder: installed('@11ty/eleventy')},
+  'Astro 5': {
+    name: 'astro',
+    folder: installed('astro'),
+    others: {'@astrojs/mdx': installed('@astrojs/mdx'), '@astrojs/node': installed('@astrojs/node')}
+  },
+  'Astro 7': {
+    name: 'astro',
+    folder: `${current}/astro`,
+    others: {'@astrojs/node': `${current}/@astrojs/node`},
+    node: path.join(repository, current, 'node/bin/node')
+  }
+}
+
+/** A project that has langspell and a real host installed, and the means to run that host's command in it. */
+export function hostProject(label, files) {
+  const {name, folder, others, node = process.execPath} = hosts[label]
+  // Astro serves and compiles its own files only from within the project's workspace.
+  const parent = name === 'astro' ? path.join(repository, folder, '../../.tmp') : undefined
+  const root = makeFolder({'package.json': {type: 'module', dependencies: {[name]: '*'}}, ...files}, parent)
+  linkPackages(root, {langspell: '.', [name]: folder, ...others})
+  const {bin} = JSON.parse(readFileSync(path.join(repository, folder, 'package.json'), 'utf8'))
+  const command = path.join(root, 'node_modules', name, typeof bin === 'string' ? bin : Object.values(bin)[0])
+  return {
+    root,
+    run: (args = [], env = {}) => run(node, [command, ...args], root, env),
+    start: (args = [], env = {}) => start(node, [command, ...args], root, env)
+  }
+}
+
+/** Options that make an adapter write its JSON report, as source text. */
+export function withJsonReport(options = {}) {
+  return JSON.stringify({reporters: ['text', {format: 'json', file: 'report.json'}], ...options})
+}
+
+export function reportOf(root) {
+  return JSON.parse(readFileSync(path.join(root, 'report.json'), 'utf8'))
+}
+
+/** Each word with the line to edit, once. */
+export function placesOf({findings}) {
+  return [...new Set(findings.map(({word, source}) => `${word} ${source?.file}:${source?.line}`))].sort()
+}
