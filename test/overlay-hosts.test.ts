@@ -35,7 +35,7 @@ describe.each(['Vite 6', 'Vite 8', 'Eleventy', 'Astro 5', 'Astro 7'])('%s', (lab
       .getByRole('button', {name: `${server.fileOf('index')}:2`})
       .first()
       .waitFor()
-    await tab.getByRole('button', {name: 'Add Zorvel for English'}).click()
+    await tab.getByRole('button', {name: 'Add to English: Zorvel'}).click()
     await expect.poll(() => underlined(tab, 'unknown')).toEqual([])
     await expect.poll(() => underlined(other, 'unknown')).toEqual([])
     expect(read(server.root, '.spelling/en.dic')).toBe('Zorvel\n')

@@ -61,7 +61,7 @@ export const command: Command = {
       ...notices.filter(({rule}) => rule !== 'no-dictionary').map(({message}) => message),
       ...project.lists.all.flatMap((list) =>
         list.tag && !inUse.has(list)
-          ? `${listName(list)} is for ${languageName(list.tag)} (${list.tag}), which no page has. To use it for every language, give it a name that is no language tag.`
+          ? `${listName(list)} is for the language ${list.tag}, which no page has. To use it for every language, give it a name that is no language tag.`
           : []
       )
     ]

@@ -66,11 +66,12 @@ class Reader {
     }
   }
 
-  #text(start: number, end: number, hasReferences: boolean): void {
-    const written = this.#html.slice(start, end)
+  /** `opening` is the length of markup at `start` that belongs to the text's place but not to its value. */
+  #text(start: number, end: number, hasReferences: boolean, opening = 0): void {
+    const written = this.#html.slice(start + opening, end)
     if (this.#hasNull && written.length > 1 && written.includes('\0')) {
       for (const {0: piece, index} of written.matchAll(/\0|[^\0]+/g))
-        this.#text(start + index, start + index + piece.length, hasReferences)
+        this.#text(start + opening + index, start + opening + index + piece.length, hasReferences)
       return
     }
     const {builder} = this
@@ -86,7 +87,7 @@ class Reader {
       builder.onCharacter(characters(CHARACTER, chars, start, end))
     } else {
       // Outside the body, leading space goes to another place than the text after it.
-      const middle = start + written.search(/[^\t\n\f\r ]/)
+      const middle = start + opening + written.search(/[^\t\n\f\r ]/)
       builder.onWhitespaceCharacter(characters(WHITESPACE_CHARACTER, chars.slice(0, firstInk), start, middle))
       builder.onCharacter(characters(CHARACTER, chars.slice(firstInk), middle, end))
     }
@@ -146,7 +147,7 @@ class Reader {
     if (html.startsWith('<![CDATA[', start) && (this.#isXml || this.builder.tokenizer.inForeignNode)) {
       const close = html.indexOf(']]>', start)
       const end = close === -1 ? html.length : close
-      if (end > start + 9) this.#text(start + 9, end, false)
+      if (end > start + 9) this.#text(start, end, false, 9)
       return end + 3
     }
     const end = declarationEnd(html, start)

@@ -74,7 +74,7 @@ function hastAdapter(cursor: Cursor, isLean: boolean): Partial<TreeAdapter<Nodes
     createDocumentFragment: () => ({type: 'root', children: []}),
     createCommentNode: (value) => ({type: 'comment', value}),
     createElement(tagName, namespace, attributes) {
-      // Implied and reopened elements have no tag of their own.
+      // Implied and copied elements have no tag of their own.
       const start = cursor.tag?.attrs === attributes ? cursor.tag.start : undefined
       return {
         type: 'element',
@@ -154,6 +154,14 @@ export class TreeBuilder extends Parser<Nodes> {
   /** parse5 would move the children one by one, which is quadratic and needs each text to know its parent. */
   override _adoptNodes(donor: Node, recipient: Node): void {
     for (const child of donor.children!.splice(0)) this.treeAdapter.appendChild(recipient, child)
+  }
+
+  /** A misnested element is opened again from its first tag. */
+  override _insertElement(token: Token.TagToken & Offsets, namespace: html.NS): void {
+    const outer = this.#cursor.tag
+    this.#cursor.tag = token
+    super._insertElement(token, namespace)
+    this.#cursor.tag = outer
   }
 
   override onStartTag(token: Token.TagToken & Offsets): void {

@@ -27,7 +27,7 @@ function entry(group: Group): Markup {
   )
   return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${advice}</small>
 <p lang="${lang}">${context.before}<mark>${word}</mark>${context.after}</p>
-<details><summary><code>${locationText(editLocation(first))}</code> ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
+<details><summary><code>${locationText(editLocation(first))}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
 }
 
 function hashOf(source: string): string {

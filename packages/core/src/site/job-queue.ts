@@ -24,6 +24,7 @@ export class JobQueue {
   // Imported late, so that a run served from the cache loads no parser.
   readonly #runner = lazy(async (): Promise<JobRunner> => (await import('./page-job.ts')).createJobRunner(this.#setup))
   #pool: Tinypool | undefined
+  #isClosed = false
   #jobs = 0
   #bytes = 0
 
@@ -65,7 +66,14 @@ export class JobQueue {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true
     await this.#pool?.destroy()
+  }
+
+  #giveUpWorkers(error: unknown): void {
+    if (this.workerFault) return
+    this.workerFault = causeOf(error)
+    this.#pool?.cancelPendingTasks()
   }
 
   async #start(): Promise<void> {
@@ -73,16 +81,18 @@ export class JobQueue {
     const threads = {minThreads: this.#workers, maxThreads: this.#workers, concurrentTasksPerWorker: jobsPerWorker}
     // The host's flags, such as loaders, are not meant for these threads.
     this.#pool = new Tinypool({filename: this.#workerFile.href, execArgv: [], ...threads})
-    this.#pool.on('error', (error) => {
-      this.workerFault ??= causeOf(error)
-    })
+    this.#pool.on('error', (error) => this.#giveUpWorkers(error))
+    for (const thread of this.#pool.threads) {
+      // The pool notices a thread that throws, and would wait for ever on one that just ends.
+      thread.once('exit', () => this.#isClosed || thread.emit('error', new Error('it ended unexpectedly')))
+    }
   }
 
   async #inWorker(pool: Tinypool, job: PageJob): Promise<JobResult> {
     try {
       return await pool.run({setup: this.#setup, job})
     } catch (error) {
-      this.workerFault ??= causeOf(error)
+      this.#giveUpWorkers(error)
       // Trying again here could take the whole build down with it.
       if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') return {fault: 'the worker that had it ran out of memory'}
       return (await this.#runner())(job)

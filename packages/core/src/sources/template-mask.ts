@@ -28,10 +28,10 @@ function withoutIndentedCode(text: string): string {
   let mayStart = true
   return text.replace(/.*(?:\r\n?|\n|$)/g, (line) => {
     const isIndented = /^(?: {4}|\t)/.test(line)
-    if (line.trim() === '') mayStart = true
+    if (/^[\s\0]*$/.test(line)) mayStart = true
     else if (isIndented && mayStart && !isNested) return blank(line)
     else {
-      if (!isIndented && (mayStart || !isNested)) isNested = /^\s*(?:[-*+] |\d+[.)] |<|\[\^|:|!!!|\0)|^ /.test(line)
+      if (!isIndented && (mayStart || !isNested)) isNested = /^\s*(?:[-*+] |\d+[.)] |<|\[\^|:|!!!)|^ /.test(line)
       mayStart = false
     }
     return line

@@ -30,7 +30,7 @@ const table: [ElementKind['flow'], ElementKind['content'], string][] = [
     th thead title tr ul video`
   ],
   ['block', 'code', 'listing plaintext pre xmp'],
-  ['block', 'skipped', 'textarea'],
+  ['block', 'skipped', 'textarea textArea'],
   ['parting', 'prose', 'br button embed img input label meter output picture progress q svg'],
   ['parting', 'skipped', 'math'],
   ['parting', 'none', 'iframe'],

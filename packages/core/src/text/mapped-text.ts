@@ -40,13 +40,11 @@ export function mapText(written: string, pattern: RegExp, decode: (match: string
   return {text, starts, ends}
 }
 
-const encoded = new RegExp(`${characterReference}|\\r\\n?`, 'g')
-const encodedOrMarkup = new RegExp(
-  `${encoded.source}|\\0|<!\\[CDATA\\[|<!--[\\s\\S]*?(?:-->|$)|<(?:/|[!?a-zA-Z])[^<>]*>`,
-  'g'
-)
+const encoded = new RegExp(`${characterReference}|\\r\\n?|<!\\[CDATA\\[[\\s\\S]*?(?:]]>|$)`, 'g')
+const encodedOrMarkup = new RegExp(`${encoded.source}|\\0|<!--[\\s\\S]*?(?:-->|$)|<(?:/|[!?a-zA-Z])[^<>]*>`, 'g')
 
 function decodeMatch(match: string): string {
+  if (match.startsWith('<![CDATA[')) return match
   return match[0] === '&' ? decodeHTML(match) : match[0] === '\r' ? '\n' : ''
 }
 
@@ -58,14 +56,16 @@ function alignWords(value: string, {text, starts, ends}: MappedText): MappedText
   for (const {0: word, index} of value.matchAll(/[\p{L}\p{M}\d]+/gu)) {
     const whole = misses < 50 ? text.indexOf(word, cursor) : -1
     if (whole === -1) misses++
-    else cursor = whole
+    // A word that is not there in one piece is found letter by letter, which is too unsure to go on from.
+    let next = Math.max(cursor, whole)
     for (let step = 0; step < word.length; step++) {
-      const at = misses < 1000 ? text.indexOf(word[step]!, cursor) : -1
+      const at = misses < 1000 ? text.indexOf(word[step]!, next) : -1
       if (at === -1) misses++
-      else cursor = at + 1
-      aligned.starts[index + step] = starts[Math.max(cursor - 1, 0)] ?? 0
-      aligned.ends[index + step] = ends[Math.max(cursor - 1, 0)] ?? 0
+      else next = at + 1
+      aligned.starts[index + step] = starts[Math.max(next - 1, 0)] ?? 0
+      aligned.ends[index + step] = ends[Math.max(next - 1, 0)] ?? 0
     }
+    if (whole !== -1) cursor = next
   }
   // Whatever is not a letter or digit follows the character before it.
   for (let index = 1; index < value.length; index++) {
@@ -82,5 +82,7 @@ function alignWords(value: string, {text, starts, ends}: MappedText): MappedText
  */
 export function alignText(value: string, written: string): MappedText {
   const decoded = mapText(written, encoded, decodeMatch)
-  return decoded.text === value ? decoded : alignWords(value, mapText(written, encodedOrMarkup, decodeMatch))
+  const at = decoded.text.indexOf(value)
+  if (at !== -1) return {text: value, starts: decoded.starts.subarray(at), ends: decoded.ends.subarray(at)}
+  return alignWords(value, mapText(written, encodedOrMarkup, decodeMatch))
 }

@@ -32,7 +32,11 @@ function originOf({node, value, attribute}: Segment, source: string): Origin | u
     const found = readTag(source, offset + 1)?.attributes.find(({name}) => name === attribute)
     offset = found?.valueStart ?? offset
     written = found?.value ?? ''
-  } else written = source.slice(offset, endOf(node as Text))
+  } else {
+    // When space before a character reference is dropped, parse5 puts the start of the text inside the reference.
+    offset -= /&[#\w]*$/.exec(source.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
+    written = source.slice(offset, endOf(node as Text))
+  }
   return {offset, mapped: written === value ? undefined : alignText(value, written)}
 }
 

@@ -85,7 +85,10 @@ export function readText(
     const language = resolver.ofElement(element, parent.language)
     const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
-    if (settings.check.attributes && (mode === 'checked' || (mode === 'skipped' && element.tagName === 'textarea')))
+    if (
+      settings.check.attributes &&
+      (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName)))
+    )
       readAttributes(element, language)
 
     markEdge(kind.flow, true)

@@ -90,8 +90,11 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   const marginOf = (candidate: Candidate): number => {
     const doubt = doubtGiven(candidate, doubts, lexicon)
     const margin = candidate.score + headroom - doubt
-    if (candidate.isKnown)
-      return byLength(knownMargin, key) - doubt + (margin + doubt > byLength(knownMargin, key) ? 1 : 0)
+    if (candidate.isKnown) {
+      // The list is full of names and rare words, so its word alone counts for only so much.
+      const listed = byLength(knownMargin, key)
+      return Math.min(Math.max(margin, listed - doubt), listed - doubt + (doubts.code > 0 && doubts.name < 2 ? 2.5 : 1))
+    }
     return margin > -nearMiss && candidate.kind !== accentSlip ? margin - formation() : margin
   }
   // Searching the whole dictionary is the slow part, and on a large site a rare word is seldom likely enough to count.

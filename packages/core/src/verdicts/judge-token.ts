@@ -29,6 +29,12 @@ function cutAt({start, end}: Span, joints: Joint[]): Span[] {
   return edges.slice(1).map((edge, index) => ({start: edges[index]!, end: edge}))
 }
 
+/** Whether the letters on each side of an inline tag look like the end of one word and the start of another. */
+function isSeam(text: string, {at, isGap}: Joint): boolean {
+  const around = `${text.slice(Math.max(0, at - 4), at)}|${text.slice(at, at + 2)}`
+  return /\p{Ll}\|\p{Lu}/u.test(around) || (isGap && /\p{Lu}{2}\|\p{L}\p{Ll}|\p{L}{4}\|\d|\d\|\p{L}/u.test(around))
+}
+
 /** Whether the pieces can be put together into right words, as in `<a><b>H</b>ome</a><a>About</a>`. */
 function passesInGroups(pieces: Span[], {text, judge}: TokenContext): boolean {
   const reachable = [pieces[0]!.start]
@@ -49,7 +55,7 @@ function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
   } else if (verdict === 'exempt') {
     // Neighbours with no space between them look like one word in mixed case, and must not hide behind that.
     const isShort = span.end - span.start <= maxWordLength
-    const seams = joints.filter(({at, isGap}) => isGap || /^\p{Ll}\p{Lu}$/u.test(text.slice(at - 1, at + 1)))
+    const seams = joints.filter((joint) => (isShort ? isSeam(text, joint) : joint.isGap))
     if (seams.length === 0 || (isShort && judge.has(written(span)))) return
     for (const piece of cutAt(span, seams)) judgeWord(piece, context, isShort ? [asRead(written(span))] : undefined)
   } else if (passesInGroups(cutAt(span, joints), context)) context.onRight(written(span))

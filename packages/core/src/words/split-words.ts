@@ -1,4 +1,4 @@
-import {invisibleCharacters, isAsciiLetter} from '../letters.ts'
+import {asRead, invisibleCharacters, isAsciiLetter} from '../letters.ts'
 import {maskCharacter} from '../text/block.ts'
 import {isNonWord, url} from './non-words.ts'
 import {type ForeignScript, isStrayLetter} from './scripts.ts'
@@ -13,7 +13,7 @@ export interface WordSink {
 const inWord = `\\p{L}\\p{M}\\p{Nd}${invisibleCharacters}`
 const space = /\s/g
 const atoms = new RegExp(
-  `(?:[${inWord}${maskCharacter}'’·‐‑_/\\\\@#$%&=+~:*<>]|(?<!\\.)\\.(?!\\.)|\\.\\./|(?<![\\p{L}-])--?|-(?!-))+`,
+  `(?:[${inWord}${maskCharacter}'’·‐‑_/\\\\@#$%&=+~:*<>]|(?<!\\.)\\.(?!\\.)|\\.\\./|(?<![\\p{L}-])--?|(?<!-)-(?!-))+`,
   'gu'
 )
 const tokens = new RegExp(
@@ -83,7 +83,7 @@ function splitChunk(written: string, offset: number, foreignScript: ForeignScrip
     if (atom !== whole && /[\u2e80-\uffef]/.test(whole.replaceAll(maskCharacter, '')) && atom.trim()) {
       for (const {0: piece, index} of atom.matchAll(/\S+/g))
         splitChunk(piece, offset + atomStart + index, undefined, sink)
-    } else if (isNonWord(core) || chunk.startsWith('()', atomEnd))
+    } else if (isNonWord(asRead(core)) || chunk.startsWith('()', atomEnd))
       sink.onNonWord?.(offset + atomStart, offset + atomEnd)
     else {
       for (const {0: token, index} of allMatches(atom, tokens)) {

@@ -32,7 +32,7 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
       'button',
       {
         className: 'add',
-        ariaLabel: `Add ${word} for ${everywhere ? 'all languages' : languageName}`,
+        ariaLabel: `${label}: ${word}`,
         onclick: () => actions.add(finding, everywhere)
       },
       label
@@ -80,7 +80,7 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
           {className: 'source', title: `Open ${source.file} in your editor`, onclick: () => actions.open(source)},
           element('bdi', {}, `${source.file}:${source.line}`)
         ),
-      canAdd && addButton(`Add to ${lang}`, false),
+      canAdd && addButton(`Add to ${languageName.length > 16 ? lang : languageName}`, false),
       canAdd && addButton('Add to all', true)
     )
   )

@@ -1,0 +1,36 @@
+import {expect, test} from 'vitest'
+import * as host from './host/index.ts'
+import * as core from './index.ts'
+import * as tags from './tags/index.ts'
+
+test('the public exports', () => {
+  expect(Object.keys(core).sort()).toEqual([
+    'LangspellError',
+    'checkBuild',
+    'checkSite',
+    'default',
+    'defineConfig',
+    'formatReport'
+  ])
+  expect(Object.keys(tags).sort()).toEqual([
+    'bestMatch',
+    'canonicalize',
+    'fallbackChain',
+    'isCanonical',
+    'isValid',
+    'isWellFormed',
+    'languageName',
+    'matchesRange',
+    'parseTag',
+    'suggestTag'
+  ])
+  expect(Object.keys(host).sort()).toEqual([
+    'createDevOverlay',
+    'findPages',
+    'isPageName',
+    'prepareBuild',
+    'relativePath',
+    'runBuildCheck',
+    'warnOnFault'
+  ])
+})

@@ -1,0 +1,67 @@
+import path from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {expect, test, vi} from 'vitest'
+import {makeFolder, page} from '../../../../test/support/files.ts'
+import {findDictionaries} from '../dictionaries/catalog.ts'
+import {checkSite} from '../index.ts'
+import {loadSettings} from '../options/settings.ts'
+import {JobQueue} from './job-queue.ts'
+
+const bodies = [
+  'We recieve Vexatron',
+  '<p lang="fr">Le lendemian</p>',
+  '<p lang="fo">morgun</p>',
+  'Wir sind heute nicht zu Hause',
+  '<b>'.repeat(2000),
+  'We utilize a gardne'
+]
+const pages = Array.from({length: 42}, (_, index) => ({
+  file: `${index}.html`,
+  content: page(bodies[index % bodies.length])
+}))
+const options = {config: false, cache: false, forbid: {utilize: 'use'}, ignorePatterns: [/^We/]}
+
+test('the report is the same with workers, in any order of pages, and under a racing clock', async () => {
+  const expected = await checkSite(pages, {...options, workers: 0})
+  expect(expected.findings).toHaveLength(42)
+  expect(await checkSite(pages.toReversed(), {...options, workers: 2})).toEqual(expected)
+
+  // To anything that watches the time, this is a machine under heavy load.
+  let now = Date.now()
+  const clocks = [Date, performance].map((clock) => vi.spyOn(clock, 'now').mockImplementation(() => (now += 10_000)))
+  const loaded = await checkSite(pages, {...options, workers: 0})
+  for (const clock of clocks) clock.mockRestore()
+  expect(loaded).toEqual(expected)
+})
+
+test('a function among the options works although workers were asked for', async () => {
+  const {findings} = await checkSite(pages.slice(0, 2), {
+    ...options,
+    workers: 2,
+    shouldCheck: (node) => node.properties.lang !== 'fr'
+  })
+  expect(findings.map(({word}) => word)).toEqual(['recieve', 'Vexatron'])
+})
+
+async function runWithWorker(source, workers, count) {
+  const settings = await loadSettings({config: false})
+  const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
+  const queue = new JobQueue({settings: settings.page, catalog: findDictionaries(settings)}, workers, file)
+  const results = []
+  for (let left = count - 1; left >= 0; left--)
+    await queue.add({name: 'a.html', content: page('rivver'), hints: {}}, left, (result) => results.push(result))
+  await queue.finish()
+  await queue.close()
+  return {fault: queue.workerFault, found: results.filter(({json}) => json?.includes('rivver')).length}
+}
+
+test.each([
+  ['exits', 'export default () => process.exit(1)'],
+  ['throws outside a job', "export default () => new Promise(() => setImmediate(() => {throw new Error('boom')}))"],
+  ['cannot start', 'syntax error']
+])('a worker that %s is told of, and loses no page', async (_, source) => {
+  expect(await runWithWorker(source, 1, 10)).toEqual({fault: expect.any(String), found: 10})
+})
+
+test('ten pages start no worker', async () =>
+  expect(await runWithWorker('syntax error', 'auto', 10)).toEqual({fault: undefined, found: 10}))

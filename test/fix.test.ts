@@ -1,0 +1,85 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {expect, test} from 'vitest'
+import {latin1, makeFolder, page, read, utf16} from './support/files.ts'
+import {bin, langspell, start} from './support/processes.ts'
+
+const markdown = 'We [recieve](/recieve "x") `recieve` it.\r\n\r\n<p class="seperate">A seperate Vexatron.</p>\r\n'
+const site = {
+  'dist/a.html': page(
+    '<p>We <a>recieve</a> <code>recieve</code> it.</p><p>A seperate Vexatron.</p><p>Not neccessary.</p>'
+  ),
+  'src/a.md': markdown
+}
+
+test('shows the diff, and writes only with --write', async () => {
+  const root = makeFolder(site)
+  const {stdout} = await langspell(root, ['fix', 'dist'])
+  expect(stdout).toMatch(/src\/a\.md:1:5 {2}recieve → receive\n- We \[recieve\].*\n\+ We \[receive\]/)
+  expect(stdout).toMatch(/neccessary: its source is not known for certain.*Nothing was written/s)
+  expect(read(root, 'src/a.md')).toBe(markdown)
+
+  await langspell(root, ['fix', 'dist', '--write'])
+  expect(read(root, 'src/a.md')).toBe(
+    'We [receive](/recieve "x") `recieve` it.\r\n\r\n<p class="seperate">A separate Vexatron.</p>\r\n'
+  )
+  expect(read(root, 'dist/a.html')).toBe(site['dist/a.html'])
+})
+
+test.each([
+  ['UTF-16', 'a.md', utf16, 'Un été, le lendemian\r\n', 'Un été, le lendemain\r\n', page('Un été, le lendemian', 'fr')],
+  [
+    'Latin-1',
+    'a.njk',
+    latin1,
+    'Está en la informacion',
+    'Está en la información',
+    page('Está en la informacion', 'es')
+  ],
+  [
+    'entities',
+    'a.njk',
+    Buffer.from,
+    'la cat&eacute;go&shy;rrie',
+    'la cat&eacute;go&shy;rie',
+    page('la catégorrie', 'fr')
+  ],
+  [
+    'a quoted string',
+    'a.js',
+    Buffer.from,
+    "export default 'It doesnt work'",
+    "export default 'It doesn’t work'",
+    page('It doesnt work')
+  ],
+  ['a forbidden phrase', 'a.yml', Buffer.from, 'text: In order to go', 'text: To go', page('In order to go')]
+])('keeps the form of %s', async (_, name, encode, before, after, html) => {
+  const root = makeFolder({
+    'dist/a.html': html,
+    [`src/${name}`]: encode(before),
+    'langspell.config.json': {forbid: {'in order to': 'to'}}
+  })
+  await langspell(root, ['fix', 'dist', '--source', 'src', '--write'])
+  expect(readFileSync(path.join(root, 'src', name))).toEqual(encode(after))
+})
+
+test('leaves a replacement that could be syntax to a person', async () => {
+  const root = makeFolder({
+    'dist/a.html': page('Our research'),
+    'src/a.json': '["Our research"]',
+    'langspell.config.json': {forbid: {research: '"R&D"'}}
+  })
+  expect((await langspell(root, ['fix', '--write'])).stdout).toContain('could break the markup')
+  expect(read(root, 'src/a.json')).toBe('["Our research"]')
+})
+
+test('asks for each change on a terminal', async () => {
+  const root = makeFolder({...site, 'terminal.mjs': 'process.stdin.isTTY = process.stdout.isTTY = true'})
+  const {child, waitFor, done} = start(process.execPath, ['--import', './terminal.mjs', bin, 'fix', 'dist'], root)
+  await waitFor(/recieve → receive.*Apply\?/s)
+  child.stdin.write('n\n')
+  await waitFor(/seperate → separate.*Apply\?/s)
+  child.stdin.end('y\n')
+  expect((await done).all).toContain('Applied 1 of 2 fixes')
+  expect(read(root, 'src/a.md')).toBe(markdown.replace('A seperate', 'A separate'))
+})

@@ -1,0 +1,121 @@
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {pathToFileURL} from 'node:url'
+import Ajv from 'ajv'
+import {checkSite, formatReport} from 'langspell'
+import {expect, test} from 'vitest'
+import {useBrowser} from './support/browser.ts'
+import {makeFolder, page, read} from './support/files.ts'
+import {langspell} from './support/processes.ts'
+
+const openProfile = useBrowser()
+const options = {config: false, cache: false}
+const hostileFile = '::error a,b%0A<img src=x>\x1b[2J\n##[group].html'
+const hostileText =
+  '::set-output \x1b[31m ##[error] &lt;/script&gt;&lt;img src=x onerror=alert(1)&gt; ]]&gt; \u202e \x9b \ufffe we recieve it'
+const hostileReport = () =>
+  checkSite({file: hostileFile, content: page(`<p>${hostileText}</p><p lang="\x1b[1m&#10;::x">text</p>`)}, options)
+
+const site = {
+  'web/dist/a b.html': page('<p>Ask Vexatron.</p><p lang="fo">morgun</p><footer>We recieve letters.</footer>'),
+  'web/dist/b.html': page('<p lang="fr">Orvique</p><footer>We recieve letters.</footer>'),
+  'web/src/footer.njk': '\n<footer>We recieve letters.</footer>'
+}
+
+test('annotations come by themselves in Actions, once for each source line, by the path in the repository', async () => {
+  const root = makeFolder(site)
+  const env = {GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root}
+  const {stdout} = await langspell(path.join(root, 'web'), ['dist', '--source', 'src'], env)
+  expect(stdout.split('\n').filter((line) => line.startsWith('::'))).toEqual([
+    '::error file=web/src/footer.njk,line=2,col=12,title=langspell typo::"recieve" is a typo (a known misspelling); did you mean "receive"?',
+    expect.stringMatching(/^::warning title=langspell no-dictionary::There is no dictionary for Faroese/)
+  ])
+  expect(JSON.parse((await langspell(root, ['web/dist', '--format', 'json'], env)).stdout).version).toBe(1)
+})
+
+test('SARIF is valid by its schema', async () => {
+  const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json')
+  const formats = {
+    uri: (text) => URL.canParse(text),
+    'uri-reference': /^[\w\-.~:/?#@!$&'()*+,;=%]*$/,
+    'date-time': true
+  }
+  const validate = new Ajv({strict: false, unicodeRegExp: false, validateSchema: false, formats}).compile({
+    ...schema,
+    id: undefined,
+    $schema: undefined
+  })
+  const root = makeFolder(site)
+  await langspell(root, ['web/dist', '--reporter', 'sarif:out/a.sarif'])
+  const log = JSON.parse(read(root, 'out/a.sarif'))
+  for (const each of [log, JSON.parse(formatReport(await hostileReport(), 'sarif'))])
+    expect([validate(each), validate.errors]).toEqual([true, null])
+  expect(validate({...log, version: '2'})).toBe(false)
+  expect(log.runs[0].results[0]).toMatchObject({
+    ruleId: 'typo',
+    level: 'error',
+    locations: [{physicalLocation: {artifactLocation: {uri: 'web/dist/a%20b.html'}, region: {startLine: 2}}}]
+  })
+})
+
+test('JUnit is well-formed XML with right totals', async () => {
+  const tab = await (await openProfile()).newPage()
+  const seen = await tab.evaluate(
+    (xml) => {
+      const parsed = new DOMParser().parseFromString(xml, 'text/xml')
+      const totals = ['tests', 'failures', 'skipped'].map((name) => Number(parsed.documentElement.getAttribute(name)))
+      const counted = ['testcase', 'failure', 'skipped'].map((name) => parsed.querySelectorAll(name).length)
+      return {
+        totals,
+        counted,
+        isBroken: parsed.querySelector('parsererror') !== null,
+        text: parsed.querySelector('failure').textContent
+      }
+    },
+    formatReport(await hostileReport(), 'junit')
+  )
+  expect(seen).toMatchObject({
+    totals: seen.counted,
+    isBroken: false,
+    text: expect.stringContaining('onerror=alert(1)> ]]>')
+  })
+})
+
+test.each(['text', 'json', 'github', 'sarif', 'junit', 'html'])(
+  "in %s, a site's text and file names cannot act",
+  async (format) => {
+    const output = formatReport(await hostileReport(), format, {showUnknown: true})
+    expect(output).toContain('recieve')
+    expect(output).not.toMatch(/(?![\n\t])\p{Cc}|\u202e|##\[/u)
+    const commands = output.split('\n').filter((line) => line.trim().startsWith('::'))
+    expect(
+      commands.filter(
+        (line) => format !== 'github' || !/^::\w+ (?:file=[^,:]+,line=\d+,col=\d+,)?title=langspell [\w-]+::/.test(line)
+      )
+    ).toEqual([])
+  }
+)
+
+test('JSON gives back the very text', async () => {
+  const report = await hostileReport()
+  expect(JSON.parse(formatReport(report, 'json'))).toEqual(report)
+})
+
+test('the HTML report stands alone, filters, and gathers ticked words', async () => {
+  const root = makeFolder({...site, 'web/dist/c.html': page(`<p>${hostileText}</p>`)})
+  await langspell(root, ['web/dist', '--format', 'html', '--output', 'report.html'])
+  const tab = await (await openProfile()).newPage()
+  const events = []
+  tab.on('request', (request) => events.push(request.url())).on('console', (message) => events.push(message.text()))
+  const url = pathToFileURL(path.join(root, 'report.html')).href
+  await tab.goto(url)
+  expect(await tab.locator('main h2').allInnerTexts()).toEqual(['Typos 1', expect.stringMatching(/^Unknown words/)])
+  expect(await tab.locator('table').innerText()).toMatch(/English.*French.*Faroese.*no dictionary/s)
+
+  await tab.getByLabel('Vexatron').check()
+  await tab.getByLabel('Filter').fill('orvique')
+  expect(await tab.locator('.entry:visible b').allInnerTexts()).toEqual(['Orvique'])
+  await tab.getByLabel('Orvique').check()
+  expect(await tab.getByLabel('Ticked words').inputValue()).toBe('# en.dic\nVexatron\n\n# fr.dic\nOrvique\n')
+  expect([events, await tab.locator('img').count()]).toEqual([[url], 0])
+})
