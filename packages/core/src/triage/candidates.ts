@@ -1,7 +1,7 @@
 import {compareText} from '../collections.ts'
 import {isCapitalised, lowerCase} from '../letters.ts'
 import type {Lexicon} from './lexicon.ts'
-import {slipBetween} from './slips.ts'
+import {type Slip, slipBetween} from './slips.ts'
 
 /** A word that may have been meant. */
 export interface Candidate {
@@ -16,8 +16,15 @@ export interface Candidate {
   isKnown: boolean
 }
 
-/** Words in use on the site or in general; those and the whole dictionary; or two edits even for short words. */
-export type Reach = 'in use' | 'dictionary' | 'wide'
+/** How far to look. */
+export interface Reach {
+  /** Leave out words in use that are rarer than this. */
+  minShare?: number
+  /** Search the whole dictionary too, for slips up to this cost. */
+  maxCost?: number
+  /** Allow two edits even in a short word. */
+  isWide?: boolean
+}
 
 /** The shortest word in which two slips still leave it plain what was meant. */
 const minLengthForTwoEdits = 7
@@ -50,13 +57,24 @@ function withLostSpace(key: string, lexicon: Lexicon): Candidate[] {
   return candidates
 }
 
-/** What a wrong word may stand for. Words in use that are rarer than `minShare` are left out. */
-export function findCandidates(word: string, lexicon: Lexicon, reach: Reach, minShare = 0): Candidate[] {
+/** Where words have dozens of forms, one that differs only in its ending is more often a gap in the dictionary. */
+function isOtherForm(key: string, other: string, {edits}: Pick<Slip, 'edits'>, language: string): boolean {
+  const stem = key.slice(0, Math.max(key.length, other.length) - 2)
+  return edits > 0 && other.startsWith(stem) && /^(?:ru|uk|be|bg|pl|cs|sk|sl|hr|sr|lt|lv|fi|et|hu|tr)$/.test(language)
+}
+
+/** What a wrong word may stand for. */
+export function findCandidates(
+  word: string,
+  lexicon: Lexicon,
+  {minShare = 0, maxCost = -1, isWide}: Reach
+): Candidate[] {
   const {language, speller} = lexicon
   const key = lowerCase(word, language)
-  const limit = key.length >= minLengthForTwoEdits || (reach === 'wide' && key.length > 3) ? 2 : 1
+  const limit = key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
   const known = lexicon.correctionsOf(key)
-  const inDictionary = reach === 'in use' ? [] : lexicon.inDictionaryNear(key, isCapitalised(word) || language === 'de')
+  const inDictionary =
+    maxCost < 0 ? [] : lexicon.inDictionaryNear(key, isCapitalised(word) || language === 'de', maxCost)
 
   const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit, minShare)])].flatMap(
     (found): Candidate[] => {
@@ -69,13 +87,30 @@ export function findCandidates(word: string, lexicon: Lexicon, reach: Reach, min
           : [candidateOf(spelled, language === 'de' ? 1 : 2.5, 'a capital is missing', lexicon)]
       }
       const isKnown = known.includes(found)
-      const slip = slipBetween(key, other, language) ?? (isKnown ? {cost: 3, kind: ''} : undefined)
+      const slip = slipBetween(key, other, language) ?? (isKnown ? {cost: 3, edits: 3, kind: ''} : undefined)
       // Needing a capital as well is a second slip.
       const capitalCost = isCapitalised(spelled) && !isCapitalised(word) ? 0.8 : 0
-      return slip ? [candidateOf(spelled, slip.cost + capitalCost, slip.kind, lexicon, isKnown)] : []
+      return slip
+        ? [
+            candidateOf(
+              spelled,
+              slip.cost + capitalCost + (isOtherForm(key, other, slip, language) ? 1.5 : 0),
+              slip.kind,
+              lexicon,
+              isKnown
+            )
+          ]
+        : []
     }
   )
   return [...candidates, ...withLostSpace(key, lexicon)]
+}
+
+/** The best suggestions. The dictionary is searched only for slips by which a rare word could still come first. */
+export function findSuggestions(word: string, lexicon: Lexicon, isWide: boolean): Candidate[] {
+  const [best] = bySuggestionRank(findCandidates(word, lexicon, {isWide}))
+  const maxCost = Math.log10(lexicon.shareOf('')) * frequencyWeightInRank - (best?.rank ?? Number.NEGATIVE_INFINITY)
+  return bySuggestionRank(findCandidates(word, lexicon, {isWide, maxCost: Math.max(0, maxCost)}))
 }
 
 export function bySuggestionRank(candidates: Candidate[]): Candidate[] {

@@ -2,7 +2,7 @@ import {frequenciesOf, rareEnglish} from '../dictionaries/common-words.ts'
 import {capitalise, isCapitalised, isUpperCase} from '../letters.ts'
 import type {Miss} from '../verdicts/page-scan.ts'
 import {isMixedCase} from '../words/word-shape.ts'
-import {type Formation, formationOf} from './formation.ts'
+import {type Formation, formationOf, makesCompounds} from './formation.ts'
 import type {Lexicon} from './lexicon.ts'
 import {adjacentWords, isHyphenated, isInTitle, isMentioned, nearbyWords, startsSentence} from './usage.ts'
 import {jargon} from './vocabularies.ts'
@@ -91,9 +91,8 @@ export function formationDoubt({key}: Suspect, {lexicon, code, writings}: Surrou
   const formation = formationOf(key, lexicon.language, {
     isJargon,
     isWord: (word) => !isRejected(word) || (word.length > 3 && jargon().has(word)),
-    // German makes compounds of any words, and its dictionary allows only some.
     isPart: (word) =>
-      isGerman
+      makesCompounds(lexicon.language)
         ? word.length > 3 && (!isRejected(word) || jargon().has(word))
         : lexicon.isFamiliar(word) || (jargon().has(word) && code.has(word))
   })

@@ -17,6 +17,14 @@ const germanParticles =
 /** These join any Spanish infinitive or gerund, and the dictionary lists only some of the results. */
 const spanishPronouns = /^(?:l[aeo]s?|[mst]e|nos)$/
 
+/** The endings after which a noun takes an s in a compound. */
+const linkingS = /(?:[ui]ng|ion|[hk]eit|heid|het|schaft|schap|skap|tät|teit|tet)s$/
+
+/** These languages make compounds of any words, and their dictionaries allow only some. */
+export function makesCompounds(language: string): boolean {
+  return /^(?:de|nl|af|sv|da|nb|nn|no|is|fi|et|hu)$/.test(language)
+}
+
 /** The words from which English spelling rules make `stem` before a suffix. A stem that breaks the rules has none. */
 function englishBases(stem: string, suffix: string): string[] {
   const startsWithVowel = /^[aeiouy]/.test(suffix)
@@ -62,9 +70,7 @@ function isDerived(word: string, language: string, isWord: IsWord, depth: number
 function isCompound(word: string, language: string, isPart: IsWord): boolean {
   for (let at = 3; at <= word.length - 3; at++) {
     const head = word.slice(0, at)
-    const isHead =
-      isPart(head) ||
-      (language === 'de' && /(?:ung|ion|heit|keit|schaft|tät)s$/.test(head) && isPart(head.slice(0, -1)))
+    const isHead = isPart(head) || (makesCompounds(language) && linkingS.test(head) && isPart(head.slice(0, -1)))
     if (isHead && isPart(word.slice(at))) return true
   }
   return false

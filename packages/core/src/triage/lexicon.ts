@@ -109,9 +109,11 @@ export class Lexicon {
     )
   }
 
-  inDictionaryNear(key: string, mayBeCapitalised: boolean): string[] {
-    return this.remember(`near ${mayBeCapitalised} ${key}`, () =>
-      dictionaryNeighbours(key, mayBeCapitalised, this.speller)
+  inDictionaryNear(key: string, mayBeCapitalised: boolean, maxCost: number): string[] {
+    // In steps, so that a small change to the site does not make the remembered answer useless.
+    const step = [0.3, 0.7, 1.1, 1.4, 2].find((cost) => cost >= maxCost) ?? Number.POSITIVE_INFINITY
+    return this.remember(`near ${mayBeCapitalised} ${step} ${key}`, () =>
+      dictionaryNeighbours(key, mayBeCapitalised, step, this.speller)
     )
   }
 

@@ -1,6 +1,7 @@
 import type {Speller} from '../dictionaries/speller.ts'
 import {lazyByKey} from '../lazy.ts'
 import {capitalise, lowerCase, withoutAccents} from '../letters.ts'
+import {slipBetween} from './slips.ts'
 
 /** What is known of a dictionary's spelling without asking its engine. */
 interface Letters {
@@ -84,12 +85,22 @@ function isPlausible(word: string, trigrams: Uint8Array): boolean {
   return true
 }
 
-/** The dictionary's words one edit from a lower-case word, or different only in accents or capitals, in a fixed order. */
-export function dictionaryNeighbours(word: string, mayBeCapitalised: boolean, speller: Speller): string[] {
+/**
+ * The dictionary's words one edit from a lower-case word, or different only in accents or capitals, in a fixed order.
+ * A look-up takes up to a millisecond in a language with compounds, so slips that cost over `maxCost` are not tried.
+ */
+export function dictionaryNeighbours(
+  word: string,
+  mayBeCapitalised: boolean,
+  maxCost: number,
+  speller: Speller
+): string[] {
   const {alphabet, accented, trigrams} = lettersOf(speller)
   const found = new Set<string>()
-  for (const candidate of [word, ...reaccented(word, accented), ...oneEditFrom(word, alphabet)]) {
+  for (const candidate of new Set([word, ...reaccented(word, accented), ...oneEditFrom(word, alphabet)])) {
     if (candidate.length < 2 || !isPlausible(candidate, trigrams) || /^'|'$/.test(candidate)) continue
+    if (maxCost < Number.POSITIVE_INFINITY && (slipBetween(word, candidate, speller.language, 1)?.cost ?? 0) > maxCost)
+      continue
     const capital = mayBeCapitalised || candidate === word ? capitalise(candidate, speller.language) : undefined
     // What passes in lower case passes with a capital too, so one look-up rules out most.
     if (capital && !speller.accepts(capital)) continue

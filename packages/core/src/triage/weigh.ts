@@ -1,7 +1,7 @@
 import {regionalEnglish} from '../dictionaries/common-words.ts'
 import {lazy} from '../lazy.ts'
 import {isCapitalised, withoutAccents} from '../letters.ts'
-import {bySuggestionRank, type Candidate, findCandidates, type Reach} from './candidates.ts'
+import {bySuggestionRank, type Candidate, findCandidates, findSuggestions} from './candidates.ts'
 import {type Doubts, doubtsAbout, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {accentSlip} from './slips.ts'
@@ -15,7 +15,7 @@ export interface Weighing {
 }
 
 /** A word is a typo when its best candidate's score, with the length bonus and less the doubts, reaches this. */
-const threshold = -5.6
+const threshold = -5.8
 /** A short word lands near a real one by chance, and a long one does not. Indexed by length. */
 const lengthBonus = [0, -4, -3, -1.2, 0, 0.8, 1.4, 1.9, 2.3, 2.6, 2.9]
 /** What a place in the list of misspellings is worth by itself. Indexed by length. */
@@ -53,7 +53,9 @@ function reasonFor(best: Candidate, lexicon: Lexicon): string {
 function regionalSpelling({word, key}: Suspect, lexicon: Lexicon): Candidate[] {
   if (lexicon.language !== 'en' || !regionalEnglish().has(key)) return []
   const isRegional = ({key: other}: Candidate): number => Number(regionalEnglish().has(other))
-  const candidates = findCandidates(word, lexicon, 'wide').filter((candidate) => lexicon.accepts(candidate.word))
+  const candidates = findCandidates(word, lexicon, {isWide: true, maxCost: Number.POSITIVE_INFINITY}).filter(
+    (candidate) => lexicon.accepts(candidate.word)
+  )
   return bySuggestionRank(candidates).sort((a, b) => isRegional(b) - isRegional(a))
 }
 
@@ -72,8 +74,7 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   const {word, key} = suspect
   const {lexicon} = surroundings
   if (key.length > maxLength) return {candidates: []}
-  const suggest = (reach: Reach): Candidate[] => bySuggestionRank(findCandidates(word, lexicon, reach))
-  const unknown = (): Weighing => ({candidates: isEager ? suggest('wide') : []})
+  const unknown = (): Weighing => ({candidates: isEager ? findSuggestions(word, lexicon, true) : []})
 
   const regional = regionalSpelling(suspect, lexicon)
   if (regional.length === 0 && lexicon.language === 'en' && jargon().has(key)) return unknown()
@@ -99,14 +100,16 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
   }
   // Searching the whole dictionary is the slow part, and on a large site a rare word is seldom likely enough to count.
   const rareMargin = Math.log10(lexicon.shareOf('')) + headroom - leastDoubt
-  const candidates = findCandidates(
-    word,
-    lexicon,
-    rareMargin >= 0 ? 'dictionary' : 'in use',
-    10 ** (leastDoubt - headroom - nearMiss)
-  )
+  const minShare = 10 ** (leastDoubt - headroom - nearMiss)
+  let candidates = findCandidates(word, lexicon, {minShare})
+  if (rareMargin >= 0 && candidates.every((candidate) => marginOf(candidate) < 0)) {
+    candidates = findCandidates(word, lexicon, {
+      minShare,
+      maxCost: Math.max(0, rareMargin - formation() - (sumOf(doubts) - leastDoubt))
+    })
+  }
   const margin = Math.max(...candidates.map(marginOf))
   if (margin < 0) return margin > -nearMiss && !isEager ? {candidates: bySuggestionRank(candidates)} : unknown()
-  const ranked = suggest('dictionary')
+  const ranked = bySuggestionRank([...candidates, ...findSuggestions(word, lexicon, false)])
   return {reason: reasonFor(ranked[0]!, lexicon), candidates: ranked}
 }
