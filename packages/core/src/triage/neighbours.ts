@@ -8,19 +8,21 @@ interface Letters {
   alphabet: string[]
   /** For a plain letter, its accented forms. */
   accented: Map<string, string[]>
-  /** Marks each hashed run of three letters that the dictionary has. */
-  trigrams: Uint8Array
+  /** Marks each hashed run of four letters that the dictionary has. */
+  runs: Uint8Array
 }
 
-const tableSize = 1 << 18
+const tableBits = 21
 
-function trigramAt(text: string, at: number): number {
-  return (text.charCodeAt(at) * 4099 + text.charCodeAt(at + 1) * 67 + text.charCodeAt(at + 2)) & (tableSize - 1)
+function runAt(text: string, at: number): number {
+  let hash = 0
+  for (let step = 0; step < 4; step++) hash = Math.imul(hash ^ text.charCodeAt(at + step), 0x9e3779b1)
+  return hash >>> (32 - tableBits)
 }
 
 const lettersOf = lazyByKey((speller: Speller): Letters => {
   const counts = new Uint32Array(0x10000)
-  const trigrams = new Uint8Array(tableSize)
+  const runs = new Uint8Array(2 ** tableBits)
   let total = 0
   for (const {aff, dic} of speller.read()) {
     const endings = aff.match(/^[SP]FX.*/gm)?.map((rule) => rule.split(/\s+/)[3]) ?? []
@@ -28,7 +30,7 @@ const lettersOf = lazyByKey((speller: Speller): Letters => {
     total += text.length
     for (let at = 0; at < text.length; at++) {
       counts[text.charCodeAt(at)]!++
-      trigrams[trigramAt(text, at)] = 1
+      runs[runAt(text, at)] = 1
     }
   }
   const alphabet: string[] = []
@@ -37,7 +39,7 @@ const lettersOf = lazyByKey((speller: Speller): Letters => {
   const accented = new Map(
     alphabet.map((plain) => [plain, alphabet.filter((letter) => letter !== plain && withoutAccents(letter) === plain)])
   )
-  return {alphabet, accented, trigrams}
+  return {alphabet, accented, runs}
 })
 
 function oneEditFrom(word: string, alphabet: string[]): string[] {
@@ -76,13 +78,11 @@ function reaccented(word: string, accented: Letters['accented']): string[] {
   ]
 }
 
-/** Where an ending meets its stem there can be a run of letters that neither has, so the last few are not held to it. */
-function isPlausible(word: string, trigrams: Uint8Array): boolean {
+/** How many runs of four letters no dictionary word has. The last is spared, as an ending may make a new one. */
+function oddness(word: string, runs: Uint8Array): number {
   let unseen = 0
-  for (let at = 0; at + 3 <= word.length; at++) {
-    if (!trigrams[trigramAt(word, at)] && (at + 4 < word.length || ++unseen > 1)) return false
-  }
-  return true
+  for (let at = 0; at + 4 < word.length; at++) if (!runs[runAt(word, at)]) unseen++
+  return unseen
 }
 
 /**
@@ -95,10 +95,12 @@ export function dictionaryNeighbours(
   maxCost: number,
   speller: Speller
 ): string[] {
-  const {alphabet, accented, trigrams} = lettersOf(speller)
+  const {alphabet, accented, runs} = lettersOf(speller)
   const found = new Set<string>()
+  // The seam of a compound is odd in the typed word too, so a correction need only be no odder than that.
+  const maxOddness = Math.max(1, oddness(word, runs))
   for (const candidate of new Set([word, ...reaccented(word, accented), ...oneEditFrom(word, alphabet)])) {
-    if (candidate.length < 2 || !isPlausible(candidate, trigrams) || /^'|'$/.test(candidate)) continue
+    if (candidate.length < 2 || oddness(candidate, runs) > maxOddness || /^'|'$/.test(candidate)) continue
     if (maxCost < Number.POSITIVE_INFINITY && (slipBetween(word, candidate, speller.language, 1)?.cost ?? 0) > maxCost)
       continue
     const capital = mayBeCapitalised || candidate === word ? capitalise(candidate, speller.language) : undefined
