@@ -147,6 +147,12 @@ importers:
       dictionary-en:
         specifier: ^4.0.0
         version: 4.0.0
+      langspell:
+        specifier: workspace:*
+        version: link:..
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
@@ -165,6 +171,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
 
   examples/astro:
     devDependencies:
@@ -379,9 +388,6 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
-      ajv-draft-04:
-        specifier: ^1.0.0
-        version: 1.0.0(ajv@8.20.0)
       astro:
         specifier: ^5.18.0
         version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(rollup@4.71.1)(typescript@7.1.2)(yaml@2.9.1)
@@ -2783,14 +2789,6 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
-
-  ajv-draft-04@1.0.0:
-    resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
-    peerDependencies:
-      ajv: ^8.5.0
-    peerDependenciesMeta:
-      ajv:
-        optional: true
 
   ajv@6.15.0:
     resolution: {integrity: sha512-fgFx7Hfoq60ytK2c7DhnF8jIvzYgOMxfugjLOSMHjLIPgenqa7S7oaagATUq99mV6IYvN2tRmC0wnTYX6iPbMw==}
@@ -7197,10 +7195,6 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
-
-  ajv-draft-04@1.0.0(ajv@8.20.0):
-    optionalDependencies:
-      ajv: 8.20.0
 
   ajv@6.15.0:
     dependencies:

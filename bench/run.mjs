@@ -1,0 +1,86 @@
+// Usage: npm run bench [-- --rounds N] [large small languages scale overlay]
+import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {availableParallelism, cpus, tmpdir} from 'node:os'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {parseArgs} from 'node:util'
+import {compare, measure} from './measure.mjs'
+import {pagesIn, site} from './sites.mjs'
+
+const {values, positionals} = parseArgs({options: {rounds: {type: 'string', default: '3'}}, allowPositionals: true})
+const rounds = Number(values.rounds)
+const here = (file) => fileURLToPath(new URL(file, import.meta.url))
+const work = mkdtempSync(path.join(tmpdir(), 'langspell-bench-'))
+writeFileSync(path.join(work, 'package.json'), '{}')
+
+function copyPages(from, to, names = pagesIn(from)) {
+  for (const name of names) cpSync(path.join(from, name), path.join(work, to, name))
+  return names.length
+}
+
+const forget = (name) => rmSync(path.join(work, name), {recursive: true, force: true})
+const langspell = (...args) => measure([here('../packages/core/bin.js'), ...args], work)
+const cspell = (folder) => measure([here('node_modules/cspell/bin.mjs'), '--no-progress', `${folder}/**/*.html`], work)
+
+function cold(...args) {
+  forget('node_modules')
+  return langspell(...args)
+}
+
+function after(file, text, folder) {
+  appendFileSync(path.join(work, file), text)
+  return langspell(folder)
+}
+
+const python = site('python')
+const tenPages = pagesIn(python).filter((name) => name.startsWith(`tutorial${path.sep}`)).slice(0, 10)
+
+const parts = {
+  large() {
+    const cases = {
+      'cspell 9.8.0': () => cspell('python'),
+      'langspell, cold': () => cold('python'),
+      'langspell, unchanged': () => langspell('python'),
+      'langspell, one page changed': () => after('python/library/json.html', `<p>One more sentnce, number ${Date.now()}.</p>`, 'python'),
+      'langspell, a word added': () => {
+        cpSync(here('../examples/vite/.spelling'), path.join(work, '.spelling'), {recursive: true})
+        const result = after('.spelling/words.dic', 'asyncio\n', 'python')
+        forget('.spelling')
+        return result
+      }
+    }
+    compare(`Python's manual, ${copyPages(python, 'python')} pages`, cases, rounds)
+  },
+  small() {
+    const cases = {
+      'cspell 9.8.0': () => cspell('ten'),
+      'rehype-retext with retext-spell': () => measure([here('retext.mjs'), 'ten'], work),
+      'langspell, cold': () => cold('ten')
+    }
+    compare(`Python's tutorial, ${copyPages(python, 'ten', tenPages)} pages`, cases, rounds * 2 + 1)
+  },
+  languages() {
+    const cases = {'cspell 9.8.0, English only': () => cspell('apache'), 'langspell, cold, four languages': () => cold('apache'), 'langspell, unchanged': () => langspell('apache')}
+    compare(`Apache's manual, ${copyPages(site('apache'), 'apache')} pages`, cases, rounds)
+  },
+  scale() {
+    const pages = copyPages(python, 'copies/0')
+    for (let copy = 1; copy < 10; copy++) copyPages(python, `copies/${copy}`)
+    const cases = {[`${pages} pages`]: () => cold('copies/0'), [`${pages * 10} pages`]: () => cold('copies')}
+    compare('Ten times the pages and findings', cases, 1)
+    langspell('copies/0', '--save-unknown')
+    compare('Ten times the pages, every word listed', cases, 1)
+    forget('.spelling')
+  },
+  async overlay() {
+    copyPages(python, 'ten', tenPages)
+    await (await import('./overlay.mjs')).measureOverlay(path.join(work, 'ten'))
+  }
+}
+
+try {
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
+  for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]()
+} finally {
+  rmSync(work, {recursive: true})
+}
