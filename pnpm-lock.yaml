@@ -78,7 +78,7 @@ importers:
         specifier: ^3.0.14
         version: 3.0.14
       nspell:
-        specifier: ^2.1.5
+        specifier: 2.1.5
         version: 2.1.5
       parse5:
         specifier: 8.1.1
@@ -284,7 +284,7 @@ importers:
         specifier: ^3.0.14
         version: 3.0.14
       nspell:
-        specifier: ^2.1.5
+        specifier: 2.1.5
         version: 2.1.5
       parse5:
         specifier: 8.1.1

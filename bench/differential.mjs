@@ -11,7 +11,11 @@ const reference = referenceFindings(options)
 // Triage goes by the whole site in one and by the page in the other, so the words and their places are compared.
 const placesOf = (lines) => lines.map((line) => line.split(' ', 3).toSpliced(1, 1).join(' ')).join('\n')
 
-for (const [name, below] of [['python', ''], ['apache', ''], ['install-guide', 'en']]) {
+for (const [name, below] of [
+  ['python', ''],
+  ['apache', ''],
+  ['install-guide', 'en']
+]) {
   const folder = path.join(site(name), below)
   const {findings} = await checkSite(folder, options)
   const pages = pagesIn(folder).map((page) => path.join(folder, page))

@@ -7,13 +7,18 @@ export function median(numbers) {
 /** Times one whole Node process. It must have printed findings, or else it did not do the work. */
 export function measure(args, cwd) {
   const start = performance.now()
-  const {status, output} = spawnSync(process.execPath, ['--import', import.meta.resolve('./peak-memory.mjs'), ...args], {
-    cwd,
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-    maxBuffer: 2 ** 30
-  })
+  const {status, output} = spawnSync(
+    process.execPath,
+    ['--import', import.meta.resolve('./peak-memory.mjs'), ...args],
+    {
+      cwd,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: 2 ** 30
+    }
+  )
   const seconds = (performance.now() - start) / 1000
-  if ((status !== 0 && status !== 1) || output[1].length === 0) throw new Error(`${args.join(' ')} failed:\n${output[2]}`)
+  if ((status !== 0 && status !== 1) || output[1].length === 0)
+    throw new Error(`${args.join(' ')} failed:\n${output[2]}`)
   return {seconds, megabytes: Number(output[3]) / 1024}
 }
 
@@ -28,6 +33,8 @@ export function compare(title, cases, rounds) {
   console.log(`\n| ${title} | Time | Range | Memory | Speed |\n| --- | --: | --: | --: | --: |`)
   for (const {name, times, seconds, megabytes} of rows) {
     const range = `${Math.min(...times).toFixed(2)}–${Math.max(...times).toFixed(2)}`
-    console.log(`| ${name} | ${seconds.toFixed(2)} s | ${range} | ${megabytes.toFixed(0)} MB | ${(rows[0].seconds / seconds).toFixed(2)}× |`)
+    console.log(
+      `| ${name} | ${seconds.toFixed(2)} s | ${range} | ${megabytes.toFixed(0)} MB | ${(rows[0].seconds / seconds).toFixed(2)}× |`
+    )
   }
 }

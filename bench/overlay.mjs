@@ -10,7 +10,13 @@ import {pagesIn} from './sites.mjs'
 
 /** Visits each page for the first time, and times the span from the client's start to its underlines. */
 export async function measureOverlay(root) {
-  const server = await createServer({root, configFile: false, logLevel: 'silent', server: {host: '127.0.0.1', port: 0}, plugins: [langspell({config: false})]})
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    server: {host: '127.0.0.1', port: 0},
+    plugins: [langspell({config: false})]
+  })
   const browser = await chromium.launch({executablePath: findChromium()})
   try {
     await server.listen()
@@ -35,7 +41,9 @@ export async function measureOverlay(root) {
     const [first, ...rest] = results
     const times = rest.map(({milliseconds}) => milliseconds)
     const size = median(rest.map(({kilobytes}) => kilobytes)).toFixed(0)
-    console.log(`\nOverlay, ${rest.length} pages of median ${size} kB: median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms.`)
+    console.log(
+      `\nOverlay, ${rest.length} pages of median ${size} kB: median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms.`
+    )
     console.log(`The first page, which loads the dictionaries: ${first.milliseconds.toFixed(0)} ms.`)
   } finally {
     await browser.close()

@@ -10,7 +10,9 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {pagesIn} from './sites.mjs'
 
-const processor = unified().use(rehypeParse).use(rehypeRetext, unified().use(retextEnglish).use(retextSpell, {dictionary}))
+const processor = unified()
+  .use(rehypeParse)
+  .use(rehypeRetext, unified().use(retextEnglish).use(retextSpell, {dictionary}))
 for (const name of pagesIn(process.argv[2])) {
   const file = new VFile(readFileSync(path.join(process.argv[2], name)))
   await processor.run(processor.parse(file), file)

@@ -33,7 +33,9 @@ function after(file, text, folder) {
 }
 
 const python = site('python')
-const tenPages = pagesIn(python).filter((name) => name.startsWith(`tutorial${path.sep}`)).slice(0, 10)
+const tenPages = pagesIn(python)
+  .filter((name) => name.startsWith(`tutorial${path.sep}`))
+  .slice(0, 10)
 
 const parts = {
   large() {
@@ -41,7 +43,8 @@ const parts = {
       'cspell 9.8.0': () => cspell('python'),
       'langspell, cold': () => cold('python'),
       'langspell, unchanged': () => langspell('python'),
-      'langspell, one page changed': () => after('python/library/json.html', `<p>One more sentnce, number ${Date.now()}.</p>`, 'python'),
+      'langspell, one page changed': () =>
+        after('python/library/json.html', `<p>One more sentnce, number ${Date.now()}.</p>`, 'python'),
       'langspell, a word added': () => {
         cpSync(here('../examples/vite/.spelling'), path.join(work, '.spelling'), {recursive: true})
         const result = after('.spelling/words.dic', 'asyncio\n', 'python')
@@ -60,7 +63,11 @@ const parts = {
     compare(`Python's tutorial, ${copyPages(python, 'ten', tenPages)} pages`, cases, rounds * 2 + 1)
   },
   languages() {
-    const cases = {'cspell 9.8.0, English only': () => cspell('apache'), 'langspell, cold, four languages': () => cold('apache'), 'langspell, unchanged': () => langspell('apache')}
+    const cases = {
+      'cspell 9.8.0, English only': () => cspell('apache'),
+      'langspell, cold, four languages': () => cold('apache'),
+      'langspell, unchanged': () => langspell('apache')
+    }
     compare(`Apache's manual, ${copyPages(site('apache'), 'apache')} pages`, cases, rounds)
   },
   scale() {

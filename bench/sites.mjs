@@ -7,7 +7,9 @@ import {fileURLToPath} from 'node:url'
 const home = fileURLToPath(new URL('sites', import.meta.url))
 
 function pythonManual() {
-  const version = /python(3\.\d+)-doc/.exec(execFileSync('apt-cache', ['depends', 'python3-doc'], {encoding: 'utf8'}))[1]
+  const version = /python(3\.\d+)-doc/.exec(
+    execFileSync('apt-cache', ['depends', 'python3-doc'], {encoding: 'utf8'})
+  )[1]
   return [`python${version}-doc`, `python${version}/html`]
 }
 
@@ -19,7 +21,9 @@ const origins = {
 }
 
 export function pagesIn(folder) {
-  return readdirSync(folder, {recursive: true}).filter((name) => name.endsWith('.html')).sort()
+  return readdirSync(folder, {recursive: true})
+    .filter((name) => name.endsWith('.html'))
+    .sort()
 }
 
 /** The folder of a site, which is downloaded the first time. */
@@ -38,7 +42,9 @@ export function site(name) {
     renameSync(path.join(work, 'site'), folder)
     return folder
   } catch (error) {
-    throw new Error(`Cannot unpack the ${name} site. This needs Debian's apt-get; run \`apt-get update\` first.`, {cause: error})
+    throw new Error(`Cannot unpack the ${name} site. This needs Debian's apt-get; run \`apt-get update\` first.`, {
+      cause: error
+    })
   } finally {
     rmSync(work, {recursive: true})
   }

@@ -1,8 +1,11 @@
-import {ensure} from './lazy.ts'
-
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
   const groups = new Map<Key, Item[]>()
-  for (const item of items) ensure(groups, keyOf(item), () => []).push(item)
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
   return groups as Map<Key, [Item, ...Item[]]>
 }
 

@@ -27,7 +27,7 @@ let last: {request: string; response: CheckResponse} | undefined
 let revision: string | undefined
 let checkedPath: string | undefined
 let state: 'idle' | 'waiting' | 'checking' | 'stale' = 'idle'
-let pause = settleMilliseconds
+let pause = 0
 
 const panel = new Panel({
   open: (source) => ask('open', source).catch((error: Error) => panel.say(error.message)),

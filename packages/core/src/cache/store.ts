@@ -1,5 +1,5 @@
 import {randomUUID} from 'node:crypto'
-import {mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {digest} from '../digest.ts'
 
@@ -20,6 +20,10 @@ export class Store {
 
   constructor(folder: string) {
     this.#folder = folder
+  }
+
+  has(slot: string): boolean {
+    return existsSync(this.#fileOf(slot))
   }
 
   read(slot: string, key: string): string | undefined {

@@ -15,3 +15,12 @@ export function readPage({file, content, fault}: FoundPage): string | Uint8Array
   assertSize(stats.size)
   return readFileSync(file)
 }
+
+/** Roughly how much there is to read. */
+export function sizeOf({file, content}: FoundPage): number {
+  try {
+    return content?.length ?? statSync(file).size
+  } catch {
+    return 0
+  }
+}

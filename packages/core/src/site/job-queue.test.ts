@@ -46,10 +46,15 @@ test('a function among the options works although workers were asked for', async
 async function runWithWorker(source, workers, count) {
   const settings = await loadSettings({config: false})
   const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
-  const queue = new JobQueue({settings: settings.page, catalog: findDictionaries(settings)}, workers, file)
+  const queue = new JobQueue(
+    {settings: settings.page, catalog: findDictionaries(settings)},
+    workers,
+    Array(count).fill(2_000_000),
+    file
+  )
   const results = []
-  for (let left = count - 1; left >= 0; left--)
-    await queue.add({name: 'a.html', content: page('rivver'), hints: {}}, left, (result) => results.push(result))
+  for (let job = 0; job < count; job++)
+    await queue.add({name: 'a.html', content: page('rivver'), hints: {}}, (result) => results.push(result))
   await queue.finish()
   await queue.close()
   return {fault: queue.workerFault, found: results.filter(({json}) => json?.includes('rivver')).length}

@@ -10,7 +10,7 @@ import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
 const worthwhile = {bytes: 12 * 1024 * 1024, pages: 30}
 const maxAutoWorkers = 3
 /** Keeps a worker busy while the main thread is deep in a page of its own. */
-const jobsPerWorker = 6
+const jobsPerWorker = 8
 
 /** Runs page jobs on the main thread, and on large sites in workers beside it. */
 export class JobQueue {
@@ -18,35 +18,35 @@ export class JobQueue {
   workerFault: string | undefined
   readonly #setup: JobSetup
   readonly #workers: number
-  readonly #isAuto: boolean
   readonly #workerFile: URL
   readonly #pending = new Set<Promise<void>>()
   // Imported late, so that a run served from the cache loads no parser.
   readonly #runner = lazy(async (): Promise<JobRunner> => (await import('./page-job.ts')).createJobRunner(this.#setup))
   #pool: Tinypool | undefined
   #isClosed = false
-  #jobs = 0
-  #bytes = 0
+  #jobsLeft: number
 
-  constructor(setup: JobSetup, workers: number | 'auto', workerFile: URL = assetUrl('site/page-worker.js')) {
+  /** `sizes` are those of the pages that will be added. */
+  constructor(
+    setup: JobSetup,
+    workers: number | 'auto',
+    sizes: number[],
+    workerFile: URL = assetUrl('site/page-worker.js')
+  ) {
     this.#setup = setup
-    this.#isAuto = workers === 'auto'
+    this.#jobsLeft = sizes.length
     this.#workerFile = workerFile
-    const wanted = workers === 'auto' ? Math.min(availableParallelism() - 1, maxAutoWorkers) : workers
+    const isLarge = sizes.length > worthwhile.pages && sizes.reduce((sum, size) => sum + size) > worthwhile.bytes
+    const wanted = workers !== 'auto' ? workers : isLarge ? Math.min(availableParallelism() - 1, maxAutoWorkers) : 0
     // A function cannot be sent to another thread.
     this.#workers = setup.settings.shouldCheck ? 0 : wanted
   }
 
-  /** Returns once the job is done or handed over. `jobsLeft` is an estimate of how many more will come. */
-  async add(job: PageJob, jobsLeft: number, onResult: (result: JobResult) => void): Promise<void> {
-    this.#jobs++
-    this.#bytes += job.content.length
-    const isLarge =
-      this.#jobs > 3 && jobsLeft > worthwhile.pages && (jobsLeft * this.#bytes) / this.#jobs > worthwhile.bytes
-    if (!this.#pool && this.#workers > 0 && (isLarge || !this.#isAuto)) await this.#start()
-
-    const hasRoom =
-      this.#pending.size < Math.min(this.#workers * jobsPerWorker, this.#isAuto ? jobsLeft : Number.POSITIVE_INFINITY)
+  /** Returns once the job is done or handed over. */
+  async add(job: PageJob, onResult: (result: JobResult) => void): Promise<void> {
+    if (!this.#pool && this.#workers > 0) await this.#start()
+    // Near the end a worker gets no more than its share, so that the main thread is not left waiting for it.
+    const hasRoom = this.#pending.size < Math.min(this.#workers * jobsPerWorker, this.#jobsLeft--)
     if (this.#pool && !this.workerFault && hasRoom) {
       const done: Promise<void> = this.#inWorker(this.#pool, job).then((result) => {
         onResult(result)

@@ -56,7 +56,12 @@ export class SiteCheck {
       pages.flatMap(({misses}) => misses),
       {spellers, evidence: this.#evidence, memo, suggestUnknown: settings.suggestUnknown}
     )
-    const all = pages.flatMap(({page, misses}) => misses.map((miss): Hit => ({page, miss, ...rulings.get(miss)!})))
+    const all = pages.flatMap(({page, misses}) =>
+      misses.map((miss): Hit => {
+        const {rule, suggestions, reason} = rulings.get(miss)!
+        return {page, miss, rule, suggestions, reason}
+      })
+    )
     const {hits, counts} = baseline ? applyBaseline(all, baseline) : {hits: all, counts: undefined}
     // Hidden findings still tell which of two like sentences is which.
     const sources = (hits.length > 0 && locate?.(all)) || new Map<Hit, SourcePlace>()

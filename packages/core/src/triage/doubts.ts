@@ -2,6 +2,7 @@ import {frequenciesOf, rareEnglish} from '../dictionaries/common-words.ts'
 import {capitalise, isCapitalised, isUpperCase} from '../letters.ts'
 import type {Miss} from '../verdicts/page-scan.ts'
 import {isMixedCase} from '../words/word-shape.ts'
+import type {SiteEvidence} from './evidence.ts'
 import {type Formation, formationOf, makesCompounds} from './formation.ts'
 import type {Lexicon} from './lexicon.ts'
 import {adjacentWords, isHyphenated, isInTitle, isMentioned, nearbyWords, startsSentence} from './usage.ts'
@@ -12,14 +13,14 @@ export interface Suspect {
   /** Without an elided article or possessive ending. */
   word: string
   key: string
-  misses: [Miss, ...Miss[]]
+  misses: Miss[]
 }
 
 export interface Surroundings {
   lexicon: Lexicon
-  code: ReadonlySet<string>
-  /** For each rejected word of the site, in lower case, how many times it was written. */
-  writings: ReadonlyMap<string, number>
+  evidence: SiteEvidence
+  /** How many times a word, in lower case, was written and rejected. */
+  writings(key: string): number
 }
 
 /** Reasons to think that a word was meant as it stands. Each unit makes a typo ten times less likely. */
@@ -56,7 +57,7 @@ function nameDoubt({word, misses}: Suspect, lexicon: Lexicon): number {
 /** Unknown words in a cluster are a quotation, a list of names or filler text. */
 function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
   const isUnknown = (other: string): boolean =>
-    writings.has(lexicon.keyOf(other)) && lexicon.countOf(lexicon.keyOf(other)) === 0
+    lexicon.countOf(lexicon.keyOf(other)) === 0 && writings(lexicon.keyOf(other)) > 0
   const unknown = Math.min(...misses.slice(0, sampleSize).map((miss) => nearbyWords(miss).filter(isUnknown).length))
   return [0, 0.3, 1.2][unknown] ?? 3
 }
@@ -67,15 +68,17 @@ function otherWordDoubt(key: string, language: string): number {
   return frequenciesOf('en').has(key) || rareEnglish().has(key) ? 4 : 0
 }
 
-export function doubtsAbout(suspect: Suspect, surroundings: Surroundings): Doubts {
-  const {key, misses} = suspect
-  const {lexicon, code, writings} = surroundings
-  const sample = misses.slice(0, sampleSize)
+/** The doubts that need no look at the text around the word, which are quick to find. */
+export function doubtsAboutWord({key}: Suspect, {lexicon, evidence, writings}: Surroundings): Doubts {
+  const otherWord = otherWordDoubt(key, lexicon.language)
+  const repetition = Math.log2(writings(key)) * 1.2
+  return {name: 0, code: evidence.isInCode(key) ? 3 : 0, repetition, otherWord, company: 0, mention: 0}
+}
+
+export function doubtsInContext(suspect: Suspect, surroundings: Surroundings): Partial<Doubts> {
+  const sample = suspect.misses.slice(0, sampleSize)
   return {
-    name: nameDoubt(suspect, lexicon),
-    code: code.has(key) ? 3 : 0,
-    repetition: Math.log2(writings.get(key) ?? 1) * 1.2,
-    otherWord: otherWordDoubt(key, lexicon.language),
+    name: nameDoubt(suspect, surroundings.lexicon),
     company: sample.every(({isForeign}) => isForeign) ? 5 : companyDoubt(suspect, surroundings),
     mention: sample.every(isMentioned) ? 1.5 : sample.every(isHyphenated) ? 0.7 : 0
   }
@@ -83,18 +86,18 @@ export function doubtsAbout(suspect: Suspect, surroundings: Surroundings): Doubt
 
 const formationDoubts: Record<Formation, number> = {inflection: 3, derivation: 2.4, compound: 1.6}
 
-export function formationDoubt({key}: Suspect, {lexicon, code, writings}: Surroundings): number {
+export function formationDoubt({key}: Suspect, {lexicon, evidence, writings}: Surroundings): number {
   const isGerman = lexicon.language === 'de'
   const isRejected = (word: string): boolean => !lexicon.accepts(isGerman ? capitalise(word) : word)
   const isJargon = (word: string): boolean =>
-    (jargon().has(word) || code.has(word) || (writings.get(word) ?? 0) > 1) && isRejected(word)
+    (jargon().has(word) || evidence.isInCode(word) || writings(word) > 1) && isRejected(word)
   const formation = formationOf(key, lexicon.language, {
     isJargon,
     isWord: (word) => !isRejected(word) || (word.length > 3 && jargon().has(word)),
     isPart: (word) =>
       makesCompounds(lexicon.language)
         ? word.length > 3 && (!isRejected(word) || jargon().has(word))
-        : lexicon.isFamiliar(word) || (jargon().has(word) && code.has(word))
+        : lexicon.isFamiliar(word) || (jargon().has(word) && evidence.isInCode(word))
   })
   return formation ? formationDoubts[formation] : 0
 }

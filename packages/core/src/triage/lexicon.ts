@@ -2,7 +2,7 @@ import {addCount} from '../collections.ts'
 import {type Frequencies, frequenciesOf} from '../dictionaries/common-words.ts'
 import type {Speller} from '../dictionaries/speller.ts'
 import {lazy, lazyByKey} from '../lazy.ts'
-import {asSpelled, capitalise, lowerCase} from '../letters.ts'
+import {asSpelled, capitalise, isCapitalised, lowerCase} from '../letters.ts'
 import {splitClitics} from '../words/clitics.ts'
 import type {SiteEvidence} from './evidence.ts'
 import {dictionaryNeighbours} from './neighbours.ts'
@@ -39,22 +39,25 @@ export class Lexicon {
   readonly #own = new Map<string, string>()
   readonly #listed = new Set<string>()
   readonly #siteIndex = lazy(() => new WordIndex(this.#counts.keys()))
+  readonly #listedIndex = lazy(
+    () => new WordIndex([...this.#listed].filter((key) => isCapitalised(this.#own.get(key)!)))
+  )
   readonly #total: number
   readonly #siteWeight: number
 
-  constructor(speller: Speller, evidence: SiteEvidence, siteJargon: Map<string, {count: number}>, memo: Memo) {
+  constructor(speller: Speller, evidence: SiteEvidence, siteJargon: {word: string; count: number}[], memo: Memo) {
     const {language} = speller
     this.language = language
     this.speller = speller
     this.#memo = memo
     this.#general = frequenciesOf(language)
     let total = 1
-    for (const [word, {count}] of [...evidence.rightWords(language), ...siteJargon]) {
+    for (const {word, count} of [...evidence.rightWords(language).entries, ...siteJargon]) {
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
       total += count
     }
     // Sorted, so that the lower-case spelling wins whatever the order of the pages.
-    for (const word of [...siteJargon.keys(), ...evidence.listedWords(language)].sort())
+    for (const word of [...siteJargon.map((each) => each.word), ...evidence.listedWords(language)].sort())
       this.#own.set(this.keyOf(word), splitClitics(word, language).core)
     for (const word of evidence.listedWords(language)) this.#listed.add(this.keyOf(word))
     this.#total = total
@@ -64,7 +67,9 @@ export class Lexicon {
   }
 
   keyOf(word: string): string {
-    return /^[a-z]+$/.test(word) ? word : lowerCase(splitClitics(asSpelled(word), this.language).core, this.language)
+    return /^[A-HJ-Za-z][a-z]*$/.test(word)
+      ? word.toLowerCase()
+      : lowerCase(splitClitics(asSpelled(word), this.language).core, this.language)
   }
 
   accepts(word: string): boolean {
@@ -81,6 +86,10 @@ export class Lexicon {
 
   isListed(key: string): boolean {
     return this.#listed.has(key)
+  }
+
+  isNearListedName(key: string): boolean {
+    return this.#listedIndex().near(key, 1).length > 0
   }
 
   isFamiliar(key: string): boolean {

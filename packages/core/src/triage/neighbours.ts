@@ -1,3 +1,4 @@
+import {groupBy} from '../collections.ts'
 import type {Speller} from '../dictionaries/speller.ts'
 import {lazyByKey} from '../lazy.ts'
 import {capitalise, lowerCase, withoutAccents} from '../letters.ts'
@@ -24,7 +25,8 @@ const lettersOf = lazyByKey((speller: Speller): Letters => {
   const counts = new Uint32Array(0x10000)
   const runs = new Uint8Array(2 ** tableBits)
   let total = 0
-  for (const {aff, dic} of speller.read()) {
+  // Dictionaries that share an affix file, as the English ones do, spell alike.
+  for (const [{aff, dic}] of groupBy(speller.read(), (pair) => pair.aff || pair).values()) {
     const endings = aff.match(/^[SP]FX.*/gm)?.map((rule) => rule.split(/\s+/)[3]) ?? []
     const text = lowerCase([dic, ...new Set(endings)].join('\n').replace(/[/\t].*/g, ''), speller.language)
     total += text.length

@@ -1,5 +1,6 @@
 import {compareText, groupBy} from '../collections.ts'
 import type {Speller, Spellers} from '../dictionaries/speller.ts'
+import {lazyByKey} from '../lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase, lowerCase, withCaseOf} from '../letters.ts'
 import type {Miss} from '../verdicts/page-scan.ts'
 import {splitClitics} from '../words/clitics.ts'
@@ -45,30 +46,38 @@ function suggestionsFor(written: string, candidates: Candidate[], language: stri
   return [...new Set(likely.map(dress))].filter((word) => word !== written).slice(0, maxSuggestions)
 }
 
-function triageLanguage(misses: Miss[], speller: Speller, tools: TriageTools, rulings: Map<Miss, Ruling>): void {
-  const {language} = speller
-  const suspects = [...groupBy(misses, ({word}) => splitClitics(asSpelled(word), language).core)]
-    .map(([word, group]): Suspect => ({word, key: lowerCase(word, language), misses: group}))
+/** A suspect, with its occurrences by the way they are written. */
+type Case = Suspect & {spellings: Miss[][]}
+
+function casesOf(misses: Miss[], language: string): Case[] {
+  const spellings = [...groupBy(misses, ({word}) => word).values()]
+  return [...groupBy(spellings, ([{word}]) => splitClitics(asSpelled(word), language).core)]
+    .map(([word, group]) => ({
+      word,
+      key: lowerCase(word, language),
+      misses: group.length === 1 ? group[0] : group.flat(),
+      spellings: group
+    }))
     .sort((a, b) => compareText(a.word, b.word))
-  const writings = new Map(
-    [...groupBy(suspects, ({key}) => key)].map(([key, forms]) => [
-      key,
-      countWritings(forms.flatMap((form) => form.misses))
-    ])
-  )
-  const siteJargon = suspects.filter(({key}) => writings.get(key)! >= (jargon().has(key) ? 1 : jargonWritings))
+}
+
+function triageLanguage(misses: Miss[], speller: Speller, tools: TriageTools, rulings: Map<Miss, Ruling>): void {
+  const cases = casesOf(misses, speller.language)
+  const byKey = groupBy(cases, ({key}) => key)
+  const writings = lazyByKey((key: string) => countWritings(byKey.get(key)?.flatMap((each) => each.misses) ?? []))
+  const siteJargon = cases.filter(({key}) => jargon().has(key) || writings(key) >= jargonWritings)
   const lexicon = new Lexicon(
     speller,
     tools.evidence,
-    new Map(siteJargon.map(({word, misses}) => [word, {count: misses.length}])),
+    siteJargon.map((each) => ({word: each.word, count: each.misses.length})),
     tools.memo
   )
-  const surroundings: Surroundings = {lexicon, code: tools.evidence.code, writings}
+  const surroundings: Surroundings = {lexicon, evidence: tools.evidence, writings}
 
-  for (const suspect of suspects) {
+  for (const suspect of cases) {
     const {reason, candidates} = weigh(suspect, surroundings, tools.suggestUnknown)
-    for (const [written, group] of groupBy(suspect.misses, ({word}) => word)) {
-      const suggestions = suggestionsFor(written, candidates, language)
+    for (const group of suspect.spellings) {
+      const suggestions = candidates.length > 0 ? suggestionsFor(group[0]!.word, candidates, speller.language) : []
       const ruling: Ruling =
         reason && suggestions.length > 0 ? {rule: 'typo', suggestions, reason} : {rule: 'unknown-word', suggestions}
       for (const miss of group) rulings.set(miss, ruling)

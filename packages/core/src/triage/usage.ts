@@ -12,9 +12,9 @@ export function wordsIn(text: string): string[] {
  * "Page 3 | My Blog", so the side that varies less decides.
  */
 export function countWritings(misses: readonly Miss[]): number {
-  if (misses.length === 1) return 1
-  // Beyond a few dozen, more writings change nothing.
-  const step = Math.ceil(misses.length / 40)
+  if (misses.length < 2) return misses.length
+  // Beyond a dozen or so, more writings change nothing.
+  const step = Math.ceil(misses.length / 16)
   const sample = misses.filter((_, index) => index % step === 0)
   const sides = (side: (miss: Miss) => string[]): number =>
     new Set(sample.map((miss) => side(miss).join(' ').replace(/\d+/g, ''))).size

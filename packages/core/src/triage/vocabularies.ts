@@ -26,24 +26,37 @@ export const jargon: () => ReadonlySet<string> = lazy(
     new Set([...softwareTerms(), ...termsIn('@cspell/dict-companies')].flatMap((term) => term.toLowerCase().split(' ')))
 )
 
-interface MisspellingsFile {
-  dictionaryDefinitions: {flagWords?: string[]; suggestWords?: string[]}[]
-}
+const misspellingsFile = lazy(() =>
+  readFileSync(path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json'))
+)
 
-/** Lines such as `aache->ache, cache`. They come nearly sorted, and searching them is quicker than making a map. */
-const misspellings = lazy(() => {
-  const file = path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json')
-  const {dictionaryDefinitions}: MisspellingsFile = JSON.parse(readFileSync(file, 'utf8'))
-  return dictionaryDefinitions.flatMap(({flagWords = [], suggestWords = []}) => suggestWords.concat(flagWords)).sort()
-})
+/** Entries such as `"aache->ache, cache"`. They come nearly sorted, and searching them is quicker than making a map. */
+const misspellings = lazy(() =>
+  (
+    misspellingsFile()
+      .toString()
+      .match(/"[^"\n]+->[^"\n]*"/g) ?? []
+  ).sort()
+)
+
+/** Scanning the file for a word takes a hundredth of the time of sorting it, and most runs have few new words. */
+let scansLeft = 60
+
+function entryFor(opening: string): string | undefined {
+  if (scansLeft-- <= 0) {
+    const entries = misspellings()
+    return entries[lastAtOrBefore(entries, `${opening}\uffff`, (each) => each)]
+  }
+  const file = misspellingsFile()
+  const entries: string[] = []
+  for (let at = file.indexOf(opening); at !== -1; at = file.indexOf(opening, at + 1))
+    entries.push(file.toString('utf8', at, file.indexOf('"', at + 1) + 1))
+  return entries.sort().at(-1)
+}
 
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
-  const line = misspellings()[lastAtOrBefore(misspellings(), `${word}->\uffff`, (each) => each)]
-  return line?.startsWith(`${word}->`)
-    ? line
-        .slice(word.length + 2)
-        .split(/, */)
-        .filter(Boolean)
-    : []
+  const opening = `"${word}->`
+  const entry = entryFor(opening)
+  return entry?.startsWith(opening) ? entry.slice(opening.length, -1).split(/, */).filter(Boolean) : []
 }

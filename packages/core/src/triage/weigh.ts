@@ -2,7 +2,14 @@ import {regionalEnglish} from '../dictionaries/common-words.ts'
 import {lazy} from '../lazy.ts'
 import {isCapitalised, withoutAccents} from '../letters.ts'
 import {bySuggestionRank, type Candidate, findCandidates, findSuggestions} from './candidates.ts'
-import {type Doubts, doubtsAbout, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
+import {
+  type Doubts,
+  doubtsAboutWord,
+  doubtsInContext,
+  formationDoubt,
+  type Surroundings,
+  type Suspect
+} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {accentSlip} from './slips.ts'
 import {jargon} from './vocabularies.ts'
@@ -20,7 +27,9 @@ const threshold = -5.8
 const lengthBonus = [0, -4, -3, -1.2, 0, 0.8, 1.4, 1.9, 2.3, 2.6, 2.9]
 /** What a place in the list of misspellings is worth by itself. Indexed by length. */
 const knownMargin = [0, 0, 0, 1, 1.6, 2.4, 3, 3.6]
-/** With more doubt than this a word is no typo, so no candidates are looked for. */
+/** With this much doubt, only a known misspelling or a slip in a listed name is a typo. */
+const strongDoubt = 3
+/** With more doubt than this, nothing is. */
 const hopeless = 4.4
 /** An unknown word this close to the threshold keeps its suggestions. */
 const nearMiss = 1
@@ -69,6 +78,12 @@ function doubtGiven(candidate: Candidate, doubts: Doubts, lexicon: Lexicon): num
   return sumOf(lexicon.isListed(candidate.key) && isCapitalised(candidate.word) ? {...doubts, name: 0} : doubts)
 }
 
+/** Whether any candidate could outweigh a doubt. Most unknown words are settled here, without a search. */
+function hasHope(key: string, doubt: number, lexicon: Lexicon): boolean {
+  if (doubt > hopeless) return false
+  return doubt < strongDoubt || lexicon.correctionsOf(key).length > 0 || lexicon.isNearListedName(key)
+}
+
 /** Weighs what a word may have been meant as against the reasons to think that it was meant. */
 export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boolean): Weighing {
   const {word, key} = suspect
@@ -78,16 +93,19 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
 
   const regional = regionalSpelling(suspect, lexicon)
   if (regional.length === 0 && lexicon.language === 'en' && jargon().has(key)) return unknown()
-  const doubts = doubtsAbout(suspect, surroundings)
+  const headroom = byLength(lengthBonus, key) - threshold
+  const wordDoubts = doubtsAboutWord(suspect, surroundings)
+  if (regional.length === 0 && !hasHope(key, leastOf(wordDoubts, lexicon), lexicon)) return unknown()
+
+  const doubts = {...wordDoubts, ...doubtsInContext(suspect, surroundings)}
   if (regional.length > 0 && doubts.name < 2 && doubts.mention < 1)
     return {reason: "another country's spelling", candidates: regional}
   const leastDoubt = leastOf(doubts, lexicon)
   // English takes loan words with their accents or without.
   const isLoanWord = lexicon.language === 'en' && key !== withoutAccents(key) && lexicon.spell(withoutAccents(key))
-  if (leastDoubt > hopeless || isLoanWord) return unknown()
+  if (isLoanWord || !hasHope(key, leastDoubt, lexicon)) return unknown()
 
   const formation = lazy(() => formationDoubt(suspect, surroundings))
-  const headroom = byLength(lengthBonus, key) - threshold
   const marginOf = (candidate: Candidate): number => {
     const doubt = doubtGiven(candidate, doubts, lexicon)
     const margin = candidate.score + headroom - doubt

@@ -1,5 +1,6 @@
+import {groupBy} from '../collections.ts'
 import {editDistance} from '../edit-distance.ts'
-import {ensure} from '../lazy.ts'
+import {ensure, lazyByKey} from '../lazy.ts'
 import {withoutAccents} from '../letters.ts'
 
 interface Shelf {
@@ -30,45 +31,42 @@ function collect({words, plains, letters}: Shelf, plain: string, own: number, ed
   }
 }
 
-function shelfOf(length: number, letter: number): number {
-  return length * 0x10000 + letter
+function shelve(words: string[], side: 'first' | 'last'): Map<string, Shelf> {
+  const shelves = new Map<string, Shelf>()
+  const none = (): Shelf => ({words: [], plains: [], letters: []})
+  for (const word of words) {
+    const plain = withoutAccents(word)
+    const shelf = ensure(shelves, plain[side === 'first' ? 0 : plain.length - 1]!, none)
+    shelf.words.push(word)
+    shelf.plains.push(plain)
+    shelf.letters.push(lettersOf(plain))
+  }
+  return shelves
 }
 
 /**
  * Finds the words within an edit or two of another, accents aside. Two edits must leave the first letter alone.
- * One edit leaves the first or the last, so words are shelved by both.
+ * One edit leaves the first or the last, so words are shelved by both, each length when it is first needed.
  */
 export class WordIndex {
-  readonly #byFirst = new Map<number, Shelf>()
-  readonly #byLast = new Map<number, Shelf>()
+  readonly #byLength: Map<number, string[]>
+  readonly #byFirst = lazyByKey((length: number) => shelve(this.#byLength.get(length) ?? [], 'first'))
+  readonly #byLast = lazyByKey((length: number) => shelve(this.#byLength.get(length) ?? [], 'last'))
 
   constructor(words: Iterable<string>) {
-    const none = (): Shelf => ({words: [], plains: [], letters: []})
-    const put = (shelves: Map<number, Shelf>, at: number, word: string, plain: string): void => {
-      const shelf = ensure(shelves, shelfOf(plain.length, plain.charCodeAt(at)), none)
-      shelf.words.push(word)
-      shelf.plains.push(plain)
-      shelf.letters.push(lettersOf(plain))
-    }
-    for (const word of words) {
-      const plain = withoutAccents(word)
-      put(this.#byFirst, 0, word, plain)
-      put(this.#byLast, plain.length - 1, word, plain)
-    }
+    this.#byLength = groupBy(words, (word) => word.length)
   }
 
   near(word: string, limit: number): string[] {
     const plain = withoutAccents(word)
     const own = lettersOf(plain)
     const found = new Set<string>()
-    const search = (shelves: Map<number, Shelf>, letter: number, edits: number): void => {
-      for (let length = plain.length - edits; length <= plain.length + edits; length++) {
-        const shelf = shelves.get(shelfOf(length, letter))
-        if (shelf) collect(shelf, plain, own, edits, found)
-      }
+    for (let length = word.length - limit; length <= word.length + limit; length++) {
+      const byFirst = this.#byFirst(length).get(plain[0]!)
+      const byLast = Math.abs(length - word.length) <= 1 && this.#byLast(length).get(plain.at(-1)!)
+      if (byFirst) collect(byFirst, plain, own, limit, found)
+      if (byLast) collect(byLast, plain, own, 1, found)
     }
-    search(this.#byFirst, plain.charCodeAt(0), limit)
-    search(this.#byLast, plain.charCodeAt(plain.length - 1), 1)
     return [...found].sort()
   }
 }

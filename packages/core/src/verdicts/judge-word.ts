@@ -1,9 +1,10 @@
 import type {Speller} from '../dictionaries/speller.ts'
 import {asSpelled, detach, isCapitalised} from '../letters.ts'
 import type {PageSettings} from '../options/settings.ts'
+import {WordTable} from '../word-table.ts'
 import {splitClitics} from '../words/clitics.ts'
 import {isExempt, isMixedCase} from '../words/word-shape.ts'
-import {PlainWords} from './plain-words.ts'
+import type {LanguageTally} from './tally.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
 
@@ -16,7 +17,8 @@ const maxRemembered = 200_000
 
 /** Judges single words in one language, asking the dictionary once for each. */
 export class WordJudge {
-  readonly plainWords: PlainWords = new PlainWords()
+  /** The words that have passed just as they stand. */
+  readonly plainWords: WordTable<LanguageTally> = new WordTable()
   readonly #known = new Map<string, boolean>()
   readonly #speller: Speller
   readonly #check: PageSettings['check']

@@ -1,9 +1,12 @@
 import {ensure} from '../lazy.ts'
 import {asRead} from '../letters.ts'
+import type {Counted} from '../word-table.ts'
 import {splitWords} from '../words/split-words.ts'
 import {maxWordLength} from '../words/word-shape.ts'
 import type {CheckedText, PageScan, UncheckedText} from './page-scan.ts'
-import type {PlainWord} from './plain-words.ts'
+
+/** A right word holds its own count while a tally is counting it, which saves a second look-up. */
+type PlainWord = Counted<LanguageTally>
 
 /** A page's words in one language. */
 export class LanguageTally {
@@ -14,17 +17,17 @@ export class LanguageTally {
 
   addRight(plain: PlainWord): void {
     this.words++
-    if (plain.tally !== this) {
+    if (plain.counter !== this) {
       // Two tags on one page can share a dictionary.
-      if (plain.tally) plain.tally.#close(plain)
-      plain.tally = this
+      if (plain.counter) plain.counter.#close(plain)
+      plain.counter = this
       this.#open.push(plain)
     }
     plain.count++
   }
 
   result(lang: string): CheckedText {
-    for (const plain of this.#open) if (plain.tally === this) this.#close(plain)
+    for (const plain of this.#open) if (plain.counter === this) this.#close(plain)
     return {lang, words: this.words, vocabulary: this.#vocabulary.join(' '), counts: this.#counts}
   }
 
@@ -32,7 +35,7 @@ export class LanguageTally {
     this.#vocabulary.push(plain.word)
     this.#counts.push(plain.count)
     plain.count = 0
-    plain.tally = undefined
+    plain.counter = undefined
   }
 }
 

@@ -1,0 +1,79 @@
+import type {RunCache} from '../cache/run-cache.ts'
+import {digest} from '../digest.ts'
+import {causeOf} from '../errors.ts'
+import type {FoundPage} from '../input/find-pages.ts'
+import {readPage, sizeOf} from '../input/read-page.ts'
+import type {PageRef} from '../triage/hit.ts'
+import {JobQueue} from './job-queue.ts'
+import type {JobResult, PageJob} from './page-job.ts'
+import type {Project} from './project.ts'
+import type {SiteCheck} from './site-check.ts'
+
+export interface ListedPage {
+  found: FoundPage
+  page: PageRef
+}
+
+/** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. */
+export async function scanPages(
+  pages: ListedPage[],
+  project: Project,
+  cache: RunCache['pages'],
+  site: SiteCheck,
+  onProgress?: (done: number, total: number) => void
+): Promise<void> {
+  const {settings, catalog, rules} = project
+  let done = 0
+
+  function settle(page: PageRef, result: JobResult): void {
+    if ('json' in result) site.addPage(page, JSON.parse(result.json))
+    else
+      site.addNotice({rule: 'unreadable-page', file: page.file, message: `Cannot check ${page.file}: ${result.fault}`})
+    onProgress?.(++done, pages.length)
+  }
+
+  /** The key is made of the very bytes that are checked, so a file that changes meanwhile cannot poison the cache. */
+  function read({found, page}: ListedPage): {job: PageJob; key: string} | undefined {
+    try {
+      const job = {name: page.file, content: readPage(found), hints: rules.hintsFor(page.path, found.contentLanguage)}
+      return {job, key: cache ? digest(cache.key, JSON.stringify(job.hints), typeof job.content, job.content) : ''}
+    } catch (error) {
+      settle(page, {fault: causeOf(error)})
+      return undefined
+    }
+  }
+
+  function isSettledFromCache(listed: ListedPage): boolean {
+    if (!cache?.store.has(listed.page.file)) return false
+    const key = read(listed)?.key
+    const json = key && cache.store.read(listed.page.file, key)
+    if (json) settle(listed.page, {json})
+    return key === undefined || json !== undefined
+  }
+
+  const waiting = pages.filter((listed) => !isSettledFromCache(listed))
+  const queue = new JobQueue(
+    {settings: settings.page, catalog},
+    settings.workers,
+    waiting.map(({found}) => sizeOf(found))
+  )
+  try {
+    for (const listed of waiting) {
+      const ready = read(listed)
+      if (!ready) continue
+      const {job, key} = ready
+      await queue.add(job, (result) => {
+        if ('json' in result) cache?.store.write(listed.page.file, key, result.json)
+        settle(listed.page, result)
+      })
+    }
+    await queue.finish()
+  } finally {
+    await queue.close()
+  }
+  if (queue.workerFault)
+    site.addNotice({
+      rule: 'worker-failed',
+      message: `A worker thread failed (${queue.workerFault}), so the main thread took over its pages.`
+    })
+}
