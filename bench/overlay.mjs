@@ -1,5 +1,5 @@
 // How soon the overlay has a page's findings, once the dictionaries are loaded.
-import {readFileSync} from 'node:fs'
+import {statSync} from 'node:fs'
 import path from 'node:path'
 import langspell from 'langspell/vite'
 import {chromium} from 'playwright-core'
@@ -8,12 +8,13 @@ import {findChromium} from '../test/support/find-chromium.mjs'
 import {median} from './measure.mjs'
 import {pagesIn} from './sites.mjs'
 
-/** Visits each page for the first time, and times the span from the client's start to its underlines. */
+/** Visits each page twice, and times the check: from reading the DOM to showing the underlines. */
 export async function measureOverlay(root) {
   const server = await createServer({
     root,
     configFile: false,
     logLevel: 'silent',
+    appType: 'mpa',
     server: {host: '127.0.0.1', port: 0},
     plugins: [langspell({config: false})]
   })
@@ -21,30 +22,35 @@ export async function measureOverlay(root) {
   try {
     await server.listen()
     const tab = await browser.newPage()
-    await tab.route(/\.(?:css|png|svg)$|_static/, (route) => route.abort())
     await tab.addInitScript(() => {
-      const {observe} = MutationObserver.prototype
-      MutationObserver.prototype.observe = function (...args) {
-        window.clientStart ??= performance.now()
-        return observe.apply(this, args)
-      }
-      addEventListener('langspell:state', () => {
-        window.overlayTime ??= performance.now() - window.clientStart
-      })
+      new PerformanceObserver((list) => {
+        const [{startTime, duration}] = list.getEntriesByName('langspell')
+        const [{domContentLoadedEventStart}] = performance.getEntriesByType('navigation')
+        window.overlayTime ??= {check: duration, sinceParsed: startTime + duration - domContentLoadedEventStart}
+      }).observe({type: 'measure'})
     })
-    const results = []
-    for (const name of pagesIn(root)) {
-      await tab.goto(server.resolvedUrls.local[0] + name)
-      const milliseconds = await (await tab.waitForFunction(() => window.overlayTime)).jsonValue()
-      results.push({milliseconds, kilobytes: readFileSync(path.join(root, name)).length / 1024})
+    async function visitAll() {
+      const times = []
+      for (const name of pagesIn(root)) {
+        await tab.goto(server.resolvedUrls.local[0] + name)
+        times.push(await (await tab.waitForFunction(() => window.overlayTime)).jsonValue())
+      }
+      return times
     }
-    const [first, ...rest] = results
-    const times = rest.map(({milliseconds}) => milliseconds)
-    const size = median(rest.map(({kilobytes}) => kilobytes)).toFixed(0)
-    console.log(
-      `\nOverlay, ${rest.length} pages of median ${size} kB: median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms.`
-    )
-    console.log(`The first page, which loads the dictionaries: ${first.milliseconds.toFixed(0)} ms.`)
+    const [loading, ...firstVisits] = await visitAll()
+    const rows = {
+      'The first page, which loads the dictionaries': [loading],
+      'Each other page, first visit': firstVisits,
+      'Each page, loaded again': await visitAll()
+    }
+    const size = median(pagesIn(root).map((name) => statSync(path.join(root, name)).size)) / 1024
+    const title = `Overlay, ${pagesIn(root).length} pages of median ${size.toFixed(0)} kB`
+    console.log(`\n| ${title} | Check, median | Check, slowest | Since parsed, median |\n| --- | --: | --: | --: |`)
+    for (const [name, times] of Object.entries(rows)) {
+      const checks = times.map(({check}) => check)
+      const figures = [median(checks), Math.max(...checks), median(times.map(({sinceParsed}) => sinceParsed))]
+      console.log(`| ${name} | ${figures.map((figure) => `${figure.toFixed(0)} ms`).join(' | ')} |`)
+    }
   } finally {
     await browser.close()
     await server.close()

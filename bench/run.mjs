@@ -33,9 +33,7 @@ function after(file, text, folder) {
 }
 
 const python = site('python')
-const tenPages = pagesIn(python)
-  .filter((name) => name.startsWith(`tutorial${path.sep}`))
-  .slice(0, 10)
+const tutorial = pagesIn(python).filter((name) => name.startsWith(`tutorial${path.sep}`))
 
 const parts = {
   large() {
@@ -60,7 +58,7 @@ const parts = {
       'rehype-retext with retext-spell': () => measure([here('retext.mjs'), 'ten'], work),
       'langspell, cold': () => cold('ten')
     }
-    compare(`Python's tutorial, ${copyPages(python, 'ten', tenPages)} pages`, cases, rounds * 2 + 1)
+    compare(`Python's tutorial, ${copyPages(python, 'ten', tutorial.slice(0, 10))} pages`, cases, rounds * 2 + 1)
   },
   languages() {
     const cases = {
@@ -80,8 +78,8 @@ const parts = {
     forget('.spelling')
   },
   async overlay() {
-    copyPages(python, 'ten', tenPages)
-    await (await import('./overlay.mjs')).measureOverlay(path.join(work, 'ten'))
+    copyPages(python, 'tutorial', tutorial)
+    await (await import('./overlay.mjs')).measureOverlay(path.join(work, 'tutorial'))
   }
 }
 

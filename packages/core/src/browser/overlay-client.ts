@@ -77,8 +77,10 @@ function schedule(): void {
     state = 'checking'
     const start = performance.now()
     await check().catch(showFault)
+    performance.clearMeasures('langspell')
+    const {duration} = performance.measure('langspell', {start})
     const isStale = (state as string) === 'stale'
-    pause = isStale ? Math.min(2000, Math.max(settleMilliseconds, 4 * (performance.now() - start))) : settleMilliseconds
+    pause = isStale ? Math.min(2000, Math.max(settleMilliseconds, 4 * duration)) : settleMilliseconds
     state = 'idle'
     if (isStale) schedule()
   }, pause)

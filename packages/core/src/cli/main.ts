@@ -4,6 +4,7 @@ import {plainLines} from '../reporters/terminal.ts'
 import {parseArguments} from './arguments.ts'
 import {type Command, exitCodes} from './command.ts'
 import {help} from './help.ts'
+import {tuneEngine} from './tune-engine.ts'
 
 type Loader = () => Promise<{command: Command}>
 
@@ -25,6 +26,7 @@ export async function main(argv: string[]): Promise<number> {
   try {
     const named = commands.get(argv[0])
     const {command} = await (named ? named() : import('./check.ts'))
+    tuneEngine()
     const args = parseArguments(argv.slice(named ? 1 : 0), command.flags)
     if (!args.flags.help && !args.flags.version) return await command.run(args)
     process.stdout.write(args.flags.help ? help : `${readAsset('version.txt')}\n`)

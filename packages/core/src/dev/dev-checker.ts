@@ -118,7 +118,7 @@ export class DevChecker {
     const {report, hits} = site.finish(memo, (all) => locateSources(all, scope, this.#sources))
     const findings = report.findings.map((finding, index) => {
       const {rule, word, lang, suggestions, context, attribute, source} = finding
-      const {start, end} = hits[index]!.miss.place!
+      const {start, end = start} = hits[index]!.miss.place!
       return {
         rule,
         word,

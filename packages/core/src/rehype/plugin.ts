@@ -50,8 +50,9 @@ export default function langspell(options?: Options | null): (tree: Root, file: 
     }
     const {report, hits} = site.finish(memo)
     for (const [index, finding] of report.findings.entries()) {
+      const {place} = hits[index]!.miss
       const message = new VFileMessage(messageOf(finding), {
-        place: hits[index]!.miss.place,
+        place: place && {start: place.start, end: place.end ?? place.start},
         ruleId: finding.rule,
         source: 'langspell'
       })

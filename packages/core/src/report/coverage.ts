@@ -27,7 +27,7 @@ export class Coverage {
       total.pages++
       total.words += words
     }
-    for (const {reason, lang, fault, words, vocabulary = []} of unchecked) {
+    for (const {reason, lang, fault, words, distinctWords = []} of unchecked) {
       const gap = ensure(this.#gaps, `${reason} ${lang}`, () => ({
         reason,
         lang,
@@ -40,7 +40,7 @@ export class Coverage {
       gap.pages++
       gap.words += words
       if (file < gap.file) gap.file = file
-      for (const word of vocabulary) gap.vocabulary.add(word)
+      for (const word of distinctWords) gap.vocabulary.add(word)
     }
   }
 

@@ -14,7 +14,7 @@ export interface PageJob {
   hints: LanguageHints
 }
 
-/** A `PageScan` as JSON, which is how it is cached, and which holds on to no part of the page's text. */
+/** Two lines of JSON: a `PageScan`, and its vocabulary. So it is cached, and so it holds on to no part of the page. */
 export type JobResult = {json: string} | {fault: string}
 
 export interface JobSetup {
@@ -32,9 +32,14 @@ export async function createJobRunner({settings, catalog}: JobSetup): Promise<Jo
   return ({name, content, hints}) => {
     try {
       const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
-      return {
-        json: JSON.stringify(scan({tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}), source, hints}))
-      }
+      const {vocabulary, ...rest} = scan({
+        tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}),
+        source,
+        hints
+      })
+      // A report needs only the starts of places, and there are a great many.
+      for (const {place} of rest.misses) if (place) place.end = undefined
+      return {json: `${JSON.stringify(rest)}\n${JSON.stringify(vocabulary)}`}
     } catch (error) {
       // A RangeError is the engine running out of stack or string length.
       if (error instanceof UnreadablePage || error instanceof RangeError) return {fault: error.message}

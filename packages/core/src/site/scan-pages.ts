@@ -1,4 +1,5 @@
 import type {RunCache} from '../cache/run-cache.ts'
+import {pagesPerBatch, VocabularyBatch} from '../cache/vocabulary-batch.ts'
 import {digest} from '../digest.ts'
 import {causeOf} from '../errors.ts'
 import type {FoundPage} from '../input/find-pages.ts'
@@ -25,10 +26,28 @@ export async function scanPages(
   const {settings, catalog, rules} = project
   let done = 0
 
-  function settle(page: PageRef, result: JobResult): void {
-    if ('json' in result) site.addPage(page, JSON.parse(result.json))
-    else
+  const batches = new Map<PageRef, VocabularyBatch>()
+  for (let start = 0; cache && start < pages.length; start += pagesPerBatch) {
+    const members = pages.slice(start, start + pagesPerBatch).map(({page}) => page)
+    const batch = new VocabularyBatch(
+      cache.store,
+      members.map(({file}) => file),
+      (sum) => site.addVocabulary(sum)
+    )
+    for (const page of members) batches.set(page, batch)
+  }
+
+  function settle(page: PageRef, result: JobResult, key = ''): void {
+    const batch = batches.get(page)
+    if ('json' in result) {
+      const [scan = '', json = ''] = result.json.split('\n')
+      site.addPage(page, JSON.parse(scan))
+      if (batch) batch.add({key, json})
+      else site.addVocabulary(JSON.parse(json))
+    } else {
       site.addNotice({rule: 'unreadable-page', file: page.file, message: `Cannot check ${page.file}: ${result.fault}`})
+      batch?.add()
+    }
     onProgress?.(++done, pages.length)
   }
 
@@ -36,7 +55,10 @@ export async function scanPages(
   function read({found, page}: ListedPage): {job: PageJob; key: string} | undefined {
     try {
       const job = {name: page.file, content: readPage(found), hints: rules.hintsFor(page.path, found.contentLanguage)}
-      return {job, key: cache ? digest(cache.key, JSON.stringify(job.hints), typeof job.content, job.content) : ''}
+      return {
+        job,
+        key: cache ? digest(cache.key, page.file, JSON.stringify(job.hints), typeof job.content, job.content) : ''
+      }
     } catch (error) {
       settle(page, {fault: causeOf(error)})
       return undefined
@@ -47,7 +69,7 @@ export async function scanPages(
     if (!cache?.store.has(listed.page.file)) return false
     const key = read(listed)?.key
     const json = key && cache.store.read(listed.page.file, key)
-    if (json) settle(listed.page, {json})
+    if (json) settle(listed.page, {json}, key)
     return key === undefined || json !== undefined
   }
 
@@ -64,7 +86,7 @@ export async function scanPages(
       const {job, key} = ready
       await queue.add(job, (result) => {
         if ('json' in result) cache?.store.write(listed.page.file, key, result.json)
-        settle(listed.page, result)
+        settle(listed.page, result, key)
       })
     }
     await queue.finish()

@@ -11,7 +11,7 @@ import {SiteEvidence} from '../triage/evidence.ts'
 import type {Hit, PageRef} from '../triage/hit.ts'
 import type {Memo} from '../triage/lexicon.ts'
 import {triage} from '../triage/triage.ts'
-import type {Miss, PageScan} from '../verdicts/page-scan.ts'
+import type {Miss, PageScan, Vocabulary} from '../verdicts/page-scan.ts'
 import type {Project} from './project.ts'
 
 /** A report, and what lies behind it for the commands that go on to edit something. */
@@ -39,10 +39,14 @@ export class SiteCheck {
 
   addPage(page: PageRef, scan: PageScan): void {
     this.#coverage.addPage(page.file, scan)
-    this.#evidence.addPage(scan)
+    if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
     const misses = applyLists(scan.misses, this.#project.lists, this.#evidence)
     const offsetOf = ({place}: Miss): number => place?.start.offset ?? 0
     if (misses.length > 0) this.#pages.push({page, misses: misses.sort((a, b) => offsetOf(a) - offsetOf(b))})
+  }
+
+  addVocabulary(vocabulary: Vocabulary): void {
+    this.#evidence.add(vocabulary)
   }
 
   addNotice(notice: Notice): void {

@@ -13,7 +13,7 @@ export interface Point extends LineColumn {
 /** A stretch of a file. `end` is the point after its last character. */
 export interface Place {
   start: Point
-  end: Point
+  end?: Point
 }
 
 export type Placer = (block: Block, start: number, end: number) => Place | undefined

@@ -28,6 +28,8 @@ export interface Reach {
 
 /** The shortest word in which two slips still leave it plain what was meant. */
 const minLengthForTwoEdits = 7
+/** For a word that is no typo, a rare word that needs an unlikely slip is not worth the search. */
+const maxCostOnRequest = 1.4
 const knownBonus = 2.5
 const frequencyWeightInRank = 0.55
 
@@ -110,7 +112,12 @@ export function findCandidates(
 export function findSuggestions(word: string, lexicon: Lexicon, isWide: boolean): Candidate[] {
   const [best] = bySuggestionRank(findCandidates(word, lexicon, {isWide}))
   const maxCost = Math.log10(lexicon.shareOf('')) * frequencyWeightInRank - (best?.rank ?? Number.NEGATIVE_INFINITY)
-  return bySuggestionRank(findCandidates(word, lexicon, {isWide, maxCost: Math.max(0, maxCost)}))
+  return bySuggestionRank(
+    findCandidates(word, lexicon, {
+      isWide,
+      maxCost: Math.min(Math.max(0, maxCost), isWide ? maxCostOnRequest : Number.POSITIVE_INFINITY)
+    })
+  )
 }
 
 export function bySuggestionRank(candidates: Candidate[]): Candidate[] {

@@ -1,20 +1,19 @@
-import {lazyByKey} from '../lazy.ts'
+import {ensure, lazyByKey} from '../lazy.ts'
 import {asSpelled} from '../letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import type {PageScan} from '../verdicts/page-scan.ts'
+import type {Vocabulary} from '../verdicts/page-scan.ts'
 import {WordTable} from '../word-table.ts'
 
 /** What a site says about its own vocabulary. It grows with the number of distinct words, not of pages. */
 export class SiteEvidence {
-  /** For a language, how often each right word occurs, as written. */
-  readonly rightWords: (language: string) => WordTable = lazyByKey(() => new WordTable())
   /** For a language, the words that only a word list knows. */
   readonly listedWords: (language: string) => Set<string> = lazyByKey(() => new Set())
+  readonly #right = new Map<string, WordTable>()
   readonly #code = new WordTable()
 
-  addPage({checked, codeWords}: PageScan): void {
-    this.#code.addAll(codeWords)
-    for (const {lang, vocabulary, counts} of checked) this.rightWords(primaryLanguage(lang)).addAll(vocabulary, counts)
+  add({right, code}: Vocabulary): void {
+    this.#code.addAll(code)
+    for (const {lang, words, counts} of right) this.rightWords(primaryLanguage(lang)).addAll(words, counts)
   }
 
   addListed(word: string, lang: string): void {
@@ -22,8 +21,23 @@ export class SiteEvidence {
     this.listedWords(primaryLanguage(lang)).add(asSpelled(word))
   }
 
+  /** How often each right word occurs, as written. */
+  rightWords(language: string): WordTable {
+    return ensure(this.#right, language, () => new WordTable())
+  }
+
   /** Whether a code sample has a word, given in lower case. */
   isInCode(word: string): boolean {
     return this.#code.find(word) !== undefined
+  }
+
+  toVocabulary(): Vocabulary {
+    const wordsOf = ({entries}: WordTable): string => entries.map(({word}) => word).join(' ')
+    const right = [...this.#right].map(([lang, table]) => ({
+      lang,
+      words: wordsOf(table),
+      counts: table.entries.map(({count}) => count)
+    }))
+    return {right, code: wordsOf(this.#code)}
   }
 }

@@ -43,24 +43,23 @@ export interface UncheckedText {
   /** Why the dictionary could not be read. */
   fault?: string
   /** The distinct words, when they were asked for. */
-  vocabulary?: string[]
+  distinctWords?: string[]
 }
 
-export interface CheckedText {
-  lang: string
-  words: number
-  /** The right words with spaces between them, which is quicker to store than a list. A word may be there twice. */
-  vocabulary: string
-  /** How often each of them occurs. */
-  counts: number[]
+/** The words that passed, as evidence for triage. They have spaces between them, which is quicker to store than a list. */
+export interface Vocabulary {
+  /** The right words, and how often each occurs. A word may be there twice. */
+  right: {lang: string; words: string; counts: number[]}[]
+  /** The distinct words of code samples, in lower case. */
+  code: string
 }
 
 /** All that the site-level stages need of a page. Plain data: it is cached, and crosses threads. */
 export interface PageScan {
   isRedirect: boolean
-  checked: CheckedText[]
+  checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
-  /** The distinct words of code samples, in lower case, with spaces between them. */
-  codeWords: string
+  /** Missing when it comes to the site by another way. */
+  vocabulary?: Vocabulary
   misses: Miss[]
 }

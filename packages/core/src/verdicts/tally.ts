@@ -3,7 +3,7 @@ import {asRead} from '../letters.ts'
 import type {Counted} from '../word-table.ts'
 import {splitWords} from '../words/split-words.ts'
 import {maxWordLength} from '../words/word-shape.ts'
-import type {CheckedText, PageScan, UncheckedText} from './page-scan.ts'
+import type {PageScan, UncheckedText, Vocabulary} from './page-scan.ts'
 
 /** A right word holds its own count while a tally is counting it, which saves a second look-up. */
 type PlainWord = Counted<LanguageTally>
@@ -26,9 +26,9 @@ export class LanguageTally {
     plain.count++
   }
 
-  result(lang: string): CheckedText {
+  vocabulary(lang: string): Vocabulary['right'][number] {
     for (const plain of this.#open) if (plain.counter === this) this.#close(plain)
-    return {lang, words: this.words, vocabulary: this.#vocabulary.join(' '), counts: this.#counts}
+    return {lang, words: this.#vocabulary.join(' '), counts: this.#counts}
   }
 
   #close(plain: PlainWord): void {
@@ -80,18 +80,18 @@ export class Tally {
     return ensure(this.#unchecked, `${cause.reason} ${cause.lang}`, () => ({...cause, words: 0}))
   }
 
-  result(): Pick<PageScan, 'checked' | 'unchecked' | 'codeWords'> {
-    const checked = [...this.#checked].map(([lang, tally]) => tally.result(lang))
+  result(): Pick<PageScan, 'checked' | 'unchecked' | 'vocabulary'> {
+    const checked = [...this.#checked].filter(([, {words}]) => words > 0)
     const code = [...new Set(this.#code.match(/[A-Za-zÀ-ÿ]{2,60}/g))].join(' ')
     // Both `readLine` as a whole and its parts.
     const codeWords = new Set(`${code} ${code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`.toLowerCase().split(' '))
     return {
-      checked: checked.filter(({words}) => words > 0),
+      checked: checked.map(([lang, {words}]) => ({lang, words})),
       unchecked: [...this.#unchecked.values()].map(({distinct, ...entry}) => ({
         ...entry,
-        vocabulary: distinct && [...distinct]
+        distinctWords: distinct && [...distinct]
       })),
-      codeWords: [...codeWords].join(' ')
+      vocabulary: {right: checked.map(([lang, tally]) => tally.vocabulary(lang)), code: [...codeWords].join(' ')}
     }
   }
 }

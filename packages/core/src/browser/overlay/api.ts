@@ -3,10 +3,8 @@ import {type Routes, tokenHeader} from '../../dev/protocol.ts'
 /** The server answered, and said what went wrong. Any other failure means that it is not running. */
 export class ServerFault extends Error {}
 
-let token: string | undefined
-
-async function post(name: keyof Routes, body: string): Promise<Response> {
-  const headers = {'Content-Type': 'application/json', [tokenHeader]: token ?? ''}
+async function post(name: keyof Routes, body: string, token = ''): Promise<Response> {
+  const headers = {'Content-Type': 'application/json', [tokenHeader]: token}
   // A page's own referrer policy could otherwise blank the Origin header.
   return fetch(new URL(`${name}.json`, import.meta.url), {method: 'POST', headers, body, referrerPolicy: 'same-origin'})
 }
@@ -17,16 +15,23 @@ async function read<Body>(response: Response): Promise<Body> {
   return body
 }
 
+async function newToken(): Promise<string> {
+  return (await read<Routes['session']['response']>(await post('session', '{}'))).token
+}
+
+/** Asked for while the page is still loading. */
+let token = newToken().catch(() => '')
+
 export async function ask<Name extends keyof Routes>(
   name: Name,
   request: Routes[Name]['request']
 ): Promise<Routes[Name]['response']> {
   const body = JSON.stringify(request)
-  const first = token === undefined ? undefined : await post(name, body)
-  if (first && first.status !== 403) return read(first)
+  const response = await post(name, body, await token)
+  if (response.status !== 403) return read(response)
   // A restarted server has a new token.
-  token = (await read<Routes['session']['response']>(await post('session', '{}'))).token
-  return read(await post(name, body))
+  token = Promise.resolve(await newToken())
+  return read(await post(name, body, await token))
 }
 
 let header: {url: string; value: Promise<string | undefined>} | undefined
