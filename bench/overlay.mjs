@@ -9,14 +9,14 @@ import {median} from './measure.mjs'
 import {pagesIn} from './sites.mjs'
 
 /** Visits each page twice, and times the check: from reading the DOM to showing the underlines. */
-export async function measureOverlay(root) {
+export async function measureOverlay(name, root) {
   const server = await createServer({
     root,
     configFile: false,
     logLevel: 'silent',
     appType: 'mpa',
     server: {host: '127.0.0.1', port: 0},
-    plugins: [langspell({config: false})]
+    plugins: [langspell({config: false, defaultLanguage: 'en'})]
   })
   const browser = await chromium.launch({executablePath: findChromium()})
   try {
@@ -31,8 +31,8 @@ export async function measureOverlay(root) {
     })
     async function visitAll() {
       const times = []
-      for (const name of pagesIn(root)) {
-        await tab.goto(server.resolvedUrls.local[0] + name)
+      for (const page of pagesIn(root)) {
+        await tab.goto(server.resolvedUrls.local[0] + page)
         times.push(await (await tab.waitForFunction(() => window.overlayTime)).jsonValue())
       }
       return times
@@ -44,12 +44,12 @@ export async function measureOverlay(root) {
       'Each page, loaded again': await visitAll()
     }
     const size = median(pagesIn(root).map((name) => statSync(path.join(root, name)).size)) / 1024
-    const title = `Overlay, ${pagesIn(root).length} pages of median ${size.toFixed(0)} kB`
+    const title = `Overlay on ${name}, ${pagesIn(root).length} pages of median ${size.toFixed(0)} kB`
     console.log(`\n| ${title} | Check, median | Check, slowest | Since parsed, median |\n| --- | --: | --: | --: |`)
-    for (const [name, times] of Object.entries(rows)) {
+    for (const [row, times] of Object.entries(rows)) {
       const checks = times.map(({check}) => check)
       const figures = [median(checks), Math.max(...checks), median(times.map(({sinceParsed}) => sinceParsed))]
-      console.log(`| ${name} | ${figures.map((figure) => `${figure.toFixed(0)} ms`).join(' | ')} |`)
+      console.log(`| ${row} | ${figures.map((figure) => `${figure.toFixed(0)} ms`).join(' | ')} |`)
     }
   } finally {
     await browser.close()

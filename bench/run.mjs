@@ -78,8 +78,11 @@ const parts = {
     forget('.spelling')
   },
   async overlay() {
+    const {measureOverlay} = await import('./overlay.mjs')
+    copyPages(path.join(site('install-guide'), 'en'), 'guide')
+    await measureOverlay("Debian's installation guide", path.join(work, 'guide'))
     copyPages(python, 'tutorial', tutorial)
-    await (await import('./overlay.mjs')).measureOverlay(path.join(work, 'tutorial'))
+    await measureOverlay("Python's tutorial", path.join(work, 'tutorial'))
   }
 }
 

@@ -30,6 +30,12 @@ test('checks text that a script renders, and follows its navigation', async () =
   await expect.poll(() => underlined(tab)).toEqual([])
 })
 
+test('an open panel has suggestions for unknown words too', async () => {
+  const {badge, panel} = await open('<p>We met in Londen Bridge.</p>')
+  await badge.click()
+  await expect.poll(() => panel.innerText()).toContain('London')
+})
+
 test('goes by the Content-Language header', async () => {
   const {tab} = await open(undefined, {
     files: {'index.html': '<meta charset="utf-8"><p>Le lendemian matin</p>'},

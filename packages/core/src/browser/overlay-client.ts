@@ -1,5 +1,5 @@
 // The overlay in the browser: sends the live page to the dev server whenever it changes, and shows what comes back.
-import type {CheckResponse} from '../dev/protocol.ts'
+import type {CheckResponse, DockEvents} from '../dev/protocol.ts'
 import {ask, contentLanguage, ServerFault} from './overlay/api.ts'
 import {Panel} from './overlay/panel.ts'
 import {takeSnapshot} from './overlay/snapshot.ts'
@@ -28,6 +28,7 @@ let revision: string | undefined
 let checkedPath: string | undefined
 let state: 'idle' | 'waiting' | 'checking' | 'stale' = 'idle'
 let pause = 0
+let hasOpened = false
 
 const panel = new Panel({
   open: (source) => ask('open', source).catch((error: Error) => panel.say(error.message)),
@@ -46,7 +47,7 @@ const panel = new Panel({
 async function check(): Promise<void> {
   const header = await contentLanguage()
   const {page, rangeOf} = takeSnapshot()
-  const request = {pathname: location.pathname, contentLanguage: header, page}
+  const request = {pathname: location.pathname, contentLanguage: header, page, suggestUnknown: hasOpened}
   const key = JSON.stringify(request)
   checkedPath = request.pathname
   if (last?.request !== key || last.response.revision !== revision) {
@@ -106,6 +107,11 @@ function start(): void {
     panel.attach()
     schedule()
   }).observe(document, {subtree: true, childList: true, characterData: true, attributeFilter: watchedAttributes})
+  addEventListener('langspell:state', (event) => {
+    if (hasOpened || !(event as CustomEvent<DockEvents['langspell:state']>).detail.isOpen) return
+    hasOpened = true
+    schedule()
+  })
   otherTabs.addEventListener('message', poll)
   document.addEventListener('visibilitychange', poll)
   schedule()

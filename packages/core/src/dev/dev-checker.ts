@@ -37,6 +37,7 @@ export interface DevPage {
   ref: PageRef
   snapshot: unknown
   contentLanguage?: string
+  suggestUnknown: boolean
 }
 
 interface Loaded {
@@ -107,12 +108,12 @@ export class DevChecker {
     return digest(...files.map(stampOf))
   }
 
-  async check({ref, snapshot, contentLanguage}: DevPage): Promise<CheckResponse> {
+  async check({ref, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
     const {project, scan, memo, revision} = await this.#load()
     const {settings, rules} = project
     if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
 
-    const site = new SiteCheck(project)
+    const site = new SiteCheck({...project, settings: {...settings, suggestUnknown}})
     site.addPage(ref, scan({tree: snapshotTree(snapshot), hints: rules.hintsFor(ref.path, contentLanguage)}))
     const scope = sourceScope(settings, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
     const {report, hits} = site.finish(memo, (all) => locateSources(all, scope, this.#sources))
@@ -147,7 +148,7 @@ export class DevChecker {
     if (this.#loaded?.revision === revision) return this.#loaded
     const {options, root, pageLanguages = []} = this.#setup
     const loaded = await loadSettings(options, root)
-    const settings = {...loaded, suggestUnknown: true, pageLanguages: [...loaded.pageLanguages, ...pageLanguages]}
+    const settings = {...loaded, pageLanguages: [...loaded.pageLanguages, ...pageLanguages]}
     await startEngines()
     // New settings may name other files. If any file changes from here on, the next request loads again.
     const isSameFiles = JSON.stringify(this.#settings) === JSON.stringify(settings)

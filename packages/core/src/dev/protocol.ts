@@ -14,6 +14,8 @@ export interface CheckRequest {
   pathname: string
   contentLanguage?: string
   page: Snapshot
+  /** Finding suggestions for unknown words is the slow part, and only an open panel shows them. */
+  suggestUnknown: boolean
 }
 
 export interface OverlayFinding {

@@ -28,7 +28,8 @@ const position = v.pipe(v.number(), v.safeInteger(), v.minValue(1))
 const checkBody = v.object({
   pathname: v.pipe(v.string(), v.maxLength(4096)),
   contentLanguage: v.optional(v.string()),
-  page: v.unknown()
+  page: v.unknown(),
+  suggestUnknown: v.optional(v.boolean(), false)
 })
 const addBody = v.object({
   word: v.string(),
@@ -73,11 +74,11 @@ export function createRoutes(
     session: async () => ({token}),
     revision: async () => ({revision: await checker.call('revision')}),
     async check(request) {
-      const {pathname, contentLanguage, page} = await readBody(request, checkBody, maxPageBytes)
+      const {pathname, contentLanguage, page, suggestUnknown} = await readBody(request, checkBody, maxPageBytes)
       const pagePath = pagePathOf(pathname, options.base)
       const source = options.sourceOf?.(pagePath)
       const ref = {file: 'this page', path: pagePath, source: source && path.resolve(source)}
-      const response = await checker.call('check', {ref, snapshot: page, contentLanguage})
+      const response = await checker.call('check', {ref, snapshot: page, contentLanguage, suggestUnknown})
       for (const finding of response.findings) note(finding, pathname)
       return response
     },

@@ -39,6 +39,10 @@ describe('decoding', () => {
     ]
   ])('%s', async (_, bytes) => expect(wordsOf(await checkPage(bytes))).toEqual(['chaudd']))
 
+  test('a byte that is wrong in the declared encoding shows in its word', async () => {
+    expect(wordsOf(await checkPage(latin1(page('A café day'))))).toEqual(['caf\ufffd'])
+  })
+
   test('a mark does not count as a column', async () => {
     expect((await checkPage(Buffer.from('\ufeff<p lang="en">rivver'))).findings[0].column).toBe(14)
   })
@@ -70,6 +74,13 @@ describe('limits', () => {
       'unreadable-page packed.html: it is a binary file, not HTML',
       'unreadable-page vanished.html: it does not exist'
     ])
+  })
+
+  test('unclosed tags cannot multiply without limit', async () => {
+    const unclosed = Array.from({length: 900}, (_, index) => `<b id=${index}>`).join('')
+    expect((await checkPage(page(`<p>${unclosed}${'<p>a'.repeat(2000)}`))).notices[0].message).toContain(
+      '1,000,000 extra elements'
+    )
   })
 
   test('a folder that is not there is an error', () =>

@@ -8,6 +8,12 @@ export function assertSize(bytes: number): void {
   if (bytes > maxPageBytes) throw new UnreadablePage('it is larger than the limit of 32 MB')
 }
 
+/** Each unclosed `<b>` is opened again in every later paragraph, so a small page can make a vast tree. */
+export function assertReopened(elements: number): void {
+  if (elements > 1_000_000)
+    throw new UnreadablePage('its unclosed tags make more than the limit of 1,000,000 extra elements')
+}
+
 export function assertDepth(depth: number): void {
   if (depth > maxDepth) throw new UnreadablePage('its elements are nested deeper than the limit of 1,000')
 }

@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
-import {assertDepth} from './limits.ts'
+import {assertDepth, assertReopened} from './limits.ts'
 import type {Offsets} from './offsets.ts'
 import {toProperties} from './properties.ts'
 
@@ -129,6 +129,7 @@ function hastAdapter(cursor: Cursor, isLean: boolean): Partial<TreeAdapter<Nodes
 /** parse5's tree construction, the same that rehype-parse runs, building HAST directly. */
 export class TreeBuilder extends Parser<Nodes> {
   readonly #cursor: Cursor
+  #reopened = 0
 
   constructor(isLean: boolean) {
     const cursor: Cursor = {text: {}, mode: html.DOCUMENT_MODE.NO_QUIRKS}
@@ -159,6 +160,7 @@ export class TreeBuilder extends Parser<Nodes> {
   /** A misnested element is opened again from its first tag. */
   override _insertElement(token: Token.TagToken & Offsets, namespace: html.NS): void {
     const outer = this.#cursor.tag
+    if (token !== outer) assertReopened(++this.#reopened)
     this.#cursor.tag = token
     super._insertElement(token, namespace)
     this.#cursor.tag = outer

@@ -4,6 +4,7 @@ import {decodeText} from '../encoding.ts'
 import {causeOf, LangspellError} from '../errors.ts'
 import {lineIndex} from '../line-index.ts'
 import {ancestorsOf, displayPath} from '../paths.ts'
+import {isRecord} from './shape-faults.ts'
 
 export const configNames: string[] = ['json', 'js', 'mjs', 'ts'].map((extension) => `langspell.config.${extension}`)
 
@@ -52,10 +53,20 @@ async function evaluate(source: string, filename: string): Promise<unknown> {
   return exports?.__esModule ? exports.default : exports
 }
 
+/** Spaces around a name or a value are never meant, except in a regular expression. */
+function trimmed(value: unknown): unknown {
+  if (typeof value === 'string') return value.trim()
+  if (Array.isArray(value)) return value.map(trimmed)
+  if (!isRecord(value)) return value
+  return Object.fromEntries(
+    Object.entries(value).map(([name, each]) => [name.trim(), name.trim() === 'ignorePatterns' ? each : trimmed(each)])
+  )
+}
+
 export async function readConfigFile(file: string): Promise<unknown> {
   try {
     const {text} = decodeText(readFileSync(file))
-    return /\.[cm]?[jt]s$/.test(file) ? await evaluate(text, file) : parseJson(text)
+    return trimmed(/\.[cm]?[jt]s$/.test(file) ? await evaluate(text, file) : parseJson(text))
   } catch (error) {
     throw new LangspellError(`Cannot read the config file ${displayPath(file)}: ${causeOf(error)}`)
   }

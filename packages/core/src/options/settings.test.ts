@@ -9,6 +9,7 @@ test.each([
   ['langspell.config.json', '{"words": ["Zörvel"]}'],
   ['langspell.config.json', '\ufeff{\r\n  // ours\r\n  "words": ["Zörvel",],\u00a0\r\n}'],
   ['langspell.config.json', utf16('{"words": ["Zörvel"]}')],
+  ['langspell.config.json', '{"words ": [" Zörvel "], "failOn": "never "}'],
   ['langspell.config.js', "module.exports = {words: ['Zörvel']}"],
   ['langspell.config.js', utf16("export default {words: ['Zörvel']}")],
   ['langspell.config.mjs', "export default {words: [await 'Zörvel']}"],

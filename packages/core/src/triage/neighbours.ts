@@ -100,16 +100,18 @@ export function dictionaryNeighbours(
   const {alphabet, accented, runs} = lettersOf(speller)
   const found = new Set<string>()
   // The seam of a compound is odd in the typed word too, so a correction need only be no odder than that.
-  const maxOddness = Math.max(1, oddness(word, runs))
+  const maxOddness = Math.min(Math.max(1, oddness(word, runs)), 3)
+  const isLikely = (candidate: string): boolean =>
+    maxCost === Number.POSITIVE_INFINITY || (slipBetween(word, candidate, speller.language, 1)?.cost ?? 0) <= maxCost
   for (const candidate of new Set([word, ...reaccented(word, accented), ...oneEditFrom(word, alphabet)])) {
     if (candidate.length < 2 || oddness(candidate, runs) > maxOddness || /^'|'$/.test(candidate)) continue
-    if (maxCost < Number.POSITIVE_INFINITY && (slipBetween(word, candidate, speller.language, 1)?.cost ?? 0) > maxCost)
-      continue
+    // nspell answers sooner than a slip can be weighed, and Hunspell later.
+    if (speller.engine === 'hunspell' && !isLikely(candidate)) continue
     const capital = mayBeCapitalised || candidate === word ? capitalise(candidate, speller.language) : undefined
     // What passes in lower case passes with a capital too, so one look-up rules out most.
     if (capital && !speller.accepts(capital)) continue
     const form = speller.accepts(candidate) ? candidate : capital
-    if (form) found.add(form)
+    if (form && isLikely(candidate)) found.add(form)
   }
   return [...found]
 }

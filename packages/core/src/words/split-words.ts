@@ -10,7 +10,8 @@ export interface WordSink {
   onForeignScript?(): void
 }
 
-const inWord = `\\p{L}\\p{M}\\p{Nd}${invisibleCharacters}`
+/** A byte that could not be decoded stays in its word, so that the finding shows the damage. */
+const inWord = `\\p{L}\\p{M}\\p{Nd}\\ufffd${invisibleCharacters}`
 const space = /\s/g
 const atoms = new RegExp(
   `(?:[${inWord}${maskCharacter}'’·‐‑_/\\\\@#$%&=+~:*<>]|(?<!\\.)\\.(?!\\.)|\\.\\./|(?<![\\p{L}-])--?|(?<!-)-(?!-))+`,
