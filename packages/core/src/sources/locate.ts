@@ -3,7 +3,7 @@ import {groupBy} from '../collections.ts'
 import {ensure} from '../lazy.ts'
 import type {LineColumn} from '../line-index.ts'
 import type {Hit, PageRef} from '../triage/hit.ts'
-import {agreementWith} from './agreement.ts'
+import {agreementWith, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
 import {indexSources, letterRun, type SourceCache, type SourceFile, type SourceScope} from './source-index.ts'
 
 export interface SourcePlace extends LineColumn {
@@ -17,13 +17,14 @@ interface Spot {
   source: SourceFile
   /** An offset in the source's prose. */
   at: number
+  sides: Sides
 }
 
-/** Beyond this many places, a word is only looked for in its page's own source, which keeps the time linear. */
-const maxSpots = 300
+/** A finding that could be at more places than this is left unplaced, which keeps the time linear. */
+const maxSpots = 2000
 
-function firstRun({miss}: Hit): string {
-  return miss.word.match(letterRun)?.[0] ?? ''
+function firstRun(word: string): string {
+  return word.match(letterRun)?.[0] ?? ''
 }
 
 function segmentsOf(file: string): string[] {
@@ -46,30 +47,59 @@ function ownSource(page: PageRef, sources: SourceFile[]): SourceFile | undefined
   return first && second && depthOf(first) === depthOf(second) ? undefined : first
 }
 
-function bestSpots(hit: Hit, sources: SourceFile[]): Spot[] {
-  const agreement = agreementWith(hit.miss)
-  let best: Spot[] = []
-  let bestScore = 0
-  for (const source of sources) {
-    for (const at of source.words.get(firstRun(hit))!) {
-      const score = agreement(source.prose.text, at)
-      if (score === undefined || score < bestScore) continue
-      if (score > bestScore) [best, bestScore] = [[], score]
-      best.push({source, at})
-    }
+function spotsOf(word: string, sources: SourceFile[]): Spot[] {
+  return sources.flatMap((source) =>
+    source.words.get(firstRun(word))!.flatMap((at) => {
+      const sides = sidesInSource(source.prose.text, at, word)
+      return sides ? {source, at, sides} : []
+    })
+  )
+}
+
+/** The places that agree with a finding, and those that do so best. */
+interface Match {
+  agreeing: Spot[]
+  best: Spot[]
+}
+
+function match({miss}: Hit, spots: Spot[]): Match {
+  const agreement = agreementWith(miss)
+  const scored = spots.map((spot) => ({spot, score: agreement(spot.sides)})).filter(({score}) => score >= 0)
+  const bestScore = Math.max(...scored.map(({score}) => score))
+  return {
+    agreeing: scored.map(({spot}) => spot),
+    best: scored.filter(({score}) => score === bestScore).map(({spot}) => spot)
   }
-  return best
+}
+
+/** Narrows the places of a much used word to those that could agree with a finding, by the word on each side. */
+function narrowerFor(spots: Spot[]): (hit: Hit) => Spot[] {
+  if (spots.length <= 20) return () => spots
+  const shelves = groupBy(spots, ({sides}) => shelfOf(sides))
+  return ({miss}) => shelvesFor(miss).flatMap((shelf) => shelves.get(shelf) ?? [])
 }
 
 /** Pairs a page's findings of one wording with equally good places. Gives none unless there is just one way to do it. */
-function assign(hits: Hit[], spots: Spot[]): Spot[] {
-  const own = spots.length > 1 ? ownSource(hits[0]!.page, [...new Set(spots.map(({source}) => source))]) : undefined
-  const inOwn = spots.filter(({source}) => source === own)
+function assign(hits: Hit[], spots: Spot[], own: SourceFile | undefined): Spot[] {
+  const inOwn = spots.filter(({source}) => source === own).sort((a, b) => a.at - b.at)
   const inFront = inOwn.filter(({source, at}) => source.prose.starts[at]! < source.bodyStart).length
   if (spots.length === 1) return hits.map(() => spots[0]!)
   if (inOwn.length === 1 && inFront === 1 && spots.every(({source, at}) => source.prose.starts[at]! < source.bodyStart))
     return hits.map(() => inOwn[0]!)
   return inOwn.length === hits.length && (inFront === 0 || hits.length === 1) ? inOwn : []
+}
+
+/** Places one word's findings on one page. */
+function settlePage(hits: Hit[], matchOf: (hit: Hit) => Match): [Hit, Spot][] {
+  const groups = groupBy(hits, (hit) => matchOf(hit).best)
+  const claimed = new Set([...groups.keys()].flat())
+  return [...groups].flatMap(([best, alike]) => {
+    const {agreeing} = matchOf(alike[0])
+    const own = ownSource(alike[0].page, [...new Set(agreeing.map(({source}) => source))])
+    // All of a page's own text is on it, so a place there that fits, and that no finding claims, is a rival.
+    if (agreeing.some((spot) => spot.source === own && !claimed.has(spot))) return []
+    return assign(alike, best, own).map((spot, index): [Hit, Spot] => [alike[index]!, spot])
+  })
 }
 
 function placeOf({source, at}: Spot, {miss}: Hit): SourcePlace {
@@ -81,34 +111,26 @@ function placeOf({source, at}: Spot, {miss}: Hit): SourcePlace {
 export function locateSources(hits: readonly Hit[], scope: SourceScope, cache?: SourceCache): Map<Hit, SourcePlace> {
   const places = new Map<Hit, SourcePlace>()
   if (hits.length === 0 || scope.folders.length === 0) return places
-  const index = indexSources(scope, new Set(hits.map(firstRun)), cache)
-  const spotCounts = new Map<string, number>()
-  const countIn = (sources: SourceFile[], word: string): number =>
-    sources.reduce((sum, source) => sum + source.words.get(word)!.length, 0)
-  const wordingOf = ({miss}: Hit): string => `${miss.before}\0${miss.word}\0${miss.after}`
-  const spotsByWording = new Map<string, Spot[]>()
+  // A word with a tag in it is in pieces in its source too, so wherever it stands whole is another place.
+  const byWord = groupBy(
+    hits.filter(({miss}) => !miss.isSplit),
+    ({miss}) => miss.word
+  )
+  const index = indexSources(scope, new Set([...byWord.keys()].map(firstRun)), cache)
 
-  function spotsFor(hit: Hit): Spot[] {
-    const word = firstRun(hit)
-    const sources = index.get(word) ?? []
-    if (ensure(spotCounts, word, () => countIn(sources, word)) <= maxSpots)
-      return ensure(spotsByWording, wordingOf(hit), () => bestSpots(hit, sources))
-    const own = ownSource(hit.page, sources)
-    // Other files go unseen, so only a sentence counts, and not a word that could stand anywhere.
-    const spots = own && countIn([own], word) <= maxSpots ? bestSpots(hit, [own]) : []
-    return spots.filter(({source, at}) => agreementWith(hit.miss)(source.prose.text, at)! >= 4)
-  }
-
-  for (const onPage of groupBy(hits, ({page}) => page).values()) {
-    // Findings that lead to the same places are settled together, whatever else differs around them.
-    const groups = groupBy(
-      onPage.map((hit) => ({hit, spots: spotsFor(hit)})),
-      ({spots}) => spots.map(({source, at}) => `${source.file}:${at}`).join()
-    )
-    for (const group of groups.values()) {
-      const alike = group.map(({hit}) => hit)
-      for (const [at, spot] of assign(alike, group[0].spots).entries())
-        places.set(alike[at]!, placeOf(spot, alike[at]!))
+  for (const [word, ofWord] of byWord) {
+    const narrow = narrowerFor(spotsOf(word, index.get(firstRun(word)) ?? []))
+    const ties = new Map<string, Spot[]>()
+    const byWording = new Map<string, Match>()
+    // Equal lists of places become one list, so that findings which lead to the same places can be settled together.
+    const matchOf = (hit: Hit): Match =>
+      ensure(byWording, `${hit.miss.before}\0${hit.miss.after}`, () => {
+        const possible = narrow(hit)
+        const {agreeing, best} = match(hit, possible.length > maxSpots ? [] : possible)
+        return {agreeing, best: ensure(ties, best.map(({source, at}) => `${source.file}:${at}`).join(), () => best)}
+      })
+    for (const onPage of groupBy(ofWord, ({page}) => page).values()) {
+      for (const [hit, spot] of settlePage(onPage, matchOf)) places.set(hit, placeOf(spot, hit))
     }
   }
   return places

@@ -4,7 +4,7 @@
 export const gap = '\0'
 
 export function blank(text: string): string {
-  return text.replace(/[^\r\n]/g, gap)
+  return /[\r\n]/.test(text) ? text.replace(/[^\r\n]+/g, (line) => gap.repeat(line.length)) : gap.repeat(text.length)
 }
 
 /** Blanks a match but for `kept`, which takes its place from offset `from`. */

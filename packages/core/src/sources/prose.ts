@@ -3,14 +3,14 @@ import {invisibleCharacters} from '../letters.ts'
 import {characterReference, type MappedText, mapText} from '../text/mapped-text.ts'
 import {url} from '../words/non-words.ts'
 import {maskData, maskPo} from './data-mask.ts'
-import {blank} from './masks.ts'
+import {blank, gap} from './masks.ts'
 import {maskScript} from './script-mask.ts'
 import {maskTemplate} from './template-mask.ts'
 
 type Mask = (text: string) => string
 
 const kinds: [extensions: string, mask: Mask][] = [
-  ['md markdown mdoc', (text) => maskTemplate(text, {isMarkdown: true})],
+  ['md markdown mdoc rst adoc', (text) => maskTemplate(text, {isMarkdown: true})],
   ['mdx', (text) => maskTemplate(text, {isMarkdown: true, braces: true})],
   ['astro', (text) => maskTemplate(text, {braces: true, scriptFront: true})],
   ['svelte', (text) => maskTemplate(text, {braces: true})],
@@ -31,11 +31,13 @@ const masks = new Map(
 export const sourceExtensions: string[] = [...masks.keys()]
 
 const escaped = new RegExp(
-  `${characterReference}|\\\\u[\\da-fA-F]{4}|\\\\[nrt'"\\\\]|[${invisibleCharacters}]|\\p{L}\\p{M}+`,
+  `\\0[\\0\\s]*\\0|${characterReference}|\\\\u[\\da-fA-F]{4}|\\\\[nrt'"\\\\]|[${invisibleCharacters}]|\\p{L}\\p{M}+`,
   'gu'
 )
 
 function unescaped(match: string): string {
+  // However much markup stands between two words, they are neighbours.
+  if (match[0] === gap) return gap
   const decoded =
     match[0] === '&' ? decodeHTML(match) : match[0] !== '\\' ? match : match[1] === "'" ? "'" : JSON.parse(`"${match}"`)
   const read = decoded.replace(new RegExp(`[${invisibleCharacters}]`), '').normalize('NFC')

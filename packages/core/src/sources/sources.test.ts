@@ -49,6 +49,12 @@ test('neighbours tell places apart, and order tells like sentences in the own so
   ).toEqual(['about.md:1:4', 'about.md:3:6', 'about.md:5:4'])
 })
 
+test('a word with a tag in it is not taken for the whole word elsewhere', async () => {
+  expect(
+    await sourcesOf('<p>We <b>rec</b>ieve it</p>', {'index.md': 'We **rec**ieve it', 'other.md': 'We recieve it'})
+  ).toEqual([undefined])
+})
+
 test('a title that is shown twice has one source', async () => {
   const sources = {'about.md': '---\ntitle: Wellcome\n---', 'other.md': '---\ntitle: Wellcome\n---'}
   expect(await sourcesOf('<title>Wellcome | Shop</title><h1>Wellcome</h1>', sources, 'site/about.html')).toEqual([

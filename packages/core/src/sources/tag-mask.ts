@@ -8,6 +8,7 @@ const proseName = /^(?:alt|title|placeholder|aria-label|value|content|label)$/i
 
 function maskTag(tag: string): string {
   const isComponent = /^<(?:[A-Z]|\w+-)/.test(tag)
+  if (!isComponent && !/(?:alt|title|placeholder|label|value|content)\s*=/i.test(tag)) return blank(tag)
   return keepMatches(tag, attribute, ({0: match, 1: name = '', 2: double, 3: single}) => {
     const value = double ?? single ?? ''
     const isProse =

@@ -21,7 +21,8 @@ export function missAt(
   wordEnd = span.end
 ): Miss {
   const [start, end] = [run.start + span.start, run.start + wordEnd]
-  const {parent, value, attribute} = segmentAt(block, start)
+  const segment = segmentAt(block, start)
+  const {parent, value, attribute} = segment
   const before = tidy(block.text.slice(Math.max(0, start - reach), start)).trimStart()
   const after = tidy(block.text.slice(end, end + reach)).trimEnd()
   const isItalic =
@@ -35,6 +36,7 @@ export function missAt(
     before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
     after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
     isItalic: isItalic || undefined,
+    isSplit: (kind === 'spelling' && end > segment.start + value.length) || undefined,
     attribute
   }
 }

@@ -22,6 +22,8 @@ export interface Miss {
   isForeign?: boolean
   /** The word stands alone in italics, as terms, parameters and foreign words do. */
   isItalic?: boolean
+  /** A tag stands inside the word. */
+  isSplit?: boolean
   attribute?: string
 }
 
