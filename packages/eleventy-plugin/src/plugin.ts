@@ -49,8 +49,8 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
       canFail: event.runMode === 'build',
       stdout: ownsStdout ? process.stdout : process.stderr
     }
-    const check = async (): Promise<unknown> =>
-      runBuildCheck(site.update(event), await prepareBuild(options, root), run)
+    const pages = site.update(event)
+    const check = async (): Promise<unknown> => runBuildCheck(pages, await prepareBuild(options, root), run)
     if (run.canFail) await check()
     // Not awaited, since the reload waits for this listener.
     else watchChecks = watchChecks.then(() => warnOnFault(logger, check))

@@ -86,10 +86,10 @@ export default function langspell(options: Options = {}): Plugin {
         sourceOf,
         allowedHosts: config.server.allowedHosts
       })
-      if (!overlay) return
-      server.middlewares.use(overlay.middleware)
-      server.httpServer?.once('close', overlay.close)
+      if (overlay) server.middlewares.use(overlay.middleware)
     },
+    // This runs when a dev server stops, too.
+    closeBundle: () => overlay?.close(),
     transformIndexHtml: {
       order: 'post',
       handler: (_, {server}) =>

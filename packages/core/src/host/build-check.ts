@@ -5,18 +5,18 @@ import {loadSettings, type Settings} from '../options/settings.ts'
 import {failureOf, isError} from '../report/outcome.ts'
 import type {Report} from '../report/report.ts'
 import {emitReports} from '../reporters/emit.ts'
-import {createProgress} from '../reporters/progress.ts'
 import {plain, plainLines, wantsColor} from '../reporters/terminal.ts'
 import {openProject} from '../site/project.ts'
-import {type RunExtras, runSite, type SiteInput} from '../site/run-site.ts'
+import type {RunExtras, SiteInput} from '../site/run-site.ts'
 import {sourceScope} from '../site/source-scope.ts'
+import {checkHere, checkInThread} from './run-check.ts'
 
 export interface HostLogger {
   info(message: string): void
   warn(message: string): void
 }
 
-export interface BuildRun extends RunExtras {
+export interface BuildRun extends Omit<RunExtras, 'onProgress'> {
   logger: HostLogger
   /** False in watch modes. @default true */
   canFail?: boolean
@@ -34,12 +34,9 @@ export async function prepareBuild(options: Options, root: string): Promise<Sett
 
 /** Checks what a host built, writes the reports, and then throws one short error if the run fails. */
 export async function runBuildCheck(input: SiteInput, settings: Settings, run: BuildRun): Promise<Report> {
-  const {logger, canFail = true, stdout = process.stdout} = run
+  const {logger, canFail = true, stdout = process.stdout, ...extras} = run
   const failOn = settings.failOn ?? 'never'
-  const progress = createProgress()
-  const {report} = await runSite(input, openProject(settings), {...run, onProgress: progress.update}).finally(
-    progress.clear
-  )
+  const report = await (canFail ? checkHere : checkInThread)({input, settings, extras})
   const isClean = report.notices.length === 0 && report.findings.length === 0
   await emitReports(report, settings, failOn, {
     log: (text) => logger[isClean ? 'info' : 'warn'](`Spelling report\n\n${text}`),
