@@ -27,8 +27,19 @@ function scowl(lists: string[], sizes: number[]): {words: string[]; has(word: st
   return {words, has: (word) => words[lastAtOrBefore(words, word, (each) => each)] === word}
 }
 
+/** This edition of SCOWL has no words with an apostrophe. */
+const contractions = [
+  ...'are ca could did do does had has have is must need should was were wo would'
+    .split(' ')
+    .map((verb) => `${verb}n't`),
+  ...['you', 'we', 'they'].flatMap((pronoun) => ['re', 'll', 've', 'd'].map((ending) => `${pronoun}'${ending}`))
+]
+
 function englishFrequencies(): Frequencies {
-  const classes = englishClasses.map(([size, share]) => ({...scowl(['english', ...dialects], [size]), share}))
+  const classes = [
+    ...englishClasses.map(([size, share]) => ({...scowl(['english', ...dialects], [size]), share})),
+    {words: contractions, has: (word: string) => contractions.includes(word), share: 3e-4}
+  ]
   const get = lazyByKey((word: string) => classes.find(({has}) => has(word))?.share)
   return {
     get,

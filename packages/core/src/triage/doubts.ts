@@ -5,6 +5,7 @@ import {isMixedCase} from '../words/word-shape.ts'
 import type {SiteEvidence} from './evidence.ts'
 import {type Formation, formationOf, makesCompounds} from './formation.ts'
 import type {Lexicon} from './lexicon.ts'
+import {slipBetween} from './slips.ts'
 import {adjacentWords, isHyphenated, isInTitle, isMentioned, nearbyWords, startsSentence} from './usage.ts'
 import {jargon} from './vocabularies.ts'
 
@@ -54,10 +55,24 @@ function nameDoubt({word, misses}: Suspect, lexicon: Lexicon): number {
   return Math.max(...misses.slice(0, sampleSize).map(doubtOf))
 }
 
-/** Unknown words in a cluster are a quotation, a list of names or filler text. */
+/** Whether a word is a typo on the face of it: a known one, or a likely slip in a common word. */
+function isPlainSlip(key: string, lexicon: Lexicon): boolean {
+  if (key.length < 4) return false
+  const maxCost = key.length > 6 ? 1.6 : 0.7
+  const isLikely = (word: string): boolean =>
+    (slipBetween(key, word.toLowerCase(), lexicon.language, 1)?.cost ?? Number.POSITIVE_INFINITY) <= maxCost
+  return (
+    lexicon.correctionsOf(key).length > 0 ||
+    lexicon.inUseNear(key, 1, 0).some((word) => word.toLowerCase() !== key && isLikely(word))
+  )
+}
+
+/** Unknown words in a cluster are a quotation, a list of names or filler text, unless they are all just typos. */
 function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
-  const isUnknown = (other: string): boolean =>
-    lexicon.countOf(lexicon.keyOf(other)) === 0 && writings(lexicon.keyOf(other)) > 0
+  const isUnknown = (other: string): boolean => {
+    const key = lexicon.keyOf(other)
+    return lexicon.countOf(key) === 0 && writings(key) > 0 && !isPlainSlip(key, lexicon)
+  }
   const unknown = Math.min(...misses.slice(0, sampleSize).map((miss) => nearbyWords(miss).filter(isUnknown).length))
   return [0, 0.3, 1.2][unknown] ?? 3
 }

@@ -68,6 +68,13 @@ test('a word written in many sentences is meant, and one repeated by a template 
   ])
 })
 
+test.each([
+  ['en', 'It dosn’t work and I dont beleive thier story.'],
+  ['fr', 'Il est deja tres difficille de developper.']
+])('%s: typos in a row are still typos', async (lang, text) => {
+  expect((await findingsIn(`<p>${text}</p>`, {}, lang)).map(({rule}) => rule)).toEqual(['typo', 'typo', 'typo', 'typo'])
+})
+
 test('an unknown word gets suggestions on request', async () => {
   const body = '<p>We met in Londen Bridge.</p>'
   expect(await findingsIn(body)).toMatchObject([{rule: 'unknown-word', suggestions: []}])

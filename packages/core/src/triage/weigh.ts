@@ -27,7 +27,7 @@ const threshold = -5.8
 const lengthBonus = [0, -4, -3, -1.2, 0, 0.8, 1.4, 1.9, 2.3, 2.6, 2.9]
 /** What a place in the list of misspellings is worth by itself. Indexed by length. */
 const knownMargin = [0, 0, 0, 1, 1.6, 2.4, 3, 3.6]
-/** With this much doubt, only a known misspelling or a slip in a listed name is a typo. */
+/** With this much doubt, only a known misspelling, a slip in a listed name or a long word's lost accent is a typo. */
 const strongDoubt = 3
 /** With more doubt than this, nothing is. */
 const hopeless = 4.4
@@ -37,6 +37,10 @@ const maxLength = 40
 
 function byLength(table: number[], key: string): number {
   return table[Math.min(key.length, table.length - 1)]!
+}
+
+function accentBonus(key: string): number {
+  return key.length < 3 ? 0 : Math.max(0, lengthBonus[6]! - byLength(lengthBonus, key))
 }
 
 function sumOf(doubts: Doubts): number {
@@ -81,7 +85,10 @@ function doubtGiven(candidate: Candidate, doubts: Doubts, lexicon: Lexicon): num
 /** Whether any candidate could outweigh a doubt. Most unknown words are settled here, without a search. */
 function hasHope(key: string, doubt: number, lexicon: Lexicon): boolean {
   if (doubt > hopeless) return false
-  return doubt < strongDoubt || lexicon.correctionsOf(key).length > 0 || lexicon.isNearListedName(key)
+  const mayHaveLostAccent = lexicon.language !== 'en' && key.length >= 8
+  return (
+    doubt < strongDoubt || mayHaveLostAccent || lexicon.correctionsOf(key).length > 0 || lexicon.isNearListedName(key)
+  )
 }
 
 /** Weighs what a word may have been meant as against the reasons to think that it was meant. */
@@ -114,13 +121,18 @@ export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boo
       const listed = byLength(knownMargin, key)
       return Math.min(Math.max(margin, listed - doubt), listed - doubt + (doubts.code > 0 && doubts.name < 2 ? 2.5 : 1))
     }
-    return margin > -nearMiss && candidate.kind !== accentSlip ? margin - formation() : margin
+    // Even a short word is seldom the same as another but for an accent by chance, unless it is English.
+    if (candidate.kind === accentSlip) return margin + (doubts.otherWord === 0 ? accentBonus(key) : 0)
+    return margin > -nearMiss ? margin - formation() : margin
   }
   // Searching the whole dictionary is the slow part, and on a large site a rare word is seldom likely enough to count.
   const rareMargin = Math.log10(lexicon.shareOf('')) + headroom - leastDoubt
   const minShare = 10 ** (leastDoubt - headroom - nearMiss)
   let candidates = findCandidates(word, lexicon, {minShare})
-  if (rareMargin >= 0 && candidates.every((candidate) => marginOf(candidate) < 0)) {
+  if (
+    rareMargin + (lexicon.language === 'en' ? 0 : accentBonus(key)) >= 0 &&
+    candidates.every((candidate) => marginOf(candidate) < 0)
+  ) {
     candidates = findCandidates(word, lexicon, {
       minShare,
       maxCost: Math.max(0, rareMargin - formation() - (sumOf(doubts) - leastDoubt))

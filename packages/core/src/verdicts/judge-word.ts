@@ -58,9 +58,16 @@ export class WordJudge {
     if (this.isExempt(written)) return 'exempt'
     if (this.hasInPlace(text, start, end)) return 'right'
     const word = asSpelled(written)
+    if (this.#speller.language === 'en' && this.#isClipped(word, text[start - 1], text[end])) return 'right'
     return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
       ? 'right'
       : 'wrong'
+  }
+
+  /** English that an apostrophe shortens: ’tis, goin’. */
+  #isClipped(word: string, before = '', after = ''): boolean {
+    if (/['’]/.test(after) && word.endsWith('in') && this.has(`${word}g`)) return true
+    return /['’]/.test(before) && /^(?:tis|twas|til|em)$/i.test(word)
   }
 
   /** What is right only before a hyphen: a prefix, a noun with a linking s, or the stem of a German verb. */

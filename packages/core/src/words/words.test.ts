@@ -11,6 +11,7 @@ test.each([
   ['other scripts', 'Привет κόσμε שלום 你好 안녕'],
   ['pronunciations', '[ˈmɒdjuːl]'],
   ['pieces in brackets', 'file(s) (re)start [T]he r(eturn)'],
+  ['clipped words', '’tis goin’ well'],
   ['prefixes', 'pre- and post-war, multi-user, un-American']
 ])('%s are not wrong words', async (_, body) =>
   expect(await wordsIn(`<p>${body}</p>`, {check: {withDigits: true}})).toEqual([])
