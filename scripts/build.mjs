@@ -41,6 +41,17 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
     target: 'es2022',
     loader: {'.shadow.css': 'text'}
   })
+  // The command starts sooner from a few files than from a hundred. Dependencies stay outside.
+  buildSync({
+    entryPoints: {command: at('packages/core/dist/cli/main.js')},
+    outdir: at('packages/core/dist'),
+    chunkNames: 'command-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external'
+  })
   await writeJsonSchema(at('packages/core'))
   copyFileSync(at('packages/core/dist/schema.json'), at('dist/schema.json'))
   const {version} = JSON.parse(readFileSync(at('package.json'), 'utf8'))

@@ -51,7 +51,7 @@ export async function runSite(input: SiteInput, project: Project, extras: RunExt
   for (const notice of extras.notices ?? []) site.addNotice(notice)
 
   await scanPages(listPages(inputs, project), project, cache.pages, site, extras.onProgress)
-  await startEngines()
+  if (site.needsHunspell()) await startEngines()
   const sources = scope.folders.length > 0 ? await import('../sources/locate.ts') : undefined
   const locate: Locate | undefined = sources && ((hits) => sources.locateSources(hits, scope))
   const result = site.finish(cache.memo, locate)

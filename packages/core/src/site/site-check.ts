@@ -53,6 +53,13 @@ export class SiteCheck {
     this.#notices.push(notice)
   }
 
+  /** Whether triage may have to ask Hunspell, which must then be started first. */
+  needsHunspell(): boolean {
+    return this.#pages.some(({misses}) =>
+      misses.some(({lang}) => this.#project.spellers.forTag(lang)?.engine === 'hunspell')
+    )
+  }
+
   finish(memo: Memo, locate?: Locate): SiteResult {
     const {settings, spellers, catalog, baseline} = this.#project
     const pages = this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))

@@ -68,7 +68,8 @@ function isPlainSlip(key: string, lexicon: Lexicon): boolean {
 }
 
 /** Unknown words in a cluster are a quotation, a list of names or filler text, unless they are all just typos. */
-function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
+export function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
+  if (misses.slice(0, sampleSize).every(({isForeign}) => isForeign)) return 5
   const isUnknown = (other: string): boolean => {
     const key = lexicon.keyOf(other)
     return lexicon.countOf(key) === 0 && writings(key) > 0 && !isPlainSlip(key, lexicon)
@@ -90,11 +91,10 @@ export function doubtsAboutWord({key}: Suspect, {lexicon, evidence, writings}: S
   return {name: 0, code: evidence.isInCode(key) ? 3 : 0, repetition, otherWord, company: 0, mention: 0}
 }
 
-export function doubtsInContext(suspect: Suspect, surroundings: Surroundings): Partial<Doubts> {
+export function doubtsInContext(suspect: Suspect, surroundings: Surroundings): Pick<Doubts, 'name' | 'mention'> {
   const sample = suspect.misses.slice(0, sampleSize)
   return {
     name: nameDoubt(suspect, surroundings.lexicon),
-    company: sample.every(({isForeign}) => isForeign) ? 5 : companyDoubt(suspect, surroundings),
     mention: sample.every(isMentioned) ? 1.5 : sample.every(isHyphenated) ? 0.7 : 0
   }
 }
