@@ -17,7 +17,7 @@ function hashOf(text: string, start: number, end: number): number {
 
 /**
  * Words that are found by their place in a text. Every word of a site comes through one, and a `Map` would need each
- * cut out as a string first, which takes several times as long.
+ * cut out as a string first.
  */
 export class WordTable<Counter = never> {
   readonly entries: Counted<Counter>[] = []

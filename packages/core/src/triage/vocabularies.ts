@@ -39,7 +39,7 @@ const misspellings = lazy(() =>
   ).sort()
 )
 
-/** Scanning the file for a word takes a hundredth of the time of sorting it, and most runs have few new words. */
+/** Scanning the file for a few words is quicker than sorting it, and most runs have few new words. */
 let scansLeft = 60
 
 function entryFor(opening: string): string | undefined {
