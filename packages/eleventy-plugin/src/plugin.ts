@@ -37,7 +37,8 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
   const runMode = process.env.ELEVENTY_RUN_MODE ?? 'build'
   const site = new SitePages()
   let watchChecks = Promise.resolve()
-  if (runMode === 'build') await prepareBuild(options, root)
+  // Watch modes load the options for each check, since they may have been edited.
+  const settings = runMode === 'build' ? await prepareBuild(options, root) : undefined
 
   eleventyConfig.on('eleventy.passthrough', (event) => site.noteCopies(event))
   eleventyConfig.on('eleventy.after', async (event) => {
@@ -50,7 +51,8 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
       stdout: ownsStdout ? process.stdout : process.stderr
     }
     const pages = site.update(event)
-    const check = async (): Promise<unknown> => runBuildCheck(pages, await prepareBuild(options, root), run)
+    const check = async (): Promise<unknown> =>
+      runBuildCheck(pages, settings ?? (await prepareBuild(options, root)), run)
     if (run.canFail) await check()
     // Not awaited, since the reload waits for this listener.
     else watchChecks = watchChecks.then(() => warnOnFault(logger, check))

@@ -4,7 +4,7 @@ import {LangspellError} from '../errors.ts'
 import type {Settings} from '../options/settings.ts'
 import {isError} from '../report/outcome.ts'
 import type {Report} from '../report/report.ts'
-import {createProgress} from '../reporters/progress.ts'
+import {withProgress} from '../reporters/progress.ts'
 import {plain} from '../reporters/terminal.ts'
 import type {Project} from '../site/project.ts'
 import {type RunExtras, runSite} from '../site/run-site.ts'
@@ -25,7 +25,7 @@ export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no
 const usualOutputFolders = ['dist', '_site', 'build', 'out', 'public']
 
 /** The folders that were named, or else the first of the usual output folders that exists. */
-export function siteOf(operands: string[], {root}: Settings): string[] {
+function siteOf(operands: string[], {root}: Settings): string[] {
   if (operands.length > 0) return operands
   const found = usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
   if (!found)
@@ -38,10 +38,7 @@ export async function runWithProgress(
   project: Project,
   extras: RunExtras = {}
 ): Promise<SiteResult> {
-  const progress = createProgress()
-  return runSite(siteOf(operands, project.settings), project, {...extras, onProgress: progress.update}).finally(
-    progress.clear
-  )
+  return withProgress((onProgress) => runSite(siteOf(operands, project.settings), project, {...extras, onProgress}))
 }
 
 /** Throws unless the whole site was read, for commands that would store a wrong picture of it otherwise. */

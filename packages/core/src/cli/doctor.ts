@@ -1,4 +1,4 @@
-import {chooseDictionaries, packageFor} from '../dictionaries/choose.ts'
+import {packageFor} from '../dictionaries/choose.ts'
 import type {WordList} from '../lists/word-lists.ts'
 import {displayPath} from '../paths.ts'
 import {dictionaryAdvice} from '../report/notices.ts'
@@ -15,11 +15,11 @@ function listName({file, entries}: WordList): string {
   return `${file ? displayPath(file) : '`words`'} (${count(entries.length, 'entry', 'entries')})`
 }
 
-function languageRows(lang: string, isIgnored: boolean, {spellers, lists, catalog, settings}: Project): string[][] {
+function languageRows(lang: string, isIgnored: boolean, {spellers, lists}: Project): string[][] {
   const rows = [['Fallback chain', fallbackChain(lang).join(' → ')]]
   if (isIgnored) return [...rows, ['Dictionary', 'none needed: it is in ignoreLanguages']]
   const speller = spellers.forTag(lang)
-  const sources = chooseDictionaries(catalog, lang, settings.page.english)
+  const sources = speller?.sources ?? []
   const closer = packageFor(lang)
   const hasCloser = closer && sources.every(({origin, name}) => origin !== 'own' && name !== closer)
   const missing = speller

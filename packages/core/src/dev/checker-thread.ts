@@ -1,6 +1,7 @@
 import type {Tinypool} from 'tinypool'
 import {assetUrl} from '../assets.ts'
 import {lazy} from '../lazy.ts'
+import {startPool} from '../thread-pool.ts'
 import type {DevChecker, DevSetup} from './dev-checker.ts'
 import type {Call, Method} from './dev-worker.ts'
 
@@ -20,17 +21,14 @@ export function startChecker(setup: DevSetup): CheckerThread {
   async function run(call: Call): Promise<unknown> {
     // A function cannot be sent to another thread. One in the config file can be loaded there.
     if (setup.options.shouldCheck) return (await local())[call.method](call.argument as never)
-    pool ??= import('tinypool').then(({Tinypool}) => {
-      const threads = new Tinypool({
-        filename: assetUrl('dev/dev-worker.js').href,
-        minThreads: 0,
-        maxThreads: 1,
-        idleTimeout: idleMilliseconds,
-        execArgv: []
-      })
+    pool ??= startPool(assetUrl('dev/dev-worker.js'), {
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: idleMilliseconds
+    }).then(
       // A thread that dies while idle is replaced at the next request, and must not take the server with it.
-      return threads.on('error', () => {})
-    })
+      (threads) => threads.on('error', () => {})
+    )
     return (await pool).run(call)
   }
 

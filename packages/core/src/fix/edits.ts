@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {groupBy} from '../collections.ts'
+import {compareText, groupBy} from '../collections.ts'
 import {type Decoded, encodeText} from '../encoding.ts'
 import {causeOf, LangspellError} from '../errors.ts'
 import {asSpelled} from '../letters.ts'
@@ -109,7 +109,7 @@ export function planEdits(
     }
     return {file, decoded, edits}
   })
-  return {plans: plans.sort((a, b) => (a.file < b.file ? -1 : 1)), refusals}
+  return {plans: plans.sort((a, b) => compareText(a.file, b.file)), refusals}
 }
 
 /** Writes the edits, in the file's own encoding. Refuses if the file changed after they were planned. */

@@ -1,5 +1,5 @@
 export const maxPageBytes: number = 32 * 1024 * 1024
-export const maxDepth = 1000
+const maxDepth = 1000
 
 /** A page that cannot be checked. The message says why, in words that fit after the page's name. */
 export class UnreadablePage extends Error {}

@@ -50,7 +50,7 @@ export interface Settings {
   workers: number | 'auto'
 }
 
-export const defaultBaseline = 'langspell-baseline.txt'
+const defaultBaseline = 'langspell-baseline.txt'
 
 function defined<Values extends object>(values: Values | undefined): Partial<Values> {
   return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<Values>

@@ -17,8 +17,7 @@ export function unicodeEscape(character: string): string {
 }
 
 /** What a terminal or CI runner would act on: controls, direction overrides, and the openings of log commands. */
-export const activeCharacters: RegExp =
-  /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)|(?<=^\s*):(?=:)/gu
+const activeCharacters: RegExp = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)|(?<=^\s*):(?=:)/gu
 
 /** Text from a site, made safe to print. */
 export function plain(text: string): string {

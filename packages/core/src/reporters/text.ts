@@ -22,7 +22,7 @@ function headline(finding: Finding, colors: Colors): string {
   return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})`)}`
 }
 
-export function entryLines(group: Group, colors: Colors): string[] {
+function entryLines(group: Group, colors: Colors): string[] {
   const [first] = group
   const mark = first.rule === 'typo' || first.rule === 'forbidden-word' ? colors.red : colors.yellow
   const lines = [

@@ -4,6 +4,7 @@ import type {Tinypool} from 'tinypool'
 import {assetUrl} from '../assets.ts'
 import {causeOf, errorCode} from '../errors.ts'
 import {lazy} from '../lazy.ts'
+import {startPool} from '../thread-pool.ts'
 import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
 
 /** A worker must load its own dictionaries, which pays only with this much HTML still to parse, in this many pages. */
@@ -77,10 +78,8 @@ export class JobQueue {
   }
 
   async #start(): Promise<void> {
-    const {Tinypool} = await import('tinypool')
     const threads = {minThreads: this.#workers, maxThreads: this.#workers, concurrentTasksPerWorker: jobsPerWorker}
-    // The host's flags, such as loaders, are not meant for these threads.
-    this.#pool = new Tinypool({filename: this.#workerFile.href, execArgv: [], ...threads})
+    this.#pool = await startPool(this.#workerFile, threads)
     this.#pool.on('error', (error) => this.#giveUpWorkers(error))
     for (const thread of this.#pool.threads) {
       // The pool notices a thread that throws, and would wait for ever on one that just ends.

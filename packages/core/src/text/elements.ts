@@ -49,7 +49,7 @@ export function kindOf({tagName}: Element): ElementKind {
 }
 
 /** An element's text, if that is all that it holds. */
-export function loneText({children}: Element): string | undefined {
+function loneText({children}: Element): string | undefined {
   return children.length === 1 && children[0]!.type === 'text' ? children[0]!.value : undefined
 }
 
