@@ -33,7 +33,7 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
   for (const name of packages.slice(1)) copyAdapter(name)
   buildSync({
     entryPoints: ['overlay-client.ts', 'report-page.ts', 'report-style.css'].map((name) =>
-      at('packages/core/src/browser', name)
+      at('packages/core/src/entries/browser', name)
     ),
     outdir: at('packages/core/dist/browser'),
     bundle: true,
@@ -43,9 +43,8 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
   })
   // The command starts sooner from a few files than from a hundred. Dependencies stay outside.
   buildSync({
-    entryPoints: {command: at('packages/core/dist/cli/main.js')},
-    outdir: at('packages/core/dist'),
-    chunkNames: 'command-[hash]',
+    entryPoints: [at('packages/core/dist/entries/cli/main.js')],
+    outdir: at('packages/core/dist/command'),
     bundle: true,
     splitting: true,
     format: 'esm',

@@ -1,9 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {decodeText} from '../encoding.ts'
-import {causeOf, LangspellError} from '../errors.ts'
-import {lineIndex} from '../line-index.ts'
-import {ancestorsOf, displayPath} from '../paths.ts'
+import {decodeText} from '../support/encoding.ts'
+import {causeOf, LangspellError} from '../support/errors.ts'
+import {lineIndex} from '../support/line-index.ts'
+import {ancestorsOf, displayPath} from '../support/paths.ts'
 import {isRecord} from './shape-faults.ts'
 
 export const configNames: string[] = ['json', 'js', 'mjs', 'ts'].map((extension) => `langspell.config.${extension}`)

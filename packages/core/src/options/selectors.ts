@@ -1,5 +1,5 @@
 import type {Element, Root} from 'hast'
-import {load} from '../assets.ts'
+import {load} from '../support/assets.ts'
 
 /** The elements that any of the selectors match. The selector engine is loaded only for sites that use one. */
 export function selectElements(selectors: readonly string[], tree: Root): Set<Element> {

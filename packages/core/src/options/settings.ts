@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {displayPath} from '../paths.ts'
+import {displayPath} from '../support/paths.ts'
 import {findConfigFile, readConfigFile} from './config-file.ts'
 import {compilePattern} from './patterns.ts'
 import type {Config, FailOn, Format, Options, ShouldCheck} from './schema.ts'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import {nearestName} from '../edit-distance.ts'
+import {nearestName} from '../support/edit-distance.ts'
 
 export interface Fault {
   path: string

@@ -1,8 +1,8 @@
-import {compareText} from '../collections.ts'
-import type {Spellers} from '../dictionaries/speller.ts'
-import {ensure} from '../lazy.ts'
-import {languageName} from '../tags/names.ts'
-import type {PageScan, UncheckedText} from '../verdicts/page-scan.ts'
+import type {Spellers} from '../languages/dictionaries/speller.ts'
+import {languageName} from '../languages/tags/names.ts'
+import type {PageScan, UncheckedText} from '../page/verdicts/page-scan.ts'
+import {compareText} from '../support/collections.ts'
+import {ensure} from '../support/lazy.ts'
 import type {Summary, UncheckedSummary} from './report.ts'
 
 /** One cause of unchecked text, over the whole site. */

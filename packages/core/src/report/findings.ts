@@ -1,7 +1,7 @@
-import {displayPath} from '../paths.ts'
-import type {SourcePlace} from '../sources/locate.ts'
-import type {Hit} from '../triage/hit.ts'
-import {contextLength, type Miss} from '../verdicts/page-scan.ts'
+import {contextLength, type Miss} from '../page/verdicts/page-scan.ts'
+import type {SourcePlace} from '../site/sources/locate.ts'
+import type {Hit} from '../site/triage/hit.ts'
+import {displayPath} from '../support/paths.ts'
 import type {Finding} from './report.ts'
 
 const shownLength = Math.min(60, contextLength - 1)

@@ -1,5 +1,5 @@
-import {packageFor} from '../dictionaries/choose.ts'
-import {languageName, suggestTag} from '../tags/names.ts'
+import {packageFor} from '../languages/dictionaries/choose.ts'
+import {languageName, suggestTag} from '../languages/tags/names.ts'
 import type {Gap} from './coverage.ts'
 import type {Notice, Summary} from './report.ts'
 import {count} from './wording.ts'

@@ -1,6 +1,6 @@
-import type {BaselineCounts} from '../baseline/baseline.ts'
-import type {Rule} from '../triage/triage.ts'
-import type {UncheckedReason} from '../verdicts/page-scan.ts'
+import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
+import type {BaselineCounts} from '../site/baseline/baseline.ts'
+import type {Rule} from '../site/triage/triage.ts'
 
 export type {Rule}
 

@@ -1,5 +1,5 @@
-import {languageName} from '../tags/names.ts'
-import type {UncheckedReason} from '../verdicts/page-scan.ts'
+import {languageName} from '../languages/tags/names.ts'
+import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 import type {Finding, Location, UncheckedSummary} from './report.ts'
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {

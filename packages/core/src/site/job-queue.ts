@@ -1,10 +1,10 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import type {Tinypool} from 'tinypool'
-import {assetUrl} from '../assets.ts'
-import {causeOf, errorCode} from '../errors.ts'
-import {lazy} from '../lazy.ts'
-import {startPool} from '../thread-pool.ts'
+import {assetUrl} from '../support/assets.ts'
+import {causeOf, errorCode} from '../support/errors.ts'
+import {lazy} from '../support/lazy.ts'
+import {startPool} from '../support/thread-pool.ts'
 import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
 
 /** A worker must load its own dictionaries, which pays only with this much HTML still to parse, in this many pages. */

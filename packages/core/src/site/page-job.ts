@@ -1,12 +1,12 @@
-import type {Catalog} from '../dictionaries/catalog.ts'
-import {startEngines} from '../dictionaries/engines.ts'
-import {createSpellers} from '../dictionaries/speller.ts'
-import {decodePage, isXhtml} from '../input/decode-page.ts'
-import {UnreadablePage} from '../input/limits.ts'
-import {parseHtml} from '../input/parse-html.ts'
-import type {LanguageHints} from '../language/resolve.ts'
+import type {Catalog} from '../languages/dictionaries/catalog.ts'
+import {startEngines} from '../languages/dictionaries/engines.ts'
+import {createSpellers} from '../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../options/settings.ts'
-import {createScanner} from '../verdicts/scanner.ts'
+import {decodePage, isXhtml} from '../page/input/decode-page.ts'
+import {UnreadablePage} from '../page/input/limits.ts'
+import {parseHtml} from '../page/input/parse-html.ts'
+import type {LanguageHints} from '../page/lang/resolve.ts'
+import {createScanner} from '../page/verdicts/scanner.ts'
 
 export interface PageJob {
   name: string

@@ -1,9 +1,9 @@
-import {type Baseline, readBaseline} from '../baseline/baseline-file.ts'
-import {type Catalog, findDictionaries} from '../dictionaries/catalog.ts'
-import {createSpellers, type Spellers} from '../dictionaries/speller.ts'
-import {createPageRules, type PageRules} from '../language/page-rules.ts'
-import {loadWordLists, type WordLists} from '../lists/word-lists.ts'
+import {type Catalog, findDictionaries} from '../languages/dictionaries/catalog.ts'
+import {createSpellers, type Spellers} from '../languages/dictionaries/speller.ts'
+import {loadWordLists, type WordLists} from '../languages/lists/word-lists.ts'
 import type {Settings} from '../options/settings.ts'
+import {createPageRules, type PageRules} from '../page/lang/page-rules.ts'
+import {type Baseline, readBaseline} from './baseline/baseline-file.ts'
 
 /** The settings, and all that they name on disk. */
 export interface Project {

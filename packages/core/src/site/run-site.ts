@@ -1,9 +1,9 @@
 import path from 'node:path'
-import {openCache} from '../cache/run-cache.ts'
-import {startEngines} from '../dictionaries/engines.ts'
-import {type FoundPage, findPages, type Page} from '../input/find-pages.ts'
-import {displayPath} from '../paths.ts'
+import {startEngines} from '../languages/dictionaries/engines.ts'
+import {type FoundPage, findPages, type Page} from '../page/input/find-pages.ts'
 import type {Notice} from '../report/report.ts'
+import {displayPath} from '../support/paths.ts'
+import {openCache} from './cache/run-cache.ts'
 import type {Project} from './project.ts'
 import {type ListedPage, scanPages} from './scan-pages.ts'
 import {type Locate, SiteCheck, type SiteResult} from './site-check.ts'
@@ -52,7 +52,7 @@ export async function runSite(input: SiteInput, project: Project, extras: RunExt
 
   await scanPages(listPages(inputs, project), project, cache.pages, site, extras.onProgress)
   if (site.needsHunspell()) await startEngines()
-  const sources = scope.folders.length > 0 ? await import('../sources/locate.ts') : undefined
+  const sources = scope.folders.length > 0 ? await import('./sources/locate.ts') : undefined
   const locate: Locate | undefined = sources && ((hits) => sources.locateSources(hits, scope))
   const result = site.finish(cache.memo, locate)
   cache.save()

@@ -1,14 +1,14 @@
-import type {RunCache} from '../cache/run-cache.ts'
-import {pagesPerBatch, VocabularyBatch} from '../cache/vocabulary-batch.ts'
-import {digest} from '../digest.ts'
-import {causeOf} from '../errors.ts'
-import type {FoundPage} from '../input/find-pages.ts'
-import {readPage, sizeOf} from '../input/read-page.ts'
-import type {PageRef} from '../triage/hit.ts'
+import type {FoundPage} from '../page/input/find-pages.ts'
+import {readPage, sizeOf} from '../page/input/read-page.ts'
+import {digest} from '../support/digest.ts'
+import {causeOf} from '../support/errors.ts'
+import type {RunCache} from './cache/run-cache.ts'
+import {pagesPerBatch, VocabularyBatch} from './cache/vocabulary-batch.ts'
 import {JobQueue} from './job-queue.ts'
 import type {JobResult, PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
+import type {PageRef} from './triage/hit.ts'
 
 export interface ListedPage {
   found: FoundPage

@@ -1,8 +1,8 @@
 import {existsSync} from 'node:fs'
-import {LangspellError} from '../errors.ts'
 import type {Settings} from '../options/settings.ts'
-import {displayPath} from '../paths.ts'
-import type {SourceScope} from '../sources/source-index.ts'
+import {LangspellError} from '../support/errors.ts'
+import {displayPath} from '../support/paths.ts'
+import type {SourceScope} from './sources/source-index.ts'
 
 /** Where to look for source lines: the `source` option, or else where the host says. Reports are never sources. */
 export function sourceScope({source, reporters, cache}: Settings, fromHost: Partial<SourceScope>): SourceScope {

@@ -1,0 +1,102 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {configNames} from '../../options/config-file.ts'
+import {decodeText} from '../../support/encoding.ts'
+import {writeWhole} from '../../support/safe-write.ts'
+import {type Command, exitCodes, print} from './command.ts'
+
+interface Host {
+  name: string
+  dependency: string
+  configFile: RegExp
+  usualFile: string
+  lines(isCommonJs: boolean): string[]
+}
+
+/** The others are built on Vite, so it comes last. */
+const hosts: Host[] = [
+  {
+    name: 'Astro',
+    dependency: 'astro',
+    configFile: /^astro\.config\./,
+    usualFile: 'astro.config.mjs',
+    lines: () => [
+      "import langspell from 'langspell/astro'",
+      '',
+      'export default defineConfig({integrations: [langspell()]})'
+    ]
+  },
+  {
+    name: 'Eleventy',
+    dependency: '@11ty/eleventy',
+    configFile: /^(?:eleventy\.config|\.eleventy)\./,
+    usualFile: 'eleventy.config.js',
+    lines: (isCommonJs) => [
+      isCommonJs ? "const langspell = require('langspell/eleventy')" : "import langspell from 'langspell/eleventy'",
+      '',
+      'eleventyConfig.addPlugin(langspell)'
+    ]
+  },
+  {
+    name: 'VitePress',
+    dependency: 'vitepress',
+    configFile: /^(?!)/,
+    usualFile: '.vitepress/config.js',
+    lines: () => [
+      "import {checkBuild} from 'langspell'",
+      '',
+      'export default defineConfig({buildEnd: (site) => checkBuild(site.outDir)})'
+    ]
+  },
+  {
+    name: 'Vite',
+    dependency: 'vite',
+    configFile: /^vite\.config\./,
+    usualFile: 'vite.config.js',
+    lines: () => ["import langspell from 'langspell/vite'", '', 'export default defineConfig({plugins: [langspell()]})']
+  }
+]
+
+function readManifest(): {type?: string; dependencies?: object; devDependencies?: object} {
+  try {
+    return JSON.parse(decodeText(readFileSync('package.json')).text) ?? {}
+  } catch {
+    // Config files can still tell the host.
+    return {}
+  }
+}
+
+function hostAdvice(): string[] {
+  const files = readdirSync('.')
+  const manifest = readManifest()
+  const dependencies = {...manifest.dependencies, ...manifest.devDependencies}
+  const fileOf = (host: Host): string | undefined => files.find((name) => host.configFile.test(name))
+  const host = hosts.find((each) => fileOf(each) || each.dependency in dependencies)
+  if (!host)
+    return [
+      'Found no Vite, Astro or Eleventy here. Run the command after your build, on its output folder:',
+      '',
+      '  npx langspell dist'
+    ]
+  const file = fileOf(host)
+  const isCommonJs = file ? /\bmodule\.exports\b/.test(readFileSync(file, 'utf8')) : manifest.type !== 'module'
+  return [
+    `Found ${host.name}. Add these lines to ${file ?? host.usualFile}:`,
+    '',
+    ...host.lines(isCommonJs).map((line) => line && `  ${line}`)
+  ]
+}
+
+export const command: Command = {
+  flags: [],
+  async run() {
+    const existing = configNames.find(existsSync)
+    const name =
+      existsSync('node_modules/@langspell/core') && !existsSync('node_modules/langspell')
+        ? '@langspell/core'
+        : 'langspell'
+    const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}}
+    if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
+    print(existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`, '', ...hostAdvice())
+    return exitCodes.passed
+  }
+}

@@ -1,0 +1,39 @@
+import {plainLines} from '../../report/formats/terminal.ts'
+import {readAsset} from '../../support/assets.ts'
+import {errorCode, LangspellError} from '../../support/errors.ts'
+import {parseArguments} from './arguments.ts'
+import {type Command, exitCodes} from './command.ts'
+import {help} from './help.ts'
+import {tuneEngine} from './tune-engine.ts'
+
+type Loader = () => Promise<{command: Command}>
+
+const commands = new Map<string | undefined, Loader>([
+  ['add', () => import('./add.ts')],
+  ['baseline', () => import('./baseline.ts')],
+  ['doctor', () => import('./doctor.ts')],
+  ['fix', () => import('./fix.ts')],
+  ['init', () => import('./init.ts')],
+  ['words', () => import('./words.ts')]
+])
+
+/** Runs the command line, and gives the exit code. */
+export async function main(argv: string[]): Promise<number> {
+  process.stdout.on('error', (error) => {
+    // The reader, such as `head`, has seen enough.
+    if (errorCode(error) !== 'EPIPE') throw error
+  })
+  try {
+    const named = commands.get(argv[0])
+    const {command} = await (named ? named() : import('./check.ts'))
+    tuneEngine()
+    const args = parseArguments(argv.slice(named ? 1 : 0), command.flags)
+    if (!args.flags.help && !args.flags.version) return await command.run(args)
+    process.stdout.write(args.flags.help ? help : `${readAsset('version.txt')}\n`)
+    return exitCodes.passed
+  } catch (error) {
+    const text = error instanceof LangspellError ? error.message : ((error as Error)?.stack ?? String(error))
+    process.stderr.write(`langspell: ${plainLines(text)}\n`)
+    return exitCodes.fault
+  }
+}

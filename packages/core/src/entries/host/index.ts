@@ -1,0 +1,8 @@
+export type {Options} from '../../options/schema.ts'
+export type {Settings} from '../../options/settings.ts'
+export {findPages, isPageName, type Page} from '../../page/input/find-pages.ts'
+export type {Notice} from '../../report/report.ts'
+export {relativePath} from '../../support/paths.ts'
+export {createDevOverlay, type DevHost, type DevOverlay} from '../dev/dev-overlay.ts'
+export type {DockEvents} from '../dev/protocol.ts'
+export {type BuildRun, type HostLogger, prepareBuild, runBuildCheck, warnOnFault} from './build-check.ts'

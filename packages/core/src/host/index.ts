@@ -1,8 +1,0 @@
-export {createDevOverlay, type DevHost, type DevOverlay} from '../dev/dev-overlay.ts'
-export type {DockEvents} from '../dev/protocol.ts'
-export {findPages, isPageName, type Page} from '../input/find-pages.ts'
-export type {Options} from '../options/schema.ts'
-export type {Settings} from '../options/settings.ts'
-export {relativePath} from '../paths.ts'
-export type {Notice} from '../report/report.ts'
-export {type BuildRun, type HostLogger, prepareBuild, runBuildCheck, warnOnFault} from './build-check.ts'

@@ -1,0 +1,106 @@
+import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
+import path from 'node:path'
+import type {Settings} from '../../options/settings.ts'
+import {folderOf} from '../../support/assets.ts'
+import {digest} from '../../support/digest.ts'
+import {causeOf, LangspellError} from '../../support/errors.ts'
+import {ancestorsOf, displayPath} from '../../support/paths.ts'
+import {readListFile, tagInName} from '../lists/list-file.ts'
+import {canonicalize} from '../tags/canonical.ts'
+import {readPair} from './hunspell-pair.ts'
+
+export interface DictionarySource {
+  /** Missing when the file's name has none, which is a fault. */
+  tag?: string
+  origin: 'own' | 'installed' | 'built-in'
+  /** The package's name, or the file's path. */
+  name: string
+  dic: string
+  /** Missing for a plain list. */
+  aff?: string
+  /** Why it cannot be used. */
+  fault?: string
+}
+
+/** Every dictionary within reach, in order of precedence. Plain data, so that it can be sent to a worker. */
+export type Catalog = DictionarySource[]
+
+const builtIn = ['en', 'en-gb', 'en-ca', 'en-au', 'fr', 'de', 'es', 'it'].map((suffix) => `dictionary-${suffix}`)
+
+export function dictionaryFault({name}: Pick<DictionarySource, 'name'>, error: unknown): string {
+  return error instanceof LangspellError ? error.message : `Cannot read the dictionary ${name}: ${causeOf(error)}`
+}
+
+function packageSource(name: string, folder: string, origin: DictionarySource['origin']): DictionarySource {
+  const tag = name === 'dictionary-en' ? 'en-US' : canonicalize(name.slice('dictionary-'.length))
+  return {tag, origin, name, dic: path.join(folder, 'index.dic'), aff: path.join(folder, 'index.aff')}
+}
+
+function ownSource(file: string): DictionarySource {
+  const dic = file.replace(/\.aff$/i, '.dic')
+  const aff = /\.dic$/i.test(dic)
+    ? ['.aff', '.AFF'].map((extension) => dic.replace(/\.dic$/i, extension)).find(existsSync)
+    : undefined
+  const source: DictionarySource = {tag: tagInName(dic), origin: 'own', name: displayPath(dic), dic, aff}
+  try {
+    if (!existsSync(dic)) throw new Error('it does not exist')
+    if (!source.tag) throw new Error('its name must start with a language tag, as in nl.dic or de-CH.old.dic')
+    if (aff) readPair({aff, dic})
+    else if (/^\s*\d+\s*\n[\s\S]*^\S+\/\S/m.test(readListFile(dic).text)) {
+      throw new Error(`it is a Hunspell dictionary, and ${path.parse(dic).name}.aff is not beside it`)
+    }
+    return source
+  } catch (error) {
+    return {...source, fault: dictionaryFault(source, error)}
+  }
+}
+
+/** Looks where Node would look from the project, and not from langspell, which pnpm keeps apart from it. */
+function installedSources(root: string): DictionarySource[] {
+  const sources = new Map<string, DictionarySource>()
+  for (const modules of ancestorsOf(root).map((folder) => path.join(folder, 'node_modules'))) {
+    let names: string[] = []
+    try {
+      names = readdirSync(modules)
+        .filter((name) => name.startsWith('dictionary-'))
+        .sort()
+    } catch {
+      // Most folders on the way up have no packages.
+    }
+    for (const name of names.filter((each) => !sources.has(each)))
+      sources.set(name, packageSource(name, path.join(modules, name), 'installed'))
+  }
+  return [...sources.values()].filter(({tag}) => tag)
+}
+
+export function findDictionaries({dictionaries, root}: Settings): Catalog {
+  const shipped = builtIn.map((name) => packageSource(name, folderOf(name), 'built-in'))
+  // npm puts our own dependencies beside the project's.
+  const isShipped = ({dic}: DictionarySource): boolean =>
+    existsSync(dic) && shipped.some((source) => source.dic === realpathSync(dic))
+  const own = new Map(dictionaries.map(ownSource).map((source) => [source.dic, source]))
+  return [...own.values(), ...installedSources(root).filter((source) => !isShipped(source)), ...shipped]
+}
+
+/** Throws if one of the project's own dictionaries cannot be used. */
+export function assertUsable(catalog: Catalog): void {
+  const faults = catalog.flatMap(({fault}) => fault ?? [])
+  if (faults.length > 0) throw new LangspellError(faults.join('\n'))
+}
+
+function fileId(file: string | undefined): string {
+  try {
+    return file ? digest(readFileSync(file)) : ''
+  } catch (error) {
+    return `${file}: ${causeOf(error)}`
+  }
+}
+
+const ids = new WeakMap<DictionarySource, string>()
+
+/** Changes whenever the dictionary's verdicts could. */
+export function contentId(source: DictionarySource): string {
+  if (!ids.has(source))
+    ids.set(source, digest(source.tag ?? '', source.origin, source.fault ?? '', fileId(source.aff), fileId(source.dic)))
+  return ids.get(source)!
+}

@@ -1,0 +1,39 @@
+import {readFileSync} from 'node:fs'
+import {decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
+
+/** The two files of a Hunspell dictionary, as text. */
+export interface HunspellPair {
+  aff: string
+  dic: string
+}
+
+const setLine = /^[ \t]*SET[ \t]+(\S+).*$/m
+
+/** Hunspell's names for encodings are not the web's. */
+function encodingNamed(name: string): string {
+  const label = name
+    .replace(/^ISO-?8859-?/i, 'ISO-8859-')
+    .replace(/^(?:microsoft-)?cp-?(\d+)$/i, 'windows-$1')
+    .replace(/^TIS-?620.*/i, 'tis-620')
+  const encoding = encodingOf(label)
+  if (!encoding) throw new Error(`its .aff file names an encoding that is not supported: ${name}`)
+  return encoding
+}
+
+/** Reads a pair in the encoding of its `SET` line, and rewrites that line, since the engines take UTF-8. */
+export function readPair(files: HunspellPair): HunspellPair {
+  const affBytes = readFileSync(files.aff)
+  const name = setLine.exec(decodeText(affBytes).text)?.[1]
+  const declared = name && encodingNamed(name)
+  const aff = decodeText(affBytes, {declared})
+  const dic = decodeText(readFileSync(files.dic), {declared}).text
+  if (looksBinary(aff.text) || looksBinary(dic)) throw new Error('it is a binary file, not a Hunspell dictionary')
+  // Hunspell loads nothing from such a file, and says nothing.
+  if (!/^\s*[1-9]\d*(?:\s|$)/.test(dic))
+    throw new Error('its first line must be the number of words, as it has an .aff file beside it')
+
+  // A flag is one byte unless FLAG says otherwise, and a legacy byte over 127 is two in UTF-8.
+  const needsWideFlags = aff.encoding !== 'utf-8' && !/^FLAG\s/m.test(aff.text)
+  const header = `SET UTF-8\n${needsWideFlags ? 'FLAG UTF-8\n' : ''}`
+  return {aff: header + aff.text.replace(setLine, ''), dic: dic.trimStart()}
+}

@@ -1,0 +1,94 @@
+import type {PageSettings} from '../../options/settings.ts'
+import {digest} from '../../support/digest.ts'
+import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
+import {entriesOf, readListFile} from '../lists/list-file.ts'
+import {primaryLanguage} from '../tags/match.ts'
+import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
+import {availableLanguages, chooseDictionaries} from './choose.ts'
+import {type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
+import {type HunspellPair, readPair} from './hunspell-pair.ts'
+
+/** The dictionaries of one language, loaded on first use. */
+export interface Speller {
+  /** The same for every tag that gets the same verdicts. */
+  key: string
+  /** The first subtag. */
+  language: string
+  sources: DictionarySource[]
+  engine: EngineName
+  isSwiss: boolean
+  accepts(word: string): boolean
+  /** Loads the dictionaries, and tells why they cannot be used, if so. */
+  fault(): string | undefined
+  /** The dictionaries' text. */
+  read(): HunspellPair[]
+}
+
+export interface Spellers {
+  forTag(tag: string): Speller | undefined
+  languages(): string[]
+}
+
+interface Loaded {
+  engines: Engine[]
+  fault?: string
+}
+
+function loadEngines(sources: DictionarySource[], engine: EngineName): Loaded {
+  const lists: Engine[] = []
+  const pairs: HunspellPair[] = []
+  let current = sources[0]!
+  try {
+    for (current of sources) {
+      const {aff, dic, tag, fault} = current
+      if (fault) return {engines: [], fault}
+      if (aff) pairs.push(readPair({aff, dic}))
+      else lists.push(listEngine(entriesOf(readListFile(dic).text), tag!))
+    }
+    return {engines: [...lists, ...pairEngines(pairs, engine)]}
+  } catch (error) {
+    return {engines: [], fault: dictionaryFault(current, error)}
+  }
+}
+
+/** The word with each choice of its `ss` written as `ß`. */
+function sharpSForms(word: string): string[] {
+  const [first = '', ...rest] = word.split('ss')
+  return rest.length > 5
+    ? [word]
+    : rest.reduce((forms, piece) => forms.flatMap((form) => [`${form}ss${piece}`, `${form}ß${piece}`]), [first])
+}
+
+/** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
+const loadedByContent = new Map<string, Loaded>()
+
+export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'english' | 'engine'>): Spellers {
+  const byKey = new Map<string, Speller>()
+
+  function forTag(tag: string): Speller | undefined {
+    const sources = chooseDictionaries(catalog, tag, settings.english)
+    if (sources.length === 0) return undefined
+    const language = primaryLanguage(tag)
+    const engine = settings.engine === 'auto' ? (language === 'en' ? 'nspell' : 'hunspell') : settings.engine
+    const isSwiss = /^de-(?:CH|LI)\b/.test(tag)
+    const content = [engine, ...sources.map(contentId)].join(' ')
+    const key = digest(language, String(isSwiss), content).slice(0, 16)
+    const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine)))
+    const inAny = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
+    return ensure(byKey, key, () => ({
+      key,
+      language,
+      sources,
+      engine,
+      isSwiss,
+      accepts: isSwiss ? (word) => sharpSForms(word).some(inAny) : inAny,
+      fault: () => loaded().fault,
+      read: () =>
+        sources.map(({aff, dic}) =>
+          aff ? readPair({aff, dic}) : {aff: '', dic: entriesOf(readListFile(dic).text).join('\n')}
+        )
+    }))
+  }
+
+  return {forTag: lazyByKey(forTag), languages: lazy(() => availableLanguages(catalog))}
+}

@@ -1,0 +1,65 @@
+import {readdirSync} from 'node:fs'
+import path from 'node:path'
+import type {Settings} from '../../options/settings.ts'
+import {causeOf, errorCode, LangspellError} from '../../support/errors.ts'
+import {lazyByKey} from '../../support/lazy.ts'
+import {displayPath} from '../../support/paths.ts'
+import {fallbackChain} from '../tags/match.ts'
+import {entriesOf, readListFile, tagInName, tidyEntry} from './list-file.ts'
+import {type WordInText, WordSet} from './word-set.ts'
+
+export interface WordList {
+  /** Missing for the `words` option. */
+  file?: string
+  /** Missing for a list that serves every language. */
+  tag?: string
+  entries: string[]
+  /** The entries that have cleared a word so far. */
+  used: Set<string>
+}
+
+export interface WordLists {
+  all: WordList[]
+  forTag(tag: string): WordList[]
+  /** Whether a list has the word, which marks the entry as used. */
+  accept(word: WordInText, tag: string): boolean
+}
+
+/** The lists in the corrections folder. A file that is also in `dictionaries` is a dictionary and not a list. */
+export function listFiles({correctionsDir, dictionaries, baseline}: Settings): string[] {
+  try {
+    return readdirSync(correctionsDir)
+      .filter((name) => /^[^.].*\.(?:dic|txt)$/i.test(name))
+      .sort()
+      .map((name) => path.join(correctionsDir, name))
+      .filter((file) => !dictionaries.includes(file) && file !== baseline?.file)
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return []
+    throw new LangspellError(`Cannot read the folder of word lists ${displayPath(correctionsDir)}: ${causeOf(error)}`)
+  }
+}
+
+export function loadWordLists(settings: Settings): WordLists {
+  const all: WordList[] = [
+    ...listFiles(settings).map((file) => ({file, tag: tagInName(file), entries: entriesOf(readListFile(file).text)})),
+    ...(settings.words.length > 0 ? [{entries: settings.words.map(tidyEntry)}] : [])
+  ].map((list) => ({...list, used: new Set()}))
+  const setOf = lazyByKey((list: WordList) => new WordSet(list.entries))
+  const forTag = lazyByKey((tag: string) => {
+    const chain = [tag, ...fallbackChain(tag), ...(tag === 'en' ? [settings.page.english] : [])]
+    return all.filter((list) => list.tag === undefined || chain.includes(list.tag))
+  })
+
+  function accept(word: WordInText, tag: string): boolean {
+    let isListed = false
+    for (const list of forTag(tag)) {
+      for (const entry of setOf(list).matches(word, tag)) {
+        list.used.add(entry)
+        isListed = true
+      }
+    }
+    return isListed
+  }
+
+  return {all, forTag, accept}
+}

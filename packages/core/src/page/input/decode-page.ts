@@ -1,0 +1,41 @@
+import {load} from '../../support/assets.ts'
+import {type Decoded, decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
+import {UnreadablePage} from './limits.ts'
+
+/** The standard looks at 1,024 bytes. Browsers also obey a later `<meta>` in the head, by parsing again. */
+const headBytes = 65_536
+
+function metaEncoding(head: string): string | undefined {
+  for (const [tag] of head.matchAll(/<!--[\s\S]*?(?:-->|$)|<script[\s\S]*?(?:<\/script|$)|<meta[^>]{0,1000}>/gi)) {
+    if (!/^<meta.*charset/is.test(tag)) continue
+    if (/^<meta charset="?utf-8\b/i.test(tag)) return 'utf-8'
+    const sniff = load<typeof import('html-encoding-sniffer').default>('html-encoding-sniffer')
+    const encoding = encodingOf(sniff(Buffer.from(tag, 'latin1'), {defaultEncoding: 'none'}))
+    if (encoding) return encoding
+  }
+  return undefined
+}
+
+function xmlEncoding(head: string): string | undefined {
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1]
+  const encoding = label && encodingOf(label)
+  // The declaration was readable as ASCII, so the bytes are not UTF-16.
+  return encoding?.startsWith('utf-16') ? 'utf-8' : encoding || undefined
+}
+
+/** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
+export function decodePage(bytes: Uint8Array, name: string): Decoded {
+  const head = Buffer.from(bytes.subarray(0, headBytes)).toString('latin1')
+  const [first, second] = /\.xhtml$/i.test(name) ? [xmlEncoding, metaEncoding] : [metaEncoding, xmlEncoding]
+  const decoded = decodeText(bytes, {declared: first(head) ?? second(head)})
+  if (looksBinary(decoded.text)) throw new UnreadablePage('it is a binary file, not HTML')
+  return decoded
+}
+
+/** Whether `<script/>` and its like close themselves in this page. */
+export function isXhtml(text: string, name: string): boolean {
+  return (
+    /\.xhtml$/i.test(name) ||
+    /^\s*<\?xml|<html[^>]*\sxmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/i.test(text.slice(0, 2048))
+  )
+}

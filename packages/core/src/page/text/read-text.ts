@@ -1,0 +1,125 @@
+import type {Element, Root, Text} from 'hast'
+import type {PageSettings} from '../../options/settings.ts'
+import {assertDepth} from '../input/limits.ts'
+import {startOf} from '../input/offsets.ts'
+import type {LanguageResolver, NodeLanguage} from '../lang/resolve.ts'
+import {attributeBlock, type Block, BlockBuilder, partingCharacter} from './block.ts'
+import {type ElementKind, isSign, kindOf, proseAttributes} from './elements.ts'
+import {createSwitches} from './switches.ts'
+
+export interface TextSink {
+  onBlock(block: Block): void
+  /** Text in code samples, piece by piece. */
+  onCode(text: string): void
+  /** Prose for which the page or the options turned checking off. */
+  onTurnedOff(text: string): void
+}
+
+type Mode = 'checked' | 'code' | 'off' | 'skipped'
+
+interface State {
+  language: NodeLanguage
+  mode: Mode
+  /** The nearest block is unchecked, so its text is not even context for a finding. */
+  isHidden: boolean
+}
+
+function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdict: boolean | undefined): Mode {
+  if (verdict) return 'checked'
+  if (content === 'code') return 'code'
+  if (inherited !== 'checked') return inherited
+  if (verdict === false) return 'off'
+  return content === 'skipped' || isSign(element) ? 'skipped' : inherited
+}
+
+/** Walks a page and hands its text to the sink, a block at a time. */
+export function readText(
+  tree: Root,
+  language: NodeLanguage,
+  resolver: LanguageResolver,
+  settings: PageSettings,
+  sink: TextSink
+): void {
+  const builder = new BlockBuilder(sink.onBlock)
+  const switchAt = createSwitches(tree, settings)
+  const ancestors: (Root | Element)[] = []
+  const seenAttributes = new Set<string>()
+
+  function readAttributes(element: Element, language: NodeLanguage): void {
+    const start = startOf(element)
+    for (const [name, property] of proseAttributes(element)) {
+      const value = element.properties[property]
+      if (typeof value !== 'string' || value === '') continue
+      // The parser copies a misnested element. Its attributes were written once, so they are read once.
+      const key = `${element.tagName} ${name} ${value}`
+      if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
+      if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
+      sink.onBlock(attributeBlock(element, name, value, language))
+    }
+  }
+
+  function readTextNode(node: Text, {language, mode, isHidden}: State): void {
+    if (mode === 'checked') {
+      builder.addText(node, ancestors.at(-1)!, language)
+      return
+    }
+    if (mode === 'code') sink.onCode(node.value)
+    else if (mode === 'off') sink.onTurnedOff(node.value)
+    if (isHidden) builder.part(' ')
+    else builder.addUnchecked(node.value)
+  }
+
+  function markEdge(flow: ElementKind['flow'], isStart: boolean): void {
+    if (flow === 'block') builder.end()
+    else if (flow !== 'inline') builder.part(flow === 'raised' ? partingCharacter : ' ')
+    else if (isStart) builder.openInline()
+    else builder.closeInline()
+  }
+
+  function readElement(element: Element, parent: State): void {
+    assertDepth(ancestors.length)
+    const kind = kindOf(element)
+    const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
+    const verdict = lastWord ?? switchAt(element)
+    if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
+    const language = resolver.ofElement(element, parent.language)
+    const mode = modeOf(element, kind, parent.mode, verdict)
+    // A field's placeholder is prose although its contents are not.
+    if (
+      settings.check.attributes &&
+      (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName)))
+    )
+      readAttributes(element, language)
+
+    markEdge(kind.flow, true)
+    if (kind.content !== 'none') {
+      const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
+      const isSame = language === parent.language && mode === parent.mode && isHidden === parent.isHidden
+      const state = isSame ? parent : {language, mode, isHidden}
+      if (lastWord === false) skipWhole(element, state)
+      else readChildren(element, state)
+    }
+    markEdge(kind.flow, false)
+    if (mode === 'code' && element.tagName !== 'span') sink.onCode(' ')
+  }
+
+  /** Nothing inside can turn checking back on. */
+  function skipWhole(element: Element, state: State): void {
+    for (const node of element.children) {
+      if (node.type === 'text') readTextNode(node, state)
+      else if (node.type === 'element' && kindOf(node).content !== 'none') skipWhole(node, state)
+    }
+  }
+
+  function readChildren(parent: Root | Element, state: State): void {
+    ancestors.push(parent)
+    for (const node of parent.children) {
+      if (node.type === 'text') readTextNode(node, state)
+      else if (node.type === 'element') readElement(node, state)
+    }
+    ancestors.pop()
+  }
+
+  readChildren(tree, {language, mode: 'checked', isHidden: false})
+  builder.end()
+}

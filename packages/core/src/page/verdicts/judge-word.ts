@@ -1,0 +1,96 @@
+import {splitClitics} from '../../languages/clitics.ts'
+import type {Speller} from '../../languages/dictionaries/speller.ts'
+import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
+import type {PageSettings} from '../../options/settings.ts'
+import {asSpelled, detach, isCapitalised} from '../../support/letters.ts'
+import {WordTable} from '../../support/word-table.ts'
+import type {LanguageTally} from './tally.ts'
+
+export type Verdict = 'right' | 'wrong' | 'exempt'
+
+/** Not words by themselves, and right before a hyphen in any language. */
+const prefix =
+  /^(?:anti|auto|bi|co|de|dis|ex|hyper|infra|inter|intra|macro|meta|micro|mid|mini|mis|mono|multi|neo|non|poly|post|pre|pré|proto|pseudo|quasi|re|semi|sub|super|trans|tri|ultra|un|uni)$/i
+/** Endings after a middle dot, as in the French étudiant·e·s. */
+const inclusiveEnding = /(?:·\p{Ll}{1,5})+$/u
+const maxRemembered = 200_000
+
+/** Judges single words in one language, asking the dictionary once for each. */
+export class WordJudge {
+  /** The words that have passed just as they stand. */
+  readonly plainWords: WordTable<LanguageTally> = new WordTable()
+  readonly #known = new Map<string, boolean>()
+  readonly #speller: Speller
+  readonly #check: PageSettings['check']
+
+  constructor(speller: Speller, check: PageSettings['check']) {
+    this.#speller = speller
+    this.#check = check
+  }
+
+  /** Whether the dictionary has a word just as it stands. */
+  has(written: string): boolean {
+    let isRight = this.#known.get(written)
+    if (isRight === undefined) {
+      if (this.#known.size > maxRemembered) this.#known.clear()
+      isRight = this.#speller.accepts(asSpelled(written))
+      this.#known.set(detach(written), isRight)
+    }
+    return isRight
+  }
+
+  /** Tries a word with the punctuation that may belong to it: bzw., Arbeits-, po’, ’s-Hertogenbosch. */
+  hasInPlace(text: string, start: number, end: number): boolean {
+    return (
+      this.has(text.slice(start, end)) ||
+      (/[.'’‐‑-]/.test(text[end] ?? '') && this.has(text.slice(start, end + 1))) ||
+      (/['’‘]/.test(text[start - 1] ?? '') && this.has(text.slice(start - 1, end)))
+    )
+  }
+
+  isExempt(written: string): boolean {
+    return isExempt(asSpelled(written), this.#speller.language, this.#check)
+  }
+
+  /** Judges a stretch of text that has no hyphen in it. */
+  judge(text: string, start: number, end: number): Verdict {
+    const written = text.slice(start, end)
+    if (this.isExempt(written)) return 'exempt'
+    if (this.hasInPlace(text, start, end)) return 'right'
+    const word = asSpelled(written)
+    if (this.#speller.language === 'en' && this.#isClipped(word, text[start - 1], text[end])) return 'right'
+    return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
+      ? 'right'
+      : 'wrong'
+  }
+
+  /** English that an apostrophe shortens: ’tis, goin’. */
+  #isClipped(word: string, before = '', after = ''): boolean {
+    if (/['’]/.test(after) && word.endsWith('in') && this.has(`${word}g`)) return true
+    return /['’]/.test(before) && /^(?:tis|twas|til|em)$/i.test(word)
+  }
+
+  /** What is right only before a hyphen: a prefix, a noun with a linking s, or the stem of a German verb. */
+  #isFirstPart(word: string): boolean {
+    const {language} = this.#speller
+    if (/^(?:de|nl|sv|da|nb|nn|no)$/.test(language) && /.{4}s$/.test(word) && this.has(word.slice(0, -1))) return true
+    return prefix.test(word) || (language === 'de' && word.length > 4 && this.has(`${word}en`))
+  }
+
+  #isBuiltOfRightWords(word: string): boolean {
+    const {language} = this.#speller
+    const {before, core, after} = splitClitics(word, language)
+    // Dictionaries list only some of the words that take an elision or an ending. A lost vowel needs one after it.
+    const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
+    const mayEnd = after !== '' && (language === 'en' || isCapitalised(core))
+    if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
+    if (language !== 'ca' && inclusiveEnding.test(word)) return this.has(word.replace(inclusiveEnding, ''))
+    if (language !== 'ca' && word.includes('·')) return word.split('·').every((part) => this.has(part))
+    return isMixedCase(word, language) && this.#isCamelCaseOfRightWords(word)
+  }
+
+  #isCamelCaseOfRightWords(word: string): boolean {
+    const parts = word.replace(/(?<=\p{Lu}{2})s$/u, '').split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll})/u)
+    return parts.every((part) => this.isExempt(part) || this.has(part))
+  }
+}

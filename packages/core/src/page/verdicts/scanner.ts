@@ -1,0 +1,100 @@
+import type {Root} from 'hast'
+import type {Speller, Spellers} from '../../languages/dictionaries/speller.ts'
+import {matchesRange, primaryLanguage} from '../../languages/tags/match.ts'
+import {isExempt} from '../../languages/word-shape.ts'
+import type {PageSettings} from '../../options/settings.ts'
+import {lazyByKey} from '../../support/lazy.ts'
+import {asSpelled} from '../../support/letters.ts'
+import {annotateLanguages} from '../lang/annotate.ts'
+import {readPragmas} from '../lang/pragmas.ts'
+import {createLanguageResolver, type LanguageHints, type NodeLanguage} from '../lang/resolve.ts'
+import {createPlacer} from '../text/place.ts'
+import {readText} from '../text/read-text.ts'
+import {checkRun} from './check-run.ts'
+import {createForbiddenFinder} from './forbidden.ts'
+import {WordJudge} from './judge-word.ts'
+import type {Miss, PageScan, UncheckedText} from './page-scan.ts'
+import {Tally} from './tally.ts'
+
+export interface TreeToScan {
+  tree: Root
+  /** The text that the tree was parsed from. */
+  source?: string
+  hints: LanguageHints
+  /** Set `data.language` on the nodes. */
+  annotate?: boolean
+}
+
+export type Scanner = (page: TreeToScan) => PageScan
+
+type Cause = Pick<UncheckedText, 'reason' | 'lang' | 'fault'>
+
+/** Headings and links on a page with unmarked passages are too short to be found as passages, and are no typos either. */
+function markForeign(misses: Miss[], spellers: Spellers): void {
+  const tags = new Set(misses.filter(({kind}) => kind === 'passage').map(({suggestion}) => suggestion!))
+  for (const tag of tags) {
+    for (const miss of misses) {
+      if (
+        miss.kind === 'spelling' &&
+        primaryLanguage(miss.lang) !== tag &&
+        spellers.forTag(tag)?.accepts(asSpelled(miss.word))
+      )
+        miss.isForeign = true
+    }
+  }
+}
+
+/** Runs the per-page stages: languages, text, words and verdicts. */
+export function createScanner(settings: PageSettings, spellers: Spellers): Scanner {
+  const resolver = createLanguageResolver(settings.aliases)
+  const ignored = settings.ignoreLanguages.map((range) => resolver.tagOf(range) ?? range)
+  const findForbidden = createForbiddenFinder(settings.forbid)
+  const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, settings.check))
+
+  const judgeOrCause = lazyByKey((lang: string): WordJudge | Cause => {
+    if (/^(?:zxx|und|mul)(?:-|$)|^$/.test(lang)) return {reason: 'not-a-language'}
+    if (matchesRange(lang, ignored)) return {reason: 'ignored-language', lang}
+    const speller = spellers.forTag(lang)
+    if (!speller) return {reason: 'no-dictionary', lang}
+    const fault = speller.fault()
+    return fault ? {reason: 'unreadable-dictionary', lang, fault} : judgeOf(speller)
+  })
+
+  function planFor({tag, invalid}: NodeLanguage): WordJudge | Cause {
+    if (tag !== undefined) return judgeOrCause(tag)
+    return invalid === undefined ? {reason: 'no-language'} : {reason: 'invalid-language', lang: invalid.slice(0, 60)}
+  }
+
+  function keeperFor({reason, lang = ''}: Cause): ((word: string) => boolean) | undefined {
+    const isForeign = reason === 'no-dictionary' || reason === 'ignored-language'
+    return settings.keepForeignWords && isForeign
+      ? (word) => !isExempt(asSpelled(word), primaryLanguage(lang), settings.check)
+      : undefined
+  }
+
+  return ({tree, source, hints, annotate}) => {
+    // A plugin may have added to a tree, but our own holds only what the source does.
+    const mayHavePragmas = annotate || source === undefined || /http-equiv/i.test(source)
+    const {contentLanguage, isRedirect} = mayHavePragmas ? readPragmas(tree) : {isRedirect: false}
+    const language = resolver.ofPage(contentLanguage, hints)
+    if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)
+    const tally = new Tally()
+    const misses: Miss[] = []
+    if (isRedirect) return {isRedirect, ...tally.result(), misses}
+
+    const tools = {spellers, ignorePatterns: settings.ignorePatterns, findForbidden, place: createPlacer(source), tally}
+    readText(tree, language, resolver, settings, {
+      onBlock(block) {
+        for (const run of block.runs) {
+          const plan = planFor(run.language)
+          if (plan instanceof WordJudge) checkRun(block, run, plan, tools, misses)
+          else tally.addUncheckedText(plan, run.text, keeperFor(plan))
+        }
+      },
+      onCode: (text) => tally.addCode(text),
+      onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
+    })
+    markForeign(misses, spellers)
+    return {isRedirect, ...tally.result(), misses}
+  }
+}

@@ -1,0 +1,97 @@
+import {maxWordLength} from '../../languages/word-shape.ts'
+import {ensure} from '../../support/lazy.ts'
+import {asRead} from '../../support/letters.ts'
+import type {Counted} from '../../support/word-table.ts'
+import {splitWords} from '../words/split-words.ts'
+import type {PageScan, UncheckedText, Vocabulary} from './page-scan.ts'
+
+/** A right word holds its own count while a tally is counting it, which saves a second look-up. */
+type PlainWord = Counted<LanguageTally>
+
+/** A page's words in one language. */
+export class LanguageTally {
+  words = 0
+  readonly #vocabulary: string[] = []
+  readonly #counts: number[] = []
+  readonly #open: PlainWord[] = []
+
+  addRight(plain: PlainWord): void {
+    this.words++
+    if (plain.counter !== this) {
+      // Two tags on one page can share a dictionary.
+      if (plain.counter) plain.counter.#close(plain)
+      plain.counter = this
+      this.#open.push(plain)
+    }
+    plain.count++
+  }
+
+  vocabulary(lang: string): Vocabulary['right'][number] {
+    for (const plain of this.#open) if (plain.counter === this) this.#close(plain)
+    return {lang, words: this.#vocabulary.join(' '), counts: this.#counts}
+  }
+
+  #close(plain: PlainWord): void {
+    this.#vocabulary.push(plain.word)
+    this.#counts.push(plain.count)
+    plain.count = 0
+    plain.counter = undefined
+  }
+}
+
+/** Counts a page's words, checked and not. */
+export class Tally {
+  readonly #checked = new Map<string, LanguageTally>()
+  readonly #unchecked = new Map<string, UncheckedText & {distinct?: Set<string>}>()
+  #code = ''
+
+  of(lang: string): LanguageTally {
+    return ensure(this.#checked, lang, () => new LanguageTally())
+  }
+
+  addUnchecked(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>, words: number): void {
+    if (words > 0) this.#entry(cause).words += words
+  }
+
+  /** Counts the words of unchecked text, and keeps those that `keep` asks for. */
+  addUncheckedText(
+    cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>,
+    text: string,
+    keep?: (word: string) => boolean
+  ): void {
+    let words = 0
+    splitWords(text, undefined, {
+      onToken: (start, end) => {
+        words++
+        if (!keep || end - start > maxWordLength) return
+        const entry = this.#entry(cause)
+        entry.distinct ??= new Set()
+        for (const part of asRead(text.slice(start, end)).split(/[‐‑-]/)) if (keep(part)) entry.distinct.add(part)
+      }
+    })
+    this.addUnchecked(cause, words)
+  }
+
+  addCode(text: string): void {
+    this.#code += text
+  }
+
+  #entry(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>): UncheckedText & {distinct?: Set<string>} {
+    return ensure(this.#unchecked, `${cause.reason} ${cause.lang}`, () => ({...cause, words: 0}))
+  }
+
+  result(): Pick<PageScan, 'checked' | 'unchecked' | 'vocabulary'> {
+    const checked = [...this.#checked].filter(([, {words}]) => words > 0)
+    const code = [...new Set(this.#code.match(/[A-Za-zÀ-ÿ]{2,60}/g))].join(' ')
+    // Both `readLine` as a whole and its parts.
+    const codeWords = new Set(`${code} ${code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`.toLowerCase().split(' '))
+    return {
+      checked: checked.map(([lang, {words}]) => ({lang, words})),
+      unchecked: [...this.#unchecked.values()].map(({distinct, ...entry}) => ({
+        ...entry,
+        distinctWords: distinct && [...distinct]
+      })),
+      vocabulary: {right: checked.map(([lang, tally]) => tally.vocabulary(lang)), code: [...codeWords].join(' ')}
+    }
+  }
+}

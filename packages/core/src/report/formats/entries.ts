@@ -1,0 +1,55 @@
+import type {FailOn} from '../../options/schema.ts'
+import {compareText, groupBy} from '../../support/collections.ts'
+import type {Finding, Report, Rule} from '../report.ts'
+import {editLocation, locationText} from '../wording.ts'
+
+export interface ReporterOptions {
+  failOn: FailOn
+  /** List unknown words one by one. */
+  showUnknown: boolean
+  color: boolean
+  /** How this user turns `showUnknown` on. */
+  showUnknownHint: string
+}
+
+export type Reporter = (report: Report, options: ReporterOptions) => string
+
+export type Group = [Finding, ...Finding[]]
+
+/** The rules in the order in which reports show them, with their headings. */
+export const ruleHeadings: Record<Rule, string> = {
+  typo: 'Typos',
+  'forbidden-word': 'Forbidden words',
+  'wrong-language': 'Passages in another language',
+  'unknown-word': 'Unknown words'
+}
+
+export const rules = Object.keys(ruleHeadings) as Rule[]
+
+/** Groups findings, with typos first and then by the place to edit. */
+export function groupFindings(findings: readonly Finding[], keyOf: (finding: Finding) => string): Group[] {
+  return [...groupBy(findings, (finding) => `${finding.rule} ${finding.lang} ${keyOf(finding)}`).values()].sort(
+    ([a], [b]) => {
+      const [from, to] = [editLocation(a), editLocation(b)]
+      return (
+        rules.indexOf(a.rule) - rules.indexOf(b.rule) ||
+        compareText(from.file, to.file) ||
+        from.line - to.line ||
+        from.column - to.column
+      )
+    }
+  )
+}
+
+/** One group for each place to edit, so that a typo in a layout counts once. */
+export function byEditLocation(findings: readonly Finding[]): Group[] {
+  return groupFindings(findings, (finding) => `${finding.word} ${locationText(editLocation(finding))}`)
+}
+
+export function pagesOf(findings: readonly Finding[]): string[] {
+  return [...new Set(findings.map(({file}) => file))]
+}
+
+export function countWords(findings: readonly Finding[], rule: Rule): number {
+  return new Set(findings.filter((finding) => finding.rule === rule).map(({word}) => word)).size
+}

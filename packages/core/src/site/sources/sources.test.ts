@@ -1,0 +1,76 @@
+import path from 'node:path'
+import {expect, test} from 'vitest'
+import {checkProject} from '../../../../../test/support/check.ts'
+import {makeFolder, page} from '../../../../../test/support/files.ts'
+
+async function sourcesOf(body, sources, built = 'site/index.html') {
+  const root = makeFolder({
+    'langspell.config.json': {source: '.', check: {attributes: true}},
+    [built]: page(body),
+    ...sources
+  })
+  const {findings} = await checkProject(root)
+  return findings.map(
+    ({source}) => source && `${path.relative(root, source.file).replaceAll('\\', '/')}:${source.line}:${source.column}`
+  )
+}
+
+test.each([
+  [
+    'a.md',
+    '```\nWe recieve it\n```\n\n    We recieve it\n\n<!-- We recieve it -->\n[We](/recieve) **recieve** it',
+    '8:18'
+  ],
+  ['a.md', '- list\n\n    We recieve it', '3:8'],
+  ['a.md', '---\nslug: recieve\nrecieve: 1\ntitle: "We recieve it" # We recieve it\n---', '4:12'],
+  ['a.mdx', 'import recieve from \'./recieve\'\n\n<Note text="We recieve it" />', '3:16'],
+  ['a.njk', '{# We recieve it #}<p class="recieve">{{ recieve }}\n{{ who }} recieve it</p>', '2:11'],
+  ['a.liquid', '{% assign line = "We recieve it" %}', '1:22'],
+  ['a.astro', "---\n// We recieve it\nconst recieve = 'We recieve it'\n---\n<p>{recieve}</p>", '3:21'],
+  ['a.astro', '{items.map((recieve) => (\n  <p id={recieve}>We recieve it</p>\n))}', '2:22'],
+  ['a.tsx', 'const recieve = a > b\nexport default () => <p className="recieve">\n  We recieve it\n</p>', '3:6'],
+  ['a.vue', '<script>const recieve = 1</script>\n<template><p :a="recieve">We&nbsp;recieve it</p></template>', '2:35'],
+  ['a.json', '{"recieve": 1,\r\n"text": "Caf\\u00e9\\nWe recieve it"}', '2:24'],
+  ['a.yml', 'recieve: >\n  We\n  recieve it', '3:3'],
+  ['a.toml', '[recieve]\ntext = "We recieve it"', '2:12'],
+  ['a.po', 'msgid "We recieve it"\nmsgstr "We recieve it"', '2:12']
+])('finds the prose in %s (%#)', async (name, content, place) => {
+  expect(await sourcesOf('<p>We recieve it</p>', {[name]: content})).toEqual([`${name}:${place}`])
+})
+
+test('neighbours tell places apart, and order tells like sentences in the own source apart', async () => {
+  const sources = {'about.md': 'We recieve it.\n\nThey recieve it.\n\nWe recieve it.', 'other.md': 'We recieve it.'}
+  expect(
+    await sourcesOf(
+      '<p>We recieve it.</p><p>They recieve it.</p><p>We recieve it.</p>',
+      sources,
+      'site/about/index.html'
+    )
+  ).toEqual(['about.md:1:4', 'about.md:3:6', 'about.md:5:4'])
+})
+
+test('a word with a tag in it is not taken for the whole word elsewhere', async () => {
+  expect(
+    await sourcesOf('<p>We <b>rec</b>ieve it</p>', {'index.md': 'We **rec**ieve it', 'other.md': 'We recieve it'})
+  ).toEqual([undefined])
+})
+
+test('a title that is shown twice has one source', async () => {
+  const sources = {'about.md': '---\ntitle: Wellcome\n---', 'other.md': '---\ntitle: Wellcome\n---'}
+  expect(await sourcesOf('<title>Wellcome | Shop</title><h1>Wellcome</h1>', sources, 'site/about.html')).toEqual([
+    'about.md:2:8',
+    'about.md:2:8'
+  ])
+})
+
+test.each([
+  ['two files have the sentence', {'a.md': 'We recieve it', 'b.md': 'We recieve it'}],
+  ['the only match is in another sentence', {'README.md': 'Users recieve updates'}],
+  ['the only matches are not prose', {'a.js': 'recieve()', 'a.md': '`recieve` and /a/recieve and recieve.txt'}],
+  [
+    'the only match is output or a package',
+    {'dist/a.html': 'We recieve it', 'node_modules/a/a.md': 'We recieve it', '.cache/a.md': 'We recieve it'}
+  ]
+])('gives no source when %s', async (_, sources) =>
+  expect(await sourcesOf('<p>We recieve it</p>', sources)).toEqual([undefined])
+)

@@ -1,0 +1,18 @@
+import type {Miss} from '../../page/verdicts/page-scan.ts'
+import type {Ruling} from './triage.ts'
+
+/** What the site-level stages keep of a page once it is scanned. */
+export interface PageRef {
+  /** As reports show it. */
+  file: string
+  /** Its path within the site. */
+  path: string
+  /** The source file that the host named, as an absolute path. */
+  source?: string
+}
+
+/** A miss that has been ruled on, with its page. */
+export interface Hit extends Ruling {
+  page: PageRef
+  miss: Miss
+}

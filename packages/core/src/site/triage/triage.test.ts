@@ -1,0 +1,82 @@
+import {expect, test} from 'vitest'
+import {findingsIn} from '../../../../../test/support/check.ts'
+import {page} from '../../../../../test/support/files.ts'
+import {checkSite} from '../../index.ts'
+
+test.each([
+  ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
+  ['en', 'We painted the kitcehn.', 'kitchen', /swapped/],
+  ['en', 'Open the wimdow now.', 'window', /letter is wrong|known/],
+  ['en', 'It is one ofthe best.', 'of the', /space|known/],
+  ['en', 'Tomorow we leave.', 'Tomorrow', /known/],
+  ['en', 'Getting Startted With Gardens', 'Started', /./],
+  ['en', 'The goverment’s plan.', 'government’s', /known/],
+  ['en', 'We recieve it with <code>recieve()</code>.', 'receive', /known/],
+  ['en-GB', 'Pick a color with <code>color</code>.', 'colour', /another country/],
+  ['en-US', 'At the centre of town.', 'center', /another country/],
+  ['fr', 'Voici l’evenement du jour.', 'l’événement', /accent/],
+  ['es', 'Lea la informacion.', 'información', /accent/],
+  ['de', 'Das ist die Loesung.', 'Lösung', /accent/],
+  ['de-CH', 'Das ist die Strase.', 'Strasse', /double/],
+  ['it', 'Questo è un probelma.', 'problema', /swapped/]
+])('%s: %s', async (lang, text, suggestion, reason) => {
+  const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
+  expect(findings).toMatchObject([{rule: 'typo', reason: expect.stringMatching(reason)}])
+  expect(findings[0].suggestions[0]).toBe(suggestion)
+})
+
+// Each of these was once, or nearly is, a false alarm.
+test.each([
+  ['a name', 'en', 'We stayed in Harlech and drove on to Penrith.'],
+  ['a software term', 'en', 'Set up the webhook and the linter.'],
+  ['a regular derivation', 'en', 'The unrendered parts and their sorters are skippable.'],
+  ['a compound', 'en', 'Give the bookname first.'],
+  ['a word from the code samples', 'en', 'Call it with the gardn flag, as in <code>run --gardn</code>.'],
+  ['a parameter in italics', 'en', 'If <em>isdone</em> is true, stop.'],
+  ['a loan word with its accent', 'en', 'A naïve view.'],
+  ['filler text', 'en', 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor.'],
+  ['a cut-off excerpt', 'en', 'Read more about the implementati…'],
+  ['an English word', 'fr', 'Le serveur lance un worker par client.'],
+  ['a verb with its pronoun', 'es', 'Es mejor no mezclarlas nunca.'],
+  ['a verb with its particle', 'de', 'Sie können den Baum aufmalen.']
+])('%s is no typo', async (_, lang, text) => {
+  const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
+  expect(findings.length).toBeGreaterThan(0)
+  expect(findings.filter(({rule}) => rule !== 'unknown-word')).toEqual([])
+})
+
+test("the site's own words decide between suggestions, and make typos of their own", async () => {
+  const body = `${'<p>Feed the horse.</p>'.repeat(20)}<p>Feed the hofse.</p><p>We use Vexatron here.</p><p>We use Vexatorn here.</p>`
+  expect(await findingsIn(body, {words: ['Vexatron']})).toMatchObject([
+    {rule: 'typo', suggestions: ['horse'], reason: expect.stringContaining('this site has "horse" 20 times')},
+    {rule: 'typo', suggestions: ['Vexatron']}
+  ])
+})
+
+test('a word written in many sentences is meant, and one repeated by a template is not', async () => {
+  const topics = 'apples bread cheese dates eggs figs grapes honey jam lemons milk nuts'.split(' ')
+  const pages = topics.map((topic, index) => ({
+    file: `${topic}.html`,
+    content: page(
+      `<p>Our ${topic} plimber ${topics.at(index - 1)} today.</p><footer>${topic} | Page ${index} of the gardne shop</footer>`
+    )
+  }))
+  const {findings} = await checkSite(pages, {config: false, cache: false})
+  expect([...new Set(findings.map(({word, rule}) => `${word} ${rule}`))]).toEqual([
+    'plimber unknown-word',
+    'gardne typo'
+  ])
+})
+
+test.each([
+  ['en', 'It dosn’t work and I dont beleive thier story.'],
+  ['fr', 'Il est deja tres difficille de developper.']
+])('%s: typos in a row are still typos', async (lang, text) => {
+  expect((await findingsIn(`<p>${text}</p>`, {}, lang)).map(({rule}) => rule)).toEqual(['typo', 'typo', 'typo', 'typo'])
+})
+
+test('an unknown word gets suggestions on request', async () => {
+  const body = '<p>We met in Londen Bridge.</p>'
+  expect(await findingsIn(body)).toMatchObject([{rule: 'unknown-word', suggestions: []}])
+  expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
+})

@@ -1,0 +1,70 @@
+import {primaryLanguage} from '../languages/tags/match.ts'
+
+/** Soft hyphens, joiners, direction marks and variation selectors: in the text, but not seen. */
+export const invisibleCharacters =
+  '\\u00ad\\u034f\\u200b-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufe0e\\ufe0f\\ufeff'
+
+// The non-joiner between two letters is part of the spelling in Persian and Indic scripts, so it stays there.
+const invisible = new RegExp(
+  `(?<![\\u0600-\\u0dff])[\\u200c\\u200d]|(?![\\u200c\\u200d])[${invisibleCharacters}\\u2063]`,
+  'g'
+)
+const notAscii = /[^ -~]/
+
+/** Text as a reader sees it. */
+export function asRead(text: string): string {
+  return notAscii.test(text) ? text.replace(invisible, '').normalize('NFC') : text
+}
+
+/** A word as dictionaries spell it: with plain apostrophes and hyphens, and no ligatures. */
+export function asSpelled(word: string): string {
+  if (!notAscii.test(word)) return word
+  return asRead(word)
+    .replace(/[’ʼ‘]/g, "'")
+    .replace(/[‐‑]/g, '-')
+    .replace(/[ﬀ-ﬆĲĳĿŀſＡ-Ｚａ-ｚ]/g, (ligature) => ligature.normalize('NFKC'))
+}
+
+function hasDottedI(tag: string): boolean {
+  return /^(?:tr|az)(?:-|$)/.test(tag)
+}
+
+export function lowerCase(text: string, tag = ''): string {
+  return hasDottedI(tag) ? text.toLocaleLowerCase('tr') : text.toLowerCase()
+}
+
+export function upperCase(text: string, tag = ''): string {
+  return hasDottedI(tag) ? text.toLocaleUpperCase('tr') : text.toUpperCase()
+}
+
+export function capitalise(text: string, tag = ''): string {
+  const length = text.startsWith('ij') && primaryLanguage(tag) === 'nl' ? 2 : 1
+  return upperCase(text.slice(0, length), tag) + text.slice(length)
+}
+
+export function isAsciiLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122
+}
+
+export function isCapitalised(word: string): boolean {
+  return /^\p{Lu}/u.test(word)
+}
+
+export function isUpperCase(word: string): boolean {
+  return !/\p{Ll}/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
+}
+
+/** Gives a replacement the capitals of the word that it replaces. */
+export function withCaseOf(model: string, replacement: string, tag = ''): string {
+  if (isUpperCase(model)) return upperCase(replacement, tag)
+  return isCapitalised(model) ? capitalise(replacement, tag) : replacement
+}
+
+export function withoutAccents(word: string): string {
+  return notAscii.test(word) ? word.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC') : word
+}
+
+/** V8 keeps a whole page alive for the sake of a long substring. A copy can outlive the page. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text).toString()
+}
