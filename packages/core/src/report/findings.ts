@@ -1,33 +1,36 @@
-import {contextLength, type Miss} from '../page/verdicts/page-scan.ts'
+import {contextLength, type Rejection} from '../page/verdicts/page-scan.ts'
 import type {SourcePlace} from '../site/sources/locate.ts'
-import type {Hit} from '../site/triage/hit.ts'
+import type {Ruling} from '../site/triage/ruling.ts'
 import {displayPath} from '../support/paths.ts'
 import type {Finding} from './report.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
 
 /** The word's own sentence, cut at a space if it is long. */
-function sentenceOf(miss: Miss): Finding['context'] {
-  const before = miss.before.replace(/^.*[.!?]["”’»)]? (?=\p{Lu}|[¿¡]|$)/u, '')
-  const after = miss.after.replace(/(?<=[.!?]["”’»)]?) [\p{Lu}¿¡].*/u, '')
+function sentenceOf(rejection: Rejection): Finding['context'] {
+  const before = rejection.before.replace(/^.*[.!?]["”’»)]? (?=\p{Lu}|[¿¡]|$)/u, '')
+  const after = rejection.after.replace(/(?<=[.!?]["”’»)]?) [\p{Lu}¿¡].*/u, '')
   return {
     before: before.length > shownLength ? `…${before.slice(-shownLength).replace(/^\S{0,20} |^\p{Cs}/u, '')}` : before,
     after: after.length > shownLength ? `${after.slice(0, shownLength).replace(/ \S{0,20}$|\p{Cs}$/u, '')}…` : after
   }
 }
 
-export function toFinding({page, miss, rule, suggestions, reason}: Hit, source: SourcePlace | undefined): Finding {
+export function toFinding(
+  {page, rejection, rule, suggestions, reason}: Ruling,
+  source: SourcePlace | undefined
+): Finding {
   return {
     rule,
-    word: miss.word,
-    lang: miss.lang,
+    word: rejection.word,
+    lang: rejection.lang,
     suggestions,
     file: page.file,
-    line: miss.place?.start.line ?? 1,
-    column: miss.place?.start.column ?? 1,
+    line: rejection.place?.start.line ?? 1,
+    column: rejection.place?.start.column ?? 1,
     ...(source && {source: {file: displayPath(source.file), line: source.line, column: source.column}}),
     ...(reason && {reason}),
-    ...(miss.attribute && {attribute: miss.attribute}),
-    context: sentenceOf(miss)
+    ...(rejection.attribute && {attribute: rejection.attribute}),
+    context: sentenceOf(rejection)
   }
 }

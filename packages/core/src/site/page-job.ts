@@ -38,7 +38,7 @@ export async function createJobRunner({settings, catalog}: JobSetup): Promise<Jo
         hints
       })
       // A report needs only the starts of places, and there are a great many.
-      for (const {place} of rest.misses) if (place) place.end = undefined
+      for (const {place} of rest.rejections) if (place) place.end = undefined
       return {json: `${JSON.stringify(rest)}\n${JSON.stringify(vocabulary)}`}
     } catch (error) {
       // A RangeError is the engine running out of stack or string length.

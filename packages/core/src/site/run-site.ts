@@ -53,7 +53,7 @@ export async function runSite(input: SiteInput, project: Project, extras: RunExt
   await scanPages(listPages(inputs, project), project, cache.pages, site, extras.onProgress)
   if (site.needsHunspell()) await startEngines()
   const sources = scope.folders.length > 0 ? await import('./sources/locate.ts') : undefined
-  const locate: Locate | undefined = sources && ((hits) => sources.locateSources(hits, scope))
+  const locate: Locate | undefined = sources && ((rulings) => sources.locateSources(rulings, scope))
   const result = site.finish(cache.memo, locate)
   cache.save()
   return result

@@ -8,7 +8,7 @@ import {JobQueue} from './job-queue.ts'
 import type {JobResult, PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
-import type {PageRef} from './triage/hit.ts'
+import type {PageRef} from './triage/ruling.ts'
 
 export interface ListedPage {
   found: FoundPage

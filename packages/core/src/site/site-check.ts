@@ -1,4 +1,4 @@
-import type {Miss, PageScan, Vocabulary} from '../page/verdicts/page-scan.ts'
+import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
 import {toFinding} from '../report/findings.ts'
 import {gapNotices, nothingChecked} from '../report/notices.ts'
@@ -10,27 +10,27 @@ import type {Project} from './project.ts'
 import type {SourcePlace} from './sources/locate.ts'
 import {applyLists} from './triage/apply-lists.ts'
 import {SiteEvidence} from './triage/evidence.ts'
-import type {Hit, PageRef} from './triage/hit.ts'
 import type {Memo} from './triage/lexicon.ts'
+import type {PageRef, Ruling} from './triage/ruling.ts'
 import {triage} from './triage/triage.ts'
 
 /** A report, and what lies behind it for the commands that go on to edit something. */
 export interface SiteResult {
   report: Report
   /** One for each of the report's findings, in the same order. */
-  hits: Hit[]
-  sources: Map<Hit, SourcePlace>
+  rulings: Ruling[]
+  sources: Map<Ruling, SourcePlace>
   gaps: Gap[]
 }
 
-export type Locate = (hits: Hit[]) => Map<Hit, SourcePlace>
+export type Locate = (rulings: Ruling[]) => Map<Ruling, SourcePlace>
 
-/** The site-level stages. Takes scanned pages in any order, and keeps only their misses and totals. */
+/** The site-level stages. Takes scanned pages in any order, and keeps only their rejections and totals. */
 export class SiteCheck {
   readonly #project: Project
   readonly #coverage = new Coverage()
   readonly #evidence = new SiteEvidence()
-  readonly #pages: {page: PageRef; misses: Miss[]}[] = []
+  readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
   readonly #notices: Notice[] = []
 
   constructor(project: Project) {
@@ -40,9 +40,10 @@ export class SiteCheck {
   addPage(page: PageRef, scan: PageScan): void {
     this.#coverage.addPage(page.file, scan)
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
-    const misses = applyLists(scan.misses, this.#project.lists, this.#evidence)
-    const offsetOf = ({place}: Miss): number => place?.start.offset ?? 0
-    if (misses.length > 0) this.#pages.push({page, misses: misses.sort((a, b) => offsetOf(a) - offsetOf(b))})
+    const rejections = applyLists(scan.rejections, this.#project.lists, this.#evidence)
+    const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
+    if (rejections.length > 0)
+      this.#pages.push({page, rejections: rejections.sort((a, b) => offsetOf(a) - offsetOf(b))})
   }
 
   addVocabulary(vocabulary: Vocabulary): void {
@@ -55,27 +56,27 @@ export class SiteCheck {
 
   /** Whether triage may have to ask Hunspell, which must then be started first. */
   needsHunspell(): boolean {
-    return this.#pages.some(({misses}) =>
-      misses.some(({lang}) => this.#project.spellers.forTag(lang)?.engine === 'hunspell')
+    return this.#pages.some(({rejections}) =>
+      rejections.some(({lang}) => this.#project.spellers.forTag(lang)?.engine === 'hunspell')
     )
   }
 
   finish(memo: Memo, locate?: Locate): SiteResult {
     const {settings, spellers, catalog, baseline} = this.#project
     const pages = this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
-    const rulings = triage(
-      pages.flatMap(({misses}) => misses),
+    const decisions = triage(
+      pages.flatMap(({rejections}) => rejections),
       {spellers, evidence: this.#evidence, memo, suggestUnknown: settings.suggestUnknown}
     )
-    const all = pages.flatMap(({page, misses}) =>
-      misses.map((miss): Hit => {
-        const {rule, suggestions, reason} = rulings.get(miss)!
-        return {page, miss, rule, suggestions, reason}
+    const all = pages.flatMap(({page, rejections}) =>
+      rejections.map((rejection): Ruling => {
+        const {rule, suggestions, reason} = decisions.get(rejection)!
+        return {page, rejection, rule, suggestions, reason}
       })
     )
-    const {hits, counts} = baseline ? applyBaseline(all, baseline) : {hits: all, counts: undefined}
+    const {rulings, counts} = baseline ? applyBaseline(all, baseline) : {rulings: all, counts: undefined}
     // Hidden findings still tell which of two like sentences is which.
-    const sources = (hits.length > 0 && locate?.(all)) || new Map<Hit, SourcePlace>()
+    const sources = (rulings.length > 0 && locate?.(all)) || new Map<Ruling, SourcePlace>()
 
     const gaps = this.#coverage.gaps()
     const summary = {...this.#coverage.summary(spellers), ...(counts && {baseline: counts})}
@@ -94,8 +95,8 @@ export class SiteCheck {
       })
     }
     return {
-      report: {version: 1, findings: hits.map((hit) => toFinding(hit, sources.get(hit))), notices, summary},
-      hits,
+      report: {version: 1, findings: rulings.map((ruling) => toFinding(ruling, sources.get(ruling))), notices, summary},
+      rulings,
       sources,
       gaps
     }

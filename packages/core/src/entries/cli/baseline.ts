@@ -17,13 +17,16 @@ export const command: Command = {
       throw new LangspellError('The config has `baseline: false`. Remove that, or name a file with --baseline.')
     const {file} = settings.baseline
     assertReplaceable(file)
-    const {report, hits} = await runWithProgress(operands, openProject({...settings, baseline: undefined, source: []}))
+    const {report, rulings} = await runWithProgress(
+      operands,
+      openProject({...settings, baseline: undefined, source: []})
+    )
     assertComplete(report, 'So the baseline was not written.')
-    const baseline = recordBaseline(hits)
+    const baseline = recordBaseline(rulings)
     await writeWhole(file, formatBaseline(baseline))
     const typos = count(countWords(report.findings, 'typo'), 'typo')
     print(
-      `Recorded ${count(hits.length, 'finding')} of ${count(baseline.size, 'word')} (${typos}) in ${displayPath(file)}.`,
+      `Recorded ${count(rulings.length, 'finding')} of ${count(baseline.size, 'word')} (${typos}) in ${displayPath(file)}.`,
       'Commit it. Later runs report only what is new.'
     )
     return exitCodes.passed

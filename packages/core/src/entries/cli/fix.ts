@@ -9,13 +9,13 @@ import {applyEdits, type Edit, type FilePlan, lineAround, planEdits, type Refusa
 import {type Command, exitCodes, print, runWithProgress, siteFlags, tell} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 
-function diffOf({hit, place, start, end, text}: Edit, {decoded}: FilePlan, colors: Colors): string {
+function diffOf({ruling, place, start, end, text}: Edit, {decoded}: FilePlan, colors: Colors): string {
   const {lead, tail} = lineAround(decoded.text, place.start, place.end)
   const show = (piece: string): string => plain(piece.replaceAll('\t', '  '))
   const line = (sign: string, word: string): string => `${sign} ${show(lead)}${colors.bold(show(word))}${show(tail)}`
   const corrected = decoded.text.slice(place.start, start) + text + decoded.text.slice(end, place.end)
   return [
-    `${colors.cyan(plain(locationText({...place, file: displayPath(place.file)})))}  ${plain(`${hit.miss.word} → ${hit.suggestions[0]}`)}`,
+    `${colors.cyan(plain(locationText({...place, file: displayPath(place.file)})))}  ${plain(`${ruling.rejection.word} → ${ruling.suggestions[0]}`)}`,
     colors.red(line('-', decoded.text.slice(place.start, place.end))),
     colors.green(line('+', corrected)),
     ''
@@ -48,12 +48,15 @@ function createAsker(): {ask(): Promise<boolean>; hasQuit(): boolean; close(): v
 
 function refusalLines(refusals: Refusal[]): string[] {
   return [
-    ...groupBy(refusals, ({hit, why, place}) => `${hit.miss.word} ${why} ${place?.file} ${place?.start}`).values()
-  ].map(([{hit, place, why}]) => {
+    ...groupBy(
+      refusals,
+      ({ruling, why, place}) => `${ruling.rejection.word} ${why} ${place?.file} ${place?.start}`
+    ).values()
+  ].map(([{ruling, place, why}]) => {
     const location = place
       ? {...place, file: displayPath(place.file)}
-      : {file: hit.page.file, line: 1, column: 1, ...hit.miss.place?.start}
-    return `  ${locationText(location)}  ${hit.miss.word}: ${why}`
+      : {file: ruling.page.file, line: 1, column: 1, ...ruling.rejection.place?.start}
+    return `  ${locationText(location)}  ${ruling.rejection.word}: ${why}`
   })
 }
 
@@ -61,10 +64,10 @@ export const command: Command = {
   flags: [...siteFlags, 'source', 'baseline', 'no-baseline', 'write'],
   async run({flags, operands}) {
     const settings = await settingsFrom(flags)
-    const {report, hits, sources} = await runWithProgress(operands, openProject(settings), {
+    const {report, rulings, sources} = await runWithProgress(operands, openProject(settings), {
       sourceFolders: [settings.root]
     })
-    const {plans, refusals} = planEdits(hits, sources)
+    const {plans, refusals} = planEdits(rulings, sources)
     const colors = colorsFor(wantsColor(process.stdout))
     const asker = !flags.write && process.stdin.isTTY && process.stdout.isTTY ? createAsker() : undefined
     let applied = 0

@@ -16,8 +16,8 @@ import {SiteCheck} from '../../site/site-check.ts'
 import {sourceScope} from '../../site/source-scope.ts'
 import {locateSources} from '../../site/sources/locate.ts'
 import type {SourceCache} from '../../site/sources/source-index.ts'
-import type {PageRef} from '../../site/triage/hit.ts'
 import type {Memo} from '../../site/triage/lexicon.ts'
+import type {PageRef} from '../../site/triage/ruling.ts'
 import {digest} from '../../support/digest.ts'
 import {displayPath} from '../../support/paths.ts'
 import type {CheckResponse, Routes} from './protocol.ts'
@@ -116,10 +116,10 @@ export class DevChecker {
     const site = new SiteCheck({...project, settings: {...settings, suggestUnknown}})
     site.addPage(ref, scan({tree: snapshotTree(snapshot), hints: rules.hintsFor(ref.path, contentLanguage)}))
     const scope = sourceScope(settings, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
-    const {report, hits} = site.finish(memo, (all) => locateSources(all, scope, this.#sources))
+    const {report, rulings} = site.finish(memo, (all) => locateSources(all, scope, this.#sources))
     const findings = report.findings.map((finding, index) => {
       const {rule, word, lang, suggestions, context, attribute, source} = finding
-      const {start, end = start} = hits[index]!.miss.place!
+      const {start, end = start} = rulings[index]!.rejection.place!
       return {
         rule,
         word,

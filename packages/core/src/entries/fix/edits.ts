@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 import type {SourcePlace} from '../../site/sources/locate.ts'
 import {decodeProse} from '../../site/sources/prose.ts'
 import {readSource} from '../../site/sources/source-index.ts'
-import type {Hit} from '../../site/triage/hit.ts'
+import type {Ruling} from '../../site/triage/ruling.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {type Decoded, encodeText} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
@@ -12,7 +12,7 @@ import {writeWhole} from '../../support/safe-write.ts'
 
 /** The smallest change that corrects a word. Entities and soft hyphens in the rest of it stay as they were written. */
 export interface Edit {
-  hit: Hit
+  ruling: Ruling
   place: SourcePlace
   start: number
   end: number
@@ -20,7 +20,7 @@ export interface Edit {
 }
 
 export interface Refusal {
-  hit: Hit
+  ruling: Ruling
   place?: SourcePlace
   why: string
 }
@@ -50,10 +50,10 @@ function fits(decoded: Decoded, text: string): boolean {
   }
 }
 
-function editFor(hit: Hit, place: SourcePlace, decoded: Decoded): Edit | string {
+function editFor(ruling: Ruling, place: SourcePlace, decoded: Decoded): Edit | string {
   const written = decodeProse(decoded.text.slice(place.start, place.end))
-  const [now, wanted] = [written.text, hit.suggestions[0]!]
-  if (asSpelled(now).replace(/\s/g, ' ') !== asSpelled(hit.miss.word)) return 'the file has changed'
+  const [now, wanted] = [written.text, ruling.suggestions[0]!]
+  if (asSpelled(now).replace(/\s/g, ' ') !== asSpelled(ruling.rejection.word)) return 'the file has changed'
   const isSame = (a: string | undefined, b: string | undefined): boolean =>
     a !== undefined && b !== undefined && asSpelled(a) === asSpelled(b)
   let head = 0
@@ -69,7 +69,7 @@ function editFor(hit: Hit, place: SourcePlace, decoded: Decoded): Edit | string 
   const text = wanted.slice(head, wanted.length - tail).replaceAll("'", mayBeQuoted ? '’' : "'")
   if (risky.test(text) || /[\r\n]/.test(decoded.text.slice(start, end)))
     return 'the change could break the markup or move a line'
-  return fits(decoded, text) ? {hit, place, start, end, text} : `${decoded.encoding} cannot hold the correction`
+  return fits(decoded, text) ? {ruling, place, start, end, text} : `${decoded.encoding} cannot hold the correction`
 }
 
 function writesBackTheSame(file: string, decoded: Decoded): boolean {
@@ -78,33 +78,33 @@ function writesBackTheSame(file: string, decoded: Decoded): boolean {
 
 /** Works out the edits for typos and forbidden words, and says why the others must be made by hand. */
 export function planEdits(
-  hits: readonly Hit[],
-  sources: Map<Hit, SourcePlace>
+  rulings: readonly Ruling[],
+  sources: Map<Ruling, SourcePlace>
 ): {plans: FilePlan[]; refusals: Refusal[]} {
-  const wanted = hits.filter(({rule}) => rule === 'typo' || rule === 'forbidden-word')
+  const wanted = rulings.filter(({rule}) => rule === 'typo' || rule === 'forbidden-word')
   const refusals: Refusal[] = wanted
-    .filter((hit) => !sources.has(hit))
-    .map((hit) => ({hit, why: 'its source is not known for certain'}))
+    .filter((ruling) => !sources.has(ruling))
+    .map((ruling) => ({ruling, why: 'its source is not known for certain'}))
   const plans = [
     ...groupBy(
-      wanted.filter((hit) => sources.has(hit)),
-      (hit) => sources.get(hit)!.file
+      wanted.filter((ruling) => sources.has(ruling)),
+      (ruling) => sources.get(ruling)!.file
     )
   ].map(([file, inFile]): FilePlan => {
     const decoded = readSource(file)
     const isSafe = writesBackTheSame(file, decoded)
     const edits: Edit[] = []
-    for (const [, alike] of [...groupBy(inFile, (hit) => sources.get(hit)!.start)].sort(([a], [b]) => a - b)) {
-      const [hit] = alike
-      const place = sources.get(hit)!
+    for (const [, alike] of [...groupBy(inFile, (ruling) => sources.get(ruling)!.start)].sort(([a], [b]) => a - b)) {
+      const [ruling] = alike
+      const place = sources.get(ruling)!
       const edit =
         (!isSafe && `the file is not valid ${decoded.encoding}`) ||
-        (!hit.suggestions[0] && 'it has no replacement') ||
-        (alike.some(({suggestions}) => suggestions[0] !== hit.suggestions[0]) &&
+        (!ruling.suggestions[0] && 'it has no replacement') ||
+        (alike.some(({suggestions}) => suggestions[0] !== ruling.suggestions[0]) &&
           'its pages need different corrections') ||
         (place.start < (edits.at(-1)?.place.end ?? 0) && 'it overlaps another correction') ||
-        editFor(hit, place, decoded)
-      if (typeof edit === 'string') refusals.push({hit, place, why: edit})
+        editFor(ruling, place, decoded)
+      if (typeof edit === 'string') refusals.push({ruling, place, why: edit})
       else edits.push(edit)
     }
     return {file, decoded, edits}

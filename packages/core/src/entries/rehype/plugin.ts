@@ -48,9 +48,9 @@ export default function langspell(options?: Options | null): (tree: Root, file: 
       if (!(error instanceof UnreadablePage)) throw error
       site.addNotice({rule: 'unreadable-page', message: `Cannot check ${name}: ${error.message}`})
     }
-    const {report, hits} = site.finish(memo)
+    const {report, rulings} = site.finish(memo)
     for (const [index, finding] of report.findings.entries()) {
-      const {place} = hits[index]!.miss
+      const {place} = rulings[index]!.rejection
       const message = new VFileMessage(messageOf(finding), {
         place: place && {start: place.start, end: place.end ?? place.start},
         ruleId: finding.rule,

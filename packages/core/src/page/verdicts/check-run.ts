@@ -7,9 +7,9 @@ import {splitWords, type WordSink} from '../words/split-words.ts'
 import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span, type TokenContext} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
-import {missAt} from './miss-at.ts'
-import type {Miss} from './page-scan.ts'
+import type {Rejection} from './page-scan.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
+import {rejectionAt} from './rejection-at.ts'
 import type {LanguageTally, Tally} from './tally.ts'
 
 /** What checking a run needs from its page and from the options. */
@@ -95,8 +95,8 @@ function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidd
   )
 }
 
-/** Checks a run of text in a language that has a dictionary, and adds what fails to `misses`. */
-export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunTools, misses: Miss[]): void {
+/** Checks a run of text in a language that has a dictionary, and adds what fails to `rejections`. */
+export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunTools, rejections: Rejection[]): void {
   const {place, tally, findForbidden} = tools
   const lang = run.language.tag!
   let {text} = run
@@ -109,25 +109,25 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
 
   const forbidden = findForbidden ? forbiddenIn(words, lang, findForbidden) : []
   for (const span of forbidden)
-    misses.push({...missAt('forbidden', block, run, span, place), suggestion: span.replacement})
+    rejections.push({...rejectionAt('forbidden', block, run, span, place), suggestion: span.replacement})
 
   const found =
     words.wrong.length < minFailures ? [] : findPassages(judgedWords(words, lang), text, lang, tools.spellers)
-  const passages = found.map((passage) => ({...passage, misses: [] as Miss[]}))
+  const passages = found.map((passage) => ({...passage, rejections: [] as Rejection[]}))
   for (const passage of passages) {
     const opening = passageOpening.exec(text.slice(passage.start, passage.end))![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
-    misses.push({
-      ...missAt('passage', block, run, passage, place, passage.start + opening.length),
+    rejections.push({
+      ...rejectionAt('passage', block, run, passage, place, passage.start + opening.length),
       suggestion: passage.tag,
-      misses: passage.misses
+      rejections: passage.rejections
     })
   }
 
   for (const span of words.wrong) {
     if (spanAt(forbidden, span.start) || spanAt(forbidden, span.end - 1)) continue
-    const miss = missAt('spelling', block, run, span, place)
-    if (span.reading) miss.reading = span.reading
-    const home = spanAt(passages, span.start)?.misses ?? misses
-    home.push(miss)
+    const rejection = rejectionAt('spelling', block, run, span, place)
+    if (span.reading) rejection.reading = span.reading
+    const home = spanAt(passages, span.start)?.rejections ?? rejections
+    home.push(rejection)
   }
 }

@@ -1,10 +1,10 @@
 import type {Place} from '../text/place.ts'
 
-/** How much text a miss keeps on each side. */
+/** How much text a rejection keeps on each side. */
 export const contextLength = 100
 
 /** A word, phrase or passage that failed, before word lists and triage have had their say. */
-export interface Miss {
+export interface Rejection {
   kind: 'spelling' | 'forbidden' | 'passage'
   word: string
   lang: string
@@ -17,7 +17,7 @@ export interface Miss {
   /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
   reading?: string[]
   /** The words that failed in a passage. */
-  misses?: Miss[]
+  rejections?: Rejection[]
   /** The word is right in a language of which this page has an unmarked passage. */
   isForeign?: boolean
   /** The word stands alone in italics, as terms, parameters and foreign words do. */
@@ -63,5 +63,5 @@ export interface PageScan {
   unchecked: UncheckedText[]
   /** Missing when it comes to the site by another way. */
   vocabulary?: Vocabulary
-  misses: Miss[]
+  rejections: Rejection[]
 }

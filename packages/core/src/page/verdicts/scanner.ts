@@ -13,7 +13,7 @@ import {readText} from '../text/read-text.ts'
 import {checkRun} from './check-run.ts'
 import {createForbiddenFinder} from './forbidden.ts'
 import {WordJudge} from './judge-word.ts'
-import type {Miss, PageScan, UncheckedText} from './page-scan.ts'
+import type {PageScan, Rejection, UncheckedText} from './page-scan.ts'
 import {Tally} from './tally.ts'
 
 export interface TreeToScan {
@@ -30,16 +30,16 @@ export type Scanner = (page: TreeToScan) => PageScan
 type Cause = Pick<UncheckedText, 'reason' | 'lang' | 'fault'>
 
 /** Headings and links on a page with unmarked passages are too short to be found as passages, and are no typos either. */
-function markForeign(misses: Miss[], spellers: Spellers): void {
-  const tags = new Set(misses.filter(({kind}) => kind === 'passage').map(({suggestion}) => suggestion!))
+function markForeign(rejections: Rejection[], spellers: Spellers): void {
+  const tags = new Set(rejections.filter(({kind}) => kind === 'passage').map(({suggestion}) => suggestion!))
   for (const tag of tags) {
-    for (const miss of misses) {
+    for (const rejection of rejections) {
       if (
-        miss.kind === 'spelling' &&
-        primaryLanguage(miss.lang) !== tag &&
-        spellers.forTag(tag)?.accepts(asSpelled(miss.word))
+        rejection.kind === 'spelling' &&
+        primaryLanguage(rejection.lang) !== tag &&
+        spellers.forTag(tag)?.accepts(asSpelled(rejection.word))
       )
-        miss.isForeign = true
+        rejection.isForeign = true
     }
   }
 }
@@ -79,22 +79,22 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
     const language = resolver.ofPage(contentLanguage, hints)
     if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)
     const tally = new Tally()
-    const misses: Miss[] = []
-    if (isRedirect) return {isRedirect, ...tally.result(), misses}
+    const rejections: Rejection[] = []
+    if (isRedirect) return {isRedirect, ...tally.result(), rejections}
 
     const tools = {spellers, ignorePatterns: settings.ignorePatterns, findForbidden, place: createPlacer(source), tally}
     readText(tree, language, resolver, settings, {
       onBlock(block) {
         for (const run of block.runs) {
           const plan = planFor(run.language)
-          if (plan instanceof WordJudge) checkRun(block, run, plan, tools, misses)
+          if (plan instanceof WordJudge) checkRun(block, run, plan, tools, rejections)
           else tally.addUncheckedText(plan, run.text, keeperFor(plan))
         }
       },
       onCode: (text) => tally.addCode(text),
       onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
     })
-    markForeign(misses, spellers)
-    return {isRedirect, ...tally.result(), misses}
+    markForeign(rejections, spellers)
+    return {isRedirect, ...tally.result(), rejections}
   }
 }

@@ -1,6 +1,6 @@
 import {groupBy} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
-import type {Hit} from '../triage/hit.ts'
+import type {Ruling} from '../triage/ruling.ts'
 import {wordsIn} from '../triage/usage.ts'
 import type {Baseline} from './baseline-file.ts'
 
@@ -11,41 +11,44 @@ export interface BaselineCounts {
   gone: number
 }
 
-function keyOf({miss}: Hit): string {
-  return `${miss.lang}\t${miss.word}`
+function keyOf({rejection}: Ruling): string {
+  return `${rejection.lang}\t${rejection.word}`
 }
 
 /** Made of the neighbouring words alone, so it stays the same when text moves, or a template repeats it. */
-function markOf({miss}: Hit): string {
-  const [before, after] = [miss.before.split(/[.!?|] /).at(-1)!, miss.after.split(/[.!?]\s| \|/, 1)[0]!]
+function markOf({rejection}: Ruling): string {
+  const [before, after] = [rejection.before.split(/[.!?|] /).at(-1)!, rejection.after.split(/[.!?]\s| \|/, 1)[0]!]
   const neighbours = [...wordsIn(before).slice(-2), '|', ...wordsIn(after).slice(0, 2)]
   return digest(neighbours.join(' ').toLowerCase().replace(/\d+/g, '')).slice(0, 6)
 }
 
 /** An unknown word is accepted wherever it is used. Anything else is accepted only as often as it is written today. */
-export function recordBaseline(hits: readonly Hit[]): Baseline {
+export function recordBaseline(rulings: readonly Ruling[]): Baseline {
   return new Map(
-    [...groupBy(hits, keyOf)].map(([key, group]) => [
+    [...groupBy(rulings, keyOf)].map(([key, group]) => [
       key,
       new Set(group.filter(({rule}) => rule !== 'unknown-word').map(markOf))
     ])
   )
 }
 
-function newAmong(hits: Hit[], marks: Set<string> | undefined): Hit[] {
-  if (!marks) return hits
+function newAmong(rulings: Ruling[], marks: Set<string> | undefined): Ruling[] {
+  if (!marks) return rulings
   // A word that was merely unknown is new as a forbidden one.
-  if (marks.size === 0) return hits.filter(({rule}) => rule === 'forbidden-word')
-  const byMark = groupBy(hits, markOf)
+  if (marks.size === 0) return rulings.filter(({rule}) => rule === 'forbidden-word')
+  const byMark = groupBy(rulings, markOf)
   // No more sentences than before means that old ones were edited.
   return byMark.size <= marks.size ? [] : [...byMark].flatMap(([mark, group]) => (marks.has(mark) ? [] : group))
 }
 
-export function applyBaseline(hits: readonly Hit[], baseline: Baseline): {hits: Hit[]; counts: BaselineCounts} {
-  const groups = groupBy(hits, keyOf)
+export function applyBaseline(
+  rulings: readonly Ruling[],
+  baseline: Baseline
+): {rulings: Ruling[]; counts: BaselineCounts} {
+  const groups = groupBy(rulings, keyOf)
   const fresh = new Set([...groups].flatMap(([key, group]) => newAmong(group, baseline.get(key))))
   return {
-    hits: hits.filter((hit) => fresh.has(hit)),
-    counts: {hidden: hits.length - fresh.size, gone: [...baseline.keys()].filter((key) => !groups.has(key)).length}
+    rulings: rulings.filter((ruling) => fresh.has(ruling)),
+    counts: {hidden: rulings.length - fresh.size, gone: [...baseline.keys()].filter((key) => !groups.has(key)).length}
   }
 }

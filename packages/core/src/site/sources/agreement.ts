@@ -1,4 +1,4 @@
-import {contextLength, type Miss} from '../../page/verdicts/page-scan.ts'
+import {contextLength, type Rejection} from '../../page/verdicts/page-scan.ts'
 import {asSpelled} from '../../support/letters.ts'
 
 /** The words on one side of a place, nearest first, in lower case. */
@@ -82,7 +82,7 @@ function sideScore({words, edges}: Side, page: string[], isCut: boolean): number
  * A place agrees with a finding when all of the source's text around it, up to a tag, quote, expression or line end,
  * is on the page too. The score is the number of neighbours that match, or -1 for a place that does not agree.
  */
-export function agreementWith({before, after}: Miss): (sides: Sides) => number {
+export function agreementWith({before, after}: Rejection): (sides: Sides) => number {
   const [isLeftCut, isRightCut] = [before.length >= contextLength - 1, after.length >= contextLength - 1]
   const [left, right] = [sideOf(before, true, isLeftCut).words, sideOf(after, false, isRightCut).words]
   const isExcerpt = /(?:…|\.\.\.)\W*$/.test(after) && left.length + right.length > 3
@@ -102,7 +102,7 @@ export function shelfOf({left, right}: Sides): string {
 }
 
 /** The shelves of the places that could agree with a finding. */
-export function shelvesFor({before, after}: Miss): string[] {
+export function shelvesFor({before, after}: Rejection): string[] {
   const [left = '', right = ''] = [sideOf(before, true, false).words[0], sideOf(after, false, false).words[0]]
   return [...new Set([`${left} ${right}`, `${left} `, ` ${right}`, ' '])]
 }

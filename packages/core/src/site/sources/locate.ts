@@ -2,7 +2,7 @@ import path from 'node:path'
 import {groupBy} from '../../support/collections.ts'
 import {ensure} from '../../support/lazy.ts'
 import type {LineColumn} from '../../support/line-index.ts'
-import type {Hit, PageRef} from '../triage/hit.ts'
+import type {PageRef, Ruling} from '../triage/ruling.ts'
 import {agreementWith, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
 import {indexSources, letterRun, type SourceCache, type SourceFile, type SourceScope} from './source-index.ts'
 
@@ -62,8 +62,8 @@ interface Match {
   best: Spot[]
 }
 
-function match({miss}: Hit, spots: Spot[]): Match {
-  const agreement = agreementWith(miss)
+function match({rejection}: Ruling, spots: Spot[]): Match {
+  const agreement = agreementWith(rejection)
   const scored = spots.map((spot) => ({spot, score: agreement(spot.sides)})).filter(({score}) => score >= 0)
   const bestScore = Math.max(...scored.map(({score}) => score))
   return {
@@ -73,48 +73,52 @@ function match({miss}: Hit, spots: Spot[]): Match {
 }
 
 /** Narrows the places of a much used word to those that could agree with a finding, by the word on each side. */
-function narrowerFor(spots: Spot[]): (hit: Hit) => Spot[] {
+function narrowerFor(spots: Spot[]): (ruling: Ruling) => Spot[] {
   if (spots.length <= 20) return () => spots
   const shelves = groupBy(spots, ({sides}) => shelfOf(sides))
-  return ({miss}) => shelvesFor(miss).flatMap((shelf) => shelves.get(shelf) ?? [])
+  return ({rejection}) => shelvesFor(rejection).flatMap((shelf) => shelves.get(shelf) ?? [])
 }
 
 /** Pairs a page's findings of one wording with equally good places. Gives none unless there is just one way to do it. */
-function assign(hits: Hit[], spots: Spot[], own: SourceFile | undefined): Spot[] {
+function assign(rulings: Ruling[], spots: Spot[], own: SourceFile | undefined): Spot[] {
   const inOwn = spots.filter(({source}) => source === own).sort((a, b) => a.at - b.at)
   const inFront = inOwn.filter(({source, at}) => source.prose.starts[at]! < source.bodyStart).length
-  if (spots.length === 1) return hits.map(() => spots[0]!)
+  if (spots.length === 1) return rulings.map(() => spots[0]!)
   if (inOwn.length === 1 && inFront === 1 && spots.every(({source, at}) => source.prose.starts[at]! < source.bodyStart))
-    return hits.map(() => inOwn[0]!)
-  return inOwn.length === hits.length && (inFront === 0 || hits.length === 1) ? inOwn : []
+    return rulings.map(() => inOwn[0]!)
+  return inOwn.length === rulings.length && (inFront === 0 || rulings.length === 1) ? inOwn : []
 }
 
 /** Places one word's findings on one page. */
-function settlePage(hits: Hit[], matchOf: (hit: Hit) => Match): [Hit, Spot][] {
-  const groups = groupBy(hits, (hit) => matchOf(hit).best)
+function settlePage(rulings: Ruling[], matchOf: (ruling: Ruling) => Match): [Ruling, Spot][] {
+  const groups = groupBy(rulings, (ruling) => matchOf(ruling).best)
   const claimed = new Set([...groups.keys()].flat())
   return [...groups].flatMap(([best, alike]) => {
     const {agreeing} = matchOf(alike[0])
     const own = ownSource(alike[0].page, [...new Set(agreeing.map(({source}) => source))])
     // All of a page's own text is on it, so a place there that fits, and that no finding claims, is a rival.
     if (agreeing.some((spot) => spot.source === own && !claimed.has(spot))) return []
-    return assign(alike, best, own).map((spot, index): [Hit, Spot] => [alike[index]!, spot])
+    return assign(alike, best, own).map((spot, index): [Ruling, Spot] => [alike[index]!, spot])
   })
 }
 
-function placeOf({source, at}: Spot, {miss}: Hit): SourcePlace {
+function placeOf({source, at}: Spot, {rejection}: Ruling): SourcePlace {
   const start = source.prose.starts[at]!
-  return {file: source.file, ...source.lineAt(start), start, end: source.prose.ends[at + miss.word.length - 1]!}
+  return {file: source.file, ...source.lineAt(start), start, end: source.prose.ends[at + rejection.word.length - 1]!}
 }
 
 /** Finds the source line of each finding for which there is no doubt. */
-export function locateSources(hits: readonly Hit[], scope: SourceScope, cache?: SourceCache): Map<Hit, SourcePlace> {
-  const places = new Map<Hit, SourcePlace>()
-  if (hits.length === 0 || scope.folders.length === 0) return places
+export function locateSources(
+  rulings: readonly Ruling[],
+  scope: SourceScope,
+  cache?: SourceCache
+): Map<Ruling, SourcePlace> {
+  const places = new Map<Ruling, SourcePlace>()
+  if (rulings.length === 0 || scope.folders.length === 0) return places
   // A word with a tag in it is in pieces in its source too, so wherever it stands whole is another place.
   const byWord = groupBy(
-    hits.filter(({miss}) => !miss.isSplit),
-    ({miss}) => miss.word
+    rulings.filter(({rejection}) => !rejection.isSplit),
+    ({rejection}) => rejection.word
   )
   const index = indexSources(scope, new Set([...byWord.keys()].map(firstRun)), cache)
 
@@ -123,14 +127,14 @@ export function locateSources(hits: readonly Hit[], scope: SourceScope, cache?: 
     const ties = new Map<string, Spot[]>()
     const byWording = new Map<string, Match>()
     // Equal lists of places become one list, so that findings which lead to the same places can be settled together.
-    const matchOf = (hit: Hit): Match =>
-      ensure(byWording, `${hit.miss.before}\0${hit.miss.after}`, () => {
-        const possible = narrow(hit)
-        const {agreeing, best} = match(hit, possible.length > maxSpots ? [] : possible)
+    const matchOf = (ruling: Ruling): Match =>
+      ensure(byWording, `${ruling.rejection.before}\0${ruling.rejection.after}`, () => {
+        const possible = narrow(ruling)
+        const {agreeing, best} = match(ruling, possible.length > maxSpots ? [] : possible)
         return {agreeing, best: ensure(ties, best.map(({source, at}) => `${source.file}:${at}`).join(), () => best)}
       })
     for (const onPage of groupBy(ofWord, ({page}) => page).values()) {
-      for (const [hit, spot] of settlePage(onPage, matchOf)) places.set(hit, placeOf(spot, hit))
+      for (const [ruling, spot] of settlePage(onPage, matchOf)) places.set(ruling, placeOf(spot, ruling))
     }
   }
   return places

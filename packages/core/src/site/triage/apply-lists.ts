@@ -1,22 +1,23 @@
 import type {WordLists} from '../../languages/lists/word-lists.ts'
-import type {Miss} from '../../page/verdicts/page-scan.ts'
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {minFailures} from '../../page/verdicts/passages.ts'
 import type {SiteEvidence} from './evidence.ts'
 
-/** The misses that no word list clears. Lists come in after the per-page stages, so that adding a word parses nothing. */
-export function applyLists(misses: readonly Miss[], lists: WordLists, evidence: SiteEvidence): Miss[] {
-  return misses.flatMap((miss) => {
-    if (miss.kind === 'forbidden') return miss
-    if (miss.kind === 'passage') {
-      const left = applyLists(miss.misses ?? [], lists, evidence)
-      return left.length >= minFailures ? {...miss, misses: undefined} : left
+/** The rejections that no word list clears. Lists come in after the per-page stages, so that adding a word parses nothing. */
+export function applyLists(rejections: readonly Rejection[], lists: WordLists, evidence: SiteEvidence): Rejection[] {
+  return rejections.flatMap((rejection) => {
+    if (rejection.kind === 'forbidden') return rejection
+    if (rejection.kind === 'passage') {
+      const left = applyLists(rejection.rejections ?? [], lists, evidence)
+      return left.length >= minFailures ? {...rejection, rejections: undefined} : left
     }
-    if (lists.accept(miss, miss.lang)) {
-      evidence.addListed(miss.word, miss.lang)
+    if (lists.accept(rejection, rejection.lang)) {
+      evidence.addListed(rejection.word, rejection.lang)
       return []
     }
-    return miss.reading?.length && miss.reading.every((word) => lists.accept({word, before: '', after: ''}, miss.lang))
+    return rejection.reading?.length &&
+      rejection.reading.every((word) => lists.accept({word, before: '', after: ''}, rejection.lang))
       ? []
-      : miss
+      : rejection
   })
 }

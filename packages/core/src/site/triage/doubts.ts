@@ -1,6 +1,6 @@
 import {frequenciesOf, rareEnglish} from '../../languages/dictionaries/common-words.ts'
 import {isMixedCase} from '../../languages/word-shape.ts'
-import type {Miss} from '../../page/verdicts/page-scan.ts'
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {capitalise, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {SiteEvidence} from './evidence.ts'
 import {type Formation, formationOf, makesCompounds} from './formation.ts'
@@ -10,11 +10,11 @@ import {adjacentWords, isHyphenated, isInTitle, isMentioned, nearbyWords, starts
 import {jargon} from './vocabularies.ts'
 
 /** A rejected word with all its occurrences in one language. */
-export interface Suspect {
+export interface RejectedWord {
   /** Without an elided article or possessive ending. */
   word: string
   key: string
-  misses: Miss[]
+  rejections: Rejection[]
 }
 
 export interface Surroundings {
@@ -35,24 +35,24 @@ export interface Doubts {
   mention: number
 }
 
-/** Enough to judge by. The choice must not depend on the order of the pages, so the misses come sorted. */
+/** Enough to judge by. The choice must not depend on the order of the pages, so the rejections come sorted. */
 const sampleSize = 8
 
-function nameDoubt({word, misses}: Suspect, lexicon: Lexicon): number {
+function nameDoubt({word, rejections}: RejectedWord, lexicon: Lexicon): number {
   if (isUpperCase(word)) return word.length > 4 ? 1 : 3
   if (isMixedCase(word, lexicon.language)) return 2
   if (!isCapitalised(word)) return 0
   const isOrdinary = (other: string): boolean =>
     lexicon.isFamiliar(lexicon.keyOf(other)) && lexicon.accepts(lexicon.keyOf(other))
-  const doubtOf = (miss: Miss): number => {
-    const isBesideName = adjacentWords(miss).some((other) => isCapitalised(other) && !isOrdinary(other))
+  const doubtOf = (rejection: Rejection): number => {
+    const isBesideName = adjacentWords(rejection).some((other) => isCapitalised(other) && !isOrdinary(other))
     // Every German noun has a capital.
     if (lexicon.language === 'de') return isBesideName ? 1.5 : 0.4
     if (isBesideName) return 4
-    if (isInTitle(miss, isOrdinary)) return 1.3
-    return startsSentence(miss) ? 1 : 3.5
+    if (isInTitle(rejection, isOrdinary)) return 1.3
+    return startsSentence(rejection) ? 1 : 3.5
   }
-  return Math.max(...misses.slice(0, sampleSize).map(doubtOf))
+  return Math.max(...rejections.slice(0, sampleSize).map(doubtOf))
 }
 
 /** Whether a word is a typo on the face of it: a known one, or a likely slip in a common word. */
@@ -68,13 +68,15 @@ function isPlainSlip(key: string, lexicon: Lexicon): boolean {
 }
 
 /** Unknown words in a cluster are a quotation, a list of names or filler text, unless they are all just typos. */
-export function companyDoubt({misses}: Suspect, {lexicon, writings}: Surroundings): number {
-  if (misses.slice(0, sampleSize).every(({isForeign}) => isForeign)) return 5
+export function companyDoubt({rejections}: RejectedWord, {lexicon, writings}: Surroundings): number {
+  if (rejections.slice(0, sampleSize).every(({isForeign}) => isForeign)) return 5
   const isUnknown = (other: string): boolean => {
     const key = lexicon.keyOf(other)
     return lexicon.countOf(key) === 0 && writings(key) > 0 && !isPlainSlip(key, lexicon)
   }
-  const unknown = Math.min(...misses.slice(0, sampleSize).map((miss) => nearbyWords(miss).filter(isUnknown).length))
+  const unknown = Math.min(
+    ...rejections.slice(0, sampleSize).map((rejection) => nearbyWords(rejection).filter(isUnknown).length)
+  )
   return [0, 0.3, 1.2][unknown] ?? 3
 }
 
@@ -85,23 +87,23 @@ function otherWordDoubt(key: string, language: string): number {
 }
 
 /** The doubts that need no look at the text around the word, which are quick to find. */
-export function doubtsAboutWord({key}: Suspect, {lexicon, evidence, writings}: Surroundings): Doubts {
+export function doubtsAboutWord({key}: RejectedWord, {lexicon, evidence, writings}: Surroundings): Doubts {
   const otherWord = otherWordDoubt(key, lexicon.language)
   const repetition = Math.log2(writings(key)) * 1.2
   return {name: 0, code: evidence.isInCode(key) ? 3 : 0, repetition, otherWord, company: 0, mention: 0}
 }
 
-export function doubtsInContext(suspect: Suspect, surroundings: Surroundings): Pick<Doubts, 'name' | 'mention'> {
-  const sample = suspect.misses.slice(0, sampleSize)
+export function doubtsInContext(rejected: RejectedWord, surroundings: Surroundings): Pick<Doubts, 'name' | 'mention'> {
+  const sample = rejected.rejections.slice(0, sampleSize)
   return {
-    name: nameDoubt(suspect, surroundings.lexicon),
+    name: nameDoubt(rejected, surroundings.lexicon),
     mention: sample.every(isMentioned) ? 1.5 : sample.every(isHyphenated) ? 0.7 : 0
   }
 }
 
 const formationDoubts: Record<Formation, number> = {inflection: 3, derivation: 2.4, compound: 1.6}
 
-export function formationDoubt({key}: Suspect, {lexicon, evidence, writings}: Surroundings): number {
+export function formationDoubt({key}: RejectedWord, {lexicon, evidence, writings}: Surroundings): number {
   const isGerman = lexicon.language === 'de'
   const isRejected = (word: string): boolean => !lexicon.accepts(isGerman ? capitalise(word) : word)
   const isJargon = (word: string): boolean =>

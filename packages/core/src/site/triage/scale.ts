@@ -1,7 +1,7 @@
 import {lazy} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
 import type {Candidate, Reach} from './candidates.ts'
-import {type Doubts, formationDoubt, type Surroundings, type Suspect} from './doubts.ts'
+import {type Doubts, formationDoubt, type RejectedWord, type Surroundings} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {accentSlip} from './slips.ts'
 
@@ -58,12 +58,12 @@ export class Scale {
   /** How low a candidate's score may be when there is no doubt. */
   readonly #headroom: number
 
-  constructor(suspect: Suspect, surroundings: Surroundings, doubts: Doubts) {
+  constructor(rejected: RejectedWord, surroundings: Surroundings, doubts: Doubts) {
     this.doubts = doubts
-    this.#key = suspect.key
+    this.#key = rejected.key
     this.#lexicon = surroundings.lexicon
-    this.#formation = lazy(() => formationDoubt(suspect, surroundings))
-    this.#headroom = byLength(lengthBonus, suspect.key) - threshold
+    this.#formation = lazy(() => formationDoubt(rejected, surroundings))
+    this.#headroom = byLength(lengthBonus, rejected.key) - threshold
   }
 
   /** Whether any candidate could outweigh the doubts. Most unknown words are settled here, without a search. */

@@ -1,11 +1,11 @@
 import {splitClitics} from '../../languages/clitics.ts'
 import type {Speller, Spellers} from '../../languages/dictionaries/speller.ts'
-import type {Miss} from '../../page/verdicts/page-scan.ts'
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase, lowerCase, withCaseOf} from '../../support/letters.ts'
 import type {Candidate} from './candidates.ts'
-import type {Surroundings, Suspect} from './doubts.ts'
+import type {RejectedWord, Surroundings} from './doubts.ts'
 import type {SiteEvidence} from './evidence.ts'
 import {Lexicon, type Memo} from './lexicon.ts'
 import {countWritings} from './usage.ts'
@@ -14,7 +14,7 @@ import {weigh} from './weigh.ts'
 
 export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
 
-export interface Ruling {
+export interface Decision {
   rule: Rule
   suggestions: string[]
   /** Why a typo is one. */
@@ -46,57 +46,62 @@ function suggestionsFor(written: string, candidates: Candidate[], language: stri
   return [...new Set(likely.map(dress))].filter((word) => word !== written).slice(0, maxSuggestions)
 }
 
-/** A suspect, with its occurrences by the way they are written. */
-type Case = Suspect & {spellings: Miss[][]}
+/** A rejected, with its occurrences by the way they are written. */
+type Case = RejectedWord & {spellings: Rejection[][]}
 
-function casesOf(misses: Miss[], language: string): Case[] {
-  const spellings = [...groupBy(misses, ({word}) => word).values()]
+function casesOf(rejections: Rejection[], language: string): Case[] {
+  const spellings = [...groupBy(rejections, ({word}) => word).values()]
   return [...groupBy(spellings, ([{word}]) => splitClitics(asSpelled(word), language).core)]
     .map(([word, group]) => ({
       word,
       key: lowerCase(word, language),
-      misses: group.length === 1 ? group[0] : group.flat(),
+      rejections: group.length === 1 ? group[0] : group.flat(),
       spellings: group
     }))
     .sort((a, b) => compareText(a.word, b.word))
 }
 
-function triageLanguage(misses: Miss[], speller: Speller, tools: TriageTools, rulings: Map<Miss, Ruling>): void {
-  const cases = casesOf(misses, speller.language)
+function triageLanguage(
+  rejections: Rejection[],
+  speller: Speller,
+  tools: TriageTools,
+  decisions: Map<Rejection, Decision>
+): void {
+  const cases = casesOf(rejections, speller.language)
   const byKey = groupBy(cases, ({key}) => key)
-  const writings = lazyByKey((key: string) => countWritings(byKey.get(key)?.flatMap((each) => each.misses) ?? []))
+  const writings = lazyByKey((key: string) => countWritings(byKey.get(key)?.flatMap((each) => each.rejections) ?? []))
   const siteJargon = cases.filter(({key}) => jargon().has(key) || writings(key) >= jargonWritings)
   const lexicon = new Lexicon(
     speller,
     tools.evidence,
-    siteJargon.map((each) => ({word: each.word, count: each.misses.length})),
+    siteJargon.map((each) => ({word: each.word, count: each.rejections.length})),
     tools.memo
   )
   const surroundings: Surroundings = {lexicon, evidence: tools.evidence, writings}
 
-  for (const suspect of cases) {
-    const {reason, candidates} = weigh(suspect, surroundings, tools.suggestUnknown)
-    for (const group of suspect.spellings) {
+  for (const rejected of cases) {
+    const {reason, candidates} = weigh(rejected, surroundings, tools.suggestUnknown)
+    for (const group of rejected.spellings) {
       const suggestions = candidates.length > 0 ? suggestionsFor(group[0]!.word, candidates, speller.language) : []
-      const ruling: Ruling =
+      const decision: Decision =
         reason && suggestions.length > 0 ? {rule: 'typo', suggestions, reason} : {rule: 'unknown-word', suggestions}
-      for (const miss of group) rulings.set(miss, ruling)
+      for (const rejection of group) decisions.set(rejection, decision)
     }
   }
 }
 
-/** Rules on each miss of a site. The misses must come in a fixed order. */
-export function triage(misses: readonly Miss[], tools: TriageTools): Map<Miss, Ruling> {
-  const rulings = new Map<Miss, Ruling>()
-  for (const miss of misses) {
-    if (miss.kind !== 'spelling')
-      rulings.set(miss, {
-        rule: miss.kind === 'forbidden' ? 'forbidden-word' : 'wrong-language',
-        suggestions: miss.suggestion ? [miss.suggestion] : []
+/** Rules on each rejection of a site. The rejections must come in a fixed order. */
+export function triage(rejections: readonly Rejection[], tools: TriageTools): Map<Rejection, Decision> {
+  const decisions = new Map<Rejection, Decision>()
+  for (const rejection of rejections) {
+    if (rejection.kind !== 'spelling')
+      decisions.set(rejection, {
+        rule: rejection.kind === 'forbidden' ? 'forbidden-word' : 'wrong-language',
+        suggestions: rejection.suggestion ? [rejection.suggestion] : []
       })
   }
-  const spelling = misses.filter(({kind}) => kind === 'spelling')
+  const spelling = rejections.filter(({kind}) => kind === 'spelling')
   for (const [speller, group] of groupBy(spelling, ({lang}) => tools.spellers.forTag(lang)!))
-    triageLanguage(group, speller, tools, rulings)
-  return rulings
+    triageLanguage(group, speller, tools, decisions)
+  return decisions
 }

@@ -1,7 +1,7 @@
 import {regionalEnglish} from '../../languages/dictionaries/common-words.ts'
 import {withoutAccents} from '../../support/letters.ts'
 import {bySuggestionRank, type Candidate, findCandidates, findSuggestions} from './candidates.ts'
-import {companyDoubt, doubtsAboutWord, doubtsInContext, type Surroundings, type Suspect} from './doubts.ts'
+import {companyDoubt, doubtsAboutWord, doubtsInContext, type RejectedWord, type Surroundings} from './doubts.ts'
 import type {Lexicon} from './lexicon.ts'
 import {nearMiss, Scale} from './scale.ts'
 import {jargon} from './vocabularies.ts'
@@ -22,7 +22,7 @@ function reasonFor(best: Candidate, lexicon: Lexicon): string {
 }
 
 /** The same word in the text's own spelling, when it is written as another country does. */
-function regionalSpelling({word, key}: Suspect, lexicon: Lexicon): Candidate[] {
+function regionalSpelling({word, key}: RejectedWord, lexicon: Lexicon): Candidate[] {
   if (lexicon.language !== 'en' || !regionalEnglish().has(key)) return []
   const isRegional = ({key: other}: Candidate): number => Number(regionalEnglish().has(other))
   const candidates = findCandidates(word, lexicon, {isWide: true, maxCost: Number.POSITIVE_INFINITY}).filter(
@@ -40,35 +40,35 @@ function isEnglishAsItStands(key: string, lexicon: Lexicon): boolean {
 }
 
 /** The candidates that could make a word a typo. Doubts go on the scale from the cheapest to find, while there is hope. */
-function candidatesOn(scale: Scale, suspect: Suspect, surroundings: Surroundings): Candidate[] {
+function candidatesOn(scale: Scale, rejected: RejectedWord, surroundings: Surroundings): Candidate[] {
   if (!scale.hasHope()) return []
-  Object.assign(scale.doubts, doubtsInContext(suspect, surroundings))
+  Object.assign(scale.doubts, doubtsInContext(rejected, surroundings))
   if (!scale.hasHope()) return []
-  const inUse = findCandidates(suspect.word, surroundings.lexicon, scale.reachInUse())
+  const inUse = findCandidates(rejected.word, surroundings.lexicon, scale.reachInUse())
   if (inUse.length === 0 && !scale.couldBeRareWord()) return []
-  scale.doubts.company = companyDoubt(suspect, surroundings)
+  scale.doubts.company = companyDoubt(rejected, surroundings)
   if (!scale.hasHope()) return []
   const isOpen = scale.couldBeRareWord() && inUse.every((candidate) => scale.marginOf(candidate) < 0)
-  return isOpen ? findCandidates(suspect.word, surroundings.lexicon, scale.reachInDictionary()) : inUse
+  return isOpen ? findCandidates(rejected.word, surroundings.lexicon, scale.reachInDictionary()) : inUse
 }
 
 /** Weighs what a word may have been meant as against the reasons to think that it was meant. */
-export function weigh(suspect: Suspect, surroundings: Surroundings, isEager: boolean): Weighing {
-  const {word, key} = suspect
+export function weigh(rejected: RejectedWord, surroundings: Surroundings, isEager: boolean): Weighing {
+  const {word, key} = rejected
   const {lexicon} = surroundings
   if (key.length > maxLength) return {candidates: []}
   const unknown = (): Weighing => ({candidates: isEager ? findSuggestions(word, lexicon, true) : []})
 
   // This comes before the vocabularies, which have `color` in them.
-  const regional = regionalSpelling(suspect, lexicon)
+  const regional = regionalSpelling(rejected, lexicon)
   if (regional.length > 0) {
-    const {name, mention} = doubtsInContext(suspect, surroundings)
+    const {name, mention} = doubtsInContext(rejected, surroundings)
     if (name < 2 && mention < 1) return {reason: "another country's spelling", candidates: regional}
   }
   if (isEnglishAsItStands(key, lexicon)) return unknown()
 
-  const scale = new Scale(suspect, surroundings, doubtsAboutWord(suspect, surroundings))
-  const candidates = candidatesOn(scale, suspect, surroundings)
+  const scale = new Scale(rejected, surroundings, doubtsAboutWord(rejected, surroundings))
+  const candidates = candidatesOn(scale, rejected, surroundings)
   const margin = Math.max(...candidates.map((candidate) => scale.marginOf(candidate)))
   if (margin < 0) return margin > -nearMiss && !isEager ? {candidates: bySuggestionRank(candidates)} : unknown()
   const ranked = bySuggestionRank([...candidates, ...findSuggestions(word, lexicon, false)])

@@ -2,7 +2,7 @@ import {asRead} from '../../support/letters.ts'
 import {type Block, type Run, segmentAt} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
 import type {Span} from './judge-token.ts'
-import {contextLength, type Miss} from './page-scan.ts'
+import {contextLength, type Rejection} from './page-scan.ts'
 
 /** Indentation can take up much of a stretch of HTML, so more is read than is kept. */
 const reach = contextLength * 2
@@ -11,15 +11,15 @@ function tidy(text: string): string {
   return asRead(text.replace(/\s{2,}|[^\S ]/g, ' '))
 }
 
-/** The miss for a span of a run. It is named by the text up to `wordEnd`. */
-export function missAt(
-  kind: Miss['kind'],
+/** The rejection for a span of a run. It is named by the text up to `wordEnd`. */
+export function rejectionAt(
+  kind: Rejection['kind'],
   block: Block,
   run: Run,
   span: Span,
   place: Placer,
   wordEnd = span.end
-): Miss {
+): Rejection {
   const [start, end] = [run.start + span.start, run.start + wordEnd]
   const segment = segmentAt(block, start)
   const {parent, value, attribute} = segment

@@ -1,5 +1,5 @@
-import type {Miss} from '../../page/verdicts/page-scan.ts'
-import type {Ruling} from './triage.ts'
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
+import type {Decision} from './triage.ts'
 
 /** What the site-level stages keep of a page once it is scanned. */
 export interface PageRef {
@@ -11,8 +11,8 @@ export interface PageRef {
   source?: string
 }
 
-/** A miss that has been ruled on, with its page. */
-export interface Hit extends Ruling {
+/** A rejection that has been ruled on, with its page. */
+export interface Ruling extends Decision {
   page: PageRef
-  miss: Miss
+  rejection: Rejection
 }
