@@ -1,11 +1,12 @@
 import type {PageSettings} from '../options/settings.ts'
 import {isUpperCase} from '../support/letters.ts'
+import {profileOf} from './profiles/index.ts'
 
 export const maxWordLength = 100
 
 export function isMixedCase(word: string, language: string): boolean {
-  // The Dutch IJ is one letter.
-  const plain = language === 'nl' ? word.replace(/^IJ/, 'I') : word
+  const {digraph} = profileOf(language)
+  const plain = digraph && word.startsWith(digraph.toUpperCase()) ? word.slice(1) : word
   return /\p{Ll}\p{M}*\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(plain)
 }
 

@@ -1,5 +1,3 @@
-import {primaryLanguage} from '../languages/tags/match.ts'
-
 /** Soft hyphens, joiners, direction marks and variation selectors: in the text, but not seen. */
 export const invisibleCharacters =
   '\\u00ad\\u034f\\u200b-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufe0e\\ufe0f\\ufeff'
@@ -25,23 +23,6 @@ export function asSpelled(word: string): string {
     .replace(/[ﬀ-ﬆĲĳĿŀſＡ-Ｚａ-ｚ]/g, (ligature) => ligature.normalize('NFKC'))
 }
 
-function hasDottedI(tag: string): boolean {
-  return /^(?:tr|az)(?:-|$)/.test(tag)
-}
-
-export function lowerCase(text: string, tag = ''): string {
-  return hasDottedI(tag) ? text.toLocaleLowerCase('tr') : text.toLowerCase()
-}
-
-export function upperCase(text: string, tag = ''): string {
-  return hasDottedI(tag) ? text.toLocaleUpperCase('tr') : text.toUpperCase()
-}
-
-export function capitalise(text: string, tag = ''): string {
-  const length = text.startsWith('ij') && primaryLanguage(tag) === 'nl' ? 2 : 1
-  return upperCase(text.slice(0, length), tag) + text.slice(length)
-}
-
 export function isAsciiLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122
 }
@@ -52,12 +33,6 @@ export function isCapitalised(word: string): boolean {
 
 export function isUpperCase(word: string): boolean {
   return !/\p{Ll}/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
-}
-
-/** Gives a replacement the capitals of the word that it replaces. */
-export function withCaseOf(model: string, replacement: string, tag = ''): string {
-  if (isUpperCase(model)) return upperCase(replacement, tag)
-  return isCapitalised(model) ? capitalise(replacement, tag) : replacement
 }
 
 export function withoutAccents(word: string): string {

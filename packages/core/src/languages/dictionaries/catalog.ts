@@ -6,6 +6,7 @@ import {digest} from '../../support/digest.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {ancestorsOf, displayPath} from '../../support/paths.ts'
 import {readListFile, tagInName} from '../lists/list-file.ts'
+import {profiles} from '../profiles/index.ts'
 import {canonicalize} from '../tags/canonical.ts'
 import {readPair} from './hunspell-pair.ts'
 
@@ -25,14 +26,17 @@ export interface DictionarySource {
 /** Every dictionary within reach, in order of precedence. Plain data, so that it can be sent to a worker. */
 export type Catalog = DictionarySource[]
 
-const builtIn = ['en', 'en-gb', 'en-ca', 'en-au', 'fr', 'de', 'es', 'it'].map((suffix) => `dictionary-${suffix}`)
+/** The tag of each built-in package. */
+const builtIn = new Map(
+  profiles.flatMap(({packages = {}}) => Object.entries(packages).map(([tag, name]) => [name, tag]))
+)
 
 export function dictionaryFault({name}: Pick<DictionarySource, 'name'>, error: unknown): string {
   return error instanceof LangspellError ? error.message : `Cannot read the dictionary ${name}: ${causeOf(error)}`
 }
 
 function packageSource(name: string, folder: string, origin: DictionarySource['origin']): DictionarySource {
-  const tag = name === 'dictionary-en' ? 'en-US' : canonicalize(name.slice('dictionary-'.length))
+  const tag = builtIn.get(name) ?? canonicalize(name.slice('dictionary-'.length))
   return {tag, origin, name, dic: path.join(folder, 'index.dic'), aff: path.join(folder, 'index.aff')}
 }
 
@@ -74,7 +78,7 @@ function installedSources(root: string): DictionarySource[] {
 }
 
 export function findDictionaries({dictionaries, root}: Settings): Catalog {
-  const shipped = builtIn.map((name) => packageSource(name, folderOf(name), 'built-in'))
+  const shipped = [...builtIn.keys()].map((name) => packageSource(name, folderOf(name), 'built-in'))
   // npm puts our own dependencies beside the project's.
   const isShipped = ({dic}: DictionarySource): boolean =>
     existsSync(dic) && shipped.some((source) => source.dic === realpathSync(dic))

@@ -1,8 +1,7 @@
+import {profileOf} from '../profiles/index.ts'
 import {fallbackChain, primaryLanguage} from '../tags/match.ts'
 import {parseTag} from '../tags/parse.ts'
 import type {Catalog, DictionarySource} from './catalog.ts'
-
-const englishes = ['en-US', 'en-GB', 'en-CA', 'en-AU']
 
 /** All of the project's own dictionaries for a tag, or else the first package. */
 function exactly(catalog: Catalog, tag: string): DictionarySource[] {
@@ -13,8 +12,7 @@ function exactly(catalog: Catalog, tag: string): DictionarySource[] {
 /** The tags whose dictionaries may check a text, best first. */
 function candidates(tag: string): string[] {
   const chain = fallbackChain(tag)
-  // Plain `pt` is Brazilian, and the other regions spell as Portugal does.
-  return chain.at(-1) === 'pt' && chain.length > 1 && !chain.includes('pt-BR') ? chain.toSpliced(-1, 0, 'pt-PT') : chain
+  return profileOf(tag).dictionaryChain?.(chain) ?? chain
 }
 
 /** The dictionaries that check text of a canonical tag. A word passes if any of them has it. */
@@ -22,7 +20,9 @@ export function chooseDictionaries(catalog: Catalog, tag: string, english: strin
   const chain = candidates(tag)
   const best = chain.map((link) => exactly(catalog, link)).find((sources) => sources.length > 0)
   if (best) return best
-  if (chain.includes('en')) return (english ? [english] : englishes).flatMap((link) => exactly(catalog, link))
+  const {language, hasRegionOption, packages = {}} = profileOf(tag)
+  if (hasRegionOption && chain.includes(language))
+    return (english ? [english] : Object.keys(packages)).flatMap((link) => exactly(catalog, link))
   // Text that names no region can be of any, so `af_ZA.dic` checks `af`.
   if (parseTag(tag)?.region) return []
   const regional = catalog.filter(

@@ -2,7 +2,7 @@ import type {PageSettings} from '../../options/settings.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
-import {primaryLanguage} from '../tags/match.ts'
+import {profileOf} from '../profiles/index.ts'
 import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
 import {availableLanguages, chooseDictionaries} from './choose.ts'
 import {type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
@@ -16,8 +16,9 @@ export interface Speller {
   language: string
   sources: DictionarySource[]
   engine: EngineName
-  isSwiss: boolean
   accepts(word: string): boolean
+  /** A word of the dictionary as this text would write it. */
+  respell(word: string): string
   /** Loads the dictionaries, and tells why they cannot be used, if so. */
   fault(): string | undefined
   /** The dictionaries' text. */
@@ -51,14 +52,6 @@ function loadEngines(sources: DictionarySource[], engine: EngineName): Loaded {
   }
 }
 
-/** The word with each choice of its `ss` written as `ß`. */
-function sharpSForms(word: string): string[] {
-  const [first = '', ...rest] = word.split('ss')
-  return rest.length > 5
-    ? [word]
-    : rest.reduce((forms, piece) => forms.flatMap((form) => [`${form}ss${piece}`, `${form}ß${piece}`]), [first])
-}
-
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
 const loadedByContent = new Map<string, Loaded>()
 
@@ -68,11 +61,12 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
   function forTag(tag: string): Speller | undefined {
     const sources = chooseDictionaries(catalog, tag, settings.english)
     if (sources.length === 0) return undefined
-    const language = primaryLanguage(tag)
-    const engine = settings.engine === 'auto' ? (language === 'en' ? 'nspell' : 'hunspell') : settings.engine
-    const isSwiss = /^de-(?:CH|LI)\b/.test(tag)
+    const profile = profileOf(tag)
+    const {language} = profile
+    const engine = settings.engine === 'auto' ? (profile.engine ?? 'hunspell') : settings.engine
+    const respellings = profile.respellings?.filter(({tags}) => tags?.test(tag) ?? true) ?? []
     const content = [engine, ...sources.map(contentId)].join(' ')
-    const key = digest(language, String(isSwiss), content).slice(0, 16)
+    const key = digest(language, respellings.map(({tags}) => tags).join(), content).slice(0, 16)
     const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine)))
     const inAny = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
     return ensure(byKey, key, () => ({
@@ -80,8 +74,10 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
       language,
       sources,
       engine,
-      isSwiss,
-      accepts: isSwiss ? (word) => sharpSForms(word).some(inAny) : inAny,
+      accepts: (word) =>
+        inAny(word) ||
+        respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form))),
+      respell: (word) => respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word),
       fault: () => loaded().fault,
       read: () =>
         sources.map(({aff, dic}) =>

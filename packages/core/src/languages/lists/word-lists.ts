@@ -4,7 +4,8 @@ import type {Settings} from '../../options/settings.ts'
 import {causeOf, errorCode, LangspellError} from '../../support/errors.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {displayPath} from '../../support/paths.ts'
-import {fallbackChain} from '../tags/match.ts'
+import {profileOf} from '../profiles/index.ts'
+import {fallbackChain, primaryLanguage} from '../tags/match.ts'
 import {entriesOf, readListFile, tagInName, tidyEntry} from './list-file.ts'
 import {type WordInText, WordSet} from './word-set.ts'
 
@@ -46,7 +47,11 @@ export function loadWordLists(settings: Settings): WordLists {
   ].map((list) => ({...list, used: new Set()}))
   const setOf = lazyByKey((list: WordList) => new WordSet(list.entries))
   const forTag = lazyByKey((tag: string) => {
-    const chain = [tag, ...fallbackChain(tag), ...(tag === 'en' ? [settings.page.english] : [])]
+    const chain = [
+      tag,
+      ...fallbackChain(tag),
+      ...(profileOf(tag).hasRegionOption && tag === primaryLanguage(tag) ? [settings.page.english] : [])
+    ]
     return all.filter((list) => list.tag === undefined || chain.includes(list.tag))
   })
 

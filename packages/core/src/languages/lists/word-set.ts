@@ -1,5 +1,6 @@
 import {ensure} from '../../support/lazy.ts'
-import {asSpelled, capitalise, upperCase} from '../../support/letters.ts'
+import {asSpelled} from '../../support/letters.ts'
+import {capitalise, upperCase} from '../casing.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import {baseForms} from './base-forms.ts'
 

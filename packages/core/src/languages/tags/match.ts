@@ -1,4 +1,5 @@
 import {extendedFilter} from 'bcp-47-match'
+import {profileOf} from '../profiles/index.ts'
 import {canonicalize} from './canonical.ts'
 import {formatTag, parseTag} from './parse.ts'
 
@@ -12,9 +13,6 @@ export function scriptOf(tag: string): string | undefined {
 export function primaryLanguage(tag: string): string {
   return tag.split('-', 1)[0]!
 }
-
-/** Bokmål is what nearly all text marked `no` is written in. */
-const twins: Record<string, string> = {no: 'nb', nb: 'no'}
 
 /**
  * The tags that can stand in for one, most specific first: `de-CH-1996`, `de-CH`, `de`.
@@ -42,7 +40,7 @@ export function fallbackChain(tag: string): string[] {
       return written ? [...withScript, ...withoutScript] : [...withoutScript, ...withScript]
     })
   }
-  const twin = twins[language]
+  const {twin} = profileOf(language)
   return [...new Set([...chainFor(language), ...(twin ? chainFor(twin) : [])])]
 }
 

@@ -1,5 +1,6 @@
+import {withCaseOf} from '../../languages/casing.ts'
 import {tidyEntry} from '../../languages/lists/list-file.ts'
-import {asRead, asSpelled, invisibleCharacters, isCapitalised, withCaseOf} from '../../support/letters.ts'
+import {asRead, asSpelled, invisibleCharacters, isCapitalised} from '../../support/letters.ts'
 import type {Span} from './judge-token.ts'
 
 export interface Forbidden extends Span {

@@ -1,5 +1,7 @@
 import {splitClitics} from '../../languages/clitics.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
+import {profileOf} from '../../languages/profiles/index.ts'
+import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
 import {asSpelled, detach, isCapitalised} from '../../support/letters.ts'
@@ -21,10 +23,12 @@ export class WordJudge {
   readonly plainWords: WordTable<LanguageTally> = new WordTable()
   readonly #known = new Map<string, boolean>()
   readonly #speller: Speller
+  readonly #profile: Profile
   readonly #check: PageSettings['check']
 
   constructor(speller: Speller, check: PageSettings['check']) {
     this.#speller = speller
+    this.#profile = profileOf(speller.language)
     this.#check = check
   }
 
@@ -58,34 +62,28 @@ export class WordJudge {
     if (this.isExempt(written)) return 'exempt'
     if (this.hasInPlace(text, start, end)) return 'right'
     const word = asSpelled(written)
-    if (this.#speller.language === 'en' && this.#isClipped(word, text[start - 1], text[end])) return 'right'
+    const place = {word, before: text[start - 1] ?? '', after: text[end] ?? '', has: (other: string) => this.has(other)}
+    if (this.#profile.isRegular?.(place)) return 'right'
     return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
       ? 'right'
       : 'wrong'
   }
 
-  /** English that an apostrophe shortens: ’tis, goin’. */
-  #isClipped(word: string, before = '', after = ''): boolean {
-    if (/['’]/.test(after) && word.endsWith('in') && this.has(`${word}g`)) return true
-    return /['’]/.test(before) && /^(?:tis|twas|til|em)$/i.test(word)
-  }
-
-  /** What is right only before a hyphen: a prefix, a noun with a linking s, or the stem of a German verb. */
+  /** What is right only before a hyphen: a prefix, or a noun with a linking s. */
   #isFirstPart(word: string): boolean {
-    const {language} = this.#speller
-    if (/^(?:de|nl|sv|da|nb|nn|no)$/.test(language) && /.{4}s$/.test(word) && this.has(word.slice(0, -1))) return true
-    return prefix.test(word) || (language === 'de' && word.length > 4 && this.has(`${word}en`))
+    const isLinked = this.#profile.compounds?.links.includes('s') && /.{4}s$/.test(word)
+    return prefix.test(word) || Boolean(isLinked && this.has(word.slice(0, -1)))
   }
 
   #isBuiltOfRightWords(word: string): boolean {
-    const {language} = this.#speller
+    const {language, endsAnyWord, hasMiddleDot} = this.#profile
     const {before, core, after} = splitClitics(word, language)
     // Dictionaries list only some of the words that take an elision or an ending. A lost vowel needs one after it.
     const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
-    const mayEnd = after !== '' && (language === 'en' || isCapitalised(core))
+    const mayEnd = after !== '' && (endsAnyWord || isCapitalised(core))
     if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
-    if (language !== 'ca' && inclusiveEnding.test(word)) return this.has(word.replace(inclusiveEnding, ''))
-    if (language !== 'ca' && word.includes('·')) return word.split('·').every((part) => this.has(part))
+    if (!hasMiddleDot && inclusiveEnding.test(word)) return this.has(word.replace(inclusiveEnding, ''))
+    if (!hasMiddleDot && word.includes('·')) return word.split('·').every((part) => this.has(part))
     return isMixedCase(word, language) && this.#isCamelCaseOfRightWords(word)
   }
 

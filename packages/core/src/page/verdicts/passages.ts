@@ -1,8 +1,10 @@
+import {lowerCase} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
 import {frequenciesOf, littleWordsOf} from '../../languages/dictionaries/common-words.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
+import {profileOf} from '../../languages/profiles/index.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
-import {asSpelled, isCapitalised, lowerCase} from '../../support/letters.ts'
+import {asSpelled, isCapitalised} from '../../support/letters.ts'
 import type {Span} from './judge-token.ts'
 
 /** A checked word of a run. */
@@ -22,8 +24,7 @@ const minFailingShare = 0.3
 /** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. */
 function isWorthLoading(language: string, wrong: string[], right: string[]): boolean {
   const keyOf = (word: string): string => lowerCase(splitClitics(word, language).core, language)
-  // English turns up in other languages as bare headings and labels too.
-  if (language !== 'en') {
+  if (!profileOf(language).isBorrowedFrom) {
     const little = littleWordsOf(language)
     if (little.size === 0) return true
     if (![...wrong, ...right].some((word) => word.length > 1 && little.has(keyOf(word)))) return false

@@ -1,5 +1,6 @@
+import {lowerCase} from '../../languages/casing.ts'
 import {compareText} from '../../support/collections.ts'
-import {isCapitalised, lowerCase} from '../../support/letters.ts'
+import {isCapitalised} from '../../support/letters.ts'
 import type {Lexicon} from './lexicon.ts'
 import {type Slip, slipBetween} from './slips.ts'
 
@@ -80,7 +81,7 @@ export function findCandidates(
 
   const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit, minShare)])].flatMap(
     (found): Candidate[] => {
-      const spelled = speller.isSwiss ? found.replaceAll('ß', 'ss') : found
+      const spelled = speller.respell(found)
       const other = lowerCase(spelled, language)
       if (other === key) {
         // Outside German, a name in lower case is as often a command or a style as a slip.

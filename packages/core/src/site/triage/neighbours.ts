@@ -1,7 +1,8 @@
+import {capitalise, lowerCase} from '../../languages/casing.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
 import {groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
-import {capitalise, lowerCase, withoutAccents} from '../../support/letters.ts'
+import {withoutAccents} from '../../support/letters.ts'
 import {slipBetween} from './slips.ts'
 
 /** What is known of a dictionary's spelling without asking its engine. */

@@ -1,0 +1,7 @@
+import type {Profile} from './profile.ts'
+
+export const profile: Profile = {
+  language: 'be',
+  codePage: 'windows-1251',
+  hasManyForms: true
+}

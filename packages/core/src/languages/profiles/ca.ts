@@ -1,0 +1,7 @@
+import type {Profile} from './profile.ts'
+
+export const profile: Profile = {
+  language: 'ca',
+  hasMiddleDot: true,
+  elision: /^[dlmnst]'(?=.)/i
+}

@@ -1,0 +1,8 @@
+import type {Profile} from './profile.ts'
+
+export const profile: Profile = {
+  language: 'pt',
+  // Plain `pt` is Brazilian, and the other regions spell as Portugal does.
+  dictionaryChain: (chain) =>
+    chain.at(-1) === 'pt' && chain.length > 1 && !chain.includes('pt-BR') ? chain.toSpliced(-1, 0, 'pt-PT') : chain
+}
