@@ -11,9 +11,27 @@ importers:
       '@cspell/dict-companies':
         specifier: ^3.2.14
         version: 3.2.14
+      '@cspell/dict-de-de':
+        specifier: ^4.1.2
+        version: 4.1.2
       '@cspell/dict-en-common-misspellings':
         specifier: ^2.2.7
         version: 2.2.7
+      '@cspell/dict-en_us':
+        specifier: ^4.4.43
+        version: 4.4.43
+      '@cspell/dict-es-es':
+        specifier: ^3.0.9
+        version: 3.0.9
+      '@cspell/dict-fr-reforme':
+        specifier: ^2.3.2
+        version: 2.3.2
+      '@cspell/dict-it-it':
+        specifier: ^3.1.6
+        version: 3.1.6
+      '@cspell/dict-people-names':
+        specifier: ^1.1.16
+        version: 1.1.16
       '@cspell/dict-software-terms':
         specifier: ^5.4.11
         version: 5.4.11
@@ -217,9 +235,27 @@ importers:
       '@cspell/dict-companies':
         specifier: ^3.2.14
         version: 3.2.14
+      '@cspell/dict-de-de':
+        specifier: ^4.1.2
+        version: 4.1.2
       '@cspell/dict-en-common-misspellings':
         specifier: ^2.2.7
         version: 2.2.7
+      '@cspell/dict-en_us':
+        specifier: ^4.4.43
+        version: 4.4.43
+      '@cspell/dict-es-es':
+        specifier: ^3.0.9
+        version: 3.0.9
+      '@cspell/dict-fr-reforme':
+        specifier: ^2.3.2
+        version: 2.3.2
+      '@cspell/dict-it-it':
+        specifier: ^3.1.6
+        version: 3.1.6
+      '@cspell/dict-people-names':
+        specifier: ^1.1.16
+        version: 1.1.16
       '@cspell/dict-software-terms':
         specifier: ^5.4.11
         version: 5.4.11
@@ -932,6 +968,9 @@ packages:
   '@cspell/dict-data-science@2.0.17':
     resolution: {integrity: sha512-6KuM1tXc1PROGu2VJjRMIkFI3lf/1c3ReFqbjV148m5w8SwNVej4Jp6nJa2f64xyaR5Z+LSRTr5RvDDJVovP8A==}
 
+  '@cspell/dict-de-de@4.1.2':
+    resolution: {integrity: sha512-pRb5bIQc2pJU6bVEsSfhMkB+XXJauaXg3KS+KjO38HBHAe2vg611keKYSkry90Rbn2KVMOLAVjN0hN/qiy5X0A==}
+
   '@cspell/dict-django@4.1.7':
     resolution: {integrity: sha512-94LIxiF/StBTxDkmBhi1eoOX9D/B7gk6pabBvIZFh0gmREAU6ESqU2Wv/RfGARdueMQMPfOJka+vbtL4yKv0oA==}
 
@@ -953,6 +992,9 @@ packages:
   '@cspell/dict-en_us@4.4.43':
     resolution: {integrity: sha512-RK0zfFXSPi0G/zmV9YgUhS2xw9eTV/8DtQ+ouLIiRZ8ejWRt2zhAonu5di+qmIhzhQ62fg7d3tMz3WwRy82yJA==}
 
+  '@cspell/dict-es-es@3.0.9':
+    resolution: {integrity: sha512-OQG7g1th8Py73CKTLyJPeJKzwZXmlIvYA5wyoIGpWYsmDKR+cT3Mx0kCGjC3dnk5OO58WqjF5BZlRr3gqMRGjg==}
+
   '@cspell/dict-filetypes@3.0.18':
     resolution: {integrity: sha512-yU7RKD/x1IWmDLzWeiItMwgV+6bUcU/af23uS0+uGiFUbsY1qWV/D4rxlAAO6Z7no3J2z8aZOkYIOvUrJq0Rcw==}
 
@@ -961,6 +1003,9 @@ packages:
 
   '@cspell/dict-fonts@4.0.6':
     resolution: {integrity: sha512-aR/0csY01dNb0A1tw/UmN9rKgHruUxsYsvXu6YlSBJFu60s26SKr/k1o4LavpHTQ+lznlYMqAvuxGkE4Flliqw==}
+
+  '@cspell/dict-fr-reforme@2.3.2':
+    resolution: {integrity: sha512-jUzSDjpNdTcxy40LheZ0QxCqBY7DqUOTq6YYx2GKZtnu2hLjdbwtbGZh9SD2kC11tlXkI2T4YVJTL7xpw2hG3A==}
 
   '@cspell/dict-fsharp@1.1.1':
     resolution: {integrity: sha512-imhs0u87wEA4/cYjgzS0tAyaJpwG7vwtC8UyMFbwpmtw+/bgss+osNfyqhYRyS/ehVCWL17Ewx2UPkexjKyaBA==}
@@ -988,6 +1033,9 @@ packages:
 
   '@cspell/dict-html@4.0.16':
     resolution: {integrity: sha512-9B6/Cpb5YVcYgsEAlKudun1yd4ONllYS/ZibKLYea2apPR+l2vQdARnPrP9kTqa7NUNfRKl7m9Fb6k9rjimnow==}
+
+  '@cspell/dict-it-it@3.1.6':
+    resolution: {integrity: sha512-q0o4dTm2RrdczvzQ/ENS+FL9TgPTMxoTdlAMtBE9tZjjUOiYcDkBeHBrmsX1Aq7Wz2xdEiUce2oD9Dn268nDOg==}
 
   '@cspell/dict-java@5.0.12':
     resolution: {integrity: sha512-qPSNhTcl7LGJ5Qp6VN71H8zqvRQK04S08T67knMq9hTA8U7G1sTKzLmBaDOFhq17vNX/+rT+rbRYp+B5Nwza1A==}
@@ -1029,6 +1077,9 @@ packages:
 
   '@cspell/dict-npm@5.2.59':
     resolution: {integrity: sha512-TLh621VXkMAz8Ol24Eo/D+TaPD1R03kQhoAOBhbqaqFDmKRTf0akkSw9Jok07tc1ANUsiIXCdXJoREDwwfbbSQ==}
+
+  '@cspell/dict-people-names@1.1.16':
+    resolution: {integrity: sha512-jiV+V32DVdaMqpznnqqNNMNaKFtyaHnZvak7HrVLWulGgobilQk+8NzFO9mtkyDs7Pde7CEGSExBAvc+xZxgeA==}
 
   '@cspell/dict-php@4.1.3':
     resolution: {integrity: sha512-41oKzl7rLVrrVZA/Gs0ESnP6KliEX7c+IwaaNmOL3PAoHasFDVEmIFeENIzuDdM12UcHT+MlLkAm3Qw/lS/ERA==}
@@ -5884,6 +5935,8 @@ snapshots:
 
   '@cspell/dict-data-science@2.0.17': {}
 
+  '@cspell/dict-de-de@4.1.2': {}
+
   '@cspell/dict-django@4.1.7': {}
 
   '@cspell/dict-docker@1.1.17': {}
@@ -5898,11 +5951,15 @@ snapshots:
 
   '@cspell/dict-en_us@4.4.43': {}
 
+  '@cspell/dict-es-es@3.0.9': {}
+
   '@cspell/dict-filetypes@3.0.18': {}
 
   '@cspell/dict-flutter@1.1.1': {}
 
   '@cspell/dict-fonts@4.0.6': {}
+
+  '@cspell/dict-fr-reforme@2.3.2': {}
 
   '@cspell/dict-fsharp@1.1.1': {}
 
@@ -5921,6 +5978,8 @@ snapshots:
   '@cspell/dict-html-symbol-entities@4.0.5': {}
 
   '@cspell/dict-html@4.0.16': {}
+
+  '@cspell/dict-it-it@3.1.6': {}
 
   '@cspell/dict-java@5.0.12': {}
 
@@ -5950,6 +6009,8 @@ snapshots:
   '@cspell/dict-node@5.0.9': {}
 
   '@cspell/dict-npm@5.2.59': {}
+
+  '@cspell/dict-people-names@1.1.16': {}
 
   '@cspell/dict-php@4.1.3': {}
 

@@ -17,7 +17,7 @@ function sentenceOf(rejection: Rejection): Finding['context'] {
 }
 
 export function toFinding(
-  {page, rejection, rule, suggestions, reason}: Ruling,
+  {page, rejection, rule, suggestions, kind, reason, fix}: Ruling,
   source: SourcePlace | undefined
 ): Finding {
   return {
@@ -29,6 +29,8 @@ export function toFinding(
     line: rejection.place?.start.line ?? 1,
     column: rejection.place?.start.column ?? 1,
     ...(source && {source: {file: displayPath(source.file), line: source.line, column: source.column}}),
+    ...(kind && {kind}),
+    ...(fix !== undefined && {fix}),
     ...(reason && {reason}),
     ...(rejection.attribute && {attribute: rejection.attribute}),
     context: sentenceOf(rejection)

@@ -1,6 +1,6 @@
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 import type {BaselineCounts} from '../site/baseline/baseline.ts'
-import type {Rule} from '../site/triage/triage.ts'
+import type {Rule} from '../site/triage/decide.ts'
 
 export type {Rule}
 
@@ -22,6 +22,10 @@ export interface Finding extends Location {
   lang: string
   /** Best first. For `wrong-language`, a tag. */
   suggestions: string[]
+  /** The sort of slip that a typo is, such as `misspelling` or `doubled-word`. */
+  kind?: string
+  /** The replacement, present only when it is sure enough to write unread. */
+  fix?: string
   /** Why a typo is one. */
   reason?: string
   /** The rest of the sentence, on each side of the word. */

@@ -3,6 +3,7 @@ import {startEngines} from '../languages/dictionaries/engines.ts'
 import {type FoundPage, findPages, type Page} from '../page/input/find-pages.ts'
 import type {Notice} from '../report/report.ts'
 import {displayPath} from '../support/paths.ts'
+import type {RunCache} from './cache/run-cache.ts'
 import {openCache} from './cache/run-cache.ts'
 import type {Project} from './project.ts'
 import {type ListedPage, scanPages} from './scan-pages.ts'
@@ -38,6 +39,19 @@ function listPages(inputs: readonly (string | Page)[], {rules}: Project): Listed
   return [...pages.values()]
 }
 
+/** Reads a site's pages, up to the point at which triage can start. */
+export async function scanSite(
+  inputs: readonly (string | Page)[],
+  project: Project,
+  cache: RunCache,
+  onProgress?: RunExtras['onProgress']
+): Promise<SiteCheck> {
+  const site = new SiteCheck(project)
+  await scanPages(listPages(inputs, project), project, cache.pages, site, onProgress)
+  if (site.needsHunspell()) await startEngines()
+  return site
+}
+
 /** Checks a site from its pages to its report. */
 export async function runSite(input: SiteInput, project: Project, extras: RunExtras = {}): Promise<SiteResult> {
   const inputs = [input].flat() as (string | Page)[]
@@ -47,11 +61,8 @@ export async function runSite(input: SiteInput, project: Project, extras: RunExt
     excluded: [...checkedFolders, ...(extras.outputFolders ?? [])]
   })
   const cache = openCache(project.settings, project.catalog)
-  const site = new SiteCheck(project)
+  const site = await scanSite(inputs, project, cache, extras.onProgress)
   for (const notice of extras.notices ?? []) site.addNotice(notice)
-
-  await scanPages(listPages(inputs, project), project, cache.pages, site, extras.onProgress)
-  if (site.needsHunspell()) await startEngines()
   const sources = scope.folders.length > 0 ? await import('./sources/locate.ts') : undefined
   const locate: Locate | undefined = sources && ((rulings) => sources.locateSources(rulings, scope))
   const result = site.finish(cache.memo, locate)

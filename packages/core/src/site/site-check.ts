@@ -9,9 +9,10 @@ import {applyBaseline} from './baseline/baseline.ts'
 import type {Project} from './project.ts'
 import type {SourcePlace} from './sources/locate.ts'
 import {applyLists} from './triage/apply-lists.ts'
-import {SiteEvidence} from './triage/evidence.ts'
-import type {Memo} from './triage/lexicon.ts'
+import type {Memo} from './triage/real-words.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
+import {SiteVocabulary} from './triage/site-vocabulary.ts'
+import type {TriageTools} from './triage/triage.ts'
 import {triage} from './triage/triage.ts'
 
 /** A report, and what lies behind it for the commands that go on to edit something. */
@@ -29,7 +30,7 @@ export type Locate = (rulings: Ruling[]) => Map<Ruling, SourcePlace>
 export class SiteCheck {
   readonly #project: Project
   readonly #coverage = new Coverage()
-  readonly #evidence = new SiteEvidence()
+  readonly #vocabulary = new SiteVocabulary()
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
   readonly #notices: Notice[] = []
 
@@ -40,14 +41,14 @@ export class SiteCheck {
   addPage(page: PageRef, scan: PageScan): void {
     this.#coverage.addPage(page.file, scan)
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
-    const rejections = applyLists(scan.rejections, this.#project.lists, this.#evidence)
+    const rejections = applyLists(scan.rejections, this.#project.lists, this.#vocabulary)
     const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
     if (rejections.length > 0)
       this.#pages.push({page, rejections: rejections.sort((a, b) => offsetOf(a) - offsetOf(b))})
   }
 
   addVocabulary(vocabulary: Vocabulary): void {
-    this.#evidence.add(vocabulary)
+    this.#vocabulary.add(vocabulary)
   }
 
   addNotice(notice: Notice): void {
@@ -61,18 +62,22 @@ export class SiteCheck {
     )
   }
 
+  /** What triage works on. */
+  triageInput(memo: Memo): {rejections: Rejection[]; tools: TriageTools} {
+    const {settings, spellers} = this.#project
+    this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
+    return {
+      rejections: this.#pages.flatMap(({rejections}) => rejections),
+      tools: {spellers, vocabulary: this.#vocabulary, memo, suggestUnknown: settings.suggestUnknown}
+    }
+  }
+
   finish(memo: Memo, locate?: Locate): SiteResult {
     const {settings, spellers, catalog, baseline} = this.#project
-    const pages = this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
-    const decisions = triage(
-      pages.flatMap(({rejections}) => rejections),
-      {spellers, evidence: this.#evidence, memo, suggestUnknown: settings.suggestUnknown}
-    )
-    const all = pages.flatMap(({page, rejections}) =>
-      rejections.map((rejection): Ruling => {
-        const {rule, suggestions, reason} = decisions.get(rejection)!
-        return {page, rejection, rule, suggestions, reason}
-      })
+    const {rejections, tools} = this.triageInput(memo)
+    const decisions = triage(rejections, tools)
+    const all = this.#pages.flatMap(({page, rejections}) =>
+      rejections.map((rejection): Ruling => ({page, rejection, ...decisions.get(rejection)!}))
     )
     const {rulings, counts} = baseline ? applyBaseline(all, baseline) : {rulings: all, counts: undefined}
     // Hidden findings still tell which of two like sentences is which.

@@ -35,6 +35,9 @@ export function isUpperCase(word: string): boolean {
   return !/\p{Ll}/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
 }
 
+/** What people type for a letter that their keyboard lacks. */
+export const spelledOut: Record<string, string> = {ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae'}
+
 export function withoutAccents(word: string): string {
   return notAscii.test(word) ? word.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC') : word
 }

@@ -1,12 +1,15 @@
 import type {PageSettings} from '../../options/settings.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
+import {isCapitalised} from '../../support/letters.ts'
+import {lowerCase} from '../casing.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
 import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
 import {availableLanguages, chooseDictionaries} from './choose.ts'
 import {type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
 import {type HunspellPair, readPair} from './hunspell-pair.ts'
+import {trieOf} from './word-trie.ts'
 
 /** The dictionaries of one language, loaded on first use. */
 export interface Speller {
@@ -17,6 +20,8 @@ export interface Speller {
   sources: DictionarySource[]
   engine: EngineName
   accepts(word: string): boolean
+  /** The verdict of the dictionary files alone. */
+  inDictionary(word: string): boolean
   /** A word of the dictionary as this text would write it. */
   respell(word: string): string
   /** Loads the dictionaries, and tells why they cannot be used, if so. */
@@ -52,6 +57,12 @@ function loadEngines(sources: DictionarySource[], engine: EngineName): Loaded {
   }
 }
 
+/** A word in lower case is right with a capital too. */
+function isInTrie(word: string, language: string): boolean {
+  const trie = trieOf(language)!
+  return trie.has(word) || (isCapitalised(word) && trie.has(lowerCase(word[0]!, language) + word.slice(1)))
+}
+
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
 const loadedByContent = new Map<string, Loaded>()
 
@@ -68,7 +79,9 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     const content = [engine, ...sources.map(contentId)].join(' ')
     const key = digest(language, respellings.map(({tags}) => tags).join(), content).slice(0, 16)
     const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine)))
-    const inAny = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
+    const hasTrie = profile.trie?.isRight && sources.every(({origin}) => origin === 'built-in')
+    const inDictionary = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
+    const inAny = hasTrie ? (word: string) => isInTrie(word, language) || inDictionary(word) : inDictionary
     return ensure(byKey, key, () => ({
       key,
       language,
@@ -77,6 +90,7 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
       accepts: (word) =>
         inAny(word) ||
         respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form))),
+      inDictionary,
       respell: (word) => respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word),
       fault: () => loaded().fault,
       read: () =>

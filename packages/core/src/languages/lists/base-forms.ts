@@ -1,14 +1,13 @@
 import {asSpelled} from '../../support/letters.ts'
 import {splitClitics} from '../clitics.ts'
 import {profileOf} from '../profiles/index.ts'
+import {basesBy} from '../profiles/notation.ts'
 import {primaryLanguage} from '../tags/match.ts'
 
 /** The word, and each entry of which it could be a regular plural, possessive or elided form. */
 export function baseForms(word: string, language: string): string[] {
   const {core} = splitClitics(word, language)
-  const singulars = (profileOf(language).inflections ?? []).flatMap(([ending, ...bases]) =>
-    ending.test(core) ? bases.map((base) => core.replace(ending, base)) : []
-  )
+  const singulars = basesBy(profileOf(language).inflections ?? [], core)
   return [...new Set([word, core, ...singulars])]
 }
 

@@ -1,4 +1,5 @@
-import type {Profile} from './profile.ts'
+import {basesBy, wordSet} from './notation.ts'
+import type {Ending, Profile} from './profile.ts'
 
 /** The word with each choice of its `ss` written as `ß`. */
 function sharpSForms(word: string): string[] {
@@ -8,11 +9,40 @@ function sharpSForms(word: string): string[] {
     : rest.reduce((forms, piece) => forms.flatMap((form) => [`${form}ss${piece}`, `${form}ß${piece}`]), [first])
 }
 
+const suffixes: Ending[] = [
+  [/(?:bar|end)(?:e[mnrs]?)?$|barkeit$|ung(?:en)?$|er(?:in|innen|n|s)?$/, 'en'],
+  [/(?<=e[lr])(?:nd|bar)(?:e[mnrs]?)?$/, 'n'],
+  [/(?:ig|isch|lich|haft|los|artig)(?:e[mnrs]?)?$|chens?$|heit$|keit$/, '', 'e'],
+  // Any infinitive is a noun too, with a genitive.
+  [/(?<=en|ern|eln)s$/, ''],
+  [/(?<=e)r(?:e[mnrs]?)$|(?<=er|ent|ant|or|ist)in(?:nen)?$/, '']
+]
+
+const loanParticiples: Ending[] = [
+  [/^(?:un|vor|aus|ein|ab|an|hoch|um)?ge(.{3,}?)e?t(?:e[mnrs]?)?$/, '$1', '$1e'],
+  [/^(?:un|vor|aus|ein|ab|an|hoch|um)?ge(.{2,})(.)\2t(?:e[mnrs]?)?$/, '$1$2']
+]
+
+const loanEndings: Ending[] = [
+  ...loanParticiples,
+  [/(?:e?ns?|e?s?t|e|s|te[mnrs]?|e?nd(?:e[mnrs]?)?|bar(?:e[mnrs]?)?|ern)$/, '', 'e'],
+  [/(.)\1(?:ens?|t)$/, '$1']
+]
+
 export const profile: Profile = {
   language: 'de',
+  trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true},
   packages: {de: 'dictionary-de'},
   apostropheEnding: /(?<=.)'s$/i,
-  compounds: {links: ['s']},
+  compounds: {links: ['s', 'n', 'en', 'es'], droppedEndings: ['e', 'en', 'n']},
+  capitalisesNouns: true,
+  keyboard: ['qwertzuiopü', 'asdfghjklöä', 'yxcvbnm'],
+  inclusive: {marks: /(?<=\p{Ll}{2})(?:[*:_]|\/-?)(?=in(?:nen|(?!\p{L})))/gu, continuesWord: /^in(?:nen)?/},
+  prefixes:
+    wordSet(`ab an auf aus be bei dazu durch ein ent fort her heraus herunter hin hinzu hoch los mit nach neu raus rein
+  rück um un unter ur ver vor weg weiter wieder zer zu zurück zusammen zwischen über`),
+  derivedFrom: (word) => basesBy(suffixes, word),
+  borrowedFrom: (word) => basesBy(loanEndings, word),
   inflections: [
     [/(?<!s)s$|(?<=e|el|er)n$|(?<!e)e$/, ''],
     [/(?<!e)e[nsr]$|(?<=in)nen$/, '']
@@ -20,6 +50,11 @@ export const profile: Profile = {
   respellings: [
     {tags: /^de-(?:CH|LI)\b/, toDictionary: sharpSForms, fromDictionary: (word) => word.replaceAll('ß', 'ss')}
   ],
-  // The stem of a verb, before a hyphen.
-  isRegular: ({word, after, has}) => /[‐‑-]/.test(after) && word.length > 4 && has(`${word}en`)
+  isRegular: ({word, after, has, isLoanWord}) =>
+    // The stem of a verb before a hyphen.
+    (/[‐‑-]/.test(after) && word.length > 4 && has(`${word}en`)) ||
+    // A verb with a shortened `es`: geht’s, wär’s.
+    basesBy([[/(?<=^\p{Ll}+)'s$/u, '', 'e']], word).some(has) ||
+    // The participle of an English verb: gehostet, gecachte.
+    basesBy(loanParticiples, word).some((verb) => verb.length > 3 && isLoanWord(verb) && !has(`${verb}en`))
 }

@@ -1,7 +1,32 @@
+import {derivedFrom} from './en/derivation.ts'
+import {knownCorrections} from './en/misspellings.ts'
+import {englishFrequencies, rareEnglish, regionalEnglish} from './en/scowl.ts'
+import {wordSet} from './notation.ts'
 import type {Profile} from './profile.ts'
+
+const capitalisedWords = wordSet(`monday tuesday wednesday thursday friday saturday sunday january february april july
+  september october november december christmas easter halloween african american arabic argentinian asian australian
+  austrian belgian brazilian british bulgarian canadian caribbean catalan chinese croatian cuban czech danish dutch
+  egyptian english ethiopian european filipino finnish french german greek hawaiian hebrew hindi hungarian icelandic
+  indian indonesian iranian irish israeli italian jamaican japanese jewish korean latin lebanese mediterranean mexican
+  moroccan norwegian persian peruvian portuguese romanian russian scandinavian scottish serbian spanish swedish swiss
+  thai turkish ukrainian vietnamese celsius fahrenheit europe asia africa america`)
+
+const loanPhrases = `a posteriori, a priori, a fortiori, a cappella, a la carte, à la carte, a la mode, à la, ad hoc,
+  ad hominem, ad infinitum, ad nauseam, ad lib, agent provocateur, al dente, al fresco, alma mater, au gratin, au jus, au pair,
+  avant-garde, bain-marie, bon appétit, bon appetit, bon voyage, bona fide, bona fides, carte blanche, caveat emptor,
+  ceteris paribus, coup d'état, coup d'etat, crème brûlée, crème fraîche, creme fraiche, cul-de-sac, cum laude,
+  curriculum vitae, de facto, de jure, de minimis, de rigueur, déjà vu, deja vu, du jour, en masse, en route, et al, et cetera,
+  ex ante, ex officio, ex post, fait accompli, faux pas, force majeure, habeas corpus, hors d'oeuvre, in absentia, in situ,
+  in toto, in vitro, in vivo, inter alia, ipso facto, laissez-faire, laissez faire, lingua franca, magnum opus, mea culpa,
+  mise en place, modus operandi, mutatis mutandis, non sequitur, nota bene, per annum, per capita, per diem, per se,
+  persona non grata, pico de gallo, post hoc, post mortem, prima facie, pro bono, pro forma, pro rata, quid pro quo,
+  raison d'être, raison d'etre, reductio ad absurdum, sine qua non, sous vide, status quo, sui generis, tabula rasa,
+  terra firma, tour de force, vice versa, vis-à-vis, vis-a-vis`.split(/,\s+/)
 
 export const profile: Profile = {
   language: 'en',
+  trie: {package: '@cspell/dict-en_us', file: 'en_US.trie.gz'},
   packages: {
     'en-US': 'dictionary-en',
     'en-GB': 'dictionary-en-gb',
@@ -18,6 +43,20 @@ export const profile: Profile = {
     [/(?<=[sxzo]|[cs]h)es$/, ''],
     [/(?<=[^aeiou])ies$/, 'y']
   ],
+  hasOptionalAccents: true,
+  respellings: [{tags: /-oxendict/, toDictionary: (word) => [word.replace(/(?<=..)iz(?=e|ing|a[bt])/, 'is')]}],
+  frequencies: englishFrequencies,
+  functionWords:
+    wordSet(`a about after all also an and any are as at be been but by can do does each for from has have how
+  i if in into is it its more no not of on one only or our should so some than that the their them then there these they
+  this to was we were what when which will with would you your`),
+  knownCorrections,
+  isRareWord: (word) => rareEnglish().has(word),
+  isRegionalWord: (word) => regionalEnglish().has(word),
+  loanPhrases,
+  needsCapital: (word) => capitalisedWords.has(word.replace(/(?<=an|day)s$/, '')),
+  prefixes: wordSet('counter cross down out over un under up'),
+  derivedFrom,
   // What an apostrophe shortens: goin’, ’tis.
   isRegular: ({word, before, after, has}) =>
     (/['’]/.test(after) && word.endsWith('in') && has(`${word}g`)) ||

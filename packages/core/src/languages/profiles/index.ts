@@ -40,6 +40,7 @@ import {profile as sr} from './sr.ts'
 import {profile as sv} from './sv.ts'
 import {profile as tr} from './tr.ts'
 import {profile as uk} from './uk.ts'
+import {profile as vi} from './vi.ts'
 
 /** Those with built-in dictionaries come first, in the order in which they are tried for a passage. */
 export const profiles: readonly Profile[] = [
@@ -83,7 +84,8 @@ export const profiles: readonly Profile[] = [
   sr,
   sv,
   tr,
-  uk
+  uk,
+  vi
 ]
 
 const byLanguage = new Map(profiles.map((profile) => [profile.language, profile]))

@@ -5,10 +5,15 @@ export interface WordInPlace {
   before: string
   after: string
   has(word: string): boolean
+  /** Whether a word is a common one in a language that others borrow from. */
+  isLoanWord(word: string): boolean
 }
 
 /** An ending, and what the base form may have in its place. */
 export type Ending = [ending: RegExp, ...bases: string[]]
+
+/** Lower-case words, each with its rough share of running text. */
+export type Frequencies = Pick<ReadonlyMap<string, number>, 'get' | 'has'> & {keys(): Iterable<string>}
 
 /** All that is known of one language. Whatever it leaves out is handled in a neutral way. */
 export interface Profile {
@@ -17,6 +22,11 @@ export interface Profile {
 
   /** The dictionaries that come with langspell: for each tag, its package. */
   packages?: Record<string, string>
+  /**
+   * A list of all its word forms, in which suggestions are looked for. With `isRight`, its words pass beside those of
+   * the built-in dictionary.
+   */
+  trie?: {package: string; file: string; isRight?: boolean}
   /** What `engine: 'auto'` takes. @default 'hunspell' */
   engine?: 'nspell' | 'hunspell'
   /** Another language tag that is used for the same written language. */
@@ -27,6 +37,18 @@ export interface Profile {
   hasRegionOption?: boolean
   /** The name of its list of common words, where that is not the language's English name. */
   frequencyList?: string
+  /** Better frequencies than that list gives. */
+  frequencies?(ranked: ReadonlyMap<string, number>): Frequencies
+  /** The articles, pronouns and prepositions, where the top of that list does not give them. */
+  functionWords?: ReadonlySet<string>
+  /** What a known misspelling, in lower case, stands for. */
+  knownCorrections?(word: string): string[]
+  /** Whether a word is real, but too rare for the dictionary. */
+  isRareWord?(word: string): boolean
+  /** Whether a word is right in some of its countries and not in others. */
+  isRegionalWord?(word: string): boolean
+  /** Phrases from other languages that are at home in it. */
+  loanPhrases?: string[]
   /** The code page in which Windows saves its text. @default 'windows-1252' */
   codePage?: string
 
@@ -34,6 +56,18 @@ export interface Profile {
   casingLocale?: string
   /** Two letters that take a capital together. */
   digraph?: string
+  /** Every noun has a capital, so a capital is no sign of a name. */
+  capitalisesNouns?: boolean
+  /** Whether a word, given in lower case, needs its capital in any style, as days and nationalities may. */
+  needsCapital?(word: string): boolean
+  /** The rows of letter keys. @default QWERTY */
+  keyboard?: string[]
+  /** Loan words are right with their accents and without. */
+  hasOptionalAccents?: boolean
+  /** Marks inside a word that are part of it, and that would otherwise end it. */
+  innerMarks?: RegExp
+  /** Forms that name several genders at once. */
+  inclusive?: Inclusive
   /** The middle dot is a letter, and no mark of inclusive writing. */
   hasMiddleDot?: boolean
   /** Ways of writing that differ from the dictionary's, each for the tags that it matches. */
@@ -49,6 +83,16 @@ export interface Profile {
   inflections?: Ending[]
   /** Whether a word that the dictionary lacks is right all the same. */
   isRegular?(place: WordInPlace): boolean
+  /** Corrections that follow from its rules, for a lower-case word. */
+  repairsOf?(word: string, has: (word: string) => boolean): string[]
+  /** For a word of the trie, the spellings that most writers prefer, if the dictionary has them. */
+  usualSpellingsOf?(word: string): string[]
+  /** Its own prefixes, beside the Latin and Greek ones that most languages share. */
+  prefixes?: ReadonlySet<string>
+  /** The words from which a lower-case word could be made with a suffix. */
+  derivedFrom?(word: string): string[]
+  /** The borrowed words from which a lower-case word could be made with this language's endings. */
+  borrowedFrom?(word: string): string[]
   /** Any words may join into one, which dictionaries allow for only some. */
   compounds?: Compounding
   /** Words have dozens of forms, so one that differs only in its ending is often a gap in the dictionary. */
@@ -68,4 +112,13 @@ export interface Respelling {
 export interface Compounding {
   /** What may stand between two parts. */
   links: string[]
+  /** What a first part may have lost at its end. */
+  droppedEndings?: string[]
+}
+
+export interface Inclusive {
+  /** Matches each mark inside such a form. The middle dot always is one. */
+  marks: RegExp
+  /** Where the word goes on after the mark, as it does in Schüler*innenvertretung: the ending that comes first. */
+  continuesWord?: RegExp
 }

@@ -1,4 +1,4 @@
-import type {Properties} from 'hast'
+import type {Element, Properties} from 'hast'
 import {find, html, type Info, svg} from 'property-information'
 import {lazyByKey} from '../../support/lazy.ts'
 
@@ -39,4 +39,10 @@ export function toProperties(attributes: readonly Attribute[], isSvg: boolean): 
       (items(info, value)?.map((item) => primitive(info, item)) as string[]) ?? primitive(info, value)
   }
   return properties
+}
+
+/** An attribute whose name is also its property's. A lean tree keeps it as written, and makes no property of it. */
+export function attributeOf(element: Element & {attributes?: readonly Attribute[]}, name: string): string | undefined {
+  const value = element.attributes?.find((each) => each.name === name)?.value ?? element.properties[name]
+  return typeof value === 'string' ? value : undefined
 }

@@ -3,6 +3,7 @@ import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdap
 import {assertDepth, assertReopened} from './limits.ts'
 import type {Offsets} from './offsets.ts'
 import {toProperties} from './properties.ts'
+import {hasTellingClass} from './telling-classes.ts'
 
 /** A HAST node, with what parse5 needs to find its way in the tree. */
 interface Node extends Offsets {
@@ -31,7 +32,7 @@ const neededNames = new Set(
 
 /** Whether the language and text stages read an attribute. They read a link's address only for a language code in it. */
 function isNeeded({name, value}: Token.Attribute): boolean {
-  if (name === 'class') return value.includes('-tv-')
+  if (name === 'class') return hasTellingClass(value)
   return name === 'href' ? /(?:^|\/)[a-z]{2}(?:[-_][a-z]+)?(?:\/|$)/i.test(value) : neededNames.has(name)
 }
 

@@ -14,6 +14,8 @@ export interface Segment {
   /** The text itself: a text node's value, or an attribute's. */
   value: string
   parent?: Root | Element
+  /** The link that the text is in. */
+  link?: Element
   attribute?: string
 }
 
@@ -68,7 +70,7 @@ export class BlockBuilder {
     this.#closed = true
   }
 
-  addText(node: Text, parent: Root | Element, language: NodeLanguage): void {
+  addText(node: Text, parent: Root | Element, language: NodeLanguage, link?: Element): void {
     const {value} = node
     const block = this.#block
     if (value === '' || (block.text === '' && value.trim() === '')) return
@@ -80,7 +82,7 @@ export class BlockBuilder {
     } else if ((this.#opened || this.#closed) && this.#endsInInk && value.charCodeAt(0) > 32) {
       run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed})
     }
-    block.segments.push({start: block.text.length, node, value, parent})
+    block.segments.push({start: block.text.length, node, value, parent, link})
     this.#append(value, value)
   }
 

@@ -3,6 +3,7 @@ import {canonicalize} from '../../languages/tags/canonical.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
 import {languageName} from '../../languages/tags/names.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {codeClass, formulaClass, iconClass} from '../input/telling-classes.ts'
 
 export interface ElementKind {
   /**
@@ -32,7 +33,8 @@ const table: [ElementKind['flow'], ElementKind['content'], string][] = [
   ['block', 'code', 'listing plaintext pre xmp'],
   ['block', 'skipped', 'textarea textArea'],
   ['parting', 'prose', 'br button embed img input label meter output picture progress q svg'],
-  ['parting', 'skipped', 'math'],
+  ['parting', 'skipped', 'math mjx-container'],
+  ['raised', 'none', 'mat-icon md-icon'],
   ['parting', 'none', 'iframe'],
   ['raised', 'prose', 'sup'],
   ['inline', 'code', 'code kbd samp tt var'],
@@ -44,8 +46,15 @@ const kinds = new Map(
 )
 const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
 
-export function kindOf({tagName}: Element): ElementKind {
-  return kinds.get(tagName) ?? inlineProse
+const icon: ElementKind = {flow: 'raised', content: 'none'}
+
+export function kindOf({tagName, properties: {className}}: Element): ElementKind {
+  const kind = kinds.get(tagName) ?? inlineProse
+  // A theme may put such a class on the whole page, to say that it has diagrams or code.
+  if (!Array.isArray(className) || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind
+  const has = (pattern: RegExp): boolean => className.some((name) => pattern.test(String(name)))
+  if (has(iconClass)) return icon
+  return has(codeClass) ? {...kind, content: 'code'} : has(formulaClass) ? {...kind, content: 'skipped'} : kind
 }
 
 /** An element's text, if that is all that it holds. */

@@ -22,6 +22,7 @@ interface State {
   mode: Mode
   /** The nearest block is unchecked, so its text is not even context for a finding. */
   isHidden: boolean
+  link?: Element
 }
 
 function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdict: boolean | undefined): Mode {
@@ -58,9 +59,9 @@ export function readText(
     }
   }
 
-  function readTextNode(node: Text, {language, mode, isHidden}: State): void {
+  function readTextNode(node: Text, {language, mode, isHidden, link}: State): void {
     if (mode === 'checked') {
-      builder.addText(node, ancestors.at(-1)!, language)
+      builder.addText(node, ancestors.at(-1)!, language, link)
       return
     }
     if (mode === 'code') sink.onCode(node.value)
@@ -94,8 +95,10 @@ export function readText(
     markEdge(kind.flow, true)
     if (kind.content !== 'none') {
       const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
-      const isSame = language === parent.language && mode === parent.mode && isHidden === parent.isHidden
-      const state = isSame ? parent : {language, mode, isHidden}
+      const link = element.tagName === 'a' ? element : parent.link
+      const isSame =
+        link === parent.link && language === parent.language && mode === parent.mode && isHidden === parent.isHidden
+      const state = isSame ? parent : {language, mode, isHidden, link}
       if (lastWord === false) skipWhole(element, state)
       else readChildren(element, state)
     }

@@ -1,9 +1,13 @@
+import {withMiddleDots} from '../../languages/clitics.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
+import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
-import {type Block, type Joint, maskCharacter, type Run} from '../text/block.ts'
+import type {Block, Joint, Run} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
+import {maskMatches, withoutTex} from '../words/not-prose.ts'
 import {splitWords, type WordSink} from '../words/split-words.ts'
+import {isExcused} from './excuses.ts'
 import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span, type TokenContext} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
@@ -73,6 +77,12 @@ class RunWords implements WordSink, TokenContext {
   }
 }
 
+/** Text with the marks that belong to a word as accents, so that they do not end it. */
+function withInnerMarks(text: string, lang: string): string {
+  const {innerMarks} = profileOf(lang)
+  return innerMarks ? text.replace(innerMarks, '\u0301') : text
+}
+
 /** The words that were checked, which are only worth listing once several have failed. */
 function judgedWords({text, wrong, judge}: RunWords, lang: string): JudgedWord[] {
   const words: JudgedWord[] = []
@@ -99,11 +109,9 @@ function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidd
 export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunTools, rejections: Rejection[]): void {
   const {place, tally, findForbidden} = tools
   const lang = run.language.tag!
-  let {text} = run
-  for (const pattern of tools.ignorePatterns)
-    text = text.replace(pattern, (match) => match.replace(/\S/g, maskCharacter))
+  const text = withMiddleDots(tools.ignorePatterns.reduce(maskMatches, withoutTex(run.text)), lang)
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
-  splitWords(text, foreignScriptOf(lang), words)
+  splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
   if (words.wrong.length === 0 && !findForbidden) return
 
@@ -128,6 +136,6 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
     const rejection = rejectionAt('spelling', block, run, span, place)
     if (span.reading) rejection.reading = span.reading
     const home = spanAt(passages, span.start)?.rejections ?? rejections
-    home.push(rejection)
+    if (!isExcused(rejection)) home.push(rejection)
   }
 }

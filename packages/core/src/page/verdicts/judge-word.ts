@@ -1,4 +1,6 @@
+import {capitalise} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
+import {isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
@@ -13,8 +15,6 @@ export type Verdict = 'right' | 'wrong' | 'exempt'
 /** Not words by themselves, and right before a hyphen in any language. */
 const prefix =
   /^(?:anti|auto|bi|co|de|dis|ex|hyper|infra|inter|intra|macro|meta|micro|mid|mini|mis|mono|multi|neo|non|poly|post|pre|pré|proto|pseudo|quasi|re|semi|sub|super|trans|tri|ultra|un|uni)$/i
-/** Endings after a middle dot, as in the French étudiant·e·s. */
-const inclusiveEnding = /(?:·\p{Ll}{1,5})+$/u
 const maxRemembered = 200_000
 
 /** Judges single words in one language, asking the dictionary once for each. */
@@ -62,29 +62,54 @@ export class WordJudge {
     if (this.isExempt(written)) return 'exempt'
     if (this.hasInPlace(text, start, end)) return 'right'
     const word = asSpelled(written)
-    const place = {word, before: text[start - 1] ?? '', after: text[end] ?? '', has: (other: string) => this.has(other)}
+    const place = {
+      word,
+      before: text[start - 1] ?? '',
+      after: text[end] ?? '',
+      has: (other: string) => this.has(other),
+      isLoanWord
+    }
     if (this.#profile.isRegular?.(place)) return 'right'
     return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
       ? 'right'
       : 'wrong'
   }
 
-  /** What is right only before a hyphen: a prefix, or a noun with a linking s. */
+  /** What is right only before a hyphen: a prefix, a noun with a linking s, or an adjective with a linking o. */
   #isFirstPart(word: string): boolean {
     const isLinked = this.#profile.compounds?.links.includes('s') && /.{4}s$/.test(word)
-    return prefix.test(word) || Boolean(isLinked && this.has(word.slice(0, -1)))
+    const isJoiningForm = /.{5}o$/.test(word) && ['', 'e', 'al'].some((ending) => this.has(word.slice(0, -1) + ending))
+    return prefix.test(word) || isJoiningForm || Boolean(isLinked && this.has(word.slice(0, -1)))
   }
 
   #isBuiltOfRightWords(word: string): boolean {
     const {language, endsAnyWord, hasMiddleDot} = this.#profile
     const {before, core, after} = splitClitics(word, language)
+    if (!hasMiddleDot && word.includes('·')) return this.#isInclusive(word.slice(before.length))
     // Dictionaries list only some of the words that take an elision or an ending. A lost vowel needs one after it.
     const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
     const mayEnd = after !== '' && (endsAnyWord || isCapitalised(core))
     if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
-    if (!hasMiddleDot && inclusiveEnding.test(word)) return this.has(word.replace(inclusiveEnding, ''))
-    if (!hasMiddleDot && word.includes('·')) return word.split('·').every((part) => this.has(part))
     return isMixedCase(word, language) && this.#isCamelCaseOfRightWords(word)
+  }
+
+  /** The first part is a word, or makes one with an ending, as in tou·te·s and Ärzt·innen. A slip in a later word shows. */
+  #isInclusive(word: string): boolean {
+    const [first = '', ...rest] = word.split('·')
+    const continuation = this.#profile.inclusive?.continuesWord
+    if (continuation) {
+      const ending = continuation.exec(rest[0]!)?.[0] ?? ''
+      const next = rest.join('').slice(ending.length)
+      const isPerson = this.has(first + ending) || (ending !== '' && this.has(first))
+      return (
+        this.has(first + rest.join('')) ||
+        (isPerson && (next === '' || this.has(capitalise(next, this.#profile.language))))
+      )
+    }
+    const areEndings = rest.every((part) => part.length < 8 || this.has(part))
+    return (
+      areEndings && [first, first + rest[0], first + rest.at(-1), first + rest.join('')].some((form) => this.has(form))
+    )
   }
 
   #isCamelCaseOfRightWords(word: string): boolean {

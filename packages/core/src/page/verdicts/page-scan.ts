@@ -22,6 +22,10 @@ export interface Rejection {
   isForeign?: boolean
   /** The word stands alone in italics, as terms, parameters and foreign words do. */
   isItalic?: boolean
+  /** The word is all that its element holds. */
+  isAlone?: boolean
+  /** The word is in a link to another site, and in that link's address. */
+  isInAddress?: boolean
   /** A tag stands inside the word. */
   isSplit?: boolean
   attribute?: string

@@ -1,8 +1,9 @@
 import {lowerCase} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
-import {frequenciesOf, littleWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
+import {foreignScriptOf} from '../../languages/scripts.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
 import type {Span} from './judge-token.ts'
@@ -25,7 +26,7 @@ const minFailingShare = 0.3
 function isWorthLoading(language: string, wrong: string[], right: string[]): boolean {
   const keyOf = (word: string): string => lowerCase(splitClitics(word, language).core, language)
   if (!profileOf(language).isBorrowedFrom) {
-    const little = littleWordsOf(language)
+    const little = functionWordsOf(language)
     if (little.size === 0) return true
     if (![...wrong, ...right].some((word) => word.length > 1 && little.has(keyOf(word)))) return false
   }
@@ -39,6 +40,9 @@ function isWorthLoading(language: string, wrong: string[], right: string[]): boo
 }
 
 function passesIn(tag: string, wrong: string[], right: string[], spellers: Spellers): number {
+  // Some dictionaries pass any word of another script.
+  const foreignScript = foreignScriptOf(tag)
+  if (foreignScript && wrong.some((word) => word.replace(foreignScript, '') === '')) return 0
   const speller = isWorthLoading(primaryLanguage(tag), wrong, right) && spellers.forTag(tag)
   if (!speller) return 0
   const passes = (word: string): boolean => speller.accepts(word)

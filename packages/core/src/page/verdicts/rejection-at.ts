@@ -1,4 +1,6 @@
+import type {Element} from 'hast'
 import {asRead} from '../../support/letters.ts'
+import {attributeOf} from '../input/properties.ts'
 import {type Block, type Run, segmentAt} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
 import type {Span} from './judge-token.ts'
@@ -8,7 +10,13 @@ import {contextLength, type Rejection} from './page-scan.ts'
 const reach = contextLength * 2
 
 function tidy(text: string): string {
-  return asRead(text.replace(/\s{2,}|[^\S ]/g, ' '))
+  return asRead(text.replaceAll('\ufeff', '').replace(/\s{2,}|[^\S ]/g, ' '))
+}
+
+/** A link within the site is no witness: its address is often made from the very same heading or title. */
+function isInAddress(word: string, link: Element): boolean {
+  const address = attributeOf(link, 'href')?.toLowerCase() ?? ''
+  return word.length > 2 && /^(?:https?:|mailto:|\/\/)/.test(address) && address.includes(word.toLowerCase())
 }
 
 /** The rejection for a span of a run. It is named by the text up to `wordEnd`. */
@@ -25,17 +33,20 @@ export function rejectionAt(
   const {parent, value, attribute} = segment
   const before = tidy(block.text.slice(Math.max(0, start - reach), start)).trimStart()
   const after = tidy(block.text.slice(end, end + reach)).trimEnd()
-  const isItalic =
-    parent?.type === 'element' && /^(?:em|i|dfn|cite)$/.test(parent.tagName) && value.trim().length <= end - start + 1
+  const element = parent?.type === 'element' ? parent : undefined
+  const isAlone = value.length < 200 && value.trim().length <= end - start + 1
+  const word = tidy(block.text.slice(start, end))
   return {
     kind,
-    word: tidy(block.text.slice(start, end)),
+    word,
     lang: run.language.tag!,
     place: place(block, start, run.start + span.end),
     // A cut must not leave half of a surrogate pair.
     before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
     after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
-    isItalic: isItalic || undefined,
+    isAlone: isAlone || undefined,
+    isItalic: (isAlone && /^(?:em|i|dfn|cite)$/.test(element?.tagName ?? '')) || undefined,
+    isInAddress: (segment.link && isInAddress(word, segment.link)) || undefined,
     isSplit: (kind === 'spelling' && end > segment.start + value.length) || undefined,
     attribute
   }

@@ -12,7 +12,8 @@ export interface WordSink {
 
 /** A byte that could not be decoded stays in its word, so that the finding shows the damage. */
 const inWord = `\\p{L}\\p{M}\\p{Nd}\\ufffd${invisibleCharacters}`
-const space = /\s/g
+/** To JavaScript the zero-width no-break space is a space, and to a reader it is nothing. */
+const space = /[^\S\ufeff]/g
 const atoms = new RegExp(
   `(?:[${inWord}${maskCharacter}'’·‐‑_/\\\\@#$%&=+~:*<>]|(?<!\\.)\\.(?!\\.)|\\.\\./|(?<![\\p{L}-])--?|(?<!-)-(?!-))+`,
   'gu'
@@ -45,7 +46,8 @@ function isFragment(chunk: string, start: number, end: number): boolean {
   if (end - start === chunk.length) return false
   const before = chunk.slice(Math.max(0, start - 3), start)
   const after = chunk.slice(end, end + 2)
-  // A word that brackets cut in two: [T]he, r(eturn).
+  // A word that brackets cut in two: [T]he, r(eturn), forc[ing].
+  if (/^\[\p{Ll}{1,4}\]/u.test(chunk.slice(end, end + 6))) return true
   if (/[[(]\p{L}[\])]$/u.test(before) || (/\p{L}[([]$/u.test(before) && /^[)\]]/.test(after))) return true
   return (
     (end - start <= maxFragment && beforeEnding.test(before)) ||

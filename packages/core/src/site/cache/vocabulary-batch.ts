@@ -1,6 +1,6 @@
 import type {Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {digest} from '../../support/digest.ts'
-import {SiteEvidence} from '../triage/evidence.ts'
+import {SiteVocabulary} from '../triage/site-vocabulary.ts'
 import type {Store} from './store.ts'
 
 export const pagesPerBatch = 48
@@ -34,9 +34,9 @@ export class VocabularyBatch {
   }
 
   #sum(key: string): Vocabulary {
-    const evidence = new SiteEvidence()
-    for (const {json} of this.#pages) evidence.add(JSON.parse(json))
-    const sum = evidence.toVocabulary()
+    const vocabulary = new SiteVocabulary()
+    for (const {json} of this.#pages) vocabulary.add(JSON.parse(json))
+    const sum = vocabulary.toVocabulary()
     this.#store.write(this.#slot, key, JSON.stringify(sum))
     return sum
   }

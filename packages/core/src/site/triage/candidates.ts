@@ -1,127 +1,105 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {compareText} from '../../support/collections.ts'
-import {isCapitalised} from '../../support/letters.ts'
-import type {Lexicon} from './lexicon.ts'
-import {type Slip, slipBetween} from './slips.ts'
+import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {compareText, groupBy} from '../../support/collections.ts'
+import {isCapitalised, withoutAccents} from '../../support/letters.ts'
+import {compoundsNear, isNativeCompound} from './compounds.ts'
+import type {RealWords} from './real-words.ts'
+import type {RejectedWord} from './rejected-words.ts'
+import type {SiteWords} from './site-words.ts'
+import type {Slip} from './slips.ts'
+import {slipsBetween} from './slips.ts'
 
-/** A word that may have been meant. */
+// The first step of triage: the real words that a rejected one may stand for.
+
 export interface Candidate {
   word: string
+  /** The same in lower case. */
   key: string
-  /** The logarithm of how likely it is to be meant, and to come out as typed. */
-  score: number
-  /** The same, with less weight on frequency: a close rare word is a better suggestion than a distant common one. */
-  rank: number
-  kind: string
+  /** None, if it differs only in capitals or a space. */
+  slips: Slip[]
   /** A list of misspellings names it. */
   isKnown: boolean
-}
-
-/** How far to look. */
-export interface Reach {
-  /** Leave out words in use that are rarer than this. */
-  minShare?: number
-  /** Search the whole dictionary too, for slips up to this cost. */
-  maxCost?: number
-  /** Allow two edits even in a short word. */
-  isWide?: boolean
+  /** A rule of the language gives it. */
+  isRepair?: boolean
+  /** The part of a compound that has the slip. */
+  part?: string
+  /** The other part is a common word, and the dictionary allows the whole. */
+  hasCommonRest?: boolean
+  isAllowed?: boolean
 }
 
 /** The shortest word in which two slips still leave it plain what was meant. */
-const minLengthForTwoEdits = 7
-/** For a word that is no typo, a rare word that needs an unlikely slip is not worth the search. */
-const maxCostOnRequest = 1.4
-const knownBonus = 2.5
-const frequencyWeightInRank = 0.55
+const minLengthForTwoEdits = 6
+const minLengthForRareTwoEdits = 8
 
-function candidateOf(word: string, cost: number, kind: string, lexicon: Lexicon, isKnown = false): Candidate {
-  const key = lowerCase(word, lexicon.language)
-  const share = Math.log10(Math.min(...key.split(' ').map((part) => lexicon.shareOf(part))))
-  const closeness = (isKnown ? knownBonus : 0) - cost
-  return {word, key, score: share + closeness, rank: share * frequencyWeightInRank + closeness, kind, isKnown}
-}
-
-/** Words run together, of which one is a little word such as "the". Other pairs are compounds, as in "hostname". */
-function withLostSpace(key: string, lexicon: Lexicon): Candidate[] {
-  const candidates: Candidate[] = []
+/** Words run together, of which one is a function word, or both are common. */
+function withLostSpace(key: string, real: RealWords): string[] {
+  const [functionWords, common] = [functionWordsOf(real.language), frequenciesOf(real.language)]
+  const found: string[] = []
   for (let at = 1; at < key.length - 1; at++) {
     const parts = [key.slice(0, at), key.slice(at)]
-    const areLittle = parts.map((part) => part.length < 8 && lexicon.isFunctionWord(part))
-    if (
-      !areLittle.includes(true) ||
-      parts.some((part, index) => !areLittle[index] && (part.length < 3 || !lexicon.isFamiliar(part)))
-    )
-      continue
-    const spelled = parts.map((part) => lexicon.spell(part))
-    // Identifiers are often made this way too, as in "isfinal" and "tofile".
-    const cost = at <= 2 && !areLittle[1] ? 3.2 : 2.4
-    if (spelled.every(Boolean)) candidates.push(candidateOf(spelled.join(' '), cost, 'a space is missing', lexicon))
+    if (!parts.some((part) => functionWords.has(part))) continue
+    if (!parts.every((part) => functionWords.has(part) || (part.length > 2 && common.has(part)))) continue
+    const spelled = parts.map((part) => real.spell(part))
+    if (spelled.every(Boolean)) found.push(spelled.join(' '))
   }
-  return candidates
+  return found
 }
 
-/** Where words have dozens of forms, one that differs only in its ending is more often a gap in the dictionary. */
-function isOtherForm(key: string, other: string, {edits}: Pick<Slip, 'edits'>, language: string): boolean {
-  const stem = key.slice(0, Math.max(key.length, other.length) - 2)
-  return edits > 0 && other.startsWith(stem) && /^(?:ru|uk|be|bg|pl|cs|sk|sl|hr|sr|lt|lv|fi|et|hu|tr)$/.test(language)
+function candidateOf(typed: string, found: string, real: RealWords, more?: Partial<Candidate>): Candidate[] {
+  const word = real.speller.respell(found)
+  const key = lowerCase(word, real.language)
+  const slips = key.replace(' ', '') === typed ? [] : slipsBetween(typed, key, real.language)
+  return slips || more?.isKnown ? [{word, key, slips: slips ?? [], isKnown: false, ...more}] : []
 }
 
-/** What a wrong word may stand for. */
-export function findCandidates(
-  word: string,
-  lexicon: Lexicon,
-  {minShare = 0, maxCost = -1, isWide}: Reach
-): Candidate[] {
-  const {language, speller} = lexicon
-  const key = lowerCase(word, language)
-  const limit = key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
-  const known = lexicon.correctionsOf(key)
-  const inDictionary =
-    maxCost < 0 ? [] : lexicon.inDictionaryNear(key, isCapitalised(word) || language === 'de', maxCost)
-
-  const candidates = [...new Set([...known, ...inDictionary, ...lexicon.inUseNear(key, limit, minShare)])].flatMap(
-    (found): Candidate[] => {
-      const spelled = speller.respell(found)
-      const other = lowerCase(spelled, language)
-      if (other === key) {
-        // Outside German, a name in lower case is as often a command or a style as a slip.
-        return spelled === word || spelled === other
-          ? []
-          : [candidateOf(spelled, language === 'de' ? 1 : 2.5, 'a capital is missing', lexicon)]
-      }
-      const isKnown = known.includes(found)
-      const slip = slipBetween(key, other, language) ?? (isKnown ? {cost: 3, edits: 3, kind: ''} : undefined)
-      // Needing a capital as well is a second slip.
-      const capitalCost = isCapitalised(spelled) && !isCapitalised(word) ? 0.8 : 0
-      return slip
-        ? [
-            candidateOf(
-              spelled,
-              slip.cost + capitalCost + (isOtherForm(key, other, slip, language) ? 1.5 : 0),
-              slip.kind,
-              lexicon,
-              isKnown
-            )
-          ]
-        : []
-    }
-  )
-  return [...candidates, ...withLostSpace(key, lexicon)]
-}
-
-/** The best suggestions. The dictionary is searched only for slips by which a rare word could still come first. */
-export function findSuggestions(word: string, lexicon: Lexicon, isWide: boolean): Candidate[] {
-  const [best] = bySuggestionRank(findCandidates(word, lexicon, {isWide}))
-  const maxCost = Math.log10(lexicon.shareOf('')) * frequencyWeightInRank - (best?.rank ?? Number.NEGATIVE_INFINITY)
-  return bySuggestionRank(
-    findCandidates(word, lexicon, {
-      isWide,
-      maxCost: Math.min(Math.max(0, maxCost), isWide ? maxCostOnRequest : Number.POSITIVE_INFINITY)
+/** The candidates that no site has a say in. */
+function fromLanguage(key: string, real: RealWords, edits: number, isWide: boolean): Candidate[] {
+  const {profile, speller} = real
+  const usual = (word: string): string =>
+    profile.usualSpellingsOf && !speller.inDictionary(word)
+      ? (profile.usualSpellingsOf(word).find(speller.inDictionary) ?? word)
+      : word
+  const near = [...real.listedNear(key, 1).map(usual), ...real.commonNear(key, edits), ...real.termsNear(key)]
+  if (near.length === 0 && edits > 1 && (isWide || key.length >= minLengthForRareTwoEdits))
+    near.push(...real.listedNear(key, 2).map(usual))
+  const candidates = [
+    ...real.correctionsOf(key).flatMap((word) => candidateOf(key, word, real, {isKnown: true})),
+    ...(profile.repairsOf?.(key, speller.accepts) ?? []).flatMap((word) =>
+      candidateOf(key, word, real, {isRepair: true})
+    ),
+    ...[...new Set(near), ...withLostSpace(key, real)].flatMap((word) => candidateOf(key, word, real))
+  ]
+  if (!profile.compounds || isNativeCompound(key, real)) return candidates
+  const inParts = compoundsNear(key, real).flatMap(([compound, part, rest]) =>
+    candidateOf(key, compound, real, {
+      part,
+      hasCommonRest: [rest, rest.slice(0, -1)].some((word) => frequenciesOf(real.language).has(word)),
+      isAllowed: real.spell(compound) !== undefined
     })
   )
+  return [...candidates, ...inParts]
 }
 
-export function bySuggestionRank(candidates: Candidate[]): Candidate[] {
-  const sorted = candidates.toSorted((a, b) => b.rank - a.rank || compareText(b.word, a.word))
-  return sorted.filter((candidate, index) => sorted.findIndex((other) => other.key === candidate.key) === index)
+/** What a rejected word may stand for, once each. `isWide` allows two slips even in a short word. */
+export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWide = false): Candidate[] {
+  const {real} = site
+  const edits = key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
+  const all = [
+    ...real.remember(`near ${edits} ${isWide} ${key}`, () => fromLanguage(key, real, edits, isWide)),
+    ...site.near(key, edits).flatMap((other) => candidateOf(key, other, real))
+  ].filter((candidate) => candidate.word !== word && candidate.word !== key)
+  if (
+    real.profile.hasOptionalAccents &&
+    all.some((other) => other.key !== key && withoutAccents(other.key) === withoutAccents(key))
+  )
+    return []
+  // Of two spellings, the one that needs no change of case is meant.
+  const keepsCase = (candidate: Candidate): boolean =>
+    isCapitalised(candidate.word) === (isCapitalised(word) && real.profile.capitalisesNouns === true)
+  return [...groupBy(all, (candidate) => candidate.key).values()].map((alike) => {
+    const whole = alike.filter(({part}) => !part).sort((a, b) => compareText(b.word, a.word))
+    const chosen = whole.find(keepsCase) ?? whole[0] ?? alike[0]
+    return {...chosen, isKnown: alike.some(({isKnown}) => isKnown), isRepair: alike.some(({isRepair}) => isRepair)}
+  })
 }

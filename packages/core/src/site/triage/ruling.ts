@@ -1,5 +1,5 @@
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
-import type {Decision} from './triage.ts'
+import type {Decision} from './decide.ts'
 
 /** What the site-level stages keep of a page once it is scanned. */
 export interface PageRef {

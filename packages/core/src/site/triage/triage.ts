@@ -1,108 +1,72 @@
-import {lowerCase, withCaseOf} from '../../languages/casing.ts'
-import {splitClitics} from '../../languages/clitics.ts'
-import type {Speller, Spellers} from '../../languages/dictionaries/speller.ts'
+import {withCaseOf} from '../../languages/casing.ts'
+import {closeGap, splitClitics} from '../../languages/clitics.ts'
+import type {Spellers} from '../../languages/dictionaries/speller.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
-import {compareText, groupBy} from '../../support/collections.ts'
+import {groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
-import type {Candidate} from './candidates.ts'
-import type {RejectedWord, Surroundings} from './doubts.ts'
-import type {SiteEvidence} from './evidence.ts'
-import {Lexicon, type Memo} from './lexicon.ts'
-import {countWritings} from './usage.ts'
-import {jargon} from './vocabularies.ts'
-import {weigh} from './weigh.ts'
-
-export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
-
-export interface Decision {
-  rule: Rule
-  suggestions: string[]
-  /** Why a typo is one. */
-  reason?: string
-}
+import type {Decision} from './decide.ts'
+import {decide} from './decide.ts'
+import type {Memo} from './real-words.ts'
+import {RealWords} from './real-words.ts'
+import {isWorthSearching} from './shortcuts.ts'
+import type {SiteVocabulary} from './site-vocabulary.ts'
+import {SiteWords} from './site-words.ts'
 
 export interface TriageTools {
   spellers: Spellers
-  evidence: SiteEvidence
+  vocabulary: SiteVocabulary
   memo: Memo
   suggestUnknown: boolean
+  /** The filter in front of the search. @default isWorthSearching */
+  isWorthIt?(wordScore: number): boolean
 }
 
-const maxSuggestions = 3
-/** A suggestion that ranks this far below the first is noise. */
-const suggestionSpread = 1
-/** A rejected word written this often is one of the site's own, which others may be typos of. */
-const jargonWritings = 5
-
-/** Dresses a candidate as the word was: its capital, its article or ending, and its kind of apostrophe. */
-function suggestionsFor(written: string, candidates: Candidate[], language: string): string[] {
+/** Dresses a bare word as the one that it replaces: with its capital, its article or ending, and its kind of apostrophe. */
+export function dress(bare: string, written: string, language: string): string {
   const {before, core, after} = splitClitics(asSpelled(written), language)
-  const dress = ({word}: Candidate): string => {
-    const keepsOwnCase = /\p{Lu}/u.test(word) && !isUpperCase(core)
-    const whole = before + (keepsOwnCase || !isCapitalised(core) ? word : withCaseOf(core, word, language)) + after
-    return written.includes('’') ? whole.replaceAll("'", '’') : whole
-  }
-  const likely = candidates.filter(({rank}) => rank > candidates[0]!.rank - suggestionSpread)
-  return [...new Set(likely.map(dress))].filter((word) => word !== written).slice(0, maxSuggestions)
+  const keepsOwnCase = /\p{Lu}/u.test(bare) && !isUpperCase(core)
+  const cased = keepsOwnCase || !isCapitalised(core) ? bare : withCaseOf(core, bare, language)
+  const whole = before + closeGap(core, language).reopen(cased) + after
+  return written.includes('’') ? whole.replaceAll("'", '’') : whole
 }
 
-/** A rejected, with its occurrences by the way they are written. */
-type Case = RejectedWord & {spellings: Rejection[][]}
-
-function casesOf(rejections: Rejection[], language: string): Case[] {
-  const spellings = [...groupBy(rejections, ({word}) => word).values()]
-  return [...groupBy(spellings, ([{word}]) => splitClitics(asSpelled(word), language).core)]
-    .map(([word, group]) => ({
-      word,
-      key: lowerCase(word, language),
-      rejections: group.length === 1 ? group[0] : group.flat(),
-      spellings: group
-    }))
-    .sort((a, b) => compareText(a.word, b.word))
-}
-
-function triageLanguage(
-  rejections: Rejection[],
-  speller: Speller,
-  tools: TriageTools,
-  decisions: Map<Rejection, Decision>
-): void {
-  const cases = casesOf(rejections, speller.language)
-  const byKey = groupBy(cases, ({key}) => key)
-  const writings = lazyByKey((key: string) => countWritings(byKey.get(key)?.flatMap((each) => each.rejections) ?? []))
-  const siteJargon = cases.filter(({key}) => jargon().has(key) || writings(key) >= jargonWritings)
-  const lexicon = new Lexicon(
-    speller,
-    tools.evidence,
-    siteJargon.map((each) => ({word: each.word, count: each.rejections.length})),
-    tools.memo
+function dressed(decision: Decision, written: string, language: string): Decision {
+  if (decision.suggestions.length === 0) return decision
+  const suggestions = [...new Set(decision.suggestions.map((word) => dress(word, written, language)))].filter(
+    (word) => word !== written
   )
-  const surroundings: Surroundings = {lexicon, evidence: tools.evidence, writings}
-
-  for (const rejected of cases) {
-    const {reason, candidates} = weigh(rejected, surroundings, tools.suggestUnknown)
-    for (const group of rejected.spellings) {
-      const suggestions = candidates.length > 0 ? suggestionsFor(group[0]!.word, candidates, speller.language) : []
-      const decision: Decision =
-        reason && suggestions.length > 0 ? {rule: 'typo', suggestions, reason} : {rule: 'unknown-word', suggestions}
-      for (const rejection of group) decisions.set(rejection, decision)
-    }
-  }
+  if (suggestions.length === 0) return {rule: 'unknown-word', suggestions}
+  return {...decision, suggestions, fix: decision.fix && suggestions[0]}
 }
 
-/** Rules on each rejection of a site. The rejections must come in a fixed order. */
+/** A site's rejected words, for each set of dictionaries. The rejections must come in a fixed order. */
+export function wordsByLanguage(
+  rejections: readonly Rejection[],
+  {spellers, vocabulary, memo}: TriageTools
+): SiteWords[] {
+  const spelling = rejections.filter(({kind}) => kind === 'spelling')
+  return [...groupBy(spelling, ({lang}) => spellers.forTag(lang)!)].map(
+    ([speller, group]) => new SiteWords(new RealWords(speller, memo), vocabulary, group)
+  )
+}
+
+/** Decides on each rejection of a site. */
 export function triage(rejections: readonly Rejection[], tools: TriageTools): Map<Rejection, Decision> {
   const decisions = new Map<Rejection, Decision>()
   for (const rejection of rejections) {
-    if (rejection.kind !== 'spelling')
-      decisions.set(rejection, {
-        rule: rejection.kind === 'forbidden' ? 'forbidden-word' : 'wrong-language',
-        suggestions: rejection.suggestion ? [rejection.suggestion] : []
-      })
+    const {kind, suggestion} = rejection
+    const suggestions = suggestion ? [suggestion] : []
+    if (kind === 'forbidden')
+      decisions.set(rejection, {rule: 'forbidden-word', suggestions, fix: suggestion || undefined})
+    if (kind === 'passage') decisions.set(rejection, {rule: 'wrong-language', suggestions})
   }
-  const spelling = rejections.filter(({kind}) => kind === 'spelling')
-  for (const [speller, group] of groupBy(spelling, ({lang}) => tools.spellers.forTag(lang)!))
-    triageLanguage(group, speller, tools, decisions)
+  for (const site of wordsByLanguage(rejections, tools)) {
+    for (const rejected of site.rejected) {
+      const decision = decide(rejected, site, tools.suggestUnknown, tools.isWorthIt ?? isWorthSearching)
+      const asWritten = lazyByKey((written: string) => dressed(decision, written, site.real.language))
+      for (const rejection of rejected.rejections) decisions.set(rejection, asWritten(rejection.word))
+    }
+  }
   return decisions
 }

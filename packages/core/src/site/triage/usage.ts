@@ -38,20 +38,39 @@ export function adjacentWords({before, after}: Rejection): string[] {
   )
 }
 
-/** Whether the word is in a heading whose words all get capitals, where a capital says nothing. */
-export function isInTitle({before, after}: Rejection, isOrdinary: (word: string) => boolean): boolean {
-  const others = wordsIn(`${before} ${after}`).filter((each) => each.length > 3)
-  return others.length > 0 && others.every(isCapitalised) && others.filter(isOrdinary).length * 2 > others.length
+export function previousWord({before}: Rejection): string | undefined {
+  return /(\p{L}+) $/u.exec(before.slice(-30))?.[1]?.toLowerCase()
 }
 
-/** Whether the text around marks the word as something other than prose: a term, a call or its argument, a quoted name, a cut-off excerpt. */
-export function isMentioned({before, after, isItalic}: Rejection): boolean {
-  if (isItalic || /\w\((?:[\w *=]+\[?, )*$/.test(before)) return true
-  return /^(?:\(|…|\.\.\.)/.test(after) || (/["'“‘«„`[{] ?$/.test(before) && /^ ?["'”’»“`\]}]/.test(after))
+/**
+ * Why a word may have its capital: it is in a heading whose words all get one, it starts a sentence, or it starts a
+ * label of a word or two. In a `sentence`, nothing explains it but being a name.
+ */
+export function placeOfCapital(
+  use: Rejection,
+  isOrdinary: (word: string) => boolean
+): 'title' | 'start' | 'label' | 'sentence' {
+  const others = wordsIn(`${use.before} ${use.after}`).filter((each) => each.length > 3)
+  if (others.length > 0 && others.every(isCapitalised) && others.filter(isOrdinary).length * 2 > others.length)
+    return 'title'
+  if (!startsSentence(use)) return 'sentence'
+  return /^,? \p{Ll}[\p{L}'’]* \S/u.test(use.after) ? 'start' : 'label'
 }
 
-export function isHyphenated({before, after}: Rejection): boolean {
-  return /\S[-/]$/.test(before) || /^[-/]/.test(after)
+export function isQuoted({before, after}: Rejection): boolean {
+  return /["'“‘«»„`[{<] ?$/.test(before.slice(-2)) && /^ ?["'”’»«“`\]}>]/.test(after)
+}
+
+/** Whether the word is the name of a function, or one of its arguments. */
+export function isInCall({before, after}: Rejection): boolean {
+  return after.startsWith('(') || (before.includes('(') && /\w\((?:[\w *=]+\[?, )*$/.test(before))
+}
+
+/** Whether the word is part of a hyphenated name in lower case that is no part of a sentence, as a package's often is. */
+export function isInSlug({word, before, after}: Rejection): boolean {
+  const [, lead = '', head = ''] = /(\S* ?)?(?:^| |[@/(])((?:[a-z\d]+-)*)$/.exec(before.slice(-50)) ?? []
+  const [tail = ''] = /^(?:-[a-z\d]+)*/.exec(after)!
+  return /^[a-z]+$/.test(word) && head + tail !== '' && (!/\p{L}/u.test(lead) || (head + tail).split('-').length > 2)
 }
 
 export function nearbyWords({before, after}: Rejection): string[] {

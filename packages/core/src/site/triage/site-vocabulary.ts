@@ -5,7 +5,7 @@ import {asSpelled} from '../../support/letters.ts'
 import {WordTable} from '../../support/word-table.ts'
 
 /** What a site says about its own vocabulary. It grows with the number of distinct words, not of pages. */
-export class SiteEvidence {
+export class SiteVocabulary {
   /** For a language, the words that only a word list knows. */
   readonly listedWords: (language: string) => Set<string> = lazyByKey(() => new Set())
   readonly #right = new Map<string, WordTable>()

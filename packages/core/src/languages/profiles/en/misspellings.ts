@@ -1,30 +1,8 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {gunzipSync} from 'node:zlib'
-import {folderOf} from '../../support/assets.ts'
-import {lastAtOrBefore} from '../../support/collections.ts'
-import {lazy} from '../../support/lazy.ts'
-
-function termsIn(packageName: string): string[] {
-  const folder = path.join(folderOf(packageName), 'dict')
-  return readdirSync(folder)
-    .filter((name) => /\.txt(?:\.gz)?$/.test(name))
-    .sort()
-    .flatMap((name) => {
-      const bytes = readFileSync(path.join(folder, name))
-      // Lines with other characters are cspell's comments, compound parts and forbidden words.
-      return (name.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().match(/^[\p{L}\d' ]+$/gmu) ?? []
-    })
-}
-
-/** Software terms, as they are written. */
-export const softwareTerms: () => string[] = lazy(() => termsIn('@cspell/dict-software-terms'))
-
-/** Software terms and the words of company names, in lower case. They make a word no typo; they never hide it. */
-export const jargon: () => ReadonlySet<string> = lazy(
-  () =>
-    new Set([...softwareTerms(), ...termsIn('@cspell/dict-companies')].flatMap((term) => term.toLowerCase().split(' ')))
-)
+import {folderOf} from '../../../support/assets.ts'
+import {lastAtOrBefore} from '../../../support/collections.ts'
+import {lazy} from '../../../support/lazy.ts'
 
 const misspellingsFile = lazy(() =>
   readFileSync(path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json'))

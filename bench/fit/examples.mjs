@@ -1,0 +1,76 @@
+// Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {loadSettings} from '../../packages/core/dist/options/settings.js'
+import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
+import {openProject} from '../../packages/core/dist/site/project.js'
+import {scanSite} from '../../packages/core/dist/site/run-site.js'
+import {gatherEvidence} from '../../packages/core/dist/site/triage/decide.js'
+import {dress, wordsByLanguage} from '../../packages/core/dist/site/triage/triage.js'
+import {evidenceAboutWord} from '../../packages/core/dist/site/triage/word-evidence.js'
+
+/** The rows of a tab-separated file, keyed by its first line. Lines that start with # are comments. */
+export function readTable(file, needed) {
+  const lines = readFileSync(file, 'utf8').split(/\r?\n/)
+  const [names, ...rows] = lines.filter((line) => line && line[0] !== '#').map((line) => line.split('\t'))
+  const missing = needed.filter((name) => !names?.includes(name))
+  if (missing.length > 0) throw new Error(`The first line of ${file} must name the columns ${missing.join(', ')}.`)
+  return rows.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index] ?? ''])))
+}
+
+/** Every rejected word of some pages. Dictionaries that are installed in or above `folder` are used. */
+async function rejectedWords(inputs, folder) {
+  const project = openProject(await loadSettings({config: false, cache: false, baseline: false}, folder))
+  const cache = openCache(project.settings, project.catalog)
+  const {rejections, tools} = (await scanSite(inputs, project, cache)).triageInput(cache.memo)
+  return wordsByLanguage(rejections, tools).flatMap((site) =>
+    site.rejected.map((rejected) => {
+      const lang = site.real.language
+      const [first] = rejected.rejections
+      const {about, candidates} = gatherEvidence(rejected, site, evidenceAboutWord(rejected, site))
+      return {
+        lang,
+        word: first.word,
+        spellings: [...new Set(rejected.rejections.map(({word}) => word))],
+        context: `${first.before.slice(-24)}[${first.word}]${first.after.slice(0, 16)}`,
+        about,
+        candidates: candidates.map(({candidate, evidence}) => ({
+          word: dress(candidate.word, first.word, lang),
+          evidence
+        }))
+      }
+    })
+  )
+}
+
+/** A word without a label counts as right, as nearly all are. One labelled `unsure` is left out. */
+export async function siteExamples(folder, site, labels) {
+  const byWord = new Map(labels.filter((row) => row.site === site).map((row) => [`${row.lang} ${row.word}`, row]))
+  return (await rejectedWords([path.join(folder, site)], folder)).flatMap((example) => {
+    const row = example.spellings.map((word) => byWord.get(`${example.lang} ${word}`)).find(Boolean)
+    return row?.label === 'unsure'
+      ? []
+      : {...example, site, isLabelled: Boolean(row), isTypo: row?.label === 'real', fix: row?.fix}
+  })
+}
+
+/** Each language's sentences make two sites: one before the corrections, for typos, and one after, for right words. */
+export async function correctionExamples(folder, rows) {
+  const examples = []
+  for (const lang of new Set(rows.map((row) => row.lang))) {
+    const own = rows.filter((row) => row.lang === lang)
+    const fixes = new Map(own.map(({wrong, right}) => [wrong, right]))
+    const rights = new Set(own.map(({right}) => right))
+    for (const side of ['wrong', 'right']) {
+      const body = own.map((row) => `<p>${(row.before + row[side] + row.after).replace(/[<&]/g, ' ')}</p>`).join('\n')
+      for (const example of await rejectedWords([{file: 'a.html', content: `<html lang="${lang}">${body}`}], folder)) {
+        const wrong = example.spellings.find((word) => fixes.has(word))
+        const isRight = example.spellings.some((word) => rights.has(word))
+        const isTypo = side === 'wrong'
+        if (isTypo ? wrong && !isRight : isRight && !wrong)
+          examples.push({...example, isCorrection: true, isTypo, fix: fixes.get(wrong)})
+      }
+    }
+  }
+  return examples
+}

@@ -1,0 +1,153 @@
+import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {lazyByKey} from '../../support/lazy.ts'
+import {isCapitalised} from '../../support/letters.ts'
+import type {Candidate} from './candidates.ts'
+import {uninflected} from './formation.ts'
+import type {RealWords} from './real-words.ts'
+import type {RejectedWord} from './rejected-words.ts'
+import type {Evidence} from './score.ts'
+import {familyOf, type SiteWords} from './site-words.ts'
+import type {Slip} from './slips.ts'
+import {isAccentSlip} from './slips.ts'
+
+// The second step of triage, second half: what speaks for or against one candidate being the word that was meant.
+
+/** The share of running text that a word gets when no list of common words has it. */
+const rareShare = 1e-6
+
+const easySlips = new Set<Slip['name']>([
+  'doubleMadeSingle',
+  'letterDoubled',
+  'vowelWrong',
+  'soundAlike',
+  'lettersSwapped'
+])
+
+const commonFamiliesOf = lazyByKey((language: string) => new Set([...frequenciesOf(language).keys()].map(familyOf)))
+
+function slipEvidence(
+  {word, key}: RejectedWord,
+  candidate: Candidate,
+  about: Evidence,
+  {profile}: RealWords
+): Evidence {
+  const {slips} = candidate
+  const edits = slips.filter((slip) => !isAccentSlip(slip))
+  const isCaseOnly = candidate.key === key
+  const needsCapital = isCapitalised(candidate.word) && !isCapitalised(word)
+  const inEnding = edits.some(({at}) => at >= key.length - 2)
+  const evidence: Evidence = {
+    twoSlips: Number(edits.length > 1),
+    twoSlipsByLength: edits.length > 1 ? about.length : 0,
+    twoEasySlips: Number(edits.length > 1 && edits.every(({name}) => easySlips.has(name))),
+    accentAndSlip: Number(edits.length > 0 && edits.length < slips.length),
+    inFirstLetter: Number(edits.some(({at}) => at === 0)),
+    inLastLetter: Number(edits.some(({at}) => at >= key.length - 1)),
+    inEnding: Number(inEnding && !profile.isBorrowedFrom),
+    inEndingOfManyForms: Number(inEnding && profile.hasManyForms === true),
+    inPartOfCompound: Number(candidate.part !== undefined),
+    besideCommonPart: Number(candidate.hasCommonRest ?? 0),
+    allowedCompound: Number(candidate.isAllowed ?? 0),
+    repairByRule: Number(candidate.isRepair ?? 0),
+    inShortPart: Number((candidate.part?.length ?? 9) < 6),
+    spaceLost: Number(candidate.key.includes(' ')),
+    spaceLostAfterShortWord: Number(/^..? /.test(candidate.key)),
+    capitalLost: Number(isCaseOnly && !profile.capitalisesNouns),
+    capitalOfNounLost: Number(isCaseOnly && profile.capitalisesNouns === true),
+    neededCapitalLost: Number(isCaseOnly && (profile.needsCapital?.(key) ?? false)),
+    capitalAndSlip: Number(needsCapital && !isCaseOnly),
+    nameForName: Number(
+      isCapitalised(candidate.word) && isCapitalised(word) && !profile.capitalisesNouns && !isCaseOnly
+    ),
+    nounForOtherWord: Number(
+      profile.capitalisesNouns === true && isCapitalised(word) && !isCapitalised(candidate.word) && !candidate.part
+    )
+  }
+  for (const {name} of slips) evidence[name] = isAccentSlip({name, at: 0}) ? 1 : (evidence[name] ?? 0) + 1
+  return evidence
+}
+
+function useEvidence(candidate: Candidate, about: Evidence, site: SiteWords): Evidence {
+  const {language} = site.real
+  const words = (candidate.part ?? candidate.key).split(' ')
+  const [share, hasCommonRelative] = site.real.remember(`share ${words}`, () => [
+    Math.min(...words.map((word) => frequenciesOf(language).get(word) ?? rareShare)),
+    Number(commonFamiliesOf(language).has(familyOf(words[0]!)))
+  ])
+  const uses = Math.min(...words.map((word) => site.countOf(word)))
+  const isOwn = site.isOwn(candidate.key)
+  return {
+    frequency: Math.log10(share! / rareShare),
+    commonRelative: hasCommonRelative,
+    usedOnSite: Number(uses > 0),
+    usesOnSite: Math.log10(1 + uses),
+    relativeOnSite: Number(uses === 0 && site.hasRelativeOf(words[0]!)),
+    unusedBySiteSize: uses === 0 ? about.siteSize : 0,
+    siteJargon: Number(isOwn && !site.isListed(candidate.key)),
+    listedName: Number(site.isListed(candidate.key) && isCapitalised(candidate.word)),
+    knownCorrection: Number(candidate.isKnown)
+  }
+}
+
+/** `rivals` is the number of candidates: among many, a near word is there by chance. */
+export function evidenceAboutCandidate(
+  rejected: RejectedWord,
+  candidate: Candidate,
+  rivals: number,
+  about: Evidence,
+  site: SiteWords
+): Evidence {
+  const {length = 0, repetition = 0, inCode = 0, commonLoanWord = 0, rareLoanWord = 0, softwareTerm = 0} = about
+  const isAccentOnly = Number(candidate.slips.length > 0 && candidate.slips.every(isAccentSlip))
+  const isCapital = Number(isCapitalised(rejected.word) && !site.real.profile.capitalisesNouns)
+  const isKnown = Number(candidate.isKnown)
+  const isMade = Number(
+    Boolean(
+      about.prefixedWord ||
+        about.suffixedWord ||
+        about.nativeCompound ||
+        about.loanCompound ||
+        about.joinedWords ||
+        about.inflectedLoanWord
+    )
+  )
+  const evidence = Object.assign(
+    slipEvidence(rejected, candidate, about, site.real),
+    useEvidence(candidate, about, site)
+  )
+  // Some reasons for doubt count for less against one kind of slip: people lose the same accent every time, for one.
+  return Object.assign(evidence, {
+    rivals: Math.log2(rivals),
+    accentOnly: isAccentOnly,
+    accentByLength: isAccentOnly * length,
+    accentByRepetition: isAccentOnly * repetition,
+    accentInCode: isAccentOnly * inCode,
+    accentInLoanWord: isAccentOnly * Math.max(commonLoanWord, rareLoanWord, softwareTerm),
+    accentInCapitalised: isAccentOnly * isCapital,
+    accentInName: isAccentOnly * (about.capitalInSentence ?? 0) * Number(candidate.slips[0]?.at !== 0),
+    accentOutsideProse:
+      isAccentOnly *
+      Math.max(about.quoted!, about.inSlug!, about.afterHyphen!, about.beforeHyphen!, about.aloneInElement!),
+    accentOnLoanWord: (evidence.accentExtra ?? 0) * about.inflectedLoanWord!,
+    accentOnFirstCapital: isAccentOnly * Number(isCapital === 1 && candidate.slips[0]?.at === 0),
+    neededCapitalOfName: evidence.neededCapitalLost! * (about.properName ?? 0),
+    longNameForName: evidence.nameForName! * Math.max(0, length),
+    knownForFunctionWord: isKnown * Number(functionWordsOf(site.real.language).has(candidate.key)),
+    swapInShortWord: (evidence.lettersSwapped ?? 0) * Math.max(0, -length),
+    knownByLength: isKnown * length,
+    knownWithTwoSlips: isKnown * evidence.twoSlips!,
+    knownInRegularWord: isKnown * isMade,
+    usesInRegularWord: evidence.usesOnSite! * isMade,
+    usesInLendingLanguage: evidence.usedOnSite! * about.lendingLanguage!,
+    pluralOfCandidate: Number(uninflected(rejected.key, site.real).includes(candidate.key)) * about.lendingLanguage!,
+    accentInRegularWord: isAccentOnly * isMade,
+    neededCapitalByRepetition: evidence.neededCapitalLost! * repetition,
+    knownByRepetition: isKnown * repetition,
+    knownInCode: isKnown * inCode,
+    knownInCapitalised: isKnown * isCapital,
+    doublingInRegularWord:
+      isMade * Number(Boolean(evidence.letterDoubled || evidence.doubleMadeSingle || evidence.lettersSwapped)),
+    usesInCapitalised: evidence.usesOnSite! * isCapital,
+    frequencyByLength: evidence.frequency! * length
+  })
+}

@@ -1,0 +1,125 @@
+import {capitalise} from '../../languages/casing.ts'
+import {frequenciesOf, isLoanWord} from '../../languages/dictionaries/common-words.ts'
+import type {Speller} from '../../languages/dictionaries/speller.ts'
+import {StemIndex} from '../../languages/dictionaries/stem-index.ts'
+import {jargon, softwareTerms} from '../../languages/dictionaries/vocabularies.ts'
+import {trieOf} from '../../languages/dictionaries/word-trie.ts'
+import {profileOf} from '../../languages/profiles/index.ts'
+import type {Profile} from '../../languages/profiles/profile.ts'
+import {lazy, lazyByKey} from '../../support/lazy.ts'
+import {isUpperCase, withoutAccents} from '../../support/letters.ts'
+import {WordIndex} from './word-index.ts'
+
+/** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
+export type Memo = <Value>(key: string, compute: () => Value) => Value
+
+const commonIndexOf = lazyByKey((language: string) => new WordIndex(frequenciesOf(language).keys()))
+const termsByLowerCase = lazy(() => new Map(softwareTerms().map((term) => [term.toLowerCase(), term])))
+const termIndex = lazy(() => new WordIndex(termsByLowerCase().keys()))
+const stemIndexes = new WeakMap<Speller, StemIndex>()
+
+/** The words of a language that somebody has written down, whatever the site. Keys are in lower case. */
+export class RealWords {
+  readonly language: string
+  readonly profile: Profile
+  readonly speller: Speller
+  /** Missing, too, when the project's own dictionary has other words than the trie. */
+  readonly hasTrie: boolean
+  readonly #memo: Memo
+
+  constructor(speller: Speller, memo: Memo) {
+    this.language = speller.language
+    this.profile = profileOf(speller.language)
+    this.speller = speller
+    this.hasTrie = this.profile.trie !== undefined && speller.sources.every(({origin}) => origin !== 'own')
+    this.#memo = memo
+  }
+
+  remember<Value>(key: string, compute: () => Value): Value {
+    return this.#memo(`${this.speller.key} ${key}`, compute)
+  }
+
+  /** The word as the dictionary spells it, with a capital only if it needs one. */
+  spell(key: string): string | undefined {
+    return this.remember(`spell ${key}`, () => this.#accepted(key) ?? '') || undefined
+  }
+
+  /** Whether a word is listed, in either case. A compound that an engine would merely allow is not. */
+  isListed(key: string): boolean {
+    if (!this.hasTrie) return this.#stems().mayHave(key) && this.#accepted(key) !== undefined
+    const trie = trieOf(this.language)!
+    const isNoun = this.profile.capitalisesNouns && trie.has(capitalise(key, this.language))
+    return (
+      isNoun ||
+      this.#isPrefixedPiece(key) ||
+      trie.has(key) ||
+      (key.length > 3 && frequenciesOf(this.language).has(key) && this.speller.accepts(key))
+    )
+  }
+
+  /** What a known misspelling stands for, in this text's own spelling. */
+  correctionsOf(key: string): string[] {
+    const {knownCorrections} = this.profile
+    if (!knownCorrections) return []
+    return this.remember(`known ${key}`, () =>
+      knownCorrections(key).flatMap((each) =>
+        each.includes(' ') ? each : (this.#accepted(each) ?? termsByLowerCase().get(each.toLowerCase()) ?? [])
+      )
+    )
+  }
+
+  /** Whether a word is a typo on the face of it: a known one, or one slip from a common word. */
+  isPlainSlip(key: string): boolean {
+    const isNear = (word: string): boolean =>
+      word.toLowerCase() !== key && (key.length > 6 || withoutAccents(word) === key)
+    const isPlain = (): boolean =>
+      this.correctionsOf(key).length > 0 || (!isLoanWord(key) && this.commonNear(key, 1).some(isNear))
+    return key.length > 3 && this.remember(`plain ${key}`, () => !jargon().has(key) && isPlain())
+  }
+
+  /** The listed words within one or two edits. */
+  listedNear(key: string, edits: number): string[] {
+    if (!this.hasTrie)
+      return edits > 1
+        ? []
+        : this.#stems()
+            .near(key)
+            .flatMap((word) => this.#accepted(word) ?? [])
+    return trieOf(this.language)!
+      .near(key, edits)
+      .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))
+  }
+
+  /** The common words within one or two edits. */
+  commonNear(key: string, edits: number): string[] {
+    return commonIndexOf(this.language)
+      .near(key, edits)
+      .flatMap((word) => this.#accepted(word) ?? [])
+  }
+
+  /** Software terms are spelled the American way, so those that are ordinary words must not be offered for other English. */
+  termsNear(key: string): string[] {
+    if (!this.profile.isBorrowedFrom) return []
+    const common = frequenciesOf(this.language)
+    return termIndex()
+      .near(key, 1)
+      .flatMap((term) => (common.has(term) ? [] : termsByLowerCase().get(term)!))
+  }
+
+  /** A trie with pieces of compounds leaves out each word that two of them make, such as Vor+lage. */
+  #isPrefixedPiece(key: string): boolean {
+    const {prefixes, compounds} = this.profile
+    for (let at = 2; compounds && at < Math.min(9, key.length - 3); at++)
+      if (prefixes?.has(key.slice(0, at)) && trieOf(this.language)!.has(`+${key.slice(at)}`)) return true
+    return false
+  }
+
+  #accepted(word: string): string | undefined {
+    return [word, capitalise(word, this.language)].find((form) => this.speller.accepts(form))
+  }
+
+  #stems(): StemIndex {
+    if (!stemIndexes.has(this.speller)) stemIndexes.set(this.speller, new StemIndex(this.speller.read(), this.language))
+    return stemIndexes.get(this.speller)!
+  }
+}

@@ -1,0 +1,36 @@
+import {weights} from './weights.ts'
+
+// The third step of triage. Each candidate's evidence, with the word's, gives the odds that it was meant, against the
+// word having been meant as it stands.
+
+/** Plain named numbers. One that is left out is 0. */
+export type Evidence = Partial<Record<keyof typeof weights, number>>
+
+/** A word is a typo from this probability on. */
+export const typoProbability = 0.35
+/** An unknown word keeps its suggestions from this probability on. */
+export const nearMissProbability = 0.15
+/** A correction is sure enough to write unread from this probability on. */
+export const fixProbability = 0.96
+/** No candidate counts for more than this, so a word can be too doubtful for any. */
+export const maxCandidateScore = 9
+
+export function scoreOf(evidence: Evidence): number {
+  let score = 0
+  for (const name in evidence) score += weights[name as keyof Evidence] * evidence[name as keyof Evidence]!
+  return score
+}
+
+export interface Odds {
+  /** That the word is a typo. */
+  typo: number
+  /** For each candidate, that it is the one, if any is. */
+  shares: number[]
+}
+
+export function probabilitiesOf(wordScore: number, candidateScores: number[]): Odds {
+  const each = candidateScores.map((score) => Math.exp(score))
+  const sum = each.reduce((total, one) => total + one, 0)
+  const odds = Math.exp(wordScore + Math.min(maxCandidateScore, Math.log(sum)))
+  return {typo: odds / (1 + odds), shares: each.map((one) => one / sum)}
+}

@@ -1,0 +1,123 @@
+import {lowerCase} from '../../languages/casing.ts'
+import {jargon} from '../../languages/dictionaries/vocabularies.ts'
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
+import {addCount, groupBy, lastAtOrBefore} from '../../support/collections.ts'
+import {lazy, lazyByKey} from '../../support/lazy.ts'
+import {isCapitalised} from '../../support/letters.ts'
+import type {RealWords} from './real-words.ts'
+import type {RejectedWord} from './rejected-words.ts'
+import {coreOf, groupRejections} from './rejected-words.ts'
+import type {SiteVocabulary} from './site-vocabulary.ts'
+import {countWritings} from './usage.ts'
+import {WordIndex} from './word-index.ts'
+
+/** A rejected word written this often is one of the site's own, which others may be typos of. */
+const jargonWritings = 5
+
+/** The share of an ordinary site's rejected words that are typos on the face of it. */
+export const usualSlipShare = 0.08
+
+/** What the forms of one word have in common, roughly. */
+export function familyOf(key: string): string {
+  return key.slice(0, Math.max(5, key.length - 3))
+}
+
+/** How a site uses the words of one language, right and rejected. Keys are in lower case. */
+export class SiteWords {
+  readonly real: RealWords
+  readonly vocabulary: SiteVocabulary
+  readonly rejected: RejectedWord[]
+  /** The number of distinct right words. */
+  readonly size: number
+  /** In how many different sentences a word was written and rejected. */
+  readonly writingsOf: (key: string) => number
+  /**
+   * The share of the rejected words that are typos on the face of it. Where text was written in haste, a doubtful word
+   * is more often one too. A few words move it only a little from the usual share.
+   */
+  readonly slipShare: () => number = lazy(() => {
+    const slips = this.#rejectedKeys.filter((key) => this.writingsOf(key) < 3 && this.real.isPlainSlip(key)).length
+    return (slips + 5 * usualSlipShare) / (this.#rejectedKeys.length + 5)
+  })
+  readonly #counts = new Map<string, number>()
+  /** Words that only the site vouches for, with their spelling. */
+  readonly #own = new Map<string, string>()
+  readonly #listed = new Set<string>()
+  readonly #rejectedKeys: string[]
+  readonly #keys = lazy(() => [...this.#counts.keys()].sort())
+  readonly #index = lazy(() => new WordIndex(this.#counts.keys()))
+  readonly #listedNames = lazy(
+    () => new WordIndex([...this.#listed].filter((key) => isCapitalised(this.#own.get(key)!)))
+  )
+
+  constructor(real: RealWords, vocabulary: SiteVocabulary, rejections: Rejection[]) {
+    const {language} = real
+    this.real = real
+    this.vocabulary = vocabulary
+    this.rejected = groupRejections(rejections, language)
+    const byKey = groupBy(this.rejected, ({key}) => key)
+    this.#rejectedKeys = [...byKey.keys()].sort()
+    this.writingsOf = lazyByKey((key: string) =>
+      countWritings(byKey.get(key)?.flatMap((each) => each.rejections) ?? [])
+    )
+
+    for (const {word, count} of vocabulary.rightWords(language).entries)
+      if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
+    this.size = this.#counts.size
+    const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)
+    for (const {key, rejections} of ownJargon) addCount(this.#counts, key, rejections.length)
+    // Sorted, so that the lower-case spelling wins whatever the order of the pages.
+    for (const word of [...ownJargon.map((each) => each.word), ...vocabulary.listedWords(language)].sort())
+      this.#own.set(this.keyOf(word), coreOf(word, language))
+    for (const word of vocabulary.listedWords(language)) this.#listed.add(this.keyOf(word))
+  }
+
+  keyOf(word: string): string {
+    const {language} = this.real
+    return /^[A-HJ-Za-zà-ÿ][a-zß-ÿ]*$/.test(word) ? word.toLowerCase() : lowerCase(coreOf(word, language), language)
+  }
+
+  countOf(key: string): number {
+    return this.#counts.get(key) ?? 0
+  }
+
+  /** Whether the site uses another form of a word. */
+  hasRelativeOf(key: string): boolean {
+    return this.#relativesIn(this.#keys(), key) > 0
+  }
+
+  /** How many other forms of a word were rejected too. A typo comes in one form. */
+  rejectedRelativesOf(key: string): number {
+    return this.#relativesIn(this.#rejectedKeys, key)
+  }
+
+  /** Whether the dictionary lacks a word that the site vouches for, by using or by listing it. */
+  isOwn(key: string): boolean {
+    return this.#own.has(key)
+  }
+
+  isListed(key: string): boolean {
+    return this.#listed.has(key)
+  }
+
+  isNearListedName(key: string): boolean {
+    return this.#listed.size > 0 && this.#listedNames().near(key, 1).length > 0
+  }
+
+  /** The site's words within one or two edits, as they are spelled. */
+  near(key: string, edits: number): string[] {
+    return this.#index()
+      .near(key, edits)
+      .flatMap((other) => (other === key ? undefined : this.#own.get(other)) ?? this.real.spell(other) ?? [])
+  }
+
+  #relativesIn(sorted: string[], key: string): number {
+    if (key.length < 5) return 0
+    const family = familyOf(key)
+    const last = lastAtOrBefore(sorted, `${family}\uffff`, (each) => each)
+    let relatives = 0
+    for (let at = last; at >= 0 && relatives < 4 && sorted[at]!.startsWith(family); at--)
+      if (sorted[at] !== key) relatives++
+    return relatives
+  }
+}
