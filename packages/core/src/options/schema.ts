@@ -34,7 +34,7 @@ export const optionsSchema = v.object({
   words: texts,
   /** Words and phrases to report, each with its replacement. @default {} */
   forbid: v.optional(v.record(text, v.string())),
-  /** Kinds of text that are skipped unless turned on here. */
+  /** Kinds of text and of slip to check. */
   check: v.optional(
     v.object({
       /** Words in capitals, such as `NASA`. @default false */
@@ -44,7 +44,9 @@ export const optionsSchema = v.object({
       /** Words with a capital inside, such as `iPhone`. @default false */
       mixedCase: flag,
       /** Alt text, titles, placeholders, labels, button values, and meta descriptions and titles. @default false */
-      attributes: flag
+      attributes: flag,
+      /** Slips that only their sentence shows, such as a doubled word. @default true */
+      context: flag
     })
   ),
   /** CSS selectors of elements to skip with their contents. @default [] */

@@ -70,7 +70,7 @@ function withDefaults(config: Config, root: string): Settings {
       english: config.english,
       engine: config.engine ?? 'auto',
       forbid: config.forbid ?? {},
-      check: {upperCase: false, withDigits: false, mixedCase: false, attributes: false, ...config.check},
+      check: {upperCase: false, withDigits: false, mixedCase: false, attributes: false, context: true, ...config.check},
       ignoreSelectors: config.ignoreSelectors ?? [],
       checkSelectors: config.checkSelectors ?? [],
       ignorePatterns: (config.ignorePatterns ?? []).map(compilePattern),

@@ -68,7 +68,13 @@ export class SiteCheck {
     this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
     return {
       rejections: this.#pages.flatMap(({rejections}) => rejections),
-      tools: {spellers, vocabulary: this.#vocabulary, memo, suggestUnknown: settings.suggestUnknown}
+      tools: {
+        spellers,
+        vocabulary: this.#vocabulary,
+        memo,
+        suggestUnknown: settings.suggestUnknown,
+        checksContext: settings.page.check.context
+      }
     }
   }
 
@@ -77,7 +83,9 @@ export class SiteCheck {
     const {rejections, tools} = this.triageInput(memo)
     const decisions = triage(rejections, tools)
     const all = this.#pages.flatMap(({page, rejections}) =>
-      rejections.map((rejection): Ruling => ({page, rejection, ...decisions.get(rejection)!}))
+      rejections
+        .filter((rejection) => decisions.has(rejection))
+        .map((rejection): Ruling => ({page, rejection, ...decisions.get(rejection)!}))
     )
     const {rulings, counts} = baseline ? applyBaseline(all, baseline) : {rulings: all, counts: undefined}
     // Hidden findings still tell which of two like sentences is which.

@@ -33,3 +33,10 @@ export function lastAtOrBefore<Item, Position>(
   }
   return low - 1
 }
+
+/** `matchAll` copies its expression on each call, which here costs more than the matching. */
+export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match)
+  return matches
+}

@@ -10,9 +10,11 @@ import type {Flags} from './arguments.ts'
 import {tell} from './command.ts'
 
 /** Carries out `--save-unknown` and `--save-foreign`. */
-export async function saveWords({report, gaps}: SiteResult, settings: Settings, flags: Flags): Promise<void> {
+export async function saveWords({report, rulings, gaps}: SiteResult, settings: Settings, flags: Flags): Promise<void> {
   const reported = flags['save-unknown']
-    ? report.findings.filter(({rule}) => rule === 'typo' || rule === 'unknown-word')
+    ? report.findings.filter(
+        (_, index) => rulings[index]!.rejection.kind === 'spelling' && rulings[index]!.kind !== 'name'
+      )
     : []
   const words = [
     ...reported.map(({word, lang}) => ({word: entryFor(word, lang), lang})),

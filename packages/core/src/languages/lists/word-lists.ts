@@ -3,6 +3,7 @@ import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
 import {causeOf, errorCode, LangspellError} from '../../support/errors.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {asSpelled} from '../../support/letters.ts'
 import {displayPath} from '../../support/paths.ts'
 import {profileOf} from '../profiles/index.ts'
 import {fallbackChain, primaryLanguage} from '../tags/match.ts'
@@ -24,6 +25,8 @@ export interface WordLists {
   forTag(tag: string): WordList[]
   /** Whether a list has the word, which marks the entry as used. */
   accept(word: WordInText, tag: string): boolean
+  /** Whether a list has an entry that holds all of some text, which may be several words. */
+  acceptPhrase(text: WordInText, tag: string): boolean
 }
 
 /** The lists in the corrections folder. A file that is also in `dictionaries` is a dictionary and not a list. */
@@ -55,10 +58,10 @@ export function loadWordLists(settings: Settings): WordLists {
     return all.filter((list) => list.tag === undefined || chain.includes(list.tag))
   })
 
-  function accept(word: WordInText, tag: string): boolean {
+  function accept(word: WordInText, tag: string, isWanted = (_entry: string): boolean => true): boolean {
     let isListed = false
     for (const list of forTag(tag)) {
-      for (const entry of setOf(list).matches(word, tag)) {
+      for (const entry of setOf(list).matches(word, tag).filter(isWanted)) {
         list.used.add(entry)
         isListed = true
       }
@@ -66,5 +69,15 @@ export function loadWordLists(settings: Settings): WordLists {
     return isListed
   }
 
-  return {all, forTag, accept}
+  function acceptPhrase({word: text, before, after}: WordInText, tag: string): boolean {
+    const {0: word, index} = /[\p{L}\p{M}\d]+(?:['’]\p{L}+)*/u.exec(text) ?? {0: text, index: 0}
+    const holdsAll = (entry: string): boolean => asSpelled(entry).toLowerCase().includes(asSpelled(text).toLowerCase())
+    return accept(
+      {word, before: before + text.slice(0, index), after: text.slice(index + word.length) + after},
+      tag,
+      holdsAll
+    )
+  }
+
+  return {all, forTag, accept, acceptPhrase}
 }

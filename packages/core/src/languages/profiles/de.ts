@@ -36,6 +36,24 @@ export const profile: Profile = {
   apostropheEnding: /(?<=.)'s$/i,
   compounds: {links: ['s', 'n', 'en', 'es'], droppedEndings: ['e', 'en', 'n']},
   capitalisesNouns: true,
+  // An article after a relative pronoun, and a pronoun after its twin.
+  rightlyDoubled:
+    /(?:(?:^|[,.:;(–] ?(?:\S+ )?|\b(?:und|oder|dass|weil|wenn|ob|ist|sind|war|alle|d..jenigen?) )(?:die|der|den|dem) \S+|\b(?:das|sie|ihr|sehr|ganz|viel|viele|ja|nein|sein|haben|werden|ein|aus|an|auf|vor|mit|ab|um|nach|essen|lassen) \S+)$/,
+  confusions: [
+    {
+      word: 'das',
+      meant: 'dass',
+      before: '(?:sicher|bedeutet|beachten sie|beachte|heißt|voraus|hoffe|glaube|denke|so),',
+      after: '(?:der|die|ein|eine|alle|keine?|man|es) \\S+'
+    },
+    {word: 'so das', meant: 'so dass', after: 'der|die|das|ein|eine|man|es|sie|wir'},
+    {word: 'dass', meant: 'das', after: 'heißt(?=[,:])|bedeutet(?=[,:])'},
+    {word: 'dass', meant: 'das', before: 'für|auf|in|über|durch|um'},
+    {word: 'seid', meant: 'seit', notBefore: 'ihr', after: '(?:\\d{4}|jahren|wochen|monaten|langem|kurzem|version)'},
+    {word: 'seit', meant: 'seid', before: 'ihr', after: 'herzlich|bereit|willkommen|eingeladen'},
+    {word: 'wen', meant: 'wenn', before: 'auch|selbst|nur', after: 'der|die|das|es|man'},
+    {word: 'mann', meant: 'man', before: 'kann|muss|sollte|wenn|dass', notAfter: 'und|oder'}
+  ],
   keyboard: ['qwertzuiopü', 'asdfghjklöä', 'yxcvbnm'],
   inclusive: {marks: /(?<=\p{Ll}{2})(?:[*:_]|\/-?)(?=in(?:nen|(?!\p{L})))/gu, continuesWord: /^in(?:nen)?/},
   prefixes:

@@ -1,3 +1,5 @@
+import {articles} from './en/articles.ts'
+import {confusions} from './en/confusions.ts'
 import {derivedFrom} from './en/derivation.ts'
 import {knownCorrections} from './en/misspellings.ts'
 import {englishFrequencies, rareEnglish, regionalEnglish} from './en/scowl.ts'
@@ -57,6 +59,13 @@ export const profile: Profile = {
   needsCapital: (word) => capitalisedWords.has(word.replace(/(?<=an|day)s$/, '')),
   prefixes: wordSet('counter cross down out over un under up'),
   derivedFrom,
+  articles,
+  confusions,
+  sentenceOpeners: wordSet(
+    'although because before everyone everything finally first however meanwhile next now once otherwise please she since therefore those unless while'
+  ),
+  rightlyDoubled:
+    /(?:\b(?:that|had|her|do|so|no|very|really|many|much|long|far|blah|bla|ha|bye|yes|now|well|there|hush|knock|tut|chop|night|yum|nom|win|fifty|out|up|off|over|back|you|it|mahi|piri|peri|gado|agar|bang|beep|ring|wink|nudge|dot|dash|slash|plus|minus|bar|foo|test|great|big|tiny|super|again|never) \S+|\bwhat [^.]*is is|\b(?:(?:log|sign|check|opt|fill|plug|pass|buil[dt]|turn|hand|mix|stir|fold|read|bring|brought|come|came|zoom|lock|chip|join|cash|move|live|believe|interest|participat|engag|take|taken|put|give|let|go)\w*(?: it| them)?) (?:in|on) \S+)$/,
   // What an apostrophe shortens: goin’, ’tis.
   isRegular: ({word, before, after, has}) =>
     (/['’]/.test(after) && word.endsWith('in') && has(`${word}g`)) ||

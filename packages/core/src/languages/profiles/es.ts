@@ -25,6 +25,39 @@ export const profile: Profile = {
   language: 'es',
   trie: {package: '@cspell/dict-es-es', file: 'Spanish.trie.gz'},
   packages: {es: 'dictionary-es'},
+  rightlyDoubled:
+    /(?<!\p{L})(?:muy|no|sí|ya|ja|je|bla|casi|mucho|bien|poco|tan|nada|como|sobre|para|entre|bajo|era|vino|una|ser|qué|quien) \S+$/u,
+  confusions: [
+    {word: 'mas', meant: 'más', before: 'es|lo|el|la|los|las|mucho|poco|vez|para|aún|son|de|o'},
+    {word: 'mas', meant: 'más', after: 'información|detalles|adelante|tarde|fácil|allá'},
+    {
+      word: 'esta',
+      meant: 'está',
+      after:
+        'disponible(?=[.,]| en| para)|en (?:el|la|un|una|los|las)|bien(?=[.,])|\\S{2,}(?:ando|iendo)|\\S{3,}(?:ado|ido)',
+      notBefore: 'de|con|en|a|para|por|como|que|y',
+      notAfter: '\\S*(?:cuando|mando|lado)'
+    },
+    {
+      word: 'está',
+      meant: 'esta',
+      before: 'de|en|con|para|por|desde',
+      after: '(?:manera|forma|página|sección|guía|función|opción|vez)'
+    },
+    {word: 'tu', meant: 'tú', after: 'puedes|eres|tienes|quieres|debes|sabes'},
+    {word: 'tú', meant: 'tu', before: 'de|en|con|a|para', after: 'propio|propia|sitio|proyecto|cuenta|página'},
+    {word: 'él', meant: 'el', after: 'cual|siguiente'},
+    {word: 'a', meant: 'ha', after: 'sido|habido|podido|tenido'},
+    {word: 'ha', meant: 'a', after: 'través|partir|continuación|menudo|veces'},
+    {word: 'haber', meant: 'a ver', before: 'vamos'},
+    {word: 'sera', meant: 'será', notBefore: 'la|una'},
+    {word: 'pagina', meant: 'página', before: 'la|una|esta|tu|cada', notBefore: '(?:se|que) la'},
+    {word: 'numero', meant: 'número', before: 'el|un|este|del|al'},
+    {word: 'ultimo', meant: 'último', before: 'el|por|un|este|del|al'},
+    {word: 'titulo', meant: 'título', before: 'el|un|este|del|al'},
+    {word: 'articulo', meant: 'artículo', before: 'el|un|este|del|al'},
+    {word: 'linea', meant: 'línea', before: 'la|una|esta|en|cada'}
+  ],
   keyboard: ['qwertyuiop', 'asdfghjklñ', 'zxcvbnm'],
   respellings: [
     {tags: /^es-(?:AR|UY|PY|BO|CL|CO|VE|CR|NI|GT|HN|SV|419)\b/, toDictionary: (word) => basesBy(voseo, word)}

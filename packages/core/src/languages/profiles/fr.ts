@@ -23,6 +23,46 @@ export const profile: Profile = {
   trie: {package: '@cspell/dict-fr-reforme', file: 'fr-reforme1990.trie.gz', isRight: true},
   packages: {fr: 'dictionary-fr'},
   elision: /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'(?=.)/i,
+  rightlyDoubled:
+    /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|trop|plus|lui|elle|son|est|été|a) \S+$/u,
+  confusions: [
+    {
+      word: 'a',
+      meant: 'à',
+      notBefore: 'il|elle|on|qui|y|en|le|la|les|lui',
+      after: "partir d[eu]|travers|cause d[eu]|condition|propos d[eu]|côté d[eu]|jour(?=[.,])|chaque fois|l'aide d[eu]"
+    },
+    {
+      word: 'a',
+      meant: 'à',
+      before: 'grâce|quant|par rapport|contrairement|mise|mises|mis|mettre|suite|consiste|sert|correspond|conformément',
+      notBefore: '(?:la|une|cette|sa|cet?) (?:suite|mise|grâce)',
+      notAfter: '\\S+[éui]|été|\\S+ment'
+    },
+    {word: 'à', meant: 'a', before: "il y|il n'y", notBefore: '-il y'},
+    {word: 'à', meant: 'a', after: "été(?! \\d)|eu|pu|besoin d[eu']\\S*"},
+    {
+      word: 'ou',
+      meant: 'où',
+      before: 'au cas|dans le cas|dans la mesure|au moment|là',
+      after: 'il|elle|on|vous|nous|le|la|les|un|une'
+    },
+    {word: 'où', meant: 'ou', after: 'non(?=[.,])|pas(?=[.,])|bien|moins(?=[.,])'},
+    {word: 'sur', meant: 'sûr', before: 'bien', after: '[,.!](?=\\s|$)'},
+    {word: 'peux', meant: 'peut', before: 'il|elle|on|cela|ça'},
+    {word: 'peu', meant: 'peut', before: 'il|on|cela', after: 'être|\\S+er'},
+    {word: 'peut', meant: 'peu', before: 'un', after: 'plus|moins|de|trop'},
+    {
+      word: 'ce',
+      meant: 'se',
+      before: 'il|elle|on|ils|elles|qui',
+      notBefore: '(?:est|pour|avec|de|à|chez|sur) (?:elles?|qui)',
+      after: 'trouve|trouvent|passe|produit|fait|termine'
+    },
+    {word: 'son', meant: 'sont', before: 'ils|ne', after: 'pas|des|les'},
+    {word: 'on', meant: 'ont', before: 'ils'},
+    {word: 'et', meant: 'est', before: 'il', after: 'possible|important|nécessaire|recommandé'}
+  ],
   keyboard: ['azertyuiop', 'qsdfghjklm', 'wxcvbn'],
   inclusive: {
     marks: new RegExp(

@@ -15,6 +15,21 @@ export const profile: Profile = {
   trie: {package: '@cspell/dict-it-it', file: 'dict/it-it.trie'},
   packages: {it: 'dictionary-it'},
   elision: /^(?:[cdlmnstv]|un|gl|(?:a|da|de|ne|su|co|que|be)ll|quest|nessun|ciascun|tutt|senz|sant|anch)'(?=.)/i,
+  finalAccents: {
+    of: {a: 'à', e: 'èé', i: 'ì', o: 'ò', u: 'ù'},
+    shortened: wordSet('po mo be to da di fa sta va ca de ne co fra')
+  },
+  // Adjectives and adverbs are doubled for emphasis, so only the small words that cannot be are slips.
+  rightlyDoubled:
+    /(?<!\p{L})(?!(?:il|lo|la|le|gli|un|una|uno|di|da|in|con|su|per|tra|che|non|e|è|a|si|del|dei|della|delle|dello|degli|al|alla|nel|nella|sul|dal|sono|essere|viene|può|questo|questa) )\S+ \S+$/u,
+  confusions: [
+    {word: 'e', meant: 'è', before: 'non|ciò', after: 'possibile|necessario|stato|stata|un|una|più'},
+    {word: 'pò', meant: "po'", before: 'un'},
+    {word: "qual'è", meant: 'qual è'},
+    {word: "un'altro", meant: 'un altro'},
+    {word: 'a', meant: 'ha', before: 'non', after: 'bisogno|senso|effetto'},
+    {word: 'anno', meant: 'hanno', before: 'non|che', after: 'bisogno|un|una'}
+  ],
   prefixes: wordSet('contro im in ri s sopra sotto sovra stra'),
   derivedFrom: (word) => basesBy(suffixes, word),
   borrowedFrom: (word) => basesBy([[/(?:(.)\1)?(?:izz)?(?:are|at[aeio]|ando|abil[ei]|a|ano)$|s$/, '$1', '$1e']], word),

@@ -99,6 +99,15 @@ export interface Profile {
   hasManyForms?: boolean
   /** It turns up in other languages' text, as loan words, headings and labels. */
   isBorrowedFrom?: boolean
+
+  /** Matches the lower-case text up to the end of a doubled word, when that is right. Without it, none gets a `fix`. */
+  rightlyDoubled?: RegExp
+  articles?: Articles
+  confusions?: Confusion[]
+  /** Words beside the function words with which sentences often start. */
+  sentenceOpeners?: ReadonlySet<string>
+  /** For each last vowel, the accents that people type as an apostrophe; and the words whose apostrophe is right. */
+  finalAccents?: {of: Record<string, string>; shortened: ReadonlySet<string>}
 }
 
 export interface Respelling {
@@ -121,4 +130,24 @@ export interface Inclusive {
   marks: RegExp
   /** Where the word goes on after the mark, as it does in Schüler*innenvertretung: the ending that comes first. */
   continuesWord?: RegExp
+}
+
+/** Articles that go by the sound after them. */
+export interface Articles {
+  /** Finds an article and the next word that may not fit, as its two groups. */
+  pattern: RegExp
+  /** The article that a word takes, or `undefined` where people say both or it may be no article at all. */
+  before(word: string, written: string, has: (word: string) => boolean): {article: string; isSure: boolean} | undefined
+}
+
+/** A word that is written for another. Its neighbours are regular expressions, in which a space is any white space. */
+export interface Confusion {
+  word: string
+  meant: string
+  before?: string
+  notBefore?: string
+  after?: string
+  notAfter?: string
+  /** It is surely a slip, but another word could be the one that was meant. */
+  isUnsure?: boolean
 }

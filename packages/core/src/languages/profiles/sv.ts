@@ -2,5 +2,6 @@ import type {Profile} from './profile.ts'
 
 export const profile: Profile = {
   language: 'sv',
+  rightlyDoubled: /(?<!\p{L})(?:det|den|de|för|for|om|så|var|på|i|er|mycket|meget) \S+$/u,
   compounds: {links: ['s']}
 }

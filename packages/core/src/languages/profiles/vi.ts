@@ -12,4 +12,9 @@ function withToneMoved(word: string): string {
     .normalize('NFC')
 }
 
-export const profile: Profile = {language: 'vi', respellings: [{toDictionary: (word) => [withToneMoved(word)]}]}
+export const profile: Profile = {
+  language: 'vi',
+  // Doubling is a part of the grammar.
+  rightlyDoubled: /./,
+  respellings: [{toDictionary: (word) => [withToneMoved(word)]}]
+}

@@ -25,7 +25,7 @@ type Nodes = TreeAdapterTypeMap<Node, Node, Node, Node, Node, Node, Node, Node, 
 
 const noProperties: Properties = Object.freeze({})
 const neededNames = new Set(
-  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder aria-label'.split(
+  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder aria-label shadowrootmode'.split(
     ' '
   )
 )

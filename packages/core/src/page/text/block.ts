@@ -24,6 +24,8 @@ export interface Joint {
   at: number
   /** One element ends and another starts here, as between two links, which styles may well set apart. */
   isGap: boolean
+  /** An element starts here. */
+  opens: boolean
 }
 
 /** A stretch of a block in one language. Its text has the block's length and offsets, less `start`. */
@@ -39,6 +41,13 @@ export interface Block {
   text: string
   segments: Segment[]
   runs: Run[]
+}
+
+/** The joints strictly inside a stretch of a run. */
+export function jointsWithin(joints: Joint[], start: number, end: number): Joint[] {
+  if (joints.length === 0) return joints
+  const upTo = (position: number): number => lastAtOrBefore(joints, position, ({at}) => at) + 1
+  return joints.slice(upTo(start), upTo(end - 1))
 }
 
 export function segmentAt({segments}: Block, index: number): Segment {
@@ -80,7 +89,7 @@ export class BlockBuilder {
       run = {language, start: run ? block.text.length : 0, text: run ? '' : this.#lead, joints: []}
       block.runs.push(run)
     } else if ((this.#opened || this.#closed) && this.#endsInInk && value.charCodeAt(0) > 32) {
-      run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed})
+      run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed, opens: this.#opened})
     }
     block.segments.push({start: block.text.length, node, value, parent, link})
     this.#append(value, value)

@@ -48,7 +48,11 @@ const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
 
 const icon: ElementKind = {flow: 'raised', content: 'none'}
 
-export function kindOf({tagName, properties: {className}}: Element): ElementKind {
+const shadowRoot: ElementKind = {flow: 'parting', content: 'prose'}
+
+export function kindOf({tagName, properties: {className, shadowRootMode}}: Element): ElementKind {
+  // Unlike any other template, a declarative shadow root is shown.
+  if (tagName === 'template' && shadowRootMode !== undefined) return shadowRoot
   const kind = kinds.get(tagName) ?? inlineProse
   // A theme may put such a class on the whole page, to say that it has diagrams or code.
   if (!Array.isArray(className) || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind

@@ -116,7 +116,7 @@ export function readText(
 
   function readChildren(parent: Root | Element, state: State): void {
     ancestors.push(parent)
-    for (const node of parent.children) {
+    for (const node of ((parent as Element).content ?? parent).children) {
       if (node.type === 'text') readTextNode(node, state)
       else if (node.type === 'element') readElement(node, state)
     }

@@ -3,24 +3,29 @@ import type {Spellers} from '../../languages/dictionaries/speller.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
-import type {Block, Joint, Run} from '../text/block.ts'
+import type {Prose} from '../context/check.ts'
+import {findCorrections} from '../context/index.ts'
+import type {Block, Run, Segment} from '../text/block.ts'
+import {segmentAt} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
 import {maskMatches, withoutTex} from '../words/not-prose.ts'
-import {splitWords, type WordSink} from '../words/split-words.ts'
-import {isExcused} from './excuses.ts'
+import {splitWords} from '../words/split-words.ts'
+import {isExcused, isMarkedSic} from './excuses.ts'
 import type {FindForbidden} from './forbidden.ts'
-import {judgeToken, type Span, type TokenContext} from './judge-token.ts'
+import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
-import type {LanguageTally, Tally} from './tally.ts'
+import {RunWords} from './run-words.ts'
+import type {Tally} from './tally.ts'
 
 /** What checking a run needs from its page and from the options. */
 export interface RunTools {
   spellers: Spellers
   ignorePatterns: RegExp[]
   findForbidden?: FindForbidden
+  checksContext: boolean
   place: Placer
   tally: Tally
 }
@@ -32,49 +37,6 @@ const passageOpening = /^\S{1,100}(?:\s+\S{1,100}){0,4}/
 function spanAt<Item extends Span>(spans: Item[], position: number): Item | undefined {
   const span = spans[lastAtOrBefore(spans, position, ({start}) => start)]
   return span && span.end > position ? span : undefined
-}
-
-/** Takes the words of one run, counts them, and keeps those that fail. */
-class RunWords implements WordSink, TokenContext {
-  readonly text: string
-  readonly joints: Joint[]
-  readonly judge: WordJudge
-  readonly wrong: (Span & {reading?: string[]})[] = []
-  readonly nonWords: Span[] = []
-  foreignWords = 0
-  readonly #counts: LanguageTally
-
-  constructor(text: string, joints: Joint[], judge: WordJudge, counts: LanguageTally) {
-    this.text = text
-    this.joints = joints
-    this.judge = judge
-    this.#counts = counts
-  }
-
-  onToken(start: number, end: number): void {
-    const plain = this.judge.plainWords.find(this.text, start, end)
-    if (plain) this.#counts.addRight(plain)
-    else if (end - start > 1) judgeToken(start, end, this)
-  }
-
-  onNonWord(start: number, end: number): void {
-    this.nonWords.push({start, end})
-  }
-
-  onForeignScript(): void {
-    this.foreignWords++
-  }
-
-  onRight(word: string): void {
-    // A word that passed only with its full stop, or in pieces, is no part of the site's vocabulary.
-    if (this.judge.has(word)) this.#counts.addRight(this.judge.plainWords.add(word))
-    else this.#counts.words++
-  }
-
-  onWrong(span: Span, reading?: string[]): void {
-    this.#counts.words++
-    this.wrong.push({...span, reading})
-  }
 }
 
 /** Text with the marks that belong to a word as accents, so that they do not end it. */
@@ -95,6 +57,23 @@ function judgedWords({text, wrong, judge}: RunWords, lang: string): JudgedWord[]
   return words
 }
 
+function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords): Prose {
+  const segment = (at: number): Segment => segmentAt(block, run.start + at)
+  return {
+    text,
+    tokens,
+    wrong,
+    profile: judge.profile,
+    has: (word) => judge.has(word),
+    isAlone(start, end) {
+      const {parent, value} = segment(start)
+      return parent?.children.length === 1 && value.trim().length === end - start
+    },
+    areInTwoLinks: (first, second) =>
+      Boolean(segment(first).link && segment(second).link) && segment(first).link !== segment(second).link
+  }
+}
+
 /** The forbidden words and phrases, but for those that are only a part of a path or address. */
 function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidden): ReturnType<FindForbidden> {
   nonWords.sort((a, b) => a.start - b.start)
@@ -111,9 +90,18 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const lang = run.language.tag!
   const text = withMiddleDots(tools.ignorePatterns.reduce(maskMatches, withoutTex(run.text)), lang)
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
-  splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words)
+  splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
-  if (words.wrong.length === 0 && !findForbidden) return
+  const corrections = tools.checksContext ? findCorrections(proseOf(block, run, words)) : []
+  for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
+  for (const span of tools.checksContext ? words.names : []) {
+    const name = text.slice(span.start, span.end)
+    tally.names.push(name)
+    if (name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name))
+      rejections.push(rejectionAt('name', block, run, span, place))
+  }
+  if (words.wrong.length + corrections.length === 0 && !findForbidden) return
+  words.wrong.sort((a, b) => a.start - b.start)
 
   const forbidden = findForbidden ? forbiddenIn(words, lang, findForbidden) : []
   for (const span of forbidden)
@@ -131,8 +119,18 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
     })
   }
 
+  const overlaps = (spans: Span[], {start, end}: Span): boolean =>
+    (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0) > start
+  // In a passage of another language, the rules of this one do not hold.
+  const inContext = corrections.filter((span) => !overlaps(forbidden, span) && !overlaps(passages, span))
+  for (const {kind, reason, isSure, replacement, ...span} of inContext) {
+    const rejection = rejectionAt('context', block, run, span, place)
+    if (!isMarkedSic(rejection))
+      rejections.push({...rejection, suggestion: replacement.replace(/[\t\n\r ]+/g, ' '), slip: {kind, reason, isSure}})
+  }
+
   for (const span of words.wrong) {
-    if (spanAt(forbidden, span.start) || spanAt(forbidden, span.end - 1)) continue
+    if (overlaps(forbidden, span) || overlaps(inContext, span)) continue
     const rejection = rejectionAt('spelling', block, run, span, place)
     if (span.reading) rejection.reading = span.reading
     const home = spanAt(passages, span.start)?.rejections ?? rejections

@@ -13,6 +13,10 @@ import type {Rejection} from './page-scan.ts'
 const sic = /^(?:[-'’]\p{L}+)?["”’»]?\s?[[(]\s?sic!?\s?[\])]/iu
 const ellipsis = /^(?:…|\.\.\.(?!\.)|\s?\[(?:…|\.\.\.)\])/
 
+export function isMarkedSic({after}: Rejection): boolean {
+  return sic.test(after)
+}
+
 /** An excerpt can end inside a word. A typo before an ellipsis is seldom the start of one. */
 function isCutShort({word, after, lang}: Rejection): boolean {
   if (!ellipsis.test(after)) return false
@@ -34,7 +38,7 @@ const loanPhrasesOf = lazyByKey((language: string) => new WordSet(profileOf(lang
 /** Whether the text around a rejected word shows that there is nothing to mend. */
 export function isExcused(rejection: Rejection): boolean {
   return (
-    sic.test(rejection.after) ||
+    isMarkedSic(rejection) ||
     isCutShort(rejection) ||
     isInLanguageMenu(rejection) ||
     loanPhrasesOf(primaryLanguage(rejection.lang)).matches(rejection, rejection.lang).length > 0

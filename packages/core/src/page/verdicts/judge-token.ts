@@ -1,7 +1,7 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
-import {lastAtOrBefore} from '../../support/collections.ts'
 import {asRead} from '../../support/letters.ts'
 import type {Joint} from '../text/block.ts'
+import {jointsWithin} from '../text/block.ts'
 import type {WordJudge} from './judge-word.ts'
 
 export interface Span {
@@ -16,12 +16,7 @@ export interface TokenContext {
   judge: WordJudge
   onRight(word: string): void
   onWrong(span: Span, reading?: string[]): void
-}
-
-function jointsWithin(joints: Joint[], start: number, end: number): Joint[] {
-  if (joints.length === 0) return joints
-  const upTo = (position: number): number => lastAtOrBefore(joints, position, ({at}) => at) + 1
-  return joints.slice(upTo(start), upTo(end - 1))
+  onExempt(span: Span): void
 }
 
 function cutAt({start, end}: Span, joints: Joint[]): Span[] {
@@ -32,7 +27,11 @@ function cutAt({start, end}: Span, joints: Joint[]): Span[] {
 /** Whether the letters on each side of an inline tag look like the end of one word and the start of another. */
 function isSeam(text: string, {at, isGap}: Joint): boolean {
   const around = `${text.slice(Math.max(0, at - 4), at)}|${text.slice(at, at + 2)}`
-  return /\p{Ll}\|\p{Lu}/u.test(around) || (isGap && /\p{Lu}{2}\|\p{L}\p{Ll}|\p{L}{4}\|\d|\d\|\p{L}/u.test(around))
+  return (
+    /\p{Ll}\|\p{Lu}/u.test(around) ||
+    (isGap && /\p{Lu}{2}\|\p{L}\p{Ll}|\p{L}{4}\|\d|\d\|\p{L}/u.test(around)) ||
+    /\p{Lu}{3}\|\p{L}\p{Ll}/u.test(around)
+  )
 }
 
 /** Whether the pieces can be put together into right words, as in `<a><b>H</b>ome</a><a>About</a>`. */
@@ -52,6 +51,7 @@ function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
   if (verdict === 'right') context.onRight(written(span))
   else if (joints.length === 0) {
     if (verdict === 'wrong') context.onWrong(span, whole)
+    else context.onExempt(span)
   } else if (verdict === 'exempt') {
     // Neighbours with no space between them look like one word in mixed case, and must not hide behind that.
     const isShort = span.end - span.start <= maxWordLength

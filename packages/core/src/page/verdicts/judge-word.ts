@@ -2,6 +2,7 @@ import {capitalise} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
 import {isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
+import {sharedPrefixes} from '../../languages/prefixes.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
@@ -12,9 +13,8 @@ import type {LanguageTally} from './tally.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
 
-/** Not words by themselves, and right before a hyphen in any language. */
-const prefix =
-  /^(?:anti|auto|bi|co|de|dis|ex|hyper|infra|inter|intra|macro|meta|micro|mid|mini|mis|mono|multi|neo|non|poly|post|pre|pré|proto|pseudo|quasi|re|semi|sub|super|trans|tri|ultra|un|uni)$/i
+/** Beside the shared prefixes, these are right before a hyphen in any language. */
+const otherPrefix = /^(?:ex|infra|mid|neo|pré|proto|quasi|un|uni)$/i
 const maxRemembered = 200_000
 
 /** Judges single words in one language, asking the dictionary once for each. */
@@ -23,12 +23,12 @@ export class WordJudge {
   readonly plainWords: WordTable<LanguageTally> = new WordTable()
   readonly #known = new Map<string, boolean>()
   readonly #speller: Speller
-  readonly #profile: Profile
+  readonly profile: Profile
   readonly #check: PageSettings['check']
 
   constructor(speller: Speller, check: PageSettings['check']) {
     this.#speller = speller
-    this.#profile = profileOf(speller.language)
+    this.profile = profileOf(speller.language)
     this.#check = check
   }
 
@@ -69,7 +69,7 @@ export class WordJudge {
       has: (other: string) => this.has(other),
       isLoanWord
     }
-    if (this.#profile.isRegular?.(place)) return 'right'
+    if (this.profile.isRegular?.(place)) return 'right'
     return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
       ? 'right'
       : 'wrong'
@@ -77,33 +77,38 @@ export class WordJudge {
 
   /** What is right only before a hyphen: a prefix, a noun with a linking s, or an adjective with a linking o. */
   #isFirstPart(word: string): boolean {
-    const isLinked = this.#profile.compounds?.links.includes('s') && /.{4}s$/.test(word)
+    const isLinked = this.profile.compounds?.links.includes('s') && /.{4}s$/.test(word)
     const isJoiningForm = /.{5}o$/.test(word) && ['', 'e', 'al'].some((ending) => this.has(word.slice(0, -1) + ending))
-    return prefix.test(word) || isJoiningForm || Boolean(isLinked && this.has(word.slice(0, -1)))
+    return (
+      sharedPrefixes.has(word.toLowerCase()) ||
+      otherPrefix.test(word) ||
+      isJoiningForm ||
+      Boolean(isLinked && this.has(word.slice(0, -1)))
+    )
   }
 
   #isBuiltOfRightWords(word: string): boolean {
-    const {language, endsAnyWord, hasMiddleDot} = this.#profile
+    const {language, endsAnyWord, hasMiddleDot} = this.profile
     const {before, core, after} = splitClitics(word, language)
     if (!hasMiddleDot && word.includes('·')) return this.#isInclusive(word.slice(before.length))
     // Dictionaries list only some of the words that take an elision or an ending. A lost vowel needs one after it.
     const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
     const mayEnd = after !== '' && (endsAnyWord || isCapitalised(core))
     if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
-    return isMixedCase(word, language) && this.#isCamelCaseOfRightWords(word)
+    return isMixedCase(word, language) && this.isCamelCaseOfRightWords(word)
   }
 
   /** The first part is a word, or makes one with an ending, as in tou·te·s and Ärzt·innen. A slip in a later word shows. */
   #isInclusive(word: string): boolean {
     const [first = '', ...rest] = word.split('·')
-    const continuation = this.#profile.inclusive?.continuesWord
+    const continuation = this.profile.inclusive?.continuesWord
     if (continuation) {
       const ending = continuation.exec(rest[0]!)?.[0] ?? ''
       const next = rest.join('').slice(ending.length)
       const isPerson = this.has(first + ending) || (ending !== '' && this.has(first))
       return (
         this.has(first + rest.join('')) ||
-        (isPerson && (next === '' || this.has(capitalise(next, this.#profile.language))))
+        (isPerson && (next === '' || this.has(capitalise(next, this.profile.language))))
       )
     }
     const areEndings = rest.every((part) => part.length < 8 || this.has(part))
@@ -112,7 +117,7 @@ export class WordJudge {
     )
   }
 
-  #isCamelCaseOfRightWords(word: string): boolean {
+  isCamelCaseOfRightWords(word: string): boolean {
     const parts = word.replace(/(?<=\p{Lu}{2})s$/u, '').split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll})/u)
     return parts.every((part) => this.isExempt(part) || this.has(part))
   }

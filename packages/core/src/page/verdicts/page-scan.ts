@@ -5,15 +5,17 @@ export const contextLength = 100
 
 /** A word, phrase or passage that failed, before word lists and triage have had their say. */
 export interface Rejection {
-  kind: 'spelling' | 'forbidden' | 'passage'
+  /** A `name` is a word in mixed case, which is reported only if it turns out to be a slip in a known one. */
+  kind: 'spelling' | 'forbidden' | 'passage' | 'context' | 'name'
   word: string
   lang: string
   place?: Place
   /** The text on each side, up to the edges of its block, with single spaces. */
   before: string
   after: string
-  /** The replacement of a forbidden word, or the language that a passage passes in. */
+  /** The replacement of a forbidden word or of a slip in context, or the language that a passage passes in. */
   suggestion?: string
+  slip?: {kind: string; reason: string; isSure: boolean}
   /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
   reading?: string[]
   /** The words that failed in a passage. */
@@ -56,6 +58,8 @@ export interface UncheckedText {
 export interface Vocabulary {
   /** The right words, and how often each occurs. A word may be there twice. */
   right: {lang: string; words: string; counts: number[]}[]
+  /** The words in mixed case, in the same form. */
+  names: {words: string; counts?: number[]}
   /** The distinct words of code samples, in lower case. */
   code: string
 }

@@ -82,7 +82,14 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
     const rejections: Rejection[] = []
     if (isRedirect) return {isRedirect, ...tally.result(), rejections}
 
-    const tools = {spellers, ignorePatterns: settings.ignorePatterns, findForbidden, place: createPlacer(source), tally}
+    const tools = {
+      spellers,
+      ignorePatterns: settings.ignorePatterns,
+      findForbidden,
+      checksContext: settings.check.context,
+      place: createPlacer(source),
+      tally
+    }
     readText(tree, language, resolver, settings, {
       onBlock(block) {
         for (const run of block.runs) {

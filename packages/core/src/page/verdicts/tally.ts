@@ -43,6 +43,7 @@ export class LanguageTally {
 export class Tally {
   readonly #checked = new Map<string, LanguageTally>()
   readonly #unchecked = new Map<string, UncheckedText & {distinct?: Set<string>}>()
+  readonly names: string[] = []
   #code = ''
 
   of(lang: string): LanguageTally {
@@ -91,7 +92,11 @@ export class Tally {
         ...entry,
         distinctWords: distinct && [...distinct]
       })),
-      vocabulary: {right: checked.map(([lang, tally]) => tally.vocabulary(lang)), code: [...codeWords].join(' ')}
+      vocabulary: {
+        right: checked.map(([lang, tally]) => tally.vocabulary(lang)),
+        names: {words: this.names.join(' ')},
+        code: [...codeWords].join(' ')
+      }
     }
   }
 }

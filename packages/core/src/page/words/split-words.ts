@@ -1,7 +1,10 @@
 import {type ForeignScript, isStrayLetter} from '../../languages/scripts.ts'
+import {allMatches} from '../../support/collections.ts'
 import {asRead, invisibleCharacters, isAsciiLetter} from '../../support/letters.ts'
+import type {Joint} from '../text/block.ts'
 import {maskCharacter} from '../text/block.ts'
 import {isNonWord, url} from './non-words.ts'
+import {partingsIn} from './partings.ts'
 
 export interface WordSink {
   /** A token: letters and digits, with the hyphens and apostrophes between them. */
@@ -31,13 +34,6 @@ const beforeEnding = new RegExp(`(?:${maskCharacter}['’]?|[\\p{L}\\d${maskChar
 const afterBeginning = new RegExp(`^(?:['’]?${maskCharacter}|[)\\]]\\p{L})`, 'u')
 const maxFragment = 4
 
-/** `matchAll` copies its expression on each call, which here costs more than the matching. */
-function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
-  const matches: RegExpExecArray[] = []
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match)
-  return matches
-}
-
 function blank(match: string): string {
   return ' '.repeat(match.length)
 }
@@ -63,7 +59,8 @@ function coreOf(atom: string): string {
   while (end > start && ".:'’·-".includes(atom[end - 1]!)) end--
   while (end - start > 2 && '*_'.includes(atom[start]!) && atom[start] === atom[end - 1])
     [start, end] = [start + 1, end - 1]
-  return atom.slice(start, end)
+  // A footnote's star, or the number of a heading, before a plain word.
+  return atom.slice(start, end).replace(/^(?:\*{1,3}(?=\p{L}{2})|[\d.]*\d\.(?=\p{Lu}\p{Ll}{2}))(?=[\p{L}'’-]+$)/u, '')
 }
 
 /** Splits text that has no spaces in it. */
@@ -116,7 +113,7 @@ function isCommaOrStop(code: number): boolean {
 const loneWord = /^([("“«‘]*)([A-Za-zÀ-ÖØ-öø-ſ]+(?:['’-][A-Za-zÀ-ÖØ-öø-ſ]+)*)[)"”».,;:!?¶]*$/
 
 /** Finds the words in a run of text. */
-export function splitWords(text: string, foreignScript: ForeignScript, sink: WordSink): void {
+export function splitWords(text: string, foreignScript: ForeignScript, sink: WordSink, joints: Joint[] = []): void {
   const isLatin = !foreignScript || 'a'.search(foreignScript) === -1
   const mask = maskCharacter.charCodeAt(0)
   for (let start = 0; start < text.length; ) {
@@ -136,7 +133,12 @@ export function splitWords(text: string, foreignScript: ForeignScript, sink: Wor
     const chunk = text.slice(start, end)
     const lone = isLatin && chunk.length < 200 && loneWord.exec(chunk)
     if (lone) sink.onToken(start + lone[1]!.length, start + lone[1]!.length + lone[2]!.length)
-    else if (/\p{L}/u.test(chunk)) splitChunk(chunk, start, foreignScript, sink)
+    else if (/\p{L}/u.test(chunk)) {
+      for (const edge of [...partingsIn(text, start, end, joints), end]) {
+        splitChunk(text.slice(start, edge), start, foreignScript, sink)
+        start = edge
+      }
+    }
     start = end + 1
   }
 }

@@ -1,4 +1,5 @@
 import {contextLength, type Rejection} from '../../page/verdicts/page-scan.ts'
+import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
 
 /** The words on one side of a place, nearest first, in lower case. */
@@ -38,14 +39,38 @@ function sideOf(text: string, isBackwards: boolean, isCut: boolean): Side {
   return side
 }
 
+/** Between the words of a finding, a source may have line breaks, indentation and the marks of emphasis or a link. */
+const patternOf = lazyByKey(
+  (words: string) =>
+    new RegExp(
+      words
+        .split(' ')
+        .map((word) => word.replace(/[^\p{L}\d]/gu, '[^\\p{L}\\d]'))
+        .join('(?:[\\s\\0*_>~[\\]]){1,200}'),
+      'uy'
+    )
+)
+
+/** Where a finding's text ends, if it starts at a place in a source's prose. */
+export function endInSource(prose: string, start: number, word: string): number | undefined {
+  const end = start + word.length
+  if (asSpelled(prose.slice(start, end)).replace(/\s/g, ' ') === asSpelled(word)) return end
+  if (!word.includes(' ')) return undefined
+  const pattern = patternOf(word)
+  pattern.lastIndex = start
+  return pattern.test(prose) ? pattern.lastIndex : undefined
+}
+
 /** The surroundings of a word at a place in a source's prose, or `undefined` if it is not that word there. */
 export function sidesInSource(prose: string, start: number, word: string): Sides | undefined {
-  const end = start + word.length
-  if (asSpelled(prose.slice(start, end)).replace(/\s/g, ' ') !== asSpelled(word) || wordOrNot.test(prose[end] ?? ''))
-    return undefined
+  const end = endInSource(prose, start, word)
+  if (end === undefined || wordOrNot.test(prose[end] ?? '')) return undefined
   const [lead, tail] = [prose.slice(Math.max(0, start - reach), start), prose.slice(end, end + reach)]
   // A part of a path, a file name or an identifier.
-  if (/(?:[\p{L}\d][._]|[@$\\]|(?:^|[^\p{L}])\/|\/[\w-]+\/)$/u.test(lead.slice(-40)) || /^[._@][\p{L}\d]/u.test(tail))
+  if (
+    /(?:[\p{L}\d][._]|[@$\\]|(?:^|[^\p{L}])\/|\/[\w-]+\/)$/u.test(lead.slice(-40)) ||
+    /^(?:[_@][\p{L}\d]|\.[\p{Ll}\d])/u.test(tail)
+  )
     return undefined
   return {left: sideOf(lead, true, lead.length === reach), right: sideOf(tail, false, tail.length === reach)}
 }

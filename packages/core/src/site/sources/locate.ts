@@ -3,7 +3,7 @@ import {groupBy} from '../../support/collections.ts'
 import {ensure} from '../../support/lazy.ts'
 import type {LineColumn} from '../../support/line-index.ts'
 import type {PageRef, Ruling} from '../triage/ruling.ts'
-import {agreementWith, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
+import {agreementWith, endInSource, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
 import {indexSources, letterRun, type SourceCache, type SourceFile, type SourceScope} from './source-index.ts'
 
 export interface SourcePlace extends LineColumn {
@@ -49,7 +49,8 @@ function ownSource(page: PageRef, sources: SourceFile[]): SourceFile | undefined
 
 function spotsOf(word: string, sources: SourceFile[]): Spot[] {
   return sources.flatMap((source) =>
-    source.words.get(firstRun(word))!.flatMap((at) => {
+    source.words.get(firstRun(word))!.flatMap((first) => {
+      const at = first - word.indexOf(firstRun(word))
       const sides = sidesInSource(source.prose.text, at, word)
       return sides ? {source, at, sides} : []
     })
@@ -104,7 +105,12 @@ function settlePage(rulings: Ruling[], matchOf: (ruling: Ruling) => Match): [Rul
 
 function placeOf({source, at}: Spot, {rejection}: Ruling): SourcePlace {
   const start = source.prose.starts[at]!
-  return {file: source.file, ...source.lineAt(start), start, end: source.prose.ends[at + rejection.word.length - 1]!}
+  return {
+    file: source.file,
+    ...source.lineAt(start),
+    start,
+    end: source.prose.ends[endInSource(source.prose.text, at, rejection.word)! - 1]!
+  }
 }
 
 /** Finds the source line of each finding for which there is no doubt. */

@@ -51,6 +51,10 @@ function slipEvidence(
     repairByRule: Number(candidate.isRepair ?? 0),
     inShortPart: Number((candidate.part?.length ?? 9) < 6),
     spaceLost: Number(candidate.key.includes(' ')),
+    spaceLostBetweenFunctionWords: Number(
+      candidate.key.includes(' ') &&
+        candidate.key.split(' ').every((part) => part.length > 1 && functionWordsOf(profile.language).has(part))
+    ),
     spaceLostAfterShortWord: Number(/^..? /.test(candidate.key)),
     capitalLost: Number(isCaseOnly && !profile.capitalisesNouns),
     capitalOfNounLost: Number(isCaseOnly && profile.capitalisesNouns === true),

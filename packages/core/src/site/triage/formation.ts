@@ -1,6 +1,7 @@
 import {isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import {jargon} from '../../languages/dictionaries/vocabularies.ts'
-import {basesBy, wordSet} from '../../languages/profiles/notation.ts'
+import {sharedPrefixes} from '../../languages/prefixes.ts'
+import {basesBy} from '../../languages/profiles/notation.ts'
 import type {CompoundParts} from './compounds.ts'
 import {splitCompound} from './compounds.ts'
 import type {RealWords} from './real-words.ts'
@@ -15,10 +16,6 @@ export interface Formation {
   borrowedWithAffixes?: boolean
   compound?: CompoundParts
 }
-
-export const sharedPrefixes: ReadonlySet<string> =
-  wordSet(`anti auto bi bio co cyber de dis extra hyper inter intra macro meta micro
-  mini mis mono multi non poly post pre pseudo re semi sub super trans tri ultra`)
 
 export function uninflected(key: string, {profile}: RealWords): string[] {
   return basesBy(profile.inflections ?? [[/(?<!s)s$/, '']], key).filter((base) => base.length > 2)

@@ -8,10 +8,13 @@ import {WordTable} from '../../support/word-table.ts'
 export class SiteVocabulary {
   /** For a language, the words that only a word list knows. */
   readonly listedWords: (language: string) => Set<string> = lazyByKey(() => new Set())
+  /** How often each word in mixed case occurs. */
+  readonly names: WordTable = new WordTable()
   readonly #right = new Map<string, WordTable>()
   readonly #code = new WordTable()
 
-  add({right, code}: Vocabulary): void {
+  add({right, names, code}: Vocabulary): void {
+    this.names.addAll(names.words, names.counts)
     this.#code.addAll(code)
     for (const {lang, words, counts} of right) this.rightWords(primaryLanguage(lang)).addAll(words, counts)
   }
@@ -33,11 +36,11 @@ export class SiteVocabulary {
 
   toVocabulary(): Vocabulary {
     const wordsOf = ({entries}: WordTable): string => entries.map(({word}) => word).join(' ')
-    const right = [...this.#right].map(([lang, table]) => ({
-      lang,
+    const counted = (table: WordTable): {words: string; counts: number[]} => ({
       words: wordsOf(table),
       counts: table.entries.map(({count}) => count)
-    }))
-    return {right, code: wordsOf(this.#code)}
+    })
+    const right = [...this.#right].map(([lang, table]) => ({lang, ...counted(table)}))
+    return {right, names: counted(this.names), code: wordsOf(this.#code)}
   }
 }

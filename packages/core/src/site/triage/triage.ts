@@ -7,8 +7,10 @@ import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Decision} from './decide.ts'
 import {decide} from './decide.ts'
+import {NameSlips} from './names.ts'
 import type {Memo} from './real-words.ts'
 import {RealWords} from './real-words.ts'
+import {fixProbability} from './score.ts'
 import {isWorthSearching} from './shortcuts.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {SiteWords} from './site-words.ts'
@@ -18,6 +20,7 @@ export interface TriageTools {
   vocabulary: SiteVocabulary
   memo: Memo
   suggestUnknown: boolean
+  checksContext: boolean
   /** The filter in front of the search. @default isWorthSearching */
   isWorthIt?(wordScore: number): boolean
 }
@@ -51,19 +54,42 @@ export function wordsByLanguage(
   )
 }
 
-/** Decides on each rejection of a site. */
+function decisionOnPage({kind, suggestion, slip}: Rejection): Decision | undefined {
+  const suggestions = suggestion ? [suggestion] : []
+  if (kind === 'forbidden') return {rule: 'forbidden-word', suggestions, fix: suggestion || undefined}
+  if (kind === 'passage') return {rule: 'wrong-language', suggestions}
+  return (
+    slip && {
+      rule: 'typo',
+      suggestions,
+      kind: slip.kind,
+      reason: slip.reason,
+      fix: slip.isSure ? suggestion : undefined,
+      sureness: slip.isSure ? fixProbability : 0.9
+    }
+  )
+}
+
+/** Decides on the rejections of a site. A name that is no slip gets no decision, and is not reported. */
 export function triage(rejections: readonly Rejection[], tools: TriageTools): Map<Rejection, Decision> {
   const decisions = new Map<Rejection, Decision>()
   for (const rejection of rejections) {
-    const {kind, suggestion} = rejection
-    const suggestions = suggestion ? [suggestion] : []
-    if (kind === 'forbidden')
-      decisions.set(rejection, {rule: 'forbidden-word', suggestions, fix: suggestion || undefined})
-    if (kind === 'passage') decisions.set(rejection, {rule: 'wrong-language', suggestions})
+    const decision = rejection.kind === 'spelling' ? undefined : decisionOnPage(rejection)
+    if (decision) decisions.set(rejection, decision)
   }
-  for (const site of wordsByLanguage(rejections, tools)) {
+  const sites = wordsByLanguage(rejections, tools)
+  const names = tools.checksContext ? new NameSlips(tools.vocabulary, sites, tools.memo) : undefined
+  for (const [word, uses] of groupBy(
+    rejections.filter(({kind}) => kind === 'name'),
+    ({word}) => word
+  )) {
+    const decision = names?.decide(word, uses)
+    for (const use of decision ? uses : []) decisions.set(use, decision!)
+  }
+  for (const site of sites) {
     for (const rejected of site.rejected) {
-      const decision = decide(rejected, site, tools.suggestUnknown, tools.isWorthIt ?? isWorthSearching)
+      const weighed = decide(rejected, site, tools.suggestUnknown, tools.isWorthIt ?? isWorthSearching)
+      const decision = (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) || weighed
       const asWritten = lazyByKey((written: string) => dressed(decision, written, site.real.language))
       for (const rejection of rejected.rejections) decisions.set(rejection, asWritten(rejection.word))
     }

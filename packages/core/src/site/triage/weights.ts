@@ -74,6 +74,7 @@ export const weights = {
   repairByRule: 1.17,
   inShortPart: -1.49,
   spaceLost: -2.24,
+  spaceLostBetweenFunctionWords: 0,
   spaceLostAfterShortWord: -0.26,
   capitalLost: -0.91,
   capitalOfNounLost: -0.34,

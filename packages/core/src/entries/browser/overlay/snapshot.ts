@@ -25,6 +25,16 @@ export function takeSnapshot(): PageSnapshot {
       ({name, value}) => name !== 'style' && value.length <= maxAttributeLength
     )
     const snapshot: Snapshot = [node.localName, Object.fromEntries(attributes.map(({name, value}) => [name, value]))]
+    if (node.shadowRoot) {
+      nodes.push(node)
+      starts.push(place++)
+      snapshot.push(['template', {shadowrootmode: 'open'}, ...readChildren(node.shadowRoot)])
+    }
+    return snapshot.concat(readChildren(node)) as Snapshot
+  }
+
+  function readChildren(node: Node): Snapshot[] {
+    const snapshot: Snapshot[] = []
     for (let child = node.firstChild; child; child = child.nextSibling) {
       if (child instanceof Text ? child.length > 0 : child instanceof Element && !leftOut.has(child.localName))
         snapshot.push(read(child as Element | Text))

@@ -1,0 +1,36 @@
+import {apostropheForAccent} from './apostrophe-for-accent.ts'
+import type {Check, Correction, Prose} from './check.ts'
+import {confusedWord} from './confused-word.ts'
+import {doubleDecoding} from './double-decoding.ts'
+import {doubledWord} from './doubled-word.ts'
+import {extraSpace} from './extra-space.ts'
+import {lookAlikeLetters} from './look-alike-letters.ts'
+import {lostSpace} from './lost-space.ts'
+import {wrongArticle} from './wrong-article.ts'
+
+/** Where two find the same text, the first has its way. */
+const checks: Check[] = [
+  doubleDecoding,
+  lookAlikeLetters,
+  apostropheForAccent,
+  doubledWord,
+  confusedWord,
+  wrongArticle,
+  lostSpace,
+  extraSpace
+]
+
+/** The slips in a run that only their sentence shows, in order and with none overlapping. */
+export function findCorrections(prose: Prose): Correction[] {
+  const found: Correction[] = []
+  const taken = new Set<number>()
+  for (const check of checks) {
+    for (const correction of check(prose)) {
+      const places = Array.from({length: correction.end - correction.start}, (_, step) => correction.start + step)
+      if (places.some((place) => taken.has(place))) continue
+      for (const place of places) taken.add(place)
+      found.push(correction)
+    }
+  }
+  return found.sort((a, b) => a.start - b.start)
+}
