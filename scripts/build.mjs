@@ -15,10 +15,11 @@ const filesIn = (folder) =>
 
 /** The root package ships the adapters too, and in it core goes by the name `langspell`. */
 function copyAdapter(name) {
-  mkdirSync(at('dist', name), {recursive: true})
   for (const file of filesIn(`packages/${name}/dist`)) {
     const code = readFileSync(at(file), 'utf8').replace(/(?<=['"])@langspell\/core/g, 'langspell')
-    writeFileSync(at('dist', name, path.basename(file)), code)
+    const copy = at('dist', name, path.relative(`packages/${name}/dist`, file))
+    mkdirSync(path.dirname(copy), {recursive: true})
+    writeFileSync(copy, code)
   }
 }
 

@@ -6,10 +6,26 @@ import {linkPackages, repository, run, start} from './processes.ts'
 const installed = (name) => `test/node_modules/${name}`
 const current = 'test/hosts/astro-current/node_modules'
 
+const frameworks = 'test/hosts/frameworks/node_modules'
+const newerNode = path.join(repository, current, 'node/bin/node')
+const fromFrameworks = (...names) => Object.fromEntries(names.map((name) => [name, `${frameworks}/${name}`]))
+
 export const hosts = {
   'Vite 6': {name: 'vite', folder: installed('vite6')},
   'Vite 7': {name: 'vite', folder: installed('vite7')},
   'Vite 8': {name: 'vite', folder: installed('vite')},
+  'Vite 8 for old browsers': {
+    name: 'vite',
+    folder: `${frameworks}/vite`,
+    others: fromFrameworks('@vitejs/plugin-legacy', 'terser')
+  },
+  SvelteKit: {
+    name: 'vite',
+    folder: `${frameworks}/vite`,
+    others: fromFrameworks('@sveltejs/kit', '@sveltejs/adapter-static', '@sveltejs/vite-plugin-svelte', 'svelte'),
+    node: newerNode
+  },
+  'VitePress 2': {name: 'vitepress', folder: `${frameworks}/vitepress`, others: fromFrameworks('vue'), node: newerNode},
   VitePress: {name: 'vitepress', folder: installed('vitepress'), others: {vue: installed('vue')}},
   Eleventy: {name: '@11ty/eleventy', folder: installed('@11ty/eleventy')},
   'Astro 5': {
@@ -21,15 +37,15 @@ export const hosts = {
     name: 'astro',
     folder: `${current}/astro`,
     others: {'@astrojs/node': `${current}/@astrojs/node`},
-    node: path.join(repository, current, 'node/bin/node')
+    node: newerNode
   }
 }
 
 /** A project that has langspell and a real host installed, and the means to run that host's command in it. */
 export function hostProject(label, files) {
   const {name, folder, others, node = process.execPath} = hosts[label]
-  // Astro serves and compiles its own files only from within the project's workspace.
-  const parent = name === 'astro' ? path.join(repository, folder, '../../.tmp') : undefined
+  // These serve and compile their own files only from within the project's workspace.
+  const parent = /^(?:Astro|SvelteKit|VitePress)/.test(label) ? path.join(repository, folder, '../../.tmp') : undefined
   const root = makeFolder({'package.json': {type: 'module', dependencies: {[name]: '*'}}, ...files}, parent)
   linkPackages(root, {langspell: '.', [name]: folder, ...others})
   const {bin} = JSON.parse(readFileSync(path.join(repository, folder, 'package.json'), 'utf8'))

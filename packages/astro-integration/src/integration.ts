@@ -3,12 +3,13 @@ import {
   createDevOverlay,
   type DevOverlay,
   type Options,
+  onDemandNotices,
   prepareBuild,
   runBuildCheck,
   type Settings
 } from '@langspell/core/host'
 import type {AstroConfig, AstroIntegration, IntegrationResolvedRoute} from 'astro'
-import {builtPages, onDemandNotices} from './built-pages.ts'
+import {builtPages, onDemandRoutes} from './built-pages.ts'
 import {localeGlobs} from './locales.ts'
 
 const icon =
@@ -41,6 +42,7 @@ export default function langspell(options: Options = {}): AstroIntegration {
           base: config.base,
           publicDir: fileURLToPath(config.publicDir),
           pageLanguages: localeGlobs(config),
+          headers: config.server.headers,
           allowedHosts: config.server.allowedHosts ?? config.vite.server?.allowedHosts
         })
         if (!overlay) return
@@ -67,7 +69,7 @@ export default function langspell(options: Options = {}): AstroIntegration {
         await runBuildCheck(builtPages(dir, assets, routes, config), withLocales, {
           ...foldersOf(config),
           logger,
-          notices: onDemandNotices(routes)
+          notices: onDemandNotices(onDemandRoutes(routes), 'astro dev')
         })
       }
     }

@@ -11,11 +11,17 @@ function sourceOf(page: string, bundle: Bundle, {root, publicDir}: ResolvedConfi
   return asset ? path.resolve(root, asset.originalFileNames?.[0] ?? page) : path.resolve(publicDir || root, page)
 }
 
+/** The pages in a folder, which need not exist. A source is named only if it is there. */
+export function pagesIn(folder: string, sourceFor?: (page: string) => string): Page[] {
+  return (existsSync(folder) ? findPages(folder) : []).map((page) => {
+    const source = sourceFor?.(page.path!)
+    return source && existsSync(source) ? {...page, source} : page
+  })
+}
+
 /** No hook sees every page, but the output folder has them all, as other plugins left them. */
 export function writtenPages(outDir: string, bundle: Bundle, config: ResolvedConfig): Page[] {
-  return existsSync(outDir)
-    ? findPages(outDir).map((page) => ({...page, source: sourceOf(page.path!, bundle, config)}))
-    : []
+  return pagesIn(outDir, (page) => sourceOf(page, bundle, config))
 }
 
 /** With `build.write: false`, the pages of the bundle and those that would have been copied. */

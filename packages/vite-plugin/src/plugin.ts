@@ -1,68 +1,82 @@
-import path from 'node:path'
-import {
-  createDevOverlay,
-  type DevOverlay,
-  type HostLogger,
-  type Options,
-  type Page,
-  prepareBuild,
-  runBuildCheck,
-  type Settings,
-  warnOnFault
-} from '@langspell/core/host'
+import {type Options, prepareBuild, runBuildCheck, type Settings, warnOnFault} from '@langspell/core/host'
 import type {Plugin, ResolvedConfig} from 'vite'
 import {unwrittenPages, writtenPages} from './built-pages.ts'
+import type {Built} from './frameworks/framework.ts'
+import {reactRouterPages} from './frameworks/react-router.ts'
+import {svelteKit} from './frameworks/sveltekit.ts'
+import {unreadNotices} from './frameworks/unread.ts'
+import {viteSsg} from './frameworks/vite-ssg.ts'
+import {vitePress} from './frameworks/vitepress.ts'
+import {hostOf} from './host.ts'
+import {overlayHooks} from './overlay-hooks.ts'
 
-function hostOf({root, publicDir, build, logger}: ResolvedConfig): {
-  logger: HostLogger
-  sourceFolders: string[]
-  outputFolders: string[]
-} {
-  return {
-    logger: {
-      info: (message) => logger.info(`[langspell] ${message}`),
-      warn: (message) => logger.warn(`[langspell] ${message}`)
-    },
-    sourceFolders: [root, publicDir].filter(Boolean),
-    outputFolders: [path.resolve(root, build.outDir)]
-  }
-}
-
-/** Checks the spelling of every page that `vite build` makes, and shows findings on the page in `vite`. */
+/** Checks the spelling of every page that a build makes, and shows findings on the page in the dev server. */
 export default function langspell(options: Options = {}): Plugin {
   let config: ResolvedConfig
   let settings: Settings
-  let overlay: DevOverlay | undefined
-  let outputsLeft = 0
+  let isLeftToFramework = false
+  let afterApp: (() => Built) | undefined
+  let outputs: (() => Built)[] = []
 
-  /** A build with several outputs, as for legacy browsers, has its pages only after the last. */
-  async function checkOutput(outDir: string, isWatching: boolean, listPages: () => Page[]): Promise<void> {
-    if (--outputsLeft > 0) return
+  async function check({pages, outputFolders, notices}: Built): Promise<void> {
     const host = hostOf(config)
-    const run = {...host, outputFolders: [...host.outputFolders, outDir], canFail: !isWatching}
-    if (isWatching)
-      await warnOnFault(host.logger, async () =>
-        runBuildCheck(listPages(), await prepareBuild(options, config.root), run)
-      )
-    else await runBuildCheck(listPages(), settings, run)
+    const run = {
+      ...host,
+      outputFolders: [...host.outputFolders, ...outputFolders],
+      notices,
+      canFail: !config.build.watch
+    }
+    if (run.canFail) await runBuildCheck(pages, settings, run)
+    else await warnOnFault(host.logger, async () => runBuildCheck(pages, await prepareBuild(options, config.root), run))
+  }
+
+  /** A build with several outputs, as for legacy browsers, has its pages only after the last. Vite 5 has no environments. */
+  async function noteOutput(
+    environment: {config: Pick<ResolvedConfig, 'build'>} | undefined,
+    listPages: () => Built
+  ): Promise<void> {
+    const {build} = environment?.config ?? config
+    if (isLeftToFramework || (!environment && build.ssr)) return
+    if (outputs.push(listPages) < [build.rollupOptions.output].flat().length) return
+    // The last output knows most about its pages' sources.
+    const all = outputs
+      .splice(0)
+      .reverse()
+      .map((list) => list())
+    const pages = all.flatMap((each) => each.pages)
+    await check({
+      pages,
+      outputFolders: all.flatMap((each) => each.outputFolders),
+      notices: unreadNotices(config, pages)
+    })
   }
 
   return {
     name: 'langspell',
     enforce: 'post',
     applyToEnvironment: (environment) => environment.config.consumer === 'client',
+    ...overlayHooks(options),
 
     async configResolved(resolved) {
       config = resolved
-      if (config.command === 'build') settings = await prepareBuild(options, config.root)
+      if (config.command !== 'build') return
+      settings = await prepareBuild(options, config.root)
+      afterApp = reactRouterPages(config)
+      const hasNuxtModule = config.plugins.some(({name}) => name === 'langspell:nuxt')
+      isLeftToFramework =
+        hasNuxtModule ||
+        afterApp !== undefined ||
+        [svelteKit, vitePress, viteSsg].some((framework) => framework(config, check))
     },
-    buildStart() {
-      outputsLeft = [this.environment.config.build.rollupOptions.output].flat().length
+    // An earlier build in watch mode may have failed between two outputs.
+    watchChange() {
+      outputs = []
     },
     generateBundle: {
       order: 'post',
       async handler({dir = ''}, bundle, isWrite) {
-        if (!isWrite) await checkOutput(dir, this.meta.watchMode, () => unwrittenPages(dir, bundle, config))
+        if (!isWrite)
+          await noteOutput(this.environment, () => ({pages: unwrittenPages(dir, bundle, config), outputFolders: [dir]}))
       }
     },
     // Failing here leaves the pages on disk.
@@ -70,32 +84,9 @@ export default function langspell(options: Options = {}): Plugin {
       order: 'post',
       sequential: true,
       async handler({dir = ''}, bundle) {
-        await checkOutput(dir, this.meta.watchMode, () => writtenPages(dir, bundle, config))
+        await noteOutput(this.environment, () => ({pages: writtenPages(dir, bundle, config), outputFolders: [dir]}))
       }
     },
-
-    async configureServer(server) {
-      const {root, base, publicDir} = config
-      const sourceOf = (page: string): string => path.join(root, page)
-      overlay = await createDevOverlay({
-        ...hostOf(config),
-        options,
-        root,
-        base,
-        publicDir,
-        sourceOf,
-        allowedHosts: config.server.allowedHosts
-      })
-      if (overlay) server.middlewares.use(overlay.middleware)
-    },
-    // This runs when a dev server stops, too.
-    closeBundle: () => overlay?.close(),
-    transformIndexHtml: {
-      order: 'post',
-      handler: (_, {server}) =>
-        server && overlay
-          ? [{tag: 'script', attrs: {type: 'module', async: true, src: overlay.clientUrl}, injectTo: 'head'}]
-          : []
-    }
+    buildApp: {order: 'post', handler: async () => afterApp && check(afterApp())}
   }
 }

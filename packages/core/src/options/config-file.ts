@@ -1,44 +1,45 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
+import {load} from '../support/assets.ts'
 import {decodeText} from '../support/encoding.ts'
 import {causeOf, LangspellError} from '../support/errors.ts'
 import {lineIndex} from '../support/line-index.ts'
-import {ancestorsOf, displayPath} from '../support/paths.ts'
+import {displayPath} from '../support/paths.ts'
+import {projectFolders} from './project-folders.ts'
 import {isRecord} from './shape-faults.ts'
 
 export const configNames: string[] = ['json', 'js', 'mjs', 'ts'].map((extension) => `langspell.config.${extension}`)
 
-/** The nearest config file in or above a folder, without leaving its package or repository. */
+/** The nearest config file in or above a folder, within its package, or else the one at the root of its workspace. */
 export function findConfigFile(folder: string): string | undefined {
-  for (const current of ancestorsOf(folder)) {
+  const {own, workspace} = projectFolders(folder)
+  for (const current of workspace ? [...own, workspace] : own) {
     const has = (name: string): boolean => existsSync(path.join(current, name))
     const [name, ...others] = configNames.filter(has)
     if (others.length > 0)
       throw new LangspellError(`There is more than one config file: ${[name, ...others].join(', ')}. Keep one.`)
     if (name) return path.join(current, name)
-    if (has('package.json') || has('.git')) break
   }
   return undefined
 }
 
-/** Blanks what editors allow in JSON and `JSON.parse` does not: comments, trailing commas and no-break spaces. */
-function strictJson(text: string): string {
-  const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/[^\n]/g, ' '))
-  return text
-    .replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\/|[^\S\n]/g, blank)
-    .replace(/"(?:[^"\\\n]|\\.)*"|,(?=\s*[\]}])/g, blank)
-}
-
-function parseJson(text: string): unknown {
+/** JSON as editors allow it: with comments, trailing commas and no-break spaces. */
+export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(strictJson(text))
-  } catch (error) {
-    const message = causeOf(error).replace(/at position (\d+).*/, (_, offset: string) => {
-      const {line, column} = lineIndex(text)(Number(offset))
-      return `at line ${line}, column ${column}`
-    })
-    throw new Error(message)
+    return JSON.parse(text)
+  } catch {
+    // The library is loaded only for the files that need it.
   }
+  const {parse, printParseErrorCode} = load<typeof import('jsonc-parser')>('jsonc-parser')
+  const errors: import('jsonc-parser').ParseError[] = []
+  const plainSpaces = text.replace(/"(?:[^"\\\n]|\\.)*"|[^\S\r\n]/g, (match) => (match.length > 1 ? match : ' '))
+  const value = parse(plainSpaces, errors, {allowTrailingComma: true})
+  if (!errors[0]) return value
+  const {line, column} = lineIndex(text)(errors[0].offset)
+  const problem = printParseErrorCode(errors[0].error)
+    .replace(/\B(?=[A-Z])/g, ' ')
+    .toLowerCase()
+  throw new Error(`it is not valid JSON: ${problem} at line ${line}, column ${column}`)
 }
 
 /** jiti runs TypeScript on Node 20, takes source that we decoded, and keeps no module cache to hide an edit. */

@@ -1,7 +1,9 @@
+import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {displayPath} from '../support/paths.ts'
+import {ancestorsOf, displayPath} from '../support/paths.ts'
 import {findConfigFile, readConfigFile} from './config-file.ts'
 import {compilePattern} from './patterns.ts'
+import {packageFolder, projectFolders} from './project-folders.ts'
 import type {Config, FailOn, Format, Options, ShouldCheck} from './schema.ts'
 import {splitOptions, validateLayers} from './validate.ts'
 
@@ -17,8 +19,8 @@ export interface PageSettings {
   checkSelectors: string[]
   ignorePatterns: RegExp[]
   shouldCheck?: ShouldCheck
-  /** Keep the words of languages that go unchecked, for `--save-foreign`. */
-  keepForeignWords?: boolean
+  /** Keep the words of text that goes unchecked for its language, for the commands that edit lists and the baseline. */
+  keepUncheckedWords?: boolean
 }
 
 export interface ReporterChoice {
@@ -28,7 +30,10 @@ export interface ReporterChoice {
 
 /** Options after validation, with defaults filled in and paths made absolute. */
 export interface Settings {
+  /** Where relative paths start. */
   root: string
+  /** The project's folder, which may be above `root`. */
+  home: string
   configFile?: string
   page: PageSettings
   defaultLanguage?: string
@@ -50,20 +55,59 @@ export interface Settings {
   workers: number | 'auto'
 }
 
+const defaultLists = '.spelling'
 const defaultBaseline = 'langspell-baseline.txt'
 
 function defined<Values extends object>(values: Values | undefined): Partial<Values> {
   return Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<Values>
 }
 
-function withDefaults(config: Config, root: string): Settings {
-  // A config written on Windows must work on the build server too.
-  const at = (file: string): string => path.resolve(root, file.trim().replaceAll('\\', '/'))
+/** Where the lists, the baseline and the cache are when no option names them. */
+function usualPlaces(root: string, hasOwnConfig: boolean): {home: string; lists: string} {
+  const top = hasOwnConfig ? root : packageFolder(root)
+  const isHome = (folder: string): boolean =>
+    [defaultLists, defaultBaseline].some((name) => existsSync(path.join(folder, name)))
+  const home = ancestorsOf(root).find((folder) => folder === top || isHome(folder))!
+  const {workspace} = projectFolders(root)
+  const [own, shared] = [home, workspace ?? home].map((folder) => path.join(folder, defaultLists)) as [string, string]
+  return {home, lists: existsSync(own) || !existsSync(shared) ? own : shared}
+}
+
+/** A workspace's config, with its paths starting where it is. */
+function withPathsFrom(folder: string, config: Config): Config {
+  const at = <Value>(file: Value): Value =>
+    typeof file === 'string'
+      ? (resolvePath(folder, file) as Value)
+      : Array.isArray(file)
+        ? (file.map(at) as Value)
+        : file
+  const {dictionaries, correctionsDir, baseline, cache, source} = config
+  return {
+    ...config,
+    ...defined({
+      dictionaries: at(dictionaries),
+      correctionsDir: at(correctionsDir),
+      baseline: at(baseline),
+      cache: at(cache),
+      source: at(source)
+    })
+  }
+}
+
+/** A config written on Windows must work on the build server too. */
+function resolvePath(folder: string, file: string): string {
+  return path.resolve(folder, file.trim().replaceAll('\\', '/'))
+}
+
+function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Settings {
+  const {home, lists} = usualPlaces(root, hasOwnConfig)
+  const at = (file: string): string => resolvePath(root, file)
   const switchable = (value: string | boolean | undefined, usual: string): string | undefined =>
-    value === false ? undefined : at(typeof value === 'string' ? value : usual)
+    value === false ? undefined : typeof value === 'string' ? at(value) : path.join(home, usual)
   const baseline = switchable(config.baseline, defaultBaseline)
   return {
     root,
+    home,
     page: {
       ignoreLanguages: config.ignoreLanguages ?? [],
       aliases: config.aliases ?? {},
@@ -79,7 +123,7 @@ function withDefaults(config: Config, root: string): Settings {
     defaultLanguage: config.defaultLanguage,
     pageLanguages: Object.entries(config.pageLanguages ?? {}),
     dictionaries: (config.dictionaries ?? []).map(at),
-    correctionsDir: at(config.correctionsDir ?? '.spelling'),
+    correctionsDir: config.correctionsDir ? at(config.correctionsDir) : lists,
     words: config.words ?? [],
     include: config.include,
     exclude: config.exclude ?? [],
@@ -111,6 +155,18 @@ export async function loadSettings(
     {origin: displayPath(configFile ?? folder), values: stored},
     {origin, values: inline}
   ])
-  const merged = {...stored, ...defined(inline), check: {...defined(stored.check), ...defined(inline.check)}}
-  return {...withDefaults(merged, configFile ? path.dirname(configFile) : path.resolve(folder)), configFile}
+  const isInherited =
+    config === undefined &&
+    configFile !== undefined &&
+    path.dirname(configFile) === projectFolders(path.resolve(folder)).workspace
+  const hasOwnConfig = configFile !== undefined && !isInherited
+  const merged = {
+    ...(isInherited ? withPathsFrom(path.dirname(configFile), stored) : stored),
+    ...defined(inline),
+    check: {...defined(stored.check), ...defined(inline.check)}
+  }
+  return {
+    ...withDefaults(merged, hasOwnConfig ? path.dirname(configFile) : path.resolve(folder), hasOwnConfig),
+    configFile
+  }
 }

@@ -7,7 +7,7 @@ export function failsAt(rule: Rule, failOn: FailOn): boolean {
 }
 
 export function isError({rule}: Notice): boolean {
-  return rule === 'unreadable-page' || rule === 'unreadable-dictionary'
+  return rule === 'unreadable-page' || rule === 'unreadable-dictionary' || rule === 'unchecked-pages'
 }
 
 /** Why the findings fail a run at a level, or `undefined` if they pass. */

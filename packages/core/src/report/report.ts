@@ -44,6 +44,7 @@ export type NoticeRule =
   | 'unreadable-page'
   | 'unreadable-dictionary'
   | 'unchecked-routes'
+  | 'unchecked-pages'
   | 'no-baseline'
   | 'worker-failed'
 

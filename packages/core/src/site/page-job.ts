@@ -1,5 +1,5 @@
 import type {Catalog} from '../languages/dictionaries/catalog.ts'
-import {startEngines} from '../languages/dictionaries/engines.ts'
+import {startEngines} from '../languages/dictionaries/hunspell-engine.ts'
 import {createSpellers} from '../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {decodePage, isXhtml} from '../page/input/decode-page.ts'

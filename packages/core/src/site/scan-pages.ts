@@ -1,19 +1,14 @@
-import type {FoundPage} from '../page/input/find-pages.ts'
-import {readPage, sizeOf} from '../page/input/read-page.ts'
+import {isOwnReport, readPage, sizeOf} from '../page/input/read-page.ts'
 import {digest} from '../support/digest.ts'
 import {causeOf} from '../support/errors.ts'
 import type {RunCache} from './cache/run-cache.ts'
 import {pagesPerBatch, VocabularyBatch} from './cache/vocabulary-batch.ts'
 import {JobQueue} from './job-queue.ts'
+import type {ListedPage} from './list-pages.ts'
 import type {JobResult, PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
 import type {PageRef} from './triage/ruling.ts'
-
-export interface ListedPage {
-  found: FoundPage
-  page: PageRef
-}
 
 /** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. */
 export async function scanPages(
@@ -45,7 +40,12 @@ export async function scanPages(
       if (batch) batch.add({key, json})
       else site.addVocabulary(JSON.parse(json))
     } else {
-      site.addNotice({rule: 'unreadable-page', file: page.file, message: `Cannot check ${page.file}: ${result.fault}`})
+      if (!page.isBackground)
+        site.addNotice({
+          rule: 'unreadable-page',
+          file: page.file,
+          message: `Cannot check ${page.file}: ${result.fault}`
+        })
       batch?.add()
     }
     onProgress?.(++done, pages.length)
@@ -54,7 +54,13 @@ export async function scanPages(
   /** The key is made of the very bytes that are checked, so a file that changes meanwhile cannot poison the cache. */
   function read({found, page}: ListedPage): {job: PageJob; key: string} | undefined {
     try {
-      const job = {name: page.file, content: readPage(found), hints: rules.hintsFor(page.path, found.contentLanguage)}
+      const content = readPage(found)
+      if (isOwnReport(content)) {
+        batches.get(page)?.add()
+        onProgress?.(++done, pages.length)
+        return undefined
+      }
+      const job = {name: page.file, content, hints: rules.hintsFor(page.path, found.contentLanguage)}
       return {
         job,
         key: cache ? digest(cache.key, page.file, JSON.stringify(job.hints), typeof job.content, job.content) : ''

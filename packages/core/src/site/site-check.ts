@@ -39,7 +39,7 @@ export class SiteCheck {
   }
 
   addPage(page: PageRef, scan: PageScan): void {
-    this.#coverage.addPage(page.file, scan)
+    if (!page.isBackground) this.#coverage.addPage(page.file, scan)
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
     const rejections = applyLists(scan.rejections, this.#project.lists, this.#vocabulary)
     const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
@@ -87,9 +87,12 @@ export class SiteCheck {
         .filter((rejection) => decisions.has(rejection))
         .map((rejection): Ruling => ({page, rejection, ...decisions.get(rejection)!}))
     )
-    const {rulings, counts} = baseline ? applyBaseline(all, baseline) : {rulings: all, counts: undefined}
+    const isAsked = ({page}: Ruling): boolean => !page.isBackground
+    const applied = baseline && applyBaseline(all, baseline)
+    const rulings = (applied?.rulings ?? all).filter(isAsked)
+    const counts = applied && {hidden: all.filter(isAsked).length - rulings.length, gone: applied.gone}
     // Hidden findings still tell which of two like sentences is which.
-    const sources = (rulings.length > 0 && locate?.(all)) || new Map<Ruling, SourcePlace>()
+    const sources = (rulings.length > 0 && locate?.(all.filter(isAsked))) || new Map<Ruling, SourcePlace>()
 
     const gaps = this.#coverage.gaps()
     const summary = {...this.#coverage.summary(spellers), ...(counts && {baseline: counts})}
@@ -99,7 +102,7 @@ export class SiteCheck {
         gaps,
         catalog.flatMap(({fault}) => fault ?? [])
       ),
-      ...nothingChecked(summary)
+      ...(this.#notices.some(({rule}) => rule === 'unchecked-pages') ? [] : nothingChecked(summary))
     ]
     if (settings.baseline?.isNamed && !baseline) {
       notices.push({

@@ -43,12 +43,27 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return new (whatwg().TextDecoder)(encoding).decode(bytes)
 }
 
-/** Decodes by the byte-order mark, else by what the file declares, else as UTF-8 if it is valid, else as `legacy`. */
+const sequenceOrStray = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g
+
+/** UTF-8 with a few stray bytes, each read in the legacy encoding; or `undefined` if the file is not mostly UTF-8. */
+function mostlyUtf8(bytes: Uint8Array, legacy: string): string | undefined {
+  const binary = Buffer.from(bytes).toString('latin1')
+  let balance = 0
+  for (const [, sequence] of binary.matchAll(sequenceOrStray)) balance += sequence ? 1 : -1
+  if (balance < 0) return undefined
+  return binary.replace(sequenceOrStray, (match, sequence) =>
+    decodeAs(Buffer.from(match, 'latin1'), sequence ? 'utf-8' : legacy)
+  )
+}
+
+/** Decodes by the byte-order mark, else by what the file declares, else as UTF-8 if most of it is, else as `legacy`. */
 export function decodeText(bytes: Uint8Array, hints: {declared?: string; legacy?: string} = {}): Decoded {
   const [marked, bom = []] = boms.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? []
-  const encoding =
-    marked ?? bareUtf16(bytes) ?? hints.declared ?? (isUtf8(bytes) ? 'utf-8' : (hints.legacy ?? 'windows-1252'))
-  return {text: decodeAs(bytes.subarray(bom.length), encoding), encoding, hasBom: marked !== undefined}
+  const known = marked ?? bareUtf16(bytes) ?? hints.declared ?? (isUtf8(bytes) ? 'utf-8' : undefined)
+  if (known) return {text: decodeAs(bytes.subarray(bom.length), known), encoding: known, hasBom: marked !== undefined}
+  const legacy = hints.legacy ?? 'windows-1252'
+  const mixed = mostlyUtf8(bytes, legacy)
+  return {text: mixed ?? decodeAs(bytes, legacy), encoding: mixed === undefined ? legacy : 'utf-8', hasBom: false}
 }
 
 /** The reverse of `decodeText`. Throws if the encoding cannot hold a character. */
@@ -72,4 +87,14 @@ export function looksBinary(text: string): boolean {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is counted
   const controls = sample.match(/[\x00-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0
   return controls > 2 && controls > sample.length / 50
+}
+
+/** Decodes a file that users keep and langspell rewrites. Throws if a stray byte has put the rest of it out of step. */
+export function decodeStored(bytes: Uint8Array, legacy?: string): Decoded {
+  const decoded = decodeText(bytes, {legacy})
+  const shifted =
+    decoded.encoding.startsWith('utf-16') && bytes.length % 2 === 1 ? decoded.text.search(/[\u0a00\u0d00]/) : -1
+  if (shifted !== -1)
+    throw new Error(`it is UTF-16 with a stray byte in line ${decoded.text.slice(0, shifted).split('\n').length}`)
+  return decoded
 }

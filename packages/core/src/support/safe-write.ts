@@ -1,4 +1,5 @@
-import {mkdirSync} from 'node:fs'
+import {mkdirSync, statSync} from 'node:fs'
+import {writeFile} from 'node:fs/promises'
 import path from 'node:path'
 import {causeOf, LangspellError} from './errors.ts'
 import {displayPath} from './paths.ts'
@@ -13,6 +14,9 @@ function failure(file: string, error: unknown): LangspellError {
 export async function writeWhole(file: string, content: string | Uint8Array): Promise<void> {
   const {default: writeFileAtomic} = await import('write-file-atomic')
   try {
+    // A pipe or a device has no old content to keep, and must stay what it is.
+    const stats = statSync(file, {throwIfNoEntry: false})
+    if (stats && !stats.isFile() && !stats.isDirectory()) return await writeFile(file, content)
     mkdirSync(path.dirname(file), {recursive: true})
     await writeFileAtomic(file, Buffer.from(content))
   } catch (error) {

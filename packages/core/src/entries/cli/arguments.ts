@@ -12,6 +12,7 @@ const allFlags = {
   'default-language': text,
   'no-cache': flag,
   workers: text,
+  site: text,
   source: texts,
   baseline: text,
   'no-baseline': flag,
@@ -27,6 +28,8 @@ const allFlags = {
   unused: flag,
   prune: flag,
   write: flag,
+  unsafe: flag,
+  'show-all': flag,
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean', short: 'v'}
 } as const

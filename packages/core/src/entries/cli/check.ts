@@ -20,10 +20,11 @@ export const command: Command = {
     'save-unknown',
     'save-foreign'
   ],
-  async run({flags, operands}) {
+  async run(args) {
+    const {flags} = args
     const settings = await settingsFrom(flags)
     const failOn = settings.failOn ?? 'typo'
-    const result = await runWithProgress(operands, openProject(settings))
+    const result = await runWithProgress(args, openProject(settings))
     const write = (text: string): void => void process.stdout.write(text)
     await emitReports(result.report, settings, failOn, {
       log: write,

@@ -8,6 +8,7 @@ import type {Report} from '../../report/report.ts'
 import type {Project} from '../../site/project.ts'
 import {type RunExtras, runSite} from '../../site/run-site.ts'
 import type {SiteResult} from '../../site/site-check.ts'
+import {usualOutputFolders} from '../../site/site-folder.ts'
 import {LangspellError} from '../../support/errors.ts'
 import type {Arguments, FlagName} from './arguments.ts'
 
@@ -20,25 +21,22 @@ export interface Command {
 }
 
 /** The flags of every command that reads a site. */
-export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no-cache', 'workers']
-
-const usualOutputFolders = ['dist', '_site', 'build', 'out', 'public']
+export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no-cache', 'workers', 'site']
 
 /** The folders that were named, or else the first of the usual output folders that exists. */
-function siteOf(operands: string[], {root}: Settings): string[] {
+export function inputsOf({flags, operands}: Arguments, {root}: Settings): string[] {
   if (operands.length > 0) return operands
-  const found = usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+  const found = flags.site ?? usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
   if (!found)
     throw new LangspellError('Name the folder of built pages, as in `langspell dist`. See `langspell --help`.')
   return [found]
 }
 
-export async function runWithProgress(
-  operands: string[],
-  project: Project,
-  extras: RunExtras = {}
-): Promise<SiteResult> {
-  return withProgress((onProgress) => runSite(siteOf(operands, project.settings), project, {...extras, onProgress}))
+export async function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): Promise<SiteResult> {
+  const siteFolder = args.flags.site && path.resolve(args.flags.site)
+  return withProgress((onProgress) =>
+    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
+  )
 }
 
 /** Throws unless the whole site was read, for commands that would store a wrong picture of it otherwise. */

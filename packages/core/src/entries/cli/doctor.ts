@@ -36,10 +36,11 @@ function languageRows(lang: string, isIgnored: boolean, {spellers, lists}: Proje
 
 export const command: Command = {
   flags: siteFlags,
-  async run({flags, operands}) {
+  async run(args) {
+    const {flags} = args
     const settings = await settingsFrom(flags)
     const project = openProject({...settings, source: []})
-    const {summary, notices} = (await runWithProgress(operands, project)).report
+    const {summary, notices} = (await runWithProgress(args, project)).report
     print(`Config: ${settings.configFile ? displayPath(settings.configFile) : 'none'}`)
 
     const gaps = summary.unchecked.filter(({reason}) =>

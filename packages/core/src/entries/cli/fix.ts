@@ -62,9 +62,10 @@ function refusalLines(refusals: Refusal[]): string[] {
 
 export const command: Command = {
   flags: [...siteFlags, 'source', 'baseline', 'no-baseline', 'write'],
-  async run({flags, operands}) {
+  async run(args) {
+    const {flags} = args
     const settings = await settingsFrom(flags)
-    const {report, rulings, sources} = await runWithProgress(operands, openProject(settings), {
+    const {report, rulings, sources} = await runWithProgress(args, openProject(settings), {
       sourceFolders: [settings.root]
     })
     const {plans, refusals} = planEdits(rulings, sources)

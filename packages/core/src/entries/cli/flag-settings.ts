@@ -42,6 +42,6 @@ export async function settingsFrom(flags: Flags): Promise<Settings> {
   return {
     ...settings,
     reporters: reportersFrom(flags, settings.reporters),
-    page: {...settings.page, keepForeignWords: flags['save-foreign']}
+    page: {...settings.page, keepUncheckedWords: flags['save-foreign']}
   }
 }

@@ -12,6 +12,15 @@ interface Host {
   lines(isCommonJs: boolean): string[]
 }
 
+function onVite(name: string, dependency: string, otherPlugin: string): Host {
+  const lines = [
+    "import langspell from 'langspell/vite'",
+    '',
+    `export default defineConfig({plugins: [${otherPlugin}langspell()]})`
+  ]
+  return {name, dependency, configFile: /^vite\.config\./, usualFile: 'vite.config.js', lines: () => lines}
+}
+
 /** The others are built on Vite, so it comes last. */
 const hosts: Host[] = [
   {
@@ -37,23 +46,27 @@ const hosts: Host[] = [
     ]
   },
   {
+    name: 'Nuxt',
+    dependency: 'nuxt',
+    configFile: /^nuxt\.config\./,
+    usualFile: 'nuxt.config.ts',
+    lines: () => ["export default defineNuxtConfig({modules: ['langspell/nuxt']})"]
+  },
+  {
     name: 'VitePress',
     dependency: 'vitepress',
     configFile: /^(?!)/,
     usualFile: '.vitepress/config.js',
     lines: () => [
-      "import {checkBuild} from 'langspell'",
+      "import langspell from 'langspell/vite'",
       '',
-      'export default defineConfig({buildEnd: (site) => checkBuild(site.outDir)})'
+      'export default defineConfig({vite: {plugins: [langspell()]}})'
     ]
   },
-  {
-    name: 'Vite',
-    dependency: 'vite',
-    configFile: /^vite\.config\./,
-    usualFile: 'vite.config.js',
-    lines: () => ["import langspell from 'langspell/vite'", '', 'export default defineConfig({plugins: [langspell()]})']
-  }
+  onVite('SvelteKit', '@sveltejs/kit', 'sveltekit(), '),
+  onVite('React Router', '@react-router/dev', 'reactRouter(), '),
+  onVite('vite-ssg', 'vite-ssg', 'vue(), '),
+  onVite('Vite', 'vite', '')
 ]
 
 function readManifest(): {type?: string; dependencies?: object; devDependencies?: object} {
@@ -70,7 +83,11 @@ function hostAdvice(): string[] {
   const manifest = readManifest()
   const dependencies = {...manifest.dependencies, ...manifest.devDependencies}
   const fileOf = (host: Host): string | undefined => files.find((name) => host.configFile.test(name))
-  const host = hosts.find((each) => fileOf(each) || each.dependency in dependencies)
+  const host = hosts.find(
+    (each) =>
+      each.dependency in dependencies ||
+      (fileOf(each) && (each.usualFile !== 'vite.config.js' || each === hosts.at(-1)))
+  )
   if (!host)
     return [
       'Found no Vite, Astro or Eleventy here. Run the command after your build, on its output folder:',

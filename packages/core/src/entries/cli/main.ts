@@ -1,6 +1,6 @@
 import {plainLines} from '../../report/formats/terminal.ts'
 import {readAsset} from '../../support/assets.ts'
-import {errorCode, LangspellError} from '../../support/errors.ts'
+import {causeOf, errorCode, LangspellError} from '../../support/errors.ts'
 import {parseArguments} from './arguments.ts'
 import {type Command, exitCodes} from './command.ts'
 import {help} from './help.ts'
@@ -19,10 +19,20 @@ const commands = new Map<string | undefined, Loader>([
 
 /** Runs the command line, and gives the exit code. */
 export async function main(argv: string[]): Promise<number> {
+  let writeFault: unknown
   process.stdout.on('error', (error) => {
     // The reader, such as `head`, has seen enough.
-    if (errorCode(error) !== 'EPIPE') throw error
+    if (errorCode(error) !== 'EPIPE') writeFault ??= error
   })
+  const status = await runCommand(argv)
+  // A failed write is reported once the stream gets to it.
+  await new Promise((resolve) => process.stdout.write('', () => setImmediate(resolve)))
+  if (!writeFault) return status
+  process.stderr.write(`langspell: Cannot write to standard output: ${causeOf(writeFault)}\n`)
+  return exitCodes.fault
+}
+
+async function runCommand(argv: string[]): Promise<number> {
   try {
     const named = commands.get(argv[0])
     const {command} = await (named ? named() : import('./check.ts'))

@@ -18,7 +18,9 @@ export async function saveWords({report, rulings, gaps}: SiteResult, settings: S
     : []
   const words = [
     ...reported.map(({word, lang}) => ({word: entryFor(word, lang), lang})),
-    ...gaps.flatMap(({vocabulary, lang}) => [...vocabulary].map((word) => ({word, lang: lang!})))
+    ...gaps
+      .filter(({reason}) => reason === 'no-dictionary' || reason === 'ignored-language')
+      .flatMap(({vocabulary, lang}) => [...vocabulary].map((word) => ({word, lang: lang!})))
   ]
   if (words.length === 0) tell('There were no words to save.')
   for (const [lang, group] of groupBy(words, (each) => each.lang)) {

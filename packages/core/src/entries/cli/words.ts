@@ -1,36 +1,57 @@
+import path from 'node:path'
 import {removeWords} from '../../languages/lists/edit-list.ts'
+import {packageFolder, projectFolders} from '../../options/project-folders.ts'
 import {count} from '../../report/wording.ts'
 import {openProject} from '../../site/project.ts'
 import {LangspellError} from '../../support/errors.ts'
 import {displayPath} from '../../support/paths.ts'
-import {assertComplete, type Command, exitCodes, print, runWithProgress, siteFlags} from './command.ts'
+import {assertComplete, type Command, exitCodes, inputsOf, print, runWithProgress, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
-
-/** Text for which no list was consulted, although one may be there for it. */
-const unjudgedReasons = ['no-dictionary', 'ignored-language']
+import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
 
 export const command: Command = {
   flags: [...siteFlags, 'unused', 'prune'],
-  async run({flags, operands}) {
+  async run(args) {
+    const {flags} = args
     if (!flags.unused)
       throw new LangspellError('`langspell words` needs --unused, and takes --prune to remove what that finds.')
-    const project = openProject({...(await settingsFrom(flags)), source: []})
-    const {report, gaps} = await runWithProgress(operands, project)
-    assertComplete(report, 'So there is no telling which words are unused.')
+    const project = openProject(keepingUncheckedWords(await settingsFrom(flags)))
+    const {settings} = project
+    const results = [await runWithProgress(args, project)]
+    for (const site of sitesReadInPart(args, settings)) {
+      print(`The lists serve all of ${displayPath(site)}, so that is read too.`)
+      results.push(await runWithProgress({flags, operands: [site]}, project))
+    }
+    for (const {report} of results) assertComplete(report, 'So there is no telling which words are unused.')
+    const gaps = results.flatMap((result) => result.gaps)
     const unjudged = new Set(
-      gaps.filter(({reason}) => unjudgedReasons.includes(reason)).flatMap(({lang}) => project.lists.forTag(lang!))
+      gaps
+        .filter(({reason}) => reason === 'no-dictionary' || reason === 'ignored-language')
+        .flatMap(({lang}) => project.lists.forTag(lang!))
     )
-    const withoutLanguage = gaps.some(({reason}) => reason === 'no-language' || reason === 'invalid-language')
-    if (withoutLanguage)
-      print('Some text has no valid language and went unchecked, so words that only it needs count as unused.')
+    const mayBeNeeded = occursUnchecked(gaps)
+    const workspaces = inputsOf(args, settings).map((each) => projectFolders(path.resolve(each, '..')).workspace)
+    const isShared = workspaces.some((workspace) => workspace && packageFolder(settings.correctionsDir) === workspace)
+    const isRunForAll = args.operands.length > 1 && workspaces.includes(process.cwd())
 
     let total = 0
     for (const list of project.lists.all) {
       const name = list.file ? displayPath(list.file) : 'the `words` option'
-      const unused = new Set(list.entries.filter((entry) => !list.used.has(entry)))
+      const unmatched = list.entries.filter((entry) => !list.used.has(entry))
+      const unused = new Set(unmatched.filter((entry) => !mayBeNeeded(entry)))
+      if (unused.size < new Set(unmatched).size)
+        print(
+          `Kept ${count(new Set(unmatched).size - unused.size, 'entry', 'entries')} in ${name} for text that went unchecked.`
+        )
       if (unused.size === 0) continue
       if (list.tag && unjudged.has(list)) {
         print(`Left ${name} alone: text in its language went unchecked.`)
+        continue
+      }
+      if (list.file && isShared && !isRunForAll) {
+        print(
+          `Left ${name} alone: other sites of the workspace may need it. To prune it, check them all in one run from the workspace's root.`
+        )
         continue
       }
       total += unused.size

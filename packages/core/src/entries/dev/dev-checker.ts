@@ -1,6 +1,6 @@
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {startEngines} from '../../languages/dictionaries/engines.ts'
+import {startEngines} from '../../languages/dictionaries/hunspell-engine.ts'
 import {entryFor} from '../../languages/lists/base-forms.ts'
 import {addWords} from '../../languages/lists/edit-list.ts'
 import {languageName} from '../../languages/tags/names.ts'

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import type {IncomingMessage, ServerResponse} from 'node:http'
+import type {IncomingMessage, OutgoingHttpHeaders, ServerResponse} from 'node:http'
 import path from 'node:path'
 import {markup} from '../../report/formats/markup.ts'
 import {plainLines} from '../../report/formats/terminal.ts'
@@ -16,6 +16,8 @@ import {createRoutes, pagePathOf, type RouteOptions} from './routes.ts'
 export interface DevHost extends DevSetup, RouteOptions {
   /** A folder whose pages the host serves untouched, so that they need the client added here. */
   publicDir?: string
+  /** The headers that the host would send with those pages. */
+  headers?: OutgoingHttpHeaders
   /** Add the client to every page. For a host that has no hook for it, and sends each page as one string. */
   injectsEverywhere?: boolean
 }
@@ -27,11 +29,18 @@ export interface DevOverlay {
   close(): Promise<void>
 }
 
-function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
+function send(
+  response: ServerResponse,
+  status: number,
+  type: string,
+  body: string | Uint8Array,
+  headers: OutgoingHttpHeaders = {}
+): void {
   response.statusCode = status
   response.setHeader('Content-Type', type)
   response.setHeader('Cache-Control', 'no-store')
   response.setHeader('X-Content-Type-Options', 'nosniff')
+  for (const [name, value] of Object.entries(headers)) if (value !== undefined) response.setHeader(name, value)
   // The rest of a refused body is not worth reading.
   if (status === 413 && response.req.httpVersionMajor === 1) response.setHeader('Connection', 'close')
   response.end(body)
@@ -95,7 +104,8 @@ export async function createDevOverlay(host: DevHost): Promise<DevOverlay | unde
         host.publicDir && isNavigation(request) && /\.html?$/.test(pathname) && isOwnHost(request, host.allowedHosts)
       const page = mayBePublic && readPublicPage(host.publicDir!, pagePathOf(pathname, base))
       if (host.injectsEverywhere && isNavigation(request)) appendOnEnd(response, tag)
-      if (page && !page.includes(0)) send(response, 200, 'text/html', Buffer.concat([page, Buffer.from(tag)]))
+      if (page && !page.includes(0))
+        send(response, 200, 'text/html', Buffer.concat([page, Buffer.from(tag)]), host.headers)
       else next()
     }
   }

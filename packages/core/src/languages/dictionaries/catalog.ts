@@ -1,8 +1,10 @@
 import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
 import {folderOf} from '../../support/assets.ts'
 import {digest} from '../../support/digest.ts'
+import {decodeText} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {ancestorsOf, displayPath} from '../../support/paths.ts'
 import {readListFile, tagInName} from '../lists/list-file.ts'
@@ -59,6 +61,28 @@ function ownSource(file: string): DictionarySource {
   }
 }
 
+/** Yarn's Plug'n'Play has no node_modules to list, so the manifests name the packages, and it is asked where they are. */
+function declaredPackages(root: string): [name: string, folder: string][] {
+  const manifests = process.versions.pnp
+    ? ancestorsOf(root)
+        .map((folder) => path.join(folder, 'package.json'))
+        .filter(existsSync)
+    : []
+  return manifests.flatMap((manifest) => {
+    const {dependencies, devDependencies, optionalDependencies} = JSON.parse(decodeText(readFileSync(manifest)).text)
+    return Object.keys({...dependencies, ...devDependencies, ...optionalDependencies})
+      .filter((name) => name.startsWith('dictionary-'))
+      .flatMap((name): [string, string][] => {
+        try {
+          return [[name, path.dirname(createRequire(manifest).resolve(name))]]
+        } catch {
+          // It is not installed, and the notice for its language says how to do that.
+          return []
+        }
+      })
+  })
+}
+
 /** Looks where Node would look from the project, and not from langspell, which pnpm keeps apart from it. */
 function installedSources(root: string): DictionarySource[] {
   const sources = new Map<string, DictionarySource>()
@@ -74,6 +98,8 @@ function installedSources(root: string): DictionarySource[] {
     for (const name of names.filter((each) => !sources.has(each)))
       sources.set(name, packageSource(name, path.join(modules, name), 'installed'))
   }
+  for (const [name, folder] of declaredPackages(root))
+    if (!sources.has(name)) sources.set(name, packageSource(name, folder, 'installed'))
   return [...sources.values()].filter(({tag}) => tag)
 }
 

@@ -1,6 +1,6 @@
-import {getWasmModule, Hunspell} from 'hunspell-wasm'
 import {groupBy} from '../../support/collections.ts'
 import {WordSet} from '../lists/word-set.ts'
+import {hunspellEngine} from './hunspell-engine.ts'
 import type {HunspellPair} from './hunspell-pair.ts'
 import {nspellEngine} from './nspell-engine.ts'
 
@@ -9,18 +9,6 @@ export type EngineName = 'nspell' | 'hunspell'
 /** Tells right words from wrong. It does not suggest: Hunspell cuts that off by a clock, so results would vary. */
 export interface Engine {
   accepts(word: string): boolean
-}
-
-let wasm: unknown
-
-/** Starts the WebAssembly runtime, after which dictionaries load without waiting, at the moment they are needed. */
-export async function startEngines(): Promise<void> {
-  wasm ??= await getWasmModule()
-}
-
-function hunspellEngine({aff, dic}: HunspellPair): Engine {
-  const hunspell = new Hunspell(wasm, aff, dic)
-  return {accepts: (word) => hunspell.testSpelling(word)}
 }
 
 export function pairEngines(pairs: HunspellPair[], name: EngineName): Engine[] {

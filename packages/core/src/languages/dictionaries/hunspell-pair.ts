@@ -5,6 +5,8 @@ import {decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
 export interface HunspellPair {
   aff: string
   dic: string
+  /** The single-byte encoding that they were written for, with the affix file as it was. */
+  legacy?: {encoding: string; aff: string}
 }
 
 const setLine = /^[ \t]*SET[ \t]+(\S+).*$/m
@@ -20,7 +22,7 @@ function encodingNamed(name: string): string {
   return encoding
 }
 
-/** Reads a pair in the encoding of its `SET` line, and rewrites that line, since the engines take UTF-8. */
+/** Reads a pair in the encoding of its `SET` line, and rewrites that line, for engines that take UTF-8. */
 export function readPair(files: HunspellPair): HunspellPair {
   const affBytes = readFileSync(files.aff)
   const name = setLine.exec(decodeText(affBytes).text)?.[1]
@@ -35,5 +37,10 @@ export function readPair(files: HunspellPair): HunspellPair {
   // A flag is one byte unless FLAG says otherwise, and a legacy byte over 127 is two in UTF-8.
   const needsWideFlags = aff.encoding !== 'utf-8' && !/^FLAG\s/m.test(aff.text)
   const header = `SET UTF-8\n${needsWideFlags ? 'FLAG UTF-8\n' : ''}`
-  return {aff: header + aff.text.replace(setLine, ''), dic: dic.trimStart()}
+  const isLegacy = aff.encoding === declared && /^(?:ISO8859-\d+|KOI8-[RU]|microsoft-cp1251)$/.test(name ?? '')
+  return {
+    aff: header + aff.text.replace(setLine, ''),
+    dic: dic.trimStart(),
+    legacy: isLegacy ? {encoding: aff.encoding, aff: aff.text} : undefined
+  }
 }

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {type Decoded, decodeText, looksBinary} from '../../support/encoding.ts'
+import {type Decoded, decodeStored, looksBinary} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {asRead} from '../../support/letters.ts'
 import {displayPath} from '../../support/paths.ts'
@@ -14,7 +14,7 @@ export function tagInName(file: string): string | undefined {
 
 export function readListFile(file: string): Decoded {
   try {
-    const decoded = decodeText(readFileSync(file), {legacy: profileOf(tagInName(file) ?? '').codePage})
+    const decoded = decodeStored(readFileSync(file), profileOf(tagInName(file) ?? '').codePage)
     if (looksBinary(decoded.text)) throw new Error('it is a binary file, not a list of words')
     return decoded
   } catch (error) {

@@ -24,3 +24,10 @@ export function sizeOf({file, content}: FoundPage): number {
     return 0
   }
 }
+
+/** langspell's own HTML report is often written into the site's folder, and is full of typos. */
+export function isOwnReport(content: string | Uint8Array): boolean {
+  const head =
+    typeof content === 'string' ? content.slice(0, 600) : Buffer.from(content.subarray(0, 600)).toString('latin1')
+  return /content="default-src 'none'; script-src 'sha256-[^"]*">\s<title>Spelling report<\/title>/.test(head)
+}

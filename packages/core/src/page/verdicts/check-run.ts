@@ -3,6 +3,7 @@ import type {Spellers} from '../../languages/dictionaries/speller.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
+import {asRead} from '../../support/letters.ts'
 import type {Prose} from '../context/check.ts'
 import {findCorrections} from '../context/index.ts'
 import type {Block, Run, Segment} from '../text/block.ts'
@@ -125,8 +126,16 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const inContext = corrections.filter((span) => !overlaps(forbidden, span) && !overlaps(passages, span))
   for (const {kind, reason, isSure, replacement, ...span} of inContext) {
     const rejection = rejectionAt('context', block, run, span, place)
+    const covers = words.wrong
+      .filter((word) => overlaps([span], word))
+      .map(({start, end}) => asRead(text.slice(start, end)))
     if (!isMarkedSic(rejection))
-      rejections.push({...rejection, suggestion: replacement.replace(/[\t\n\r ]+/g, ' '), slip: {kind, reason, isSure}})
+      rejections.push({
+        ...rejection,
+        suggestion: replacement.replace(/[\t\n\r ]+/g, ' '),
+        slip: {kind, reason, isSure},
+        covers
+      })
   }
 
   for (const span of words.wrong) {

@@ -15,6 +15,8 @@ export interface Rejection {
   after: string
   /** The replacement of a forbidden word or of a slip in context, or the language that a passage passes in. */
   suggestion?: string
+  /** The rejected words that a slip in context takes in. */
+  covers?: string[]
   slip?: {kind: string; reason: string; isSure: boolean}
   /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
   reading?: string[]

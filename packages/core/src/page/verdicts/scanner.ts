@@ -66,8 +66,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
   }
 
   function keeperFor({reason, lang = ''}: Cause): ((word: string) => boolean) | undefined {
-    const isForeign = reason === 'no-dictionary' || reason === 'ignored-language'
-    return settings.keepForeignWords && isForeign
+    return settings.keepUncheckedWords && reason !== 'not-a-language'
       ? (word) => !isExempt(asSpelled(word), primaryLanguage(lang), settings.check)
       : undefined
   }

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {splitLines} from '../../languages/lists/list-file.ts'
 import {compareText} from '../../support/collections.ts'
-import {decodeText} from '../../support/encoding.ts'
+import {decodeStored, decodeText} from '../../support/encoding.ts'
 import {causeOf, errorCode, LangspellError} from '../../support/errors.ts'
 import {ensure} from '../../support/lazy.ts'
 import {displayPath} from '../../support/paths.ts'
@@ -44,7 +44,7 @@ export function parseBaseline(text: string): Baseline {
 /** Gives `undefined` if there is no such file. */
 export function readBaseline(file: string): Baseline | undefined {
   try {
-    return parseBaseline(decodeText(readFileSync(file)).text)
+    return parseBaseline(decodeStored(readFileSync(file)).text)
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return undefined
     throw new LangspellError(`Cannot read the baseline ${displayPath(file)}: ${causeOf(error)}`)

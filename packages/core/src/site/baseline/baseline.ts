@@ -36,19 +36,44 @@ function newAmong(rulings: Ruling[], marks: Set<string> | undefined): Ruling[] {
   if (!marks) return rulings
   // A word that was merely unknown is new as a forbidden one.
   if (marks.size === 0) return rulings.filter(({rule}) => rule === 'forbidden-word')
-  const byMark = groupBy(rulings, markOf)
+  // The same word can start a passage in one place, and be merely unknown in others.
+  const byMark = groupBy(
+    rulings.filter(({rule}) => rule !== 'unknown-word'),
+    markOf
+  )
   // No more sentences than before means that old ones were edited.
   return byMark.size <= marks.size ? [] : [...byMark].flatMap(([mark, group]) => (marks.has(mark) ? [] : group))
 }
 
-export function applyBaseline(
-  rulings: readonly Ruling[],
-  baseline: Baseline
-): {rulings: Ruling[]; counts: BaselineCounts} {
+/** A finding can take in a word that was recorded by itself, as `luke warm` does `luke`, and `Ärtz*in` does `Ärtz`. */
+function keysOfParts({rejection: {lang, word, kind, covers = []}}: Ruling): string[] {
+  const parts = kind === 'spelling' ? word.split(/[^\p{L}\p{M}'’]/u) : covers
+  return parts.filter((part) => part !== word).map((part) => `${lang}\t${part}`)
+}
+
+export function applyBaseline(rulings: readonly Ruling[], baseline: Baseline): {rulings: Ruling[]; gone: number} {
   const groups = groupBy(rulings, keyOf)
-  const fresh = new Set([...groups].flatMap(([key, group]) => newAmong(group, baseline.get(key))))
+  const needed = new Set(groups.keys())
+  const fresh = new Set(
+    [...groups].flatMap(([key, group]) => {
+      const part = baseline.has(key) ? undefined : keysOfParts(group[0]).find((each) => baseline.has(each))
+      if (part) needed.add(part)
+      return part ? [] : newAmong(group, baseline.get(key))
+    })
+  )
   return {
     rulings: rulings.filter((ruling) => fresh.has(ruling)),
-    counts: {hidden: rulings.length - fresh.size, gone: [...baseline.keys()].filter((key) => !groups.has(key)).length}
+    gone: [...baseline.keys()].filter((key) => !needed.has(key)).length
   }
+}
+
+/** A new baseline with the old entries that `isKept` picks. */
+export function keepEntries(baseline: Baseline, old: Baseline, isKept: (word: string) => boolean): Baseline {
+  const merged = new Map(baseline)
+  for (const [key, marks] of old) {
+    if (!isKept(key.split('\t')[1]!)) continue
+    const own = merged.get(key)
+    merged.set(key, own?.size === 0 || marks.size === 0 ? new Set() : new Set([...marks, ...(own ?? [])]))
+  }
+  return merged
 }

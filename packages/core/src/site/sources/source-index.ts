@@ -3,6 +3,7 @@ import path from 'node:path'
 import {convertPathToPattern, globSync} from 'tinyglobby'
 import {decodePage} from '../../page/input/decode-page.ts'
 import {isPageName} from '../../page/input/find-pages.ts'
+import {isOwnReport} from '../../page/input/read-page.ts'
 import type {MappedText} from '../../page/text/mapped-text.ts'
 import {type Decoded, decodeText} from '../../support/encoding.ts'
 import {ensure} from '../../support/lazy.ts'
@@ -56,6 +57,7 @@ function listSources({folders, excluded}: SourceScope): string[] {
 
 function indexFile(file: string, wanted: ReadonlySet<string> | undefined): SourceFile | undefined {
   const {text} = readSource(file)
+  if (isOwnReport(text)) return undefined
   const prose = proseOf(text, file)
   const words = new Map<string, number[]>()
   for (const {0: word, index} of prose.text.matchAll(letterRun))

@@ -7,6 +7,8 @@ export interface PageRef {
   file: string
   /** Its path within the site. */
   path: string
+  /** It was not asked for, and is read only for what it says about the site's words. */
+  isBackground?: boolean
   /** The source file that the host named, as an absolute path. */
   source?: string
 }

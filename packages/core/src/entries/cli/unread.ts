@@ -1,0 +1,47 @@
+import {statSync} from 'node:fs'
+import path from 'node:path'
+import {baseForms} from '../../languages/lists/base-forms.ts'
+import {profiles} from '../../languages/profiles/index.ts'
+import type {Settings} from '../../options/settings.ts'
+import {findPages} from '../../page/input/find-pages.ts'
+import type {Gap} from '../../report/coverage.ts'
+import {siteFolderOf} from '../../site/site-folder.ts'
+import {asSpelled} from '../../support/letters.ts'
+import {isInside} from '../../support/paths.ts'
+import type {Arguments} from './arguments.ts'
+import {inputsOf} from './command.ts'
+
+// What a run did not read. A command that removes stored entries must leave those that it could need.
+
+/** The folders of the sites that have pages outside of what was named. */
+export function sitesReadInPart(args: Arguments, settings: Settings): string[] {
+  const named = inputsOf(args, settings).map((each) => path.resolve(each))
+  const sites = args.flags.site
+    ? [path.resolve(args.flags.site)]
+    : named.map((each) => siteFolderOf(each, statSync(each).isDirectory(), settings.home))
+  return [...new Set(sites)].filter(
+    (site) => !named.includes(site) && findPages(site).some(({file}) => !named.some((each) => isInside(each, file)))
+  )
+}
+
+export function keepingUncheckedWords(settings: Settings): Settings {
+  return {...settings, source: [], page: {...settings.page, keepUncheckedWords: true}}
+}
+
+/** Tells whether text that went unchecked has a word of an entry, in any form. */
+export function occursUnchecked(gaps: Gap[]): (entry: string) => boolean {
+  const forms = new Set(
+    gaps.flatMap(({vocabulary}) =>
+      [...vocabulary].flatMap((word) =>
+        profiles
+          .filter(({packages}) => packages)
+          .flatMap(({language}) => baseForms(asSpelled(word).toLowerCase(), language))
+      )
+    )
+  )
+  return (entry) =>
+    asSpelled(entry)
+      .toLowerCase()
+      .split(/[^\p{L}\p{M}\d']+/u)
+      .some((word) => forms.has(word))
+}

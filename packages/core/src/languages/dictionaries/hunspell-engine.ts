@@ -1,0 +1,60 @@
+import {encodeText} from '../../support/encoding.ts'
+import type {Engine} from './engines.ts'
+import type {HunspellPair} from './hunspell-pair.ts'
+
+/** The parts of the Emscripten module that are used. hunspell-wasm's own class can pass it nothing but UTF-8. */
+interface Wasm {
+  FS: {writeFile(name: string, bytes: Uint8Array): void; unlink(name: string): void}
+  HEAPU8: Uint8Array
+  _malloc(bytes: number): number
+  _Hunspell_create(aff: number, dic: number): number
+  _Hunspell_spell(handle: number, word: number): number
+}
+
+/** Hunspell refuses any longer word. */
+const maxWordBytes = 400
+
+let wasm: Wasm | undefined
+
+/** Starts the WebAssembly runtime, after which dictionaries load without waiting, at the moment they are needed. */
+export async function startEngines(): Promise<void> {
+  wasm ??= (await (await import('hunspell-wasm')).getWasmModule()) as Wasm
+}
+
+function encoded(text: string, encoding: string): Uint8Array | undefined {
+  try {
+    return encodeText({text, encoding, hasBom: false})
+  } catch {
+    return undefined
+  }
+}
+
+/** A legacy pair is loaded in its own encoding, since Hunspell matches affix conditions differently in UTF-8. */
+export function hunspellEngine(pair: HunspellPair): Engine {
+  const runtime = wasm!
+  const original = pair.legacy && [pair.legacy.aff, pair.dic].map((text) => encoded(text, pair.legacy!.encoding))
+  const [encoding, files] = original?.every(Boolean)
+    ? [pair.legacy!.encoding, original]
+    : ['utf-8', [pair.aff, pair.dic].map((text) => Buffer.from(text))]
+  const buffer = runtime._malloc(maxWordBytes + 1)
+  const put = (bytes: Uint8Array, at: number): number => {
+    runtime.HEAPU8.set(bytes, at)
+    runtime.HEAPU8[at + bytes.length] = 0
+    return at
+  }
+
+  const names = ['pair.aff', 'pair.dic']
+  for (const [index, name] of names.entries()) runtime.FS.writeFile(name, files[index]!)
+  const handle = runtime._Hunspell_create(put(Buffer.from(names[0]!), buffer), put(Buffer.from(names[1]!), buffer + 20))
+  for (const name of names) runtime.FS.unlink(name)
+  if (handle === 0) throw new Error('Hunspell could not load it')
+
+  return {
+    accepts(word) {
+      const bytes = encoded(word, encoding)
+      return (
+        bytes !== undefined && bytes.length <= maxWordBytes && runtime._Hunspell_spell(handle, put(bytes, buffer)) !== 0
+      )
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import {existsSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {decodeText} from '../support/encoding.ts'
+import {ancestorsOf} from '../support/paths.ts'
+
+/** Where a folder's project keeps its files. */
+export interface ProjectFolders {
+  /** The folder and those above it, up to the edge of its package or repository. */
+  own: string[]
+  /** The root of the workspace that the package belongs to. */
+  workspace?: string
+}
+
+function holds(folder: string, ...names: string[]): boolean {
+  return names.some((name) => existsSync(path.join(folder, name)))
+}
+
+function isWorkspace(folder: string): boolean {
+  if (holds(folder, 'pnpm-workspace.yaml', 'lerna.json', 'rush.json')) return true
+  try {
+    return JSON.parse(decodeText(readFileSync(path.join(folder, 'package.json'))).text).workspaces !== undefined
+  } catch {
+    return false
+  }
+}
+
+export function projectFolders(folder: string): ProjectFolders {
+  const ancestors = ancestorsOf(folder)
+  const edge = ancestors.findIndex((each) => holds(each, 'package.json', '.git'))
+  if (edge === -1) return {own: ancestors}
+  const repository = ancestors.findIndex((each) => holds(each, '.git'))
+  return {
+    own: ancestors.slice(0, edge + 1),
+    workspace: ancestors.slice(edge + 1, repository === -1 ? undefined : repository + 1).find(isWorkspace)
+  }
+}
+
+/** The folder of the package or repository, or the folder itself if it is in none. */
+export function packageFolder(folder: string): string {
+  const top = projectFolders(folder).own.at(-1)!
+  return holds(top, 'package.json', '.git') ? top : folder
+}
