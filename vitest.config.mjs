@@ -2,7 +2,10 @@ import {defineConfig} from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'],
+    include:
+      process.env.npm_lifecycle_event === 'test:slow'
+        ? ['test/slow/*.test.ts']
+        : ['packages/*/src/**/*.test.ts', 'test/*.test.ts'],
     // Tests that start real hosts wait on events. These limits only end a hang.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -88,3 +88,19 @@ test('refuses bad options before the build starts', async () => {
   expect(all).toContain('english: must be "en-US" or "en-GB"')
   expect([status, existsSync(path.join(root, 'dist'))]).toEqual([1, false])
 })
+
+test.each(['Astro 5', 'Astro 7'])('%s: a fallback page is in the language that it falls back to', async (label) => {
+  const {root, run} = hostProject(label, {
+    'src/pages/about.astro': '<html><body><p>We recieve letters from our friends.</p></body></html>',
+    'src/pages/fr/index.astro': '<html><body><p>Le lendemian matin.</p></body></html>',
+    'astro.config.mjs': `import langspell from 'langspell/astro'
+      export default {integrations: [langspell(${withJsonReport()})],
+        i18n: {defaultLocale: 'en', locales: ['en', 'fr'], fallback: {fr: 'en'}, routing: {fallbackType: 'rewrite'}}}`
+  })
+  await run(['build'])
+  expect(reportOf(root).findings.map(({file, word, lang}) => `${file} ${word} ${lang}`)).toEqual([
+    'dist/about/index.html recieve en',
+    'dist/fr/about/index.html recieve en',
+    'dist/fr/index.html lendemian fr'
+  ])
+})

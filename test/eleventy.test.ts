@@ -82,3 +82,9 @@ test('warns and keeps running with --watch --incremental, and still knows the un
   expect(latest).toMatch(/beautifull.*Definately/s)
   expect(latest).not.toContain('recieve')
 })
+
+test.each(['--dryrun', '--to=ndjson'])('checks the pages that %s renders and does not write', async (flag) => {
+  const {root, run} = hostProject('Eleventy', {...site, ...esm(withJsonReport({failOn: 'typo'}))})
+  expect((await run([flag])).status).toBe(1)
+  expect(placesOf(reportOf(root))).toEqual(expect.arrayContaining(places.slice(1)))
+})

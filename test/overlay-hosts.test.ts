@@ -101,3 +101,26 @@ test('Astro: shows the badge when the toolbar is off, and follows client-side na
   await expect.poll(() => underlined(tab)).toEqual(['seperate'])
   await tab.getByRole('button', {name: 'Spelling: 1 typo'}).waitFor()
 })
+
+test.each(['Vite 8', 'Eleventy', 'Astro 5'])('%s: a suggestion edits the source, and can be undone', async (label) => {
+  const body = '<p>We recieve letters.</p>\n<select><option>A seperate room</option></select>'
+  const server = await serve(label, {index: body})
+  const source = server.fileOf('index')
+  const tab = await (await openProfile()).newPage()
+  await tab.goto(server.url)
+  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+  await openPanel(tab, label)
+
+  await tab.getByRole('button', {name: 'Replace with separate'}).click()
+  await tab.getByText('Left as it is: it is also the value that its form sends.').waitFor()
+  await tab.getByRole('button', {name: 'Open in editor'}).waitFor()
+  expect(read(server.root, source)).toBe(page(body))
+
+  await tab.getByRole('button', {name: 'Replace with receive'}).click()
+  await expect.poll(() => underlined(tab)).toEqual(['seperate'])
+  expect(read(server.root, source)).toBe(page(body.replace('recieve', 'receive')))
+
+  await tab.getByRole('button', {name: 'Undo'}).click()
+  await expect.poll(() => read(server.root, source)).toBe(page(body))
+  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+})

@@ -1,6 +1,7 @@
 // Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import {startEngines} from '../../packages/core/dist/languages/dictionaries/hunspell-engine.js'
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
 import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
 import {openProject} from '../../packages/core/dist/site/project.js'
@@ -22,7 +23,8 @@ export function readTable(file, needed) {
 async function rejectedWords(inputs, folder) {
   const project = openProject(await loadSettings({config: false, cache: false, baseline: false}, folder))
   const cache = openCache(project.settings, project.catalog)
-  const {rejections, tools} = (await scanSite(inputs, project, cache)).triageInput(cache.memo)
+  await startEngines()
+  const {rejections, tools} = (await scanSite(inputs, project, cache)).site.triageInput(cache.memo)
   return wordsByLanguage(rejections, tools).flatMap((site) =>
     site.rejected.map((rejected) => {
       const lang = site.real.language

@@ -34,5 +34,6 @@ export interface EleventyConfig {
   logger: {logWithOptions(options: {message: string; type: 'log' | 'warn'; prefix: string; force: boolean}): void}
   on(event: 'eleventy.after', listener: (event: AfterEvent) => unknown): void
   on(event: 'eleventy.passthrough', listener: (event: PassthroughEvent) => unknown): void
+  addTransform(name: string, transform: (this: {page: Omit<BuildResult, 'content'>}, content: string) => string): void
   setServerOptions(options: {middleware: unknown[]}): void
 }

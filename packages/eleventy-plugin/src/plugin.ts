@@ -40,6 +40,10 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
   // Watch modes load the options for each check, since they may have been edited.
   const settings = runMode === 'build' ? await prepareBuild(options, root) : undefined
 
+  eleventyConfig.addTransform('langspell', function (content) {
+    site.noteRendered({inputPath: this.page.inputPath, outputPath: this.page.outputPath, content})
+    return content
+  })
   eleventyConfig.on('eleventy.passthrough', (event) => site.noteCopies(event))
   eleventyConfig.on('eleventy.after', async (event) => {
     const ownsStdout = event.outputMode === 'fs'

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {findPages, isPageName, type Page, relativePath} from '@langspell/core/host'
-import type {AfterEvent, PassthroughEvent} from './eleventy.ts'
+import type {AfterEvent, BuildResult, PassthroughEvent} from './eleventy.ts'
 
 /** Copies are read from their originals, since other listeners may be moving the output folder. */
 function copiedPages({map}: PassthroughEvent, output: string): Page[] {
@@ -24,13 +24,21 @@ function copiedPages({map}: PassthroughEvent, output: string): Page[] {
 /** The site's pages. An incremental build brings only the changed ones, and the rest are kept from before. */
 export class SitePages {
   #pages = new Map<string, Page>()
+  #rendered: BuildResult[] = []
   #copies: PassthroughEvent = {map: {}}
+
+  /** With `--dryrun` and `toNDJSON()`, Eleventy renders its pages and then reports no results. */
+  noteRendered(result: BuildResult): void {
+    this.#rendered.push(result)
+  }
 
   noteCopies(event: PassthroughEvent): void {
     this.#copies = event
   }
 
-  update({results, directories: {output}, incremental}: AfterEvent): Page[] {
+  update({results: reported, directories: {output}, incremental}: AfterEvent): Page[] {
+    const noted = this.#rendered.splice(0)
+    const results = reported.some(Boolean) ? reported : noted
     const rendered = results.flatMap((result): Page[] =>
       result?.outputPath && isPageName(result.outputPath) && result.content !== undefined
         ? [

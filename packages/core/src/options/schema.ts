@@ -79,6 +79,8 @@ export const optionsSchema = v.object({
   reporters: v.optional(v.array(v.union([format, v.object({format, file: v.optional(text)})]))),
   /** Show findings on the page in dev servers. @default true */
   overlay: flag,
+  /** The addresses at which a proxy serves the dev server, such as `https://dev.example.com`. @default [] */
+  allowedOrigins: texts,
   /** Worker threads beside the main one. `auto` starts them for large sites only. @default 'auto' */
   workers: v.optional(
     v.union([

@@ -52,6 +52,7 @@ export interface Settings {
   suggestUnknown: boolean
   reporters: ReporterChoice[]
   overlay: boolean
+  allowedOrigins: string[]
   workers: number | 'auto'
 }
 
@@ -137,6 +138,7 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
       typeof choice === 'string' ? {format: choice} : {format: choice.format, file: choice.file && at(choice.file)}
     ),
     overlay: config.overlay ?? true,
+    allowedOrigins: (config.allowedOrigins ?? []).map((address) => new URL(address).origin),
     workers: config.workers ?? 'auto'
   }
 }

@@ -36,6 +36,10 @@ function meaningFaults(config: Record<string, unknown>, aliases: string[]): Faul
     pageLanguages: tag,
     ignoreLanguages: (value) => (isRange(value) ? undefined : tag(value)),
     aliases: tagProblem,
+    allowedOrigins: (value) =>
+      /^https?:\/\/[\w.[\]:-]+\/?$/i.test(value) && URL.canParse(value)
+        ? undefined
+        : 'must be a scheme and a host, as in https://dev.example.com',
     ignoreSelectors: selector,
     checkSelectors: selector,
     ignorePatterns: mustNotThrow('regular expression', compilePattern)

@@ -2,6 +2,7 @@ import path from 'node:path'
 import {startEngines} from '../languages/dictionaries/hunspell-engine.ts'
 import {isPageName, type Page} from '../page/input/find-pages.ts'
 import type {Notice} from '../report/report.ts'
+import {digest} from '../support/digest.ts'
 import type {RunCache} from './cache/run-cache.ts'
 import {openCache} from './cache/run-cache.ts'
 import {listPages} from './list-pages.ts'
@@ -10,6 +11,8 @@ import {scanPages} from './scan-pages.ts'
 import {type Locate, SiteCheck, type SiteResult} from './site-check.ts'
 import {siteFolderOf} from './site-folder.ts'
 import {sourceScope} from './source-scope.ts'
+import type {SourceScope} from './sources/source-index.ts'
+import type {WordDecisions} from './triage/triage.ts'
 
 /** Folders and files by their paths, and pages in memory. */
 export type SiteInput = string | Page | readonly (string | Page)[]
@@ -32,15 +35,39 @@ export async function scanSite(
   project: Project,
   cache: RunCache,
   {onProgress, siteFolder}: RunExtras = {}
-): Promise<SiteCheck> {
+): Promise<{site: SiteCheck; pageKeys: string[]}> {
   const site = new SiteCheck(project)
-  await scanPages(listPages(inputs, project, siteFolder), project, cache.pages, site, onProgress)
+  return {
+    site,
+    pageKeys: await scanPages(listPages(inputs, project, siteFolder), project, cache.pages, site, onProgress)
+  }
+}
+
+/** Triage, unless the last run had the same pages, lists and options. */
+async function decideOnce(
+  site: SiteCheck,
+  pageKeys: string[],
+  {settings, lists}: Project,
+  cache: RunCache
+): Promise<WordDecisions> {
+  const inputs = digest(
+    pageKeys.sort().join(),
+    JSON.stringify([settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])])
+  )
+  const known = cache.pages && cache.lastRun?.decisions(inputs)
+  if (known) return known
   if (site.needsHunspell()) await startEngines()
-  return site
+  const decisions = site.decide(cache.memo)
+  if (pageKeys.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
+  return decisions
 }
 
 /** Checks a site from its pages to its report. */
-export async function runSite(input: SiteInput, project: Project, extras: RunExtras = {}): Promise<SiteResult> {
+export async function runSite(
+  input: SiteInput,
+  project: Project,
+  extras: RunExtras = {}
+): Promise<SiteResult & {scope: SourceScope}> {
   const inputs = [input].flat() as (string | Page)[]
   const checkedFolders = inputs
     .filter((each) => typeof each === 'string')
@@ -53,11 +80,11 @@ export async function runSite(input: SiteInput, project: Project, extras: RunExt
     excluded: [...checkedFolders, ...(extras.outputFolders ?? [])]
   })
   const cache = openCache(project.settings, project.catalog)
-  const site = await scanSite(inputs, project, cache, extras)
+  const {site, pageKeys} = await scanSite(inputs, project, cache, extras)
   for (const notice of extras.notices ?? []) site.addNotice(notice)
   const sources = scope.folders.length > 0 ? await import('./sources/locate.ts') : undefined
   const locate: Locate | undefined = sources && ((rulings) => sources.locateSources(rulings, scope))
-  const result = site.finish(cache.memo, locate)
+  const result = site.finish(await decideOnce(site, pageKeys, project, cache), locate)
   cache.save()
-  return result
+  return {...result, scope}
 }

@@ -10,14 +10,15 @@ import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
 import type {PageRef} from './triage/ruling.ts'
 
-/** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. */
+/** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. Gives the pages' keys. */
 export async function scanPages(
   pages: ListedPage[],
   project: Project,
   cache: RunCache['pages'],
   site: SiteCheck,
   onProgress?: (done: number, total: number) => void
-): Promise<void> {
+): Promise<string[]> {
+  const keys: string[] = []
   const {settings, catalog, rules} = project
   let done = 0
 
@@ -36,6 +37,7 @@ export async function scanPages(
     const batch = batches.get(page)
     if ('json' in result) {
       const [scan = '', json = ''] = result.json.split('\n')
+      keys.push(key)
       site.addPage(page, JSON.parse(scan))
       if (batch) batch.add({key, json})
       else site.addVocabulary(JSON.parse(json))
@@ -104,4 +106,5 @@ export async function scanPages(
       rule: 'worker-failed',
       message: `A worker thread failed (${queue.workerFault}), so the main thread took over its pages.`
     })
+  return keys
 }

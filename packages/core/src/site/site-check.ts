@@ -12,14 +12,16 @@ import {applyLists} from './triage/apply-lists.ts'
 import type {Memo} from './triage/real-words.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
 import {SiteVocabulary} from './triage/site-vocabulary.ts'
-import type {TriageTools} from './triage/triage.ts'
-import {triage} from './triage/triage.ts'
+import type {TriageTools, WordDecisions} from './triage/triage.ts'
+import {decisionOn, triage} from './triage/triage.ts'
 
 /** A report, and what lies behind it for the commands that go on to edit something. */
 export interface SiteResult {
   report: Report
   /** One for each of the report's findings, in the same order. */
   rulings: Ruling[]
+  /** Those, and the ones that the baseline hides or that are on pages that were not asked for. */
+  allRulings: Ruling[]
   sources: Map<Ruling, SourcePlace>
   gaps: Gap[]
 }
@@ -30,7 +32,7 @@ export type Locate = (rulings: Ruling[]) => Map<Ruling, SourcePlace>
 export class SiteCheck {
   readonly #project: Project
   readonly #coverage = new Coverage()
-  readonly #vocabulary = new SiteVocabulary()
+  readonly vocabulary: SiteVocabulary = new SiteVocabulary()
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
   readonly #notices: Notice[] = []
 
@@ -41,14 +43,14 @@ export class SiteCheck {
   addPage(page: PageRef, scan: PageScan): void {
     if (!page.isBackground) this.#coverage.addPage(page.file, scan)
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
-    const rejections = applyLists(scan.rejections, this.#project.lists, this.#vocabulary)
+    const rejections = applyLists(scan.rejections, this.#project.lists, this.vocabulary)
     const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
     if (rejections.length > 0)
       this.#pages.push({page, rejections: rejections.sort((a, b) => offsetOf(a) - offsetOf(b))})
   }
 
   addVocabulary(vocabulary: Vocabulary): void {
-    this.#vocabulary.add(vocabulary)
+    this.vocabulary.add(vocabulary)
   }
 
   addNotice(notice: Notice): void {
@@ -62,15 +64,18 @@ export class SiteCheck {
     )
   }
 
+  #sortedPages(): {page: PageRef; rejections: Rejection[]}[] {
+    return this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
+  }
+
   /** What triage works on. */
   triageInput(memo: Memo): {rejections: Rejection[]; tools: TriageTools} {
     const {settings, spellers} = this.#project
-    this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
     return {
-      rejections: this.#pages.flatMap(({rejections}) => rejections),
+      rejections: this.#sortedPages().flatMap(({rejections}) => rejections),
       tools: {
         spellers,
-        vocabulary: this.#vocabulary,
+        vocabulary: this.vocabulary,
         memo,
         suggestUnknown: settings.suggestUnknown,
         checksContext: settings.page.check.context
@@ -78,15 +83,22 @@ export class SiteCheck {
     }
   }
 
-  finish(memo: Memo, locate?: Locate): SiteResult {
-    const {settings, spellers, catalog, baseline} = this.#project
+  decide(memo: Memo): WordDecisions {
     const {rejections, tools} = this.triageInput(memo)
-    const decisions = triage(rejections, tools)
-    const all = this.#pages.flatMap(({page, rejections}) =>
-      rejections
-        .filter((rejection) => decisions.has(rejection))
-        .map((rejection): Ruling => ({page, rejection, ...decisions.get(rejection)!}))
-    )
+    return triage(rejections, tools)
+  }
+
+  finish(decisions: WordDecisions, locate?: Locate): SiteResult {
+    const {settings, spellers, catalog, baseline} = this.#project
+    const all: Ruling[] = []
+    for (const {page, rejections} of this.#sortedPages()) {
+      for (const rejection of rejections) {
+        const decision = decisionOn(rejection, decisions)
+        if (!decision) continue
+        const {rule, suggestions, kind, reason, fix, sureness} = decision
+        all.push({page, rejection, rule, suggestions, kind, reason, fix, sureness})
+      }
+    }
     const isAsked = ({page}: Ruling): boolean => !page.isBackground
     const applied = baseline && applyBaseline(all, baseline)
     const rulings = (applied?.rulings ?? all).filter(isAsked)
@@ -113,6 +125,7 @@ export class SiteCheck {
     return {
       report: {version: 1, findings: rulings.map((ruling) => toFinding(ruling, sources.get(ruling))), notices, summary},
       rulings,
+      allRulings: all,
       sources,
       gaps
     }

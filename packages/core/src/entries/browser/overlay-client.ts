@@ -1,6 +1,8 @@
 // The overlay in the browser: sends the live page to the dev server whenever it changes, and shows what comes back.
 import type {CheckResponse, DockEvents} from '../dev/protocol.ts'
 import {ask, contentLanguage, ServerFault} from './overlay/api.ts'
+import {createEdits} from './overlay/edits.ts'
+import type {EntryActions} from './overlay/entry.ts'
 import {Panel} from './overlay/panel.ts'
 import {takeSnapshot} from './overlay/snapshot.ts'
 import {underline} from './overlay/underlines.ts'
@@ -30,8 +32,11 @@ let state: 'idle' | 'waiting' | 'checking' | 'stale' = 'idle'
 let pause = 0
 let hasOpened = false
 
-const panel = new Panel({
-  open: (source) => ask('open', source).catch((error: Error) => panel.say(error.message)),
+const open: EntryActions['open'] = (source) => ask('open', source).catch((error: Error) => panel.say(error.message))
+const edits = createEdits(() => panel, open)
+const panel: Panel = new Panel({
+  open,
+  replace: edits.replace,
   async add({word, lang}, everywhere) {
     try {
       const {file} = await ask('add', {word, lang, everywhere})
@@ -114,6 +119,7 @@ function start(): void {
   })
   otherTabs.addEventListener('message', poll)
   document.addEventListener('visibilitychange', poll)
+  edits.resume()
   schedule()
   setTimeout(keepPolling, pollMilliseconds)
 }

@@ -7,7 +7,6 @@ import {isError} from '../../report/outcome.ts'
 import type {Report} from '../../report/report.ts'
 import type {Project} from '../../site/project.ts'
 import {type RunExtras, runSite} from '../../site/run-site.ts'
-import type {SiteResult} from '../../site/site-check.ts'
 import {usualOutputFolders} from '../../site/site-folder.ts'
 import {LangspellError} from '../../support/errors.ts'
 import type {Arguments, FlagName} from './arguments.ts'
@@ -32,7 +31,7 @@ export function inputsOf({flags, operands}: Arguments, {root}: Settings): string
   return [found]
 }
 
-export async function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): Promise<SiteResult> {
+export function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): ReturnType<typeof runSite> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
   return withProgress((onProgress) =>
     runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})

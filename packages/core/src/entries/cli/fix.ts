@@ -1,102 +1,157 @@
-import {createInterface} from 'node:readline'
-import {type Colors, colorsFor, plain, wantsColor} from '../../report/formats/terminal.ts'
+import {entryFor} from '../../languages/lists/base-forms.ts'
+import {addWords} from '../../languages/lists/edit-list.ts'
+import {findPages} from '../../page/input/find-pages.ts'
+import {colorsFor, plain, wantsColor} from '../../report/formats/terminal.ts'
 import {isError} from '../../report/outcome.ts'
 import {count, locationText} from '../../report/wording.ts'
+import type {Project} from '../../site/project.ts'
 import {openProject} from '../../site/project.ts'
-import {groupBy} from '../../support/collections.ts'
+import type {SiteResult} from '../../site/site-check.ts'
+import type {SourcePlace} from '../../site/sources/locate.ts'
+import type {SourceScope} from '../../site/sources/source-index.ts'
+import type {Ruling} from '../../site/triage/ruling.ts'
+import {compareText, groupBy} from '../../support/collections.ts'
 import {displayPath} from '../../support/paths.ts'
-import {applyEdits, type Edit, type FilePlan, lineAround, planEdits, type Refusal} from '../fix/edits.ts'
-import {type Command, exitCodes, print, runWithProgress, siteFlags, tell} from './command.ts'
+import {Fixer} from '../fix/fixer.ts'
+import {createOtherPageFinder} from '../fix/other-pages.ts'
+import type {Edit} from '../fix/source-editor.ts'
+import type {Arguments} from './arguments.ts'
+import type {Command} from './command.ts'
+import {exitCodes, inputsOf, print, runWithProgress, siteFlags, tell} from './command.ts'
+import {createPrompt} from './fix-prompt.ts'
 import {settingsFrom} from './flag-settings.ts'
+import {sitesReadInPart} from './unread.ts'
 
-function diffOf({ruling, place, start, end, text}: Edit, {decoded}: FilePlan, colors: Colors): string {
-  const {lead, tail} = lineAround(decoded.text, place.start, place.end)
-  const show = (piece: string): string => plain(piece.replaceAll('\t', '  '))
+/** The findings that one edit would mend. */
+interface Target {
+  rulings: [Ruling, ...Ruling[]]
+  place?: SourcePlace
+  location: string
+}
+
+function targetsOf({rulings, sources}: SiteResult): Target[] {
+  const wanted = rulings.filter(({rule}) => rule === 'typo' || rule === 'forbidden-word')
+  const keyOf = (ruling: Ruling): string =>
+    `${ruling.rejection.word} ${sources.get(ruling)?.file} ${sources.get(ruling)?.start}`
+  return [...groupBy(wanted, keyOf).values()]
+    .map((alike) => {
+      const place = sources.get(alike[0])
+      const shown = place
+        ? {...place, file: displayPath(place.file)}
+        : {file: alike[0].page.file, line: 1, column: 1, ...alike[0].rejection.place?.start}
+      return {rulings: alike, place, location: locationText(shown)}
+    })
+    .sort(
+      (a, b) => compareText(a.place?.file ?? '', b.place?.file ?? '') || (a.place?.start ?? 0) - (b.place?.start ?? 0)
+    )
+}
+
+function showDiff(
+  {location, rulings: [{rejection}]}: Target,
+  replacement: string,
+  {lead, removed, added, tail}: Edit
+): void {
+  const colors = colorsFor(wantsColor(process.stdout))
+  const show = (piece: string): string => plain(piece.replaceAll('\t', '  ').replace(/\s*\n\s*/g, ' '))
   const line = (sign: string, word: string): string => `${sign} ${show(lead)}${colors.bold(show(word))}${show(tail)}`
-  const corrected = decoded.text.slice(place.start, start) + text + decoded.text.slice(end, place.end)
-  return [
-    `${colors.cyan(plain(locationText({...place, file: displayPath(place.file)})))}  ${plain(`${ruling.rejection.word} → ${ruling.suggestions[0]}`)}`,
-    colors.red(line('-', decoded.text.slice(place.start, place.end))),
-    colors.green(line('+', corrected)),
-    ''
-  ].join('\n')
+  const heading = `${colors.cyan(plain(location))}  ${plain(`${rejection.word} → ${replacement}`)}`
+  process.stdout.write(`${heading}\n${colors.red(line('-', removed))}\n${colors.green(line('+', added))}\n`)
 }
 
-/** Asks about each edit. "All" and "quit" answer for the rest, and so does the end of input. */
-function createAsker(): {ask(): Promise<boolean>; hasQuit(): boolean; close(): void} {
-  const terminal = createInterface({
-    input: process.stdin,
-    output: process.stdout,
-    prompt: 'Apply? [y]es, [n]o, [a]ll, [q]uit: '
-  })
-  const answers = terminal[Symbol.asyncIterator]()
-  let answer = ''
-  return {
-    async ask() {
-      if (answer === 'a') return true
-      do {
-        terminal.prompt()
-        const {done, value} = await answers.next()
-        answer = done ? 'q' : (value.trim().toLowerCase()[0] ?? '')
-      } while (!/[ynaq]/.test(answer))
-      return answer === 'y' || answer === 'a'
-    },
-    hasQuit: () => answer === 'q',
-    close: () => terminal.close()
-  }
-}
-
-function refusalLines(refusals: Refusal[]): string[] {
-  return [
-    ...groupBy(
-      refusals,
-      ({ruling, why, place}) => `${ruling.rejection.word} ${why} ${place?.file} ${place?.start}`
-    ).values()
-  ].map(([{ruling, place, why}]) => {
-    const location = place
-      ? {...place, file: displayPath(place.file)}
-      : {file: ruling.page.file, line: 1, column: 1, ...ruling.rejection.place?.start}
-    return `  ${locationText(location)}  ${ruling.rejection.word}: ${why}`
+function fixerFor(
+  args: Arguments,
+  {settings, rules}: Project,
+  {scope, allRulings}: SiteResult & {scope: SourceScope}
+): Fixer {
+  const pages = [...inputsOf(args, settings), ...sitesReadInPart(args, settings)]
+    .flatMap(findPages)
+    .filter((page) => rules.isIncluded(page.path!))
+  const findOtherPage = createOtherPageFinder([...new Set(pages.map(({file}) => file))], allRulings)
+  return new Fixer({
+    settings,
+    scope,
+    objectionOfOtherPages(ruling, place) {
+      const other = findOtherPage(ruling, place)
+      return other && `${other} has the same text, and does not need this correction`
+    }
   })
 }
 
 export const command: Command = {
-  flags: [...siteFlags, 'source', 'baseline', 'no-baseline', 'write'],
+  flags: [...siteFlags, 'source', 'baseline', 'no-baseline', 'write', 'unsafe'],
   async run(args) {
-    const {flags} = args
-    const settings = await settingsFrom(flags)
-    const {report, rulings, sources} = await runWithProgress(args, openProject(settings), {
-      sourceFolders: [settings.root]
-    })
-    const {plans, refusals} = planEdits(rulings, sources)
-    const colors = colorsFor(wantsColor(process.stdout))
-    const asker = !flags.write && process.stdin.isTTY && process.stdout.isTTY ? createAsker() : undefined
-    let applied = 0
-    try {
-      for (const plan of plans) {
-        const chosen: Edit[] = []
-        for (const edit of plan.edits) {
-          if (asker?.hasQuit()) break
-          process.stdout.write(diffOf(edit, plan, colors))
-          if (flags.write || (await asker?.ask())) chosen.push(edit)
-          print('')
-        }
-        if (chosen.length > 0) await applyEdits({...plan, edits: chosen})
-        applied += chosen.length
+    const {write, unsafe} = args.flags
+    const project = openProject(await settingsFrom(args.flags))
+    const {settings} = project
+    const result = await runWithProgress(args, project, {sourceFolders: [settings.root]})
+    const fixer = fixerFor(args, project, result)
+    const prompt = !write && process.stdin.isTTY && process.stdout.isTTY ? createPrompt() : undefined
+    const [unsure, unsafePlaces, listed, edited] = [
+      [] as string[],
+      [] as string[],
+      new Set<string>(),
+      new Set<string>()
+    ]
+    let [offered, applied] = [0, 0]
+
+    async function settle(target: Target): Promise<void> {
+      const {rulings, place, location} = target
+      const [ruling] = rulings
+      const {suggestions, rejection} = ruling
+      const note = (why?: string): string =>
+        `  ${location}  ${rejection.word}${why ? `: ${why}` : ` → ${suggestions.join(', ')}`}`
+      const propose = (replacement: string | undefined): Edit | string =>
+        !replacement
+          ? 'it has no replacement'
+          : rulings.some((other) => other.suggestions[0] !== suggestions[0])
+            ? 'its pages need different corrections'
+            : fixer.propose(ruling, place, replacement)
+      const isSure = rulings.every(({fix}) => fix !== undefined)
+      let edit = propose(suggestions[0])
+      if (typeof edit === 'string') return void unsafePlaces.push(note(edit))
+      if (!isSure && !unsafe && !prompt) return void unsure.push(note())
+
+      offered++
+      showDiff(target, suggestions[0]!, edit)
+      const answer = (await prompt?.ask(suggestions, isSure, ruling.rule === 'typo')) ?? {replacement: suggestions[0]!}
+      print('')
+      if (answer === 'list') {
+        const {file} = await addWords(settings, [entryFor(rejection.word, rejection.lang)], rejection.lang)
+        listed.add(`${rejection.lang} ${rejection.word}`)
+        print(`Added ${rejection.word} to ${displayPath(file)}`, '')
       }
-    } finally {
-      asker?.close()
+      if (typeof answer === 'string') return
+      if (answer.replacement !== suggestions[0]) edit = propose(answer.replacement)
+      if (typeof edit === 'string') return void unsafePlaces.push(note(edit))
+      edit.apply()
+      edited.add(place!.file)
+      applied++
     }
 
-    const planned = plans.reduce((sum, {edits}) => sum + edits.length, 0)
-    if (refusals.length > 0) print('To fix by hand:', ...refusalLines(refusals), '')
-    if (planned === 0) print('Nothing to fix automatically.')
-    else if (flags.write || asker)
+    try {
+      for (const target of targetsOf(result)) {
+        const {lang, word} = target.rulings[0].rejection
+        if (!prompt?.hasQuit() && !listed.has(`${lang} ${word}`)) await settle(target)
+      }
+    } finally {
+      prompt?.close()
+      for (const file of write || prompt ? edited : []) await fixer.editorOf(file).save()
+    }
+
+    if (unsure.length > 0)
       print(
-        `Applied ${applied} of ${count(planned, 'fix', 'fixes')}.${applied > 0 ? ' Build the site again to check it.' : ''}`
+        'Not sure enough to write unread. Choose on a terminal, or take each first suggestion with --unsafe:',
+        ...unsure,
+        ''
       )
-    else print(`Nothing was written. Apply ${planned === 1 ? 'this fix' : `these ${planned} fixes`} with --write.`)
-    for (const {message} of report.notices) tell(message)
-    return report.notices.some(isError) ? exitCodes.fault : exitCodes.passed
+    if (unsafePlaces.length > 0) print('To fix by hand:', ...unsafePlaces, '')
+    if (offered === 0) print('Nothing to fix automatically.')
+    else if (write || prompt)
+      print(
+        `Applied ${applied} of ${count(offered, 'fix', 'fixes')}.${applied > 0 ? ' Build the site again to check it.' : ''}`
+      )
+    else print(`Nothing was written. Apply ${offered === 1 ? 'this fix' : `these ${offered} fixes`} with --write.`)
+    for (const {message} of result.report.notices) tell(message)
+    return result.report.notices.some(isError) ? exitCodes.fault : exitCodes.passed
   }
 }

@@ -7,20 +7,23 @@ import {languageName} from '../../languages/tags/names.ts'
 import {configNames} from '../../options/config-file.ts'
 import type {Options} from '../../options/schema.ts'
 import {loadSettings, type Settings} from '../../options/settings.ts'
+import type {Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {createScanner, type Scanner} from '../../page/verdicts/scanner.ts'
 import type {Finding, Report} from '../../report/report.ts'
 import {count, describeUnchecked, wrongLanguageAdvice} from '../../report/wording.ts'
-import {memoIn} from '../../site/cache/run-cache.ts'
+import {memoIn, openLastRun} from '../../site/cache/run-cache.ts'
 import {openProject, type Project} from '../../site/project.ts'
 import {SiteCheck} from '../../site/site-check.ts'
 import {sourceScope} from '../../site/source-scope.ts'
 import {locateSources} from '../../site/sources/locate.ts'
-import type {SourceCache} from '../../site/sources/source-index.ts'
+import type {SourceCache, SourceScope} from '../../site/sources/source-index.ts'
 import type {Memo} from '../../site/triage/real-words.ts'
 import type {PageRef} from '../../site/triage/ruling.ts'
+import type {WordDecisions} from '../../site/triage/triage.ts'
 import {digest} from '../../support/digest.ts'
 import {displayPath} from '../../support/paths.ts'
-import type {CheckResponse, Routes} from './protocol.ts'
+import {LiveFixes} from './live-fixes.ts'
+import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
 import {snapshotTree} from './snapshot-tree.ts'
 
 /** What a host tells the checker. Plain data, but for a function among the options. */
@@ -45,6 +48,7 @@ interface Loaded {
   project: Project
   scan: Scanner
   memo: Memo
+  lastBuild?: {decisions: WordDecisions; vocabulary: Vocabulary}
 }
 
 function stampOf(file: string): string {
@@ -85,6 +89,9 @@ function uncheckedLines({notices, summary}: Report): string[] {
 /** Checks live pages, and follows edits to the files that the results depend on. */
 export class DevChecker {
   readonly #setup: DevSetup
+  readonly #fixes = new LiveFixes()
+  /** Changes with each build. */
+  #lastBuildFile: string | undefined
   readonly #sources: SourceCache = new Map()
   /** The last settings that loaded, which name the files to follow. */
   #settings: Settings | undefined
@@ -103,24 +110,36 @@ export class DevChecker {
       ...filesIn(path.join(root, 'node_modules')).filter((file) => path.basename(file).startsWith('dictionary-')),
       ...(correctionsDir ? filesIn(correctionsDir) : []),
       ...dictionaries.flatMap((file) => [file, file.replace(/\.dic$/i, '.aff')]),
-      ...[configFile, baseline?.file].filter((file) => file !== undefined)
+      ...[configFile, baseline?.file, this.#lastBuildFile].filter((file) => file !== undefined)
     ]
     return digest(...files.map(stampOf))
   }
 
   async check({ref, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
-    const {project, scan, memo, revision} = await this.#load()
+    const {project, scan, memo, revision, lastBuild} = await this.#load()
     const {settings, rules} = project
     if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
 
     const site = new SiteCheck({...project, settings: {...settings, suggestUnknown}})
     site.addPage(ref, scan({tree: snapshotTree(snapshot), hints: rules.hintsFor(ref.path, contentLanguage)}))
-    const scope = sourceScope(settings, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
-    const {report, rulings} = site.finish(memo, (all) => locateSources(all, scope, this.#sources))
+    if (lastBuild) site.addVocabulary(lastBuild.vocabulary)
+    const decisions = site.decide(memo)
+    for (const [key, own] of decisions) {
+      // The build saw the whole site. It finds no suggestions for unknown words, though.
+      const built = lastBuild?.decisions.get(key)
+      if (built)
+        decisions.set(
+          key,
+          built.suggestions.length > 0 || !suggestUnknown ? built : {...built, suggestions: own.suggestions}
+        )
+    }
+    const scope = this.#scopeOf(settings)
+    const {report, rulings, sources} = site.finish(decisions, (all) => locateSources(all, scope, this.#sources))
     const findings = report.findings.map((finding, index) => {
       const {rule, word, lang, suggestions, context, attribute, source} = finding
       const {start, end = start} = rulings[index]!.rejection.place!
       return {
+        id: this.#fixes.report(rulings[index]!, sources.get(rulings[index]!)),
         rule,
         word,
         lang,
@@ -143,6 +162,20 @@ export class DevChecker {
     return displayPath(file)
   }
 
+  async replace(request: Routes['replace']['request']): Promise<EditOutcome> {
+    const {project, lastBuild} = await this.#load()
+    const languages = lastBuild?.vocabulary.right.map(({lang}) => lang) ?? project.spellers.languages()
+    return this.#fixes.replace(request, project, this.#scopeOf(project.settings), languages)
+  }
+
+  undo(request: Routes['undo']['request']): Promise<EditOutcome> {
+    return this.#fixes.undo(request)
+  }
+
+  #scopeOf(settings: Settings): SourceScope {
+    return sourceScope(settings, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
+  }
+
   async #load(): Promise<Loaded> {
     let revision = await this.revision()
     if (this.#loaded?.revision === revision) return this.#loaded
@@ -153,9 +186,18 @@ export class DevChecker {
     // New settings may name other files. If any file changes from here on, the next request loads again.
     const isSameFiles = JSON.stringify(this.#settings) === JSON.stringify(settings)
     this.#settings = settings
+    const lastRun = openLastRun(settings)
+    this.#lastBuildFile = lastRun?.stampFile()
     if (!isSameFiles) revision = await this.revision()
     const project = openProject(settings)
-    this.#loaded = {revision, project, scan: createScanner(settings.page, project.spellers), memo: memoIn(new Map())}
+    const [decisions, vocabulary] = [lastRun?.decisions(), lastRun?.vocabulary()]
+    this.#loaded = {
+      lastBuild: decisions && vocabulary && {decisions, vocabulary},
+      revision,
+      project,
+      scan: createScanner(settings.page, project.spellers),
+      memo: memoIn(new Map())
+    }
     return this.#loaded
   }
 }

@@ -77,12 +77,13 @@ function readPublicPage(folder: string, page: string): Buffer | undefined {
 /** The server side of the overlay, or `undefined` if it is turned off. Bad options are shown, and do not stop the host. */
 export async function createDevOverlay(host: DevHost): Promise<DevOverlay | undefined> {
   const {options, root, sourceFolders, outputFolders, pageLanguages, logger} = host
-  const settings = await prepareBuild(options, root).catch((error) => logger.warn(plainLines(causeOf(error))))
+  const settings = await prepareBuild(options, root).catch((error) => void logger.warn(plainLines(causeOf(error))))
   if (!(settings ? settings.overlay : options?.overlay !== false)) return undefined
 
+  const allowedOrigins = settings?.allowedOrigins ?? []
   const base = `/${host.base}/`.replace(/\/+/g, '/')
   const checker = startChecker({options, root, sourceFolders, outputFolders, pageLanguages})
-  const answer = createRoutes(checker, {...host, base})
+  const answer = createRoutes(checker, {...host, base, allowedOrigins})
   const clientUrl = `${base}${routePrefix}client.js`
   const tag = markup`<script type="module" async src="${clientUrl}"></script>`.source
 
@@ -101,7 +102,10 @@ export async function createDevOverlay(host: DevHost): Promise<DevOverlay | unde
       )
     } else {
       const mayBePublic =
-        host.publicDir && isNavigation(request) && /\.html?$/.test(pathname) && isOwnHost(request, host.allowedHosts)
+        host.publicDir &&
+        isNavigation(request) &&
+        /\.html?$/.test(pathname) &&
+        isOwnHost(request, host.allowedHosts, allowedOrigins)
       const page = mayBePublic && readPublicPage(host.publicDir!, pagePathOf(pathname, base))
       if (host.injectsEverywhere && isNavigation(request)) appendOnEnd(response, tag)
       if (page && !page.includes(0))

@@ -21,28 +21,52 @@ function hostOf({headers}: IncomingMessage): string {
   return String(headers[':authority'] ?? headers.host ?? '').toLowerCase()
 }
 
-/** A public name that points here could be anybody's, and its pages would count as the same origin. */
-export function isOwnHost(request: IncomingMessage, allowed: AllowedHosts = []): boolean {
-  const name = hostOf(request)
-    .replace(/:\d+$/, '')
-    .replace(/^\[|\]$/g, '')
-  if (allowed === true || isIP(name)) return true
-  return ['.localhost', '.local', '.test', ...allowed].some((host) =>
-    host.startsWith('.') ? `.${name}`.endsWith(host) : name === host
+function isLocal(host: string, allowed: readonly string[] = []): boolean {
+  const name = host.replace(/:\d+$/, '').replace(/^\[|\]$/g, '')
+  return (
+    isIP(name) !== 0 ||
+    ['.localhost', '.local', '.test', ...allowed].some((each) =>
+      each.startsWith('.') ? `.${name}`.endsWith(each) : name === each
+    )
   )
 }
 
-export function assertOwnPage(request: IncomingMessage, allowed: AllowedHosts | undefined): void {
+function withoutScheme(origin: string): string {
+  return origin.replace(/^https?:\/\//, '')
+}
+
+/** A public name that points here could be anybody's, and its pages would count as the same origin. */
+export function isOwnHost(
+  request: IncomingMessage,
+  allowed: AllowedHosts | undefined,
+  origins: readonly string[]
+): boolean {
+  const host = hostOf(request)
+  return allowed === true || isLocal(host, allowed) || origins.map(withoutScheme).includes(host)
+}
+
+export function assertOwnPage(
+  request: IncomingMessage,
+  allowed: AllowedHosts | undefined,
+  origins: readonly string[]
+): void {
   if (request.method !== 'POST') throw new Refusal(405, 'Only POST is allowed.')
-  if (!isOwnHost(request, allowed))
+  const advice =
+    "If a proxy is in front of it, add the address in your browser, such as https://dev.example.com, to langspell's `allowedOrigins` option and restart."
+  if (!isOwnHost(request, allowed, origins))
     throw new Refusal(
       403,
-      'The overlay only answers on localhost, an IP address, or a host that the dev server allows.'
+      `The overlay only answers on localhost, an IP address, or a host that the dev server allows. ${advice}`
     )
-  const {origin = '', 'sec-fetch-site': site = 'same-origin'} = request.headers
-  if (origin.toLowerCase().replace(/^https?:\/\//, '') !== hostOf(request) || origin === '' || site !== 'same-origin') {
-    throw new Refusal(403, "The request does not come from this dev server's own pages.")
-  }
+  const {origin: written = '', 'sec-fetch-site': site = 'same-origin'} = request.headers
+  const [origin, host] = [written.toLowerCase(), hostOf(request)]
+  // A proxy may rewrite Host or Origin to the server's own address, and leave the other as the browser sent it.
+  const isProxied =
+    origins.includes(origin) ||
+    (origins.map(withoutScheme).includes(host) &&
+      /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/.test(origin))
+  if (site !== 'same-origin' || origin === '' || (withoutScheme(origin) !== host && !isProxied))
+    throw new Refusal(403, `The request does not come from this dev server's own pages. ${advice}`)
 }
 
 export function assertToken(request: IncomingMessage, token: string): void {

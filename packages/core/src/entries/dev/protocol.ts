@@ -19,6 +19,8 @@ export interface CheckRequest {
 }
 
 export interface OverlayFinding {
+  /** Names the finding in a request to edit its source. */
+  id: string
   rule: 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
   word: string
   lang: string
@@ -41,6 +43,8 @@ export interface CheckResponse {
   revision: string
 }
 
+export type EditOutcome = {done: string; undoId?: string} | {refusal: string}
+
 export interface Routes {
   session: {request: object; response: {token: string}}
   /** Changes when the config, a list, a dictionary or the baseline does. */
@@ -48,6 +52,9 @@ export interface Routes {
   check: {request: CheckRequest; response: CheckResponse}
   /** Without `everywhere`, the word goes to the list of `lang`. */
   add: {request: {word: string; lang: string; everywhere: boolean}; response: {file: string}}
+  /** `suggestion` is a place in the finding's own list. */
+  replace: {request: {id: string; suggestion: number}; response: EditOutcome}
+  undo: {request: {undoId: string}; response: EditOutcome}
   open: {request: {file: string; line: number; column: number}; response: object}
 }
 

@@ -10,13 +10,15 @@ import type {HostLogger} from '../host/build-check.ts'
 import type {CheckerThread} from './checker-thread.ts'
 import {openInEditor} from './editor.ts'
 import {type AllowedHosts, assertOwnPage, assertToken, Refusal, readBody} from './guards.ts'
-import type {OverlayFinding, Routes} from './protocol.ts'
+import type {EditOutcome, OverlayFinding, Routes} from './protocol.ts'
 
 export interface RouteOptions {
   /** The path that the site is served under, with a slash at each end. */
   base: string
   logger: HostLogger
   allowedHosts?: AllowedHosts
+  /** The `allowedOrigins` option. */
+  allowedOrigins?: readonly string[]
   /** The source file of a page, by its path within the site. */
   sourceOf?(page: string): string | undefined
 }
@@ -39,6 +41,8 @@ const addBody = v.object({
   ),
   everywhere: v.boolean()
 })
+const replaceBody = v.strictObject({id: v.string(), suggestion: v.pipe(v.number(), v.safeInteger(), v.minValue(0))})
+const undoBody = v.strictObject({undoId: v.string()})
 const openBody = v.object({file: v.string(), line: position, column: position})
 
 /** The file that a build would write for a URL: `de/about/index.html` for `/base/de/about`. */
@@ -70,6 +74,11 @@ export function createRoutes(
     )
   }
 
+  function told(outcome: EditOutcome): EditOutcome {
+    if ('done' in outcome) options.logger.info(plain(outcome.done))
+    return outcome
+  }
+
   const routes: {[Name in keyof Routes]: (request: IncomingMessage) => Promise<Routes[Name]['response']>} = {
     session: async () => ({token}),
     revision: async () => ({revision: await checker.call('revision')}),
@@ -90,6 +99,9 @@ export function createRoutes(
       options.logger.info(plain(`Added ${body.word} to ${file}`))
       return {file}
     },
+    replace: async (request) =>
+      told(await checker.call('replace', await readBody(request, replaceBody, maxActionBytes))),
+    undo: async (request) => told(await checker.call('undo', await readBody(request, undoBody, maxActionBytes))),
     async open(request) {
       const {file, line, column} = await readBody(request, openBody, maxActionBytes)
       if (!shownFiles.has(file)) throw new Refusal(403, 'That file is not the source of a finding.')
@@ -100,7 +112,7 @@ export function createRoutes(
 
   return async (name, request) => {
     if (!Object.hasOwn(routes, name)) throw new Refusal(404, 'There is no such route.')
-    assertOwnPage(request, options.allowedHosts)
+    assertOwnPage(request, options.allowedHosts, options.allowedOrigins ?? [])
     if (name !== 'session') assertToken(request, token)
     return routes[name as keyof Routes](request)
   }

@@ -48,7 +48,7 @@ export default function langspell(options?: Options | null): (tree: Root, file: 
       if (!(error instanceof UnreadablePage)) throw error
       site.addNotice({rule: 'unreadable-page', message: `Cannot check ${name}: ${error.message}`})
     }
-    const {report, rulings} = site.finish(memo)
+    const {report, rulings} = site.finish(site.decide(memo))
     for (const [index, finding] of report.findings.entries()) {
       const {place} = rulings[index]!.rejection
       const message = new VFileMessage(messageOf(finding), {

@@ -23,12 +23,12 @@ export class Store {
   }
 
   has(slot: string): boolean {
-    return existsSync(this.#fileOf(slot))
+    return existsSync(this.fileOf(slot))
   }
 
   read(slot: string, key: string): string | undefined {
     try {
-      const bytes = readFileSync(this.#fileOf(slot))
+      const bytes = readFileSync(this.fileOf(slot))
       const value = bytes.subarray(32)
       // One digest proves both that the key is the same and that the value is whole.
       return bytes.toString('latin1', 0, 32) === digest(key, value) ? value.toString() : undefined
@@ -38,7 +38,7 @@ export class Store {
   }
 
   write(slot: string, key: string, text: string): void {
-    const file = this.#fileOf(slot)
+    const file = this.fileOf(slot)
     const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
     try {
       if (!this.#hasWritten) mkdirSync(this.#folder, {recursive: true})
@@ -74,7 +74,7 @@ export class Store {
     }
   }
 
-  #fileOf(slot: string): string {
+  fileOf(slot: string): string {
     const name = `${digest(slot)}.entry`
     this.#used.add(name)
     return path.join(this.#folder, name)

@@ -1,6 +1,6 @@
 import {contextLength, type Rejection} from '../../page/verdicts/page-scan.ts'
 import {lazyByKey} from '../../support/lazy.ts'
-import {asSpelled} from '../../support/letters.ts'
+import {asSpelled, isCapitalised} from '../../support/letters.ts'
 
 /** The words on one side of a place, nearest first, in lower case. */
 interface Side {
@@ -107,7 +107,15 @@ function sideScore({words, edges}: Side, page: string[], isCut: boolean): number
  * A place agrees with a finding when all of the source's text around it, up to a tag, quote, expression or line end,
  * is on the page too. The score is the number of neighbours that match, or -1 for a place that does not agree.
  */
-export function agreementWith({before, after}: Rejection): (sides: Sides) => number {
+export function agreementWith({
+  word,
+  before,
+  after,
+  isAlone
+}: Pick<Rejection, 'word' | 'before' | 'after' | 'isAlone'>): (sides: Sides) => number {
+  // A label in a row of labels has neighbours by chance. A word in a sentence must bring one of its own.
+  const needsNeighbour =
+    !word.includes(' ') && !(isAlone && isCapitalised(word)) && (/\p{L},? $/u.test(before) || /^,? \p{L}/u.test(after))
   const [isLeftCut, isRightCut] = [before.length >= contextLength - 1, after.length >= contextLength - 1]
   const [left, right] = [sideOf(before, true, isLeftCut).words, sideOf(after, false, isRightCut).words]
   const isExcerpt = /(?:…|\.\.\.)\W*$/.test(after) && left.length + right.length > 3
@@ -117,7 +125,7 @@ export function agreementWith({before, after}: Rejection): (sides: Sides) => num
     const leftScore = sideScore(sides.left, left, isLeftCut || left.length === maxWords)
     const rightScore =
       leftScore < 0 ? -1 : sideScore(sides.right, right, isRightCut || isExcerpt || right.length === maxWords)
-    return rightScore < 0 ? -1 : leftScore + rightScore
+    return rightScore < 0 || (needsNeighbour && leftScore + rightScore === 0) ? -1 : leftScore + rightScore
   }
 }
 

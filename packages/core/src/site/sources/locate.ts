@@ -4,7 +4,14 @@ import {ensure} from '../../support/lazy.ts'
 import type {LineColumn} from '../../support/line-index.ts'
 import type {PageRef, Ruling} from '../triage/ruling.ts'
 import {agreementWith, endInSource, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
-import {indexSources, letterRun, type SourceCache, type SourceFile, type SourceScope} from './source-index.ts'
+import {
+  indexFiles,
+  letterRun,
+  listSources,
+  type SourceCache,
+  type SourceFile,
+  type SourceScope
+} from './source-index.ts'
 
 export interface SourcePlace extends LineColumn {
   /** An absolute path. */
@@ -23,7 +30,7 @@ interface Spot {
 /** A finding that could be at more places than this is left unplaced, which keeps the time linear. */
 const maxSpots = 2000
 
-function firstRun(word: string): string {
+export function firstRun(word: string): string {
   return word.match(letterRun)?.[0] ?? ''
 }
 
@@ -126,7 +133,7 @@ export function locateSources(
     rulings.filter(({rejection}) => !rejection.isSplit),
     ({rejection}) => rejection.word
   )
-  const index = indexSources(scope, new Set([...byWord.keys()].map(firstRun)), cache)
+  const index = indexFiles(listSources(scope), new Set([...byWord.keys()].map(firstRun)), cache)
 
   for (const [word, ofWord] of byWord) {
     const narrow = narrowerFor(spotsOf(word, index.get(firstRun(word)) ?? []))

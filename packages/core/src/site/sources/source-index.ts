@@ -41,11 +41,14 @@ const ignored = [
 ]
 
 export function readSource(file: string): Decoded {
-  const bytes = readFileSync(file)
+  return decodeSource(readFileSync(file), file)
+}
+
+export function decodeSource(bytes: Uint8Array, file: string): Decoded {
   return isPageName(file) ? decodePage(bytes, file) : decodeText(bytes)
 }
 
-function listSources({folders, excluded}: SourceScope): string[] {
+export function listSources({folders, excluded}: SourceScope): string[] {
   const files = folders.flatMap((cwd) => {
     const outputs = excluded
       .filter((each) => each !== cwd && isInside(cwd, each))
@@ -69,14 +72,14 @@ function indexFile(file: string, wanted: ReadonlySet<string> | undefined): Sourc
 /** Keeps a dev server from reading unchanged files again. */
 export type SourceCache = Map<string, {stamp: string; source: SourceFile | undefined}>
 
-/** Reads each source once, and gives the files that hold each wanted word. */
-export function indexSources(
-  scope: SourceScope,
+/** Reads each file once, and gives the files that hold each wanted word. */
+export function indexFiles(
+  files: string[],
   wanted: ReadonlySet<string>,
   cache?: SourceCache
 ): Map<string, SourceFile[]> {
   const index = new Map<string, SourceFile[]>()
-  for (const file of listSources(scope)) {
+  for (const file of files) {
     try {
       const {size, mtimeMs, ctimeMs} = statSync(file)
       if (size > maxSourceBytes) continue

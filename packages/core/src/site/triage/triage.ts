@@ -3,7 +3,7 @@ import {closeGap, splitClitics} from '../../languages/clitics.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {groupBy} from '../../support/collections.ts'
-import {lazyByKey} from '../../support/lazy.ts'
+import {ensure} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Decision} from './decide.ts'
 import {decide} from './decide.ts'
@@ -23,6 +23,13 @@ export interface TriageTools {
   checksContext: boolean
   /** The filter in front of the search. @default isWorthSearching */
   isWorthIt?(wordScore: number): boolean
+}
+
+/** What triage decided for each word, by `decisionKey`. A word that got no decision is left out. */
+export type WordDecisions = Map<string, Decision>
+
+export function decisionKey({lang, word}: Rejection): string {
+  return `${lang} ${word}`
 }
 
 /** Dresses a bare word as the one that it replaces: with its capital, its article or ending, and its kind of apostrophe. */
@@ -70,13 +77,9 @@ function decisionOnPage({kind, suggestion, slip}: Rejection): Decision | undefin
   )
 }
 
-/** Decides on the rejections of a site. A name that is no slip gets no decision, and is not reported. */
-export function triage(rejections: readonly Rejection[], tools: TriageTools): Map<Rejection, Decision> {
-  const decisions = new Map<Rejection, Decision>()
-  for (const rejection of rejections) {
-    const decision = rejection.kind === 'spelling' ? undefined : decisionOnPage(rejection)
-    if (decision) decisions.set(rejection, decision)
-  }
+/** Decides on each word that a dictionary rejected or that may be a slip in a name. A name that is no slip is left out. */
+export function triage(rejections: readonly Rejection[], tools: TriageTools): WordDecisions {
+  const decisions: WordDecisions = new Map()
   const sites = wordsByLanguage(rejections, tools)
   const names = tools.checksContext ? new NameSlips(tools.vocabulary, sites, tools.memo) : undefined
   for (const [word, uses] of groupBy(
@@ -84,15 +87,21 @@ export function triage(rejections: readonly Rejection[], tools: TriageTools): Ma
     ({word}) => word
   )) {
     const decision = names?.decide(word, uses)
-    for (const use of decision ? uses : []) decisions.set(use, decision!)
+    for (const use of decision ? uses : []) decisions.set(decisionKey(use), decision!)
   }
   for (const site of sites) {
     for (const rejected of site.rejected) {
       const weighed = decide(rejected, site, tools.suggestUnknown, tools.isWorthIt ?? isWorthSearching)
       const decision = (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) || weighed
-      const asWritten = lazyByKey((written: string) => dressed(decision, written, site.real.language))
-      for (const rejection of rejected.rejections) decisions.set(rejection, asWritten(rejection.word))
+      for (const rejection of rejected.rejections)
+        ensure(decisions, decisionKey(rejection), () => dressed(decision, rejection.word, site.real.language))
     }
   }
   return decisions
+}
+
+export function decisionOn(rejection: Rejection, decisions: WordDecisions): Decision | undefined {
+  return rejection.kind === 'spelling' || rejection.kind === 'name'
+    ? decisions.get(decisionKey(rejection))
+    : decisionOnPage(rejection)
 }

@@ -6,6 +6,8 @@ export interface EntryActions {
   /** Scrolls to the next occurrence of an entry. */
   show(key: string): void
   open(source: NonNullable<OverlayFinding['source']>): void
+  /** Puts one of the finding's suggestions in its source. */
+  replace(finding: OverlayFinding, suggestion: number): void
   add(finding: OverlayFinding, everywhere: boolean): void
 }
 
@@ -59,8 +61,18 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
         element(
           'span',
           {className: 'fixes'},
-          element('b', {}, suggestions[0]),
-          ...suggestions.slice(1).map((each) => `, ${each}`)
+          ...suggestions.map((each, index) =>
+            element(
+              'button',
+              {
+                className: 'fix',
+                ariaLabel: `Replace with ${each}`,
+                title: `Replace with ${each}`,
+                onclick: () => actions.replace(finding, index)
+              },
+              each
+            )
+          )
         ),
       element('span', {className: 'tag', title: languageName}, marks.length > 1 ? `${marks.length}× · ${lang}` : lang)
     ),

@@ -62,7 +62,8 @@ export class Panel {
     addEventListener('langspell:dock', (event) => {
       const isNew = !this.#isDocked
       this.#isDocked = true
-      this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
+      // A panel that has reopened after an edit stays open when the toolbar arrives.
+      if (!isNew || this.#panel.hidden) this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
       if (isNew) this.#reflect()
     })
   }
@@ -72,8 +73,13 @@ export class Panel {
     if (this.#shown !== '' && !this.#host.isConnected) document.documentElement.append(this.#host)
   }
 
-  say(message: string): void {
-    this.#status.textContent = message
+  /** Shows a message in the open panel, with a button if there is something to do about it. */
+  say(message: string, action?: {label: string; run(): void}): void {
+    if (message) this.#toggle(true)
+    this.#status.replaceChildren(
+      ...(message ? [message] : []),
+      ...(action ? [element('button', {className: 'add', onclick: action.run}, action.label)] : [])
+    )
   }
 
   update({marks, unchecked, fault}: PanelState): void {
@@ -134,7 +140,7 @@ export class Panel {
     if (this.#panel.hidden !== isOpen) return
     const hadFocus = this.#panel.contains(this.#root.activeElement)
     this.#panel.hidden = !isOpen
-    this.say('')
+    if (!isOpen) this.say('')
     if (isOpen) this.#panel.focus()
     else if (hadFocus) this.#badge.focus()
     this.#reflect()

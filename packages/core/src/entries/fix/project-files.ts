@@ -1,0 +1,115 @@
+import {accessSync, constants, realpathSync, statSync} from 'node:fs'
+import path from 'node:path'
+import {projectFolders} from '../../options/project-folders.ts'
+import type {Settings} from '../../options/settings.ts'
+import {decodeProse} from '../../site/sources/prose.ts'
+import type {SourceScope} from '../../site/sources/source-index.ts'
+import {listSources, readSource} from '../../site/sources/source-index.ts'
+import type {Ruling} from '../../site/triage/ruling.ts'
+import {wordsIn} from '../../site/triage/usage.ts'
+import {causeOf} from '../../support/errors.ts'
+import {lazy} from '../../support/lazy.ts'
+import {withoutAccents} from '../../support/letters.ts'
+import {displayPath, isInside} from '../../support/paths.ts'
+import type {Edit} from './source-editor.ts'
+
+interface SourceText {
+  file: string
+  text: string
+  changedAt: number
+}
+
+const maxBytes = 8 * 1024 * 1024
+
+function slugOf(text: string): string {
+  return withoutAccents(text.toLowerCase())
+    .replace(/['’]/g, '')
+    .replace(/[^\p{L}\d]+/gu, '-')
+}
+
+function unescaped(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}
+
+/** What the rest of a project says against an edit that is sound within its own file. */
+export class ProjectFiles {
+  readonly #top: string
+  readonly #sources: () => SourceText[]
+  /** Every `#fragment` that a source has. Those that a build makes from a heading will follow the heading. */
+  readonly #fragments = lazy(() =>
+    this.#sources()
+      .flatMap(({text}) => text.match(/(?<=#)[\p{L}\d%_-]{3,}/gu) ?? [])
+      .map((each) => slugOf(unescaped(each)))
+  )
+
+  constructor({home}: Settings, scope: SourceScope) {
+    this.#top = realpathSync(projectFolders(home).workspace ?? home)
+    this.#sources = lazy(() =>
+      listSources(scope).flatMap((file) => {
+        try {
+          const {size, mtimeMs} = statSync(file)
+          return size > maxBytes ? [] : {file, text: readSource(file).text, changedAt: mtimeMs}
+        } catch {
+          // A source that cannot be read makes no page either.
+          return []
+        }
+      })
+    )
+  }
+
+  objectionToFile(file: string): string | undefined {
+    try {
+      const real = realpathSync(file)
+      if (!isInside(this.#top, real) || path.relative(this.#top, real).split(path.sep).includes('node_modules'))
+        return 'the file is outside the project'
+      accessSync(real, constants.W_OK)
+      accessSync(path.dirname(real), constants.W_OK)
+      // To root, every file is writable.
+      return statSync(real).mode & 0o222 ? undefined : 'the file is read-only'
+    } catch (error) {
+      return `the file cannot be written: ${causeOf(error)}`
+    }
+  }
+
+  objectionToEdit({isHeading, stringValue}: Edit, {page, rejection}: Ruling, file: string): string | undefined {
+    const slug = slugOf(rejection.word)
+    const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
+    if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
+    if (stringValue === undefined) return undefined
+    if (hasSlug(slugOf(page.path)) && !hasSlug(slugOf(path.relative(this.#top, file))))
+      return "the page's address is made from it"
+    const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
+    const isKeyIn = ({file: other, text}: SourceText): boolean =>
+      text.includes(stringValue) &&
+      (text.includes(`${stringValue}:`) ||
+        quoted.reduce((uses, form) => uses + text.split(form).length - 1, 0) > Number(other === file))
+    const other = this.#sources().find(isKeyIn)
+    return other && `the same string is used in ${displayPath(other.file)}, where it may be a key`
+  }
+
+  /** Once a typo is mended, a page that was not built again leads to the next best place, which is a wrong one. */
+  objectionToStalePage(
+    {page, rejection: {before, after}}: Ruling,
+    replacement: string,
+    file: string
+  ): string | undefined {
+    const builtAt = statSync(page.file, {throwIfNoEntry: false})?.mtimeMs ?? Number.POSITIVE_INFINITY
+    const [left = '', right = ''] = [wordsIn(before).at(-1), wordsIn(after)[0]]
+    const phrases = (other: string): string[] =>
+      other === file || !left || !right
+        ? [`${left} ${replacement} ${right}`]
+        : [`${left} ${replacement}`, `${replacement} ${right}`]
+    const isMended = ({file: other, text, changedAt}: SourceText): boolean => {
+      const words = changedAt > builtAt ? `-${slugOf(decodeProse(text).text)}-` : ''
+      return words !== '' && phrases(other).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
+    }
+    const mended = this.#sources().find(isMended)
+    return (
+      mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`
+    )
+  }
+}
