@@ -38,7 +38,7 @@ describe.each(['Vite 6', 'Vite 7', 'Vite 8'])('%s', (label) => {
     const {root, run} = hostProject(label, {...site, 'vite.config.js': config("{failOn: 'typo'}")})
     const {status, stderr} = await run(['build'])
     expect(status).toBe(1)
-    expect(stderr).toMatch(/recieve → receive.*The spelling check failed: 3 spelling findings/s)
+    expect(stderr).toMatch(/recieve → receive.*The spelling check failed: 3 typos/s)
     expect(existsSync(path.join(root, 'dist/index.html'))).toBe(true)
   })
 

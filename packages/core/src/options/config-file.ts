@@ -54,13 +54,16 @@ async function evaluate(source: string, filename: string): Promise<unknown> {
   return exports?.__esModule ? exports.default : exports
 }
 
-/** Spaces around a name or a value are never meant, except in a regular expression. */
+/** Spaces around a name or a value are never meant, except in a regular expression or a plugin's options. */
 function trimmed(value: unknown): unknown {
   if (typeof value === 'string') return value.trim()
   if (Array.isArray(value)) return value.map(trimmed)
   if (!isRecord(value)) return value
   return Object.fromEntries(
-    Object.entries(value).map(([name, each]) => [name.trim(), name.trim() === 'ignorePatterns' ? each : trimmed(each)])
+    Object.entries(value).map(([name, each]) => [
+      name.trim(),
+      /^(?:ignorePatterns|rehypePlugins)$/.test(name.trim()) ? each : trimmed(each)
+    ])
   )
 }
 

@@ -1,4 +1,5 @@
 import type {Element, Root} from 'hast'
+import type {PluggableList} from 'unified'
 import * as v from 'valibot'
 
 /** `true` checks the element's text, `false` skips it with all that is inside, and `undefined` leaves it to the rules. */
@@ -55,6 +56,13 @@ export const optionsSchema = v.object({
   checkSelectors: texts,
   /** Has the last word on each element. With it, pages are not cached and no workers are used. */
   shouldCheck: v.optional(v.custom<ShouldCheck>((value) => typeof value === 'function', 'must be a function')),
+  /** unified plugins to run on each page before it is checked. With them, pages are not cached and no workers are used. */
+  rehypePlugins: v.optional(
+    v.custom<PluggableList>(
+      (value) => Array.isArray(value) && value.every((each) => each && /^(?:function|object)$/.test(typeof each)),
+      'must be a list of plugins'
+    )
+  ),
   /** Regular expressions for text that is not words. A string may be written `/pattern/flags`. @default [] */
   ignorePatterns: v.optional(v.array(v.union([text, v.instance(RegExp)]))),
   /** Globs of the pages to check, relative to the folder checked. Without it, every page is. */
@@ -73,6 +81,8 @@ export const optionsSchema = v.object({
   source: v.optional(v.union([text, v.array(text), v.literal(false)])),
   /** List each unknown word in reports, in place of a summary. @default false */
   showUnknown: flag,
+  /** Print every finding in the terminal, in place of the surest hundred lines. @default false */
+  showAll: flag,
   /** Find suggestions for every unknown word too. @default false */
   suggestUnknown: flag,
   /** The reports to write: a format, or a format and its file. @default ['text'], and 'github' in GitHub Actions */

@@ -19,6 +19,7 @@ export interface PageSettings {
   checkSelectors: string[]
   ignorePatterns: RegExp[]
   shouldCheck?: ShouldCheck
+  rehypePlugins?: Config['rehypePlugins']
   /** Keep the words of text that goes unchecked for its language, for the commands that edit lists and the baseline. */
   keepUncheckedWords?: boolean
 }
@@ -49,11 +50,17 @@ export interface Settings {
   /** Missing when the host is to choose. */
   source?: string[]
   showUnknown: boolean
+  showAll: boolean
   suggestUnknown: boolean
   reporters: ReporterChoice[]
   overlay: boolean
   allowedOrigins: string[]
   workers: number | 'auto'
+}
+
+/** Whether the options hold functions, which no key can stand for and no other thread can be sent. */
+export function hasFunctions({shouldCheck, rehypePlugins}: Pick<Config, 'shouldCheck' | 'rehypePlugins'>): boolean {
+  return shouldCheck !== undefined || rehypePlugins !== undefined
 }
 
 const defaultLists = '.spelling'
@@ -119,7 +126,8 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
       ignoreSelectors: config.ignoreSelectors ?? [],
       checkSelectors: config.checkSelectors ?? [],
       ignorePatterns: (config.ignorePatterns ?? []).map(compilePattern),
-      shouldCheck: config.shouldCheck
+      shouldCheck: config.shouldCheck,
+      rehypePlugins: config.rehypePlugins
     },
     defaultLanguage: config.defaultLanguage,
     pageLanguages: Object.entries(config.pageLanguages ?? {}),
@@ -133,6 +141,7 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
     failOn: config.failOn,
     source: config.source === undefined ? undefined : [config.source || []].flat().map(at),
     showUnknown: config.showUnknown ?? false,
+    showAll: config.showAll ?? false,
     suggestUnknown: config.suggestUnknown ?? false,
     reporters: (config.reporters ?? ['text']).map((choice) =>
       typeof choice === 'string' ? {format: choice} : {format: choice.format, file: choice.file && at(choice.file)}

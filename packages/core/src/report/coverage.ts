@@ -7,8 +7,9 @@ import type {Summary, UncheckedSummary} from './report.ts'
 
 /** One cause of unchecked text, over the whole site. */
 export interface Gap extends UncheckedSummary, Pick<UncheckedText, 'fault'> {
-  /** The first page, by name, that has it. */
+  /** The page that has the largest share of its words in it, and that share. */
   file: string
+  share: number
   vocabulary: Set<string>
 }
 
@@ -27,19 +28,23 @@ export class Coverage {
       total.pages++
       total.words += words
     }
+    const onPage = [...checked, ...unchecked].reduce((sum, {words}) => sum + words, 0)
     for (const {reason, lang, fault, words, distinctWords = []} of unchecked) {
       const gap = ensure(this.#gaps, `${reason} ${lang}`, () => ({
         reason,
         lang,
         fault,
         file,
+        share: 0,
         pages: 0,
         words: 0,
         vocabulary: new Set<string>()
       }))
       gap.pages++
       gap.words += words
-      if (file < gap.file) gap.file = file
+      // Beyond most of a page, a larger share makes no better example.
+      const share = Math.min(0.8, words / onPage)
+      if (share > gap.share || (share === gap.share && file < gap.file)) Object.assign(gap, {file, share})
       for (const word of distinctWords) gap.vocabulary.add(word)
     }
   }

@@ -1,8 +1,9 @@
 import {contextLength, type Rejection} from '../page/verdicts/page-scan.ts'
 import type {SourcePlace} from '../site/sources/locate.ts'
 import type {Ruling} from '../site/triage/ruling.ts'
+import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
-import type {Finding} from './report.ts'
+import type {Finding, Location} from './report.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
 
@@ -16,23 +17,31 @@ function sentenceOf(rejection: Rejection): Finding['context'] {
   }
 }
 
+function locationOf(file: string, {line, column}: LineColumn, end: LineColumn | undefined, word: string): Location {
+  const isPlain = !end || (end.line === line && end.column === column + word.length)
+  return isPlain ? {file, line, column} : {file, line, column, end: {line: end.line, column: end.column}}
+}
+
 export function toFinding(
-  {page, rejection, rule, suggestions, kind, reason, fix}: Ruling,
+  {page, rejection, rule, suggestions, kind, reason, fix, confidence}: Ruling,
   source: SourcePlace | undefined
 ): Finding {
-  return {
+  const {word, lang, place, attribute} = rejection
+  const finding: Finding = {
     rule,
-    word: rejection.word,
-    lang: rejection.lang,
+    word,
+    lang,
     suggestions,
-    file: page.file,
-    line: rejection.place?.start.line ?? 1,
-    column: rejection.place?.start.column ?? 1,
-    ...(source && {source: {file: displayPath(source.file), line: source.line, column: source.column}}),
-    ...(kind && {kind}),
-    ...(fix !== undefined && {fix}),
-    ...(reason && {reason}),
-    ...(rejection.attribute && {attribute: rejection.attribute}),
+    ...locationOf(page.file, place?.start ?? {line: 1, column: 1}, place?.end, word),
     context: sentenceOf(rejection)
   }
+  if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, word)
+  if (kind) finding.kind = kind
+  if (fix !== undefined) finding.fix = fix
+  if (confidence !== undefined) finding.confidence = Math.round(confidence * 100) / 100
+  if (reason) finding.reason = reason
+  if (attribute) finding.attribute = attribute
+  if (rule === 'unknown-word' && rejection.isForeign) finding.isForeign = true
+  if (rule === 'wrong-language' && (rejection.isUntranslated || source?.isUntranslated)) finding.isUntranslated = true
+  return finding
 }

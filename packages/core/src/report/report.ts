@@ -11,6 +11,8 @@ export interface Location {
   line: number
   /** From 1, in UTF-16 units of the file as written. */
   column: number
+  /** The point after the text, where that is not simply the length of `word` further along the line. */
+  end?: {line: number; column: number}
 }
 
 /** One occurrence of a word, at its place in the built page. */
@@ -26,6 +28,12 @@ export interface Finding extends Location {
   kind?: string
   /** The replacement, present only when it is sure enough to write unread. */
   fix?: string
+  /** How likely a typo is to be one, from 0 to 1. */
+  confidence?: number
+  /** Of a passage: its page or its source file is mostly in that language, so a `lang` attribute is not what it lacks. */
+  isUntranslated?: boolean
+  /** Of an unknown word: it is right in the language of a passage on its page. */
+  isForeign?: boolean
   /** Why a typo is one. */
   reason?: string
   /** The rest of the sentence, on each side of the word. */

@@ -6,7 +6,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`
 }
 
-export function locationText({file, line, column}: Location): string {
+export function locationText({file, line, column}: Omit<Location, 'end'>): string {
   return `${file}:${line}:${column}`
 }
 
@@ -15,8 +15,11 @@ export function editLocation({source, file, line, column}: Finding): Location {
   return source ?? {file, line, column}
 }
 
-export function wrongLanguageAdvice({suggestions: [tag = ''], lang}: Pick<Finding, 'suggestions' | 'lang'>): string {
-  return `looks ${languageName(tag)}, marked ${lang}; add lang="${tag}"`
+export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated}: Finding): string {
+  const advice = isUntranslated
+    ? `translate it, or have the layout mark it as ${languageName(tag)}`
+    : `add lang="${tag}"`
+  return `looks ${languageName(tag)}, marked ${lang}; ${advice}`
 }
 
 /** A finding as one sentence, for formats that have a message. */
@@ -36,7 +39,7 @@ const reasons: Record<UncheckedReason, string> = {
   'ignored-language': 'in ignoreLanguages',
   'not-a-language': 'marked lang="", zxx, und or mul',
   'other-script': 'written in another script',
-  'turned-off': 'turned off by an attribute, class or selector'
+  'turned-off': 'turned off by an attribute, class, selector or comment'
 }
 
 /** What went unchecked, and why. */

@@ -1,6 +1,7 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import type {Tinypool} from 'tinypool'
+import {hasFunctions} from '../options/settings.ts'
 import {assetUrl} from '../support/assets.ts'
 import {causeOf, errorCode} from '../support/errors.ts'
 import {lazy} from '../support/lazy.ts'
@@ -39,8 +40,7 @@ export class JobQueue {
     this.#workerFile = workerFile
     const isLarge = sizes.length > worthwhile.pages && sizes.reduce((sum, size) => sum + size) > worthwhile.bytes
     const wanted = workers !== 'auto' ? workers : isLarge ? Math.min(availableParallelism() - 1, maxAutoWorkers) : 0
-    // A function cannot be sent to another thread.
-    this.#workers = setup.settings.shouldCheck ? 0 : wanted
+    this.#workers = hasFunctions(setup.settings) ? 0 : wanted
   }
 
   /** Returns once the job is done or handed over. */
@@ -57,7 +57,7 @@ export class JobQueue {
       done.catch(() => {})
       this.#pending.add(done)
     } else {
-      onResult((await this.#runner())(job))
+      onResult(await (await this.#runner())(job))
       await nextTurn()
     }
   }

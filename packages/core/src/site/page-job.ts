@@ -22,23 +22,27 @@ export interface JobSetup {
   catalog: Catalog
 }
 
-export type JobRunner = (job: PageJob) => JobResult
+export type JobRunner = (job: PageJob) => Promise<JobResult>
 
 /** The way from bytes to verdicts, the same on the main thread and in a worker. */
 export async function createJobRunner({settings, catalog}: JobSetup): Promise<JobRunner> {
   await startEngines()
   const scan = createScanner(settings, createSpellers(catalog, settings))
   const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
-  return ({name, content, hints}) => {
+  return async ({name, content, hints}) => {
     try {
       const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
-      const {vocabulary, ...rest} = scan({
-        tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}),
-        source,
-        hints
-      })
-      // A report needs only the starts of places, and there are a great many.
-      for (const {place} of rest.rejections) if (place) place.end = undefined
+      const {vocabulary, ...rest} = settings.rehypePlugins
+        ? await (await import('../page/input/pipeline.ts')).throughPipeline(
+            {name, source},
+            settings.rehypePlugins,
+            (tree) => scan({tree, source, hints, annotate: true})
+          )
+        : scan({tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}), source, hints})
+      // There are a great many places, and most end where their word's length says.
+      for (const {place, word} of rest.rejections)
+        if (place?.end?.offset === (place?.start.offset ?? 0) + word.length && place.end.line === place.start.line)
+          place.end = undefined
       return {json: `${JSON.stringify(rest)}\n${JSON.stringify(vocabulary)}`}
     } catch (error) {
       // A RangeError is the engine running out of stack or string length.

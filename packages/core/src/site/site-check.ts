@@ -95,8 +95,8 @@ export class SiteCheck {
       for (const rejection of rejections) {
         const decision = decisionOn(rejection, decisions)
         if (!decision) continue
-        const {rule, suggestions, kind, reason, fix, sureness} = decision
-        all.push({page, rejection, rule, suggestions, kind, reason, fix, sureness})
+        const {rule, suggestions, kind, reason, fix, confidence} = decision
+        all.push({page, rejection, rule, suggestions, kind, reason, fix, confidence})
       }
     }
     const isAsked = ({page}: Ruling): boolean => !page.isBackground

@@ -1,5 +1,5 @@
 import {projectFolders} from '../../options/project-folders.ts'
-import {countWords} from '../../report/formats/entries.ts'
+import {countWords} from '../../report/tallies.ts'
 import {count} from '../../report/wording.ts'
 import {keepEntries, recordBaseline} from '../../site/baseline/baseline.ts'
 import {assertReplaceable, formatBaseline, readBaseline} from '../../site/baseline/baseline-file.ts'

@@ -16,6 +16,7 @@ export const command: Command = {
     'reporter',
     'fail-on',
     'show-unknown',
+    'show-all',
     'suggest-unknown',
     'save-unknown',
     'save-foreign'
@@ -30,7 +31,8 @@ export const command: Command = {
       log: write,
       write,
       color: wantsColor(process.stdout),
-      showUnknownHint: '--show-unknown'
+      showUnknownHint: '--show-unknown',
+      showAllHint: '--show-all'
     })
     if (flags['save-unknown'] || flags['save-foreign'])
       await (await import('./save-words.ts')).saveWords(result, settings, flags)

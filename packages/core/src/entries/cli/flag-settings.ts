@@ -36,6 +36,7 @@ export async function settingsFrom(flags: Flags): Promise<Settings> {
     baseline: flags['no-baseline'] ? false : flags.baseline && path.resolve(flags.baseline),
     failOn: flags['fail-on'] === undefined ? undefined : oneOf('--fail-on', flags['fail-on'], failLevels),
     showUnknown: flags['show-unknown'],
+    showAll: flags['show-all'],
     suggestUnknown: flags['suggest-unknown']
   }
   const settings = await loadSettings(options, process.cwd(), 'the flags')

@@ -7,20 +7,23 @@ Usage
   langspell baseline [folders]        Accept today's findings, and report only new ones from now on
   langspell words [folders] --unused  Find list entries that no page needs; --prune removes them
   langspell doctor [folders]          Show each language's dictionary and lists, and what is missing
-  langspell init                      Write a config, and print the lines to add to your build
+  langspell init                      Write a config, import cspell's words, and print the lines to add
 
 Flags
   --config FILE           Use this config file
   --default-language TAG  The language of text that has none
+  --site DIR              The site's folder, when files or a part of it are named
   --source DIR            Search this folder for the source line of each finding (repeatable)
   --fail-on LEVEL         never, typo (default) or any
   --format FORMAT         text (default), json, github, sarif, junit or html
   --output FILE           Write that format to a file, and still print the text report
   --reporter FORMAT:FILE  Write one more report (repeatable)
+  --show-all              Print every typo and passage, not only what fits in 100 lines
   --show-unknown          List every unknown word
   --suggest-unknown       Find suggestions for every unknown word
   --save-unknown          Add every reported word to the list of its language
   --save-foreign          Save the words of languages that have no dictionary or are ignored
+  --unsafe                With fix: take the first suggestion even where it is not sure
   --baseline FILE         Use this baseline
   --no-baseline           Report what the baseline hides
   --no-cache              Neither read nor write the cache

@@ -1,8 +1,14 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
-import {configNames} from '../../options/config-file.ts'
+import {addWords, entryProblem} from '../../languages/lists/edit-list.ts'
+import {configNames, findConfigFile} from '../../options/config-file.ts'
+import {loadSettings} from '../../options/settings.ts'
+import {count} from '../../report/wording.ts'
 import {decodeText} from '../../support/encoding.ts'
+import {displayPath} from '../../support/paths.ts'
 import {writeWhole} from '../../support/safe-write.ts'
 import {type Command, exitCodes, print} from './command.ts'
+import type {CspellWords} from './cspell-config.ts'
+import {readCspellWords} from './cspell-config.ts'
 
 interface Host {
   name: string
@@ -103,17 +109,50 @@ function hostAdvice(): string[] {
   ]
 }
 
+async function importWords(
+  {file, words, forbid, skipped}: CspellWords,
+  existing: string | undefined
+): Promise<string[]> {
+  const usable = words.filter((word) => !entryProblem(word))
+  const addition = usable.length > 0 && (await addWords(await loadSettings(), usable))
+  const forbidden = count(Object.keys(forbid).length, 'forbidden word')
+  return [
+    addition
+      ? `Imported ${count(addition.added.length, 'word')} from ${file} into ${displayPath(addition.file)}.`
+      : `${file} has no words to import.`,
+    ...(Object.keys(forbid).length === 0
+      ? []
+      : [
+          existing
+            ? `To keep its ${forbidden}, add this to ${existing}: "forbid": ${JSON.stringify(forbid)}`
+            : `Imported ${forbidden} into the config.`
+        ]),
+    ...[...skipped, ...words.filter(entryProblem).map((word) => `${word}: ${entryProblem(word)}`)].map(
+      (why) => `Not imported: ${why}`
+    )
+  ]
+}
+
 export const command: Command = {
   flags: [],
   async run() {
-    const existing = configNames.find(existsSync)
+    // A config here would take the place of the workspace's.
+    const found = findConfigFile(process.cwd())
+    const existing = found && displayPath(found)
     const name =
       existsSync('node_modules/@langspell/core') && !existsSync('node_modules/langspell')
         ? '@langspell/core'
         : 'langspell'
-    const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}}
+    const cspell = await readCspellWords()
+    const forbid = cspell && Object.keys(cspell.forbid).length > 0 ? cspell.forbid : undefined
+    const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}, forbid}
     if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
-    print(existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`, '', ...hostAdvice())
+    print(
+      existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`,
+      ...(cspell ? await importWords(cspell, existing) : []),
+      '',
+      ...hostAdvice()
+    )
     return exitCodes.passed
   }
 }

@@ -1,4 +1,5 @@
 import type {Tinypool} from 'tinypool'
+import {hasFunctions} from '../../options/settings.ts'
 import {assetUrl} from '../../support/assets.ts'
 import {lazy} from '../../support/lazy.ts'
 import {startPool} from '../../support/thread-pool.ts'
@@ -20,7 +21,7 @@ export function startChecker(setup: DevSetup): CheckerThread {
 
   async function run(call: Call): Promise<unknown> {
     // A function cannot be sent to another thread. One in the config file can be loaded there.
-    if (setup.options.shouldCheck) return (await local())[call.method](call.argument as never)
+    if (hasFunctions(setup.options)) return (await local())[call.method](call.argument as never)
     pool ??= startPool(assetUrl('entries/dev/dev-worker.js'), {
       minThreads: 0,
       maxThreads: 1,

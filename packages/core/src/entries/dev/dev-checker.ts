@@ -1,5 +1,6 @@
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
+import type {Root} from 'hast'
 import {startEngines} from '../../languages/dictionaries/hunspell-engine.ts'
 import {entryFor} from '../../languages/lists/base-forms.ts'
 import {addWords} from '../../languages/lists/edit-list.ts'
@@ -7,7 +8,7 @@ import {languageName} from '../../languages/tags/names.ts'
 import {configNames} from '../../options/config-file.ts'
 import type {Options} from '../../options/schema.ts'
 import {loadSettings, type Settings} from '../../options/settings.ts'
-import type {Vocabulary} from '../../page/verdicts/page-scan.ts'
+import type {PageScan, Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {createScanner, type Scanner} from '../../page/verdicts/scanner.ts'
 import type {Finding, Report} from '../../report/report.ts'
 import {count, describeUnchecked, wrongLanguageAdvice} from '../../report/wording.ts'
@@ -121,7 +122,18 @@ export class DevChecker {
     if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
 
     const site = new SiteCheck({...project, settings: {...settings, suggestUnknown}})
-    site.addPage(ref, scan({tree: snapshotTree(snapshot), hints: rules.hintsFor(ref.path, contentLanguage)}))
+    const [tree, {rehypePlugins}] = [snapshotTree(snapshot), settings.page]
+    const scanTree = (each: Root): PageScan => scan({tree: each, hints: rules.hintsFor(ref.path, contentLanguage)})
+    site.addPage(
+      ref,
+      rehypePlugins
+        ? await (await import('../../page/input/pipeline.ts')).throughPipeline(
+            {name: ref.path, tree},
+            rehypePlugins,
+            scanTree
+          )
+        : scanTree(tree)
+    )
     if (lastBuild) site.addVocabulary(lastBuild.vocabulary)
     const decisions = site.decide(memo)
     for (const [key, own] of decisions) {
@@ -137,7 +149,7 @@ export class DevChecker {
     const {report, rulings, sources} = site.finish(decisions, (all) => locateSources(all, scope, this.#sources))
     const findings = report.findings.map((finding, index) => {
       const {rule, word, lang, suggestions, context, attribute, source} = finding
-      const {start, end = start} = rulings[index]!.rejection.place!
+      const {start, end = start} = rulings[index]!.rejection.place ?? {start: {offset: 0}, end: undefined}
       return {
         id: this.#fixes.report(rulings[index]!, sources.get(rulings[index]!)),
         rule,

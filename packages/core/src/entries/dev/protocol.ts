@@ -2,6 +2,8 @@
 // imports nothing.
 
 export const routePrefix = '__langspell/'
+/** In a snapshot, a comment is an element of this name that takes no place, with its text as the attribute `data`. */
+export const commentName = '#comment'
 export const tokenHeader = 'x-langspell-token'
 
 /**

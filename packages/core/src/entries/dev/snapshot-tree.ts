@@ -4,6 +4,7 @@ import {assertDepth} from '../../page/input/limits.ts'
 import type {Offsets} from '../../page/input/offsets.ts'
 import {toProperties} from '../../page/input/properties.ts'
 import {LangspellError} from '../../support/errors.ts'
+import {commentName} from './protocol.ts'
 
 /** The tree of a snapshot, whose offsets are the snapshot's places. Throws if it is not one. */
 export function snapshotTree(snapshot: unknown): Root {
@@ -17,6 +18,7 @@ export function snapshotTree(snapshot: unknown): Root {
     }
     const [tagName, attributes, ...children]: unknown[] = Array.isArray(node) ? node : []
     if (typeof tagName !== 'string' || !isRecord(attributes)) throw new LangspellError('The page is not a snapshot')
+    if (tagName === commentName) return {type: 'comment', value: String(attributes.data)}
     assertDepth(depth)
     place++
     const isSvg = inSvg || tagName === 'svg'

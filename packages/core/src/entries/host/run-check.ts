@@ -1,3 +1,4 @@
+import {hasFunctions} from '../../options/settings.ts'
 import {withProgress} from '../../report/formats/progress.ts'
 import type {Report} from '../../report/report.ts'
 import {assetUrl} from '../../support/assets.ts'
@@ -10,8 +11,7 @@ export function checkHere(job: SiteJob): Promise<Report> {
 
 /** For watch modes, whose own thread must stay free to serve pages and rebuild. */
 export async function checkInThread(job: SiteJob): Promise<Report> {
-  // A function cannot be sent to another thread.
-  if (job.settings.page.shouldCheck) return reportOn(job)
+  if (hasFunctions(job.settings.page)) return reportOn(job)
   const pool = await startPool(assetUrl('entries/host/watch-worker.js'), {minThreads: 0, maxThreads: 1})
   return pool.run(job).finally(() => pool.destroy())
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {Root} from 'hast'
+import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {assertUsable} from '../../languages/dictionaries/catalog.ts'
@@ -23,11 +24,7 @@ declare module 'vfile' {
   }
 }
 
-/**
- * The rehype plugin. Sets `data.language` on elements and text, and adds a message for each finding. Text that went
- * unchecked gets an informational message. The file at hand is the whole site as far as triage knows.
- */
-export default function langspell(options?: Options | null): (tree: Root, file: VFile) => Promise<void> {
+function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<void> {
   const open = lazyByKey(async (folder: string) => {
     const project = openProject(await loadSettings(options ?? {}, folder))
     assertUsable(project.catalog)
@@ -64,3 +61,11 @@ export default function langspell(options?: Options | null): (tree: Root, file: 
     for (const {rule, message} of report.notices) file.info(message, {ruleId: rule, source: 'langspell'})
   }
 }
+
+/**
+ * The rehype plugin. Sets `data.language` on elements and text, and adds a message for each finding. Text that went
+ * unchecked gets an informational message. The file at hand is the whole site as far as triage knows.
+ */
+const langspell: typeof attach & Plugin<[(Options | null | undefined)?], Root> = attach
+
+export default langspell

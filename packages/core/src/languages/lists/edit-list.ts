@@ -44,15 +44,21 @@ async function editLines(file: string, edit: (lines: string[]) => string[]): Pro
   })
 }
 
-function checkedEntry(word: string): string {
+/** Why a list cannot hold a word, if it cannot. */
+export function entryProblem(word: string): string | false {
   const entry = tidyEntry(word)
-  const problem =
+  return (
     (/\p{Cc}|[\u2028\u2029]|\p{Cs}/u.test(word.trim()) && 'it has a line break or control character') ||
     (!/\p{L}/u.test(entry) && 'it has no letters') ||
     (entry.length > maxWordLength && `it is over ${maxWordLength} characters`) ||
     (entryOf(entry) !== entry && '# would start a comment')
+  )
+}
+
+function checkedEntry(word: string): string {
+  const problem = entryProblem(word)
   if (problem) throw new LangspellError(`Cannot add ${JSON.stringify(word.slice(0, 40))} to a list: ${problem}`)
-  return entry
+  return tidyEntry(word)
 }
 
 /** Only a valid tag names a file, and such a tag holds nothing but letters, digits and hyphens. */

@@ -1,9 +1,10 @@
-import type {Element, Root, Text} from 'hast'
+import type {Element, Literal, Root, Text} from 'hast'
 import type {PageSettings} from '../../options/settings.ts'
 import {assertDepth} from '../input/limits.ts'
 import {startOf} from '../input/offsets.ts'
 import type {LanguageResolver, NodeLanguage} from '../lang/resolve.ts'
 import {attributeBlock, type Block, BlockBuilder, partingCharacter} from './block.ts'
+import {directiveIn} from './directives.ts'
 import {type ElementKind, isSign, kindOf, proseAttributes} from './elements.ts'
 import {createSwitches} from './switches.ts'
 
@@ -13,6 +14,8 @@ export interface TextSink {
   onCode(text: string): void
   /** Prose for which the page or the options turned checking off. */
   onTurnedOff(text: string): void
+  /** Words that a comment asks to ignore on this page. */
+  onIgnoredWords(words: string[]): void
 }
 
 type Mode = 'checked' | 'code' | 'off' | 'skipped'
@@ -45,6 +48,8 @@ export function readText(
   const switchAt = createSwitches(tree, settings)
   const ancestors: (Root | Element)[] = []
   const seenAttributes = new Set<string>()
+  /** A comment has turned checking off, up to the one that turns it on again. */
+  let isDisabled = false
 
   function readAttributes(element: Element, language: NodeLanguage): void {
     const start = startOf(element)
@@ -59,7 +64,8 @@ export function readText(
     }
   }
 
-  function readTextNode(node: Text, {language, mode, isHidden, link}: State): void {
+  function readTextNode(node: Text, {language, mode: inherited, isHidden, link}: State): void {
+    const mode = isDisabled && inherited === 'checked' ? 'off' : inherited
     if (mode === 'checked') {
       builder.addText(node, ancestors.at(-1)!, language, link)
       return
@@ -68,6 +74,12 @@ export function readText(
     else if (mode === 'off') sink.onTurnedOff(node.value)
     if (isHidden) builder.part(' ')
     else builder.addUnchecked(node.value)
+  }
+
+  function readComment(comment: string): void {
+    const directive = directiveIn(comment)
+    if (directive?.action === 'ignore') sink.onIgnoredWords(directive.words)
+    else if (directive) isDisabled = directive.action === 'disable'
   }
 
   function markEdge(flow: ElementKind['flow'], isStart: boolean): void {
@@ -88,6 +100,7 @@ export function readText(
     // A field's placeholder is prose although its contents are not.
     if (
       settings.check.attributes &&
+      !isDisabled &&
       (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName)))
     )
       readAttributes(element, language)
@@ -119,6 +132,10 @@ export function readText(
     for (const node of ((parent as Element).content ?? parent).children) {
       if (node.type === 'text') readTextNode(node, state)
       else if (node.type === 'element') readElement(node, state)
+      else if (node.type === 'comment') readComment(node.value)
+      // remark-rehype leaves the HTML in Markdown unparsed.
+      else if ((node.type as string) === 'raw')
+        readComment(/^\s*<!--(.*?)-->/s.exec((node as Literal).value)?.[1] ?? '')
     }
     ancestors.pop()
   }

@@ -116,6 +116,7 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
     rejections.push({
       ...rejectionAt('passage', block, run, passage, place, passage.start + opening.length),
       suggestion: passage.tag,
+      words: text.slice(passage.start, passage.end).split(/\s+/).length,
       rejections: passage.rejections
     })
   }

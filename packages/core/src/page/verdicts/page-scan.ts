@@ -22,6 +22,9 @@ export interface Rejection {
   reading?: string[]
   /** The words that failed in a passage. */
   rejections?: Rejection[]
+  /** How many words a passage has, and whether such passages are much of its page. */
+  words?: number
+  isUntranslated?: boolean
   /** The word is right in a language of which this page has an unmarked passage. */
   isForeign?: boolean
   /** The word stands alone in italics, as terms, parameters and foreign words do. */

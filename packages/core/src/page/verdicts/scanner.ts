@@ -3,6 +3,7 @@ import type {Speller, Spellers} from '../../languages/dictionaries/speller.ts'
 import {matchesRange, primaryLanguage} from '../../languages/tags/match.ts'
 import {isExempt} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
+import {groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
 import {annotateLanguages} from '../lang/annotate.ts'
@@ -12,6 +13,7 @@ import {createPlacer} from '../text/place.ts'
 import {readText} from '../text/read-text.ts'
 import {checkRun} from './check-run.ts'
 import {createForbiddenFinder} from './forbidden.ts'
+import {withoutIgnored} from './ignored-words.ts'
 import {WordJudge} from './judge-word.ts'
 import type {PageScan, Rejection, UncheckedText} from './page-scan.ts'
 import {Tally} from './tally.ts'
@@ -41,6 +43,20 @@ function markForeign(rejections: Rejection[], spellers: Spellers): void {
       )
         rejection.isForeign = true
     }
+  }
+}
+
+/** A page with this share of its words in passages of one language was not translated. Its headings and labels are too short to count. */
+const untranslatedShare = 0.4
+
+function markUntranslated(rejections: Rejection[], tally: Tally): void {
+  for (const passages of groupBy(
+    rejections.filter(({kind}) => kind === 'passage'),
+    ({lang, suggestion}) => `${lang} ${suggestion}`
+  ).values()) {
+    const words = passages.reduce((sum, passage) => sum + passage.words!, 0)
+    if (passages.length > 2 && words >= untranslatedShare * tally.of(passages[0].lang).words)
+      for (const passage of passages) passage.isUntranslated = true
   }
 }
 
@@ -89,6 +105,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       place: createPlacer(source),
       tally
     }
+    const ignoredWords: string[] = []
     readText(tree, language, resolver, settings, {
       onBlock(block) {
         for (const run of block.runs) {
@@ -97,10 +114,13 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
           else tally.addUncheckedText(plan, run.text, keeperFor(plan))
         }
       },
+      onIgnoredWords: (words) => ignoredWords.push(...words),
       onCode: (text) => tally.addCode(text),
       onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
     })
-    markForeign(rejections, spellers)
-    return {isRedirect, ...tally.result(), rejections}
+    const kept = withoutIgnored(rejections, ignoredWords, tally)
+    markForeign(kept, spellers)
+    markUntranslated(kept, tally)
+    return {isRedirect, ...tally.result(), rejections: kept}
   }
 }

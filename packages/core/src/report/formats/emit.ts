@@ -5,10 +5,11 @@ import type {Report} from '../report.ts'
 import type {Reporter, ReporterOptions} from './entries.ts'
 import {githubReport} from './github.ts'
 import {htmlReport} from './html.ts'
+import {writeJobSummary} from './job-summary.ts'
 import {toJson} from './json.ts'
 import {junitReport} from './junit.ts'
 import {sarifReport} from './sarif.ts'
-import {textReport} from './text.ts'
+import {textReport} from './text/text-report.ts'
 
 const reporters: Record<Format, Reporter> = {
   text: textReport,
@@ -21,9 +22,9 @@ const reporters: Record<Format, Reporter> = {
 
 /** A report as text in one of the formats. */
 export function formatReport(report: Report, format: Format = 'text', options: Partial<ReporterOptions> = {}): string {
-  const {failOn = 'typo', showUnknown = false, color = false, showUnknownHint = '`showUnknown: true`'} = options
-  // What fails a run must be in its report.
-  return reporters[format](report, {failOn, showUnknown: showUnknown || failOn === 'any', color, showUnknownHint})
+  const {failOn = 'typo', showUnknown = false, showAll = false, color = false} = options
+  const {showUnknownHint = '`showUnknown: true`', showAllHint = '`showAll: true`'} = options
+  return reporters[format](report, {failOn, showUnknown, showAll, color, showUnknownHint, showAllHint})
 }
 
 /** Where reports that name no file go. */
@@ -34,6 +35,7 @@ export interface Outlet {
   write(text: string): void
   color: boolean
   showUnknownHint?: string
+  showAllHint?: string
 }
 
 /** In GitHub Actions annotations come by themselves, unless a program is to read what is printed. */
@@ -46,14 +48,19 @@ function withAnnotations(choices: ReporterChoice[]): ReporterChoice[] {
 
 export async function emitReports(
   report: Report,
-  {reporters: choices, showUnknown}: Settings,
+  {reporters: choices, showUnknown, showAll}: Settings,
   failOn: FailOn,
   outlet: Outlet
 ): Promise<void> {
-  const textOf = (format: Format, color: boolean): string =>
-    formatReport(report, format, {failOn, showUnknown, color, showUnknownHint: outlet.showUnknownHint})
+  const {showUnknownHint, showAllHint} = outlet
   // Printing comes first, so that a file that cannot be written does not cost the findings.
-  for (const {format, file} of withAnnotations(choices))
-    if (!file) outlet[format === 'text' ? 'log' : 'write'](textOf(format, outlet.color))
-  for (const {format, file} of choices) if (file) await writeWhole(file, textOf(format, false))
+  const printed = withAnnotations(choices).filter(({file}) => !file)
+  for (const {format} of printed)
+    outlet[format === 'text' ? 'log' : 'write'](
+      formatReport(report, format, {failOn, showUnknown, showAll, color: outlet.color, showUnknownHint, showAllHint})
+    )
+  for (const {format, file} of choices)
+    if (file)
+      await writeWhole(file, formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint}))
+  if (printed.some(({format}) => format === 'github')) writeJobSummary(report, {failOn, showUnknown})
 }

@@ -1,3 +1,4 @@
+import {primaryLanguage} from '../../languages/tags/match.ts'
 import type {FailOn} from '../../options/schema.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import type {Finding, Report, Rule} from '../report.ts'
@@ -7,9 +8,12 @@ export interface ReporterOptions {
   failOn: FailOn
   /** List unknown words one by one. */
   showUnknown: boolean
+  /** Do not cut the text report. */
+  showAll: boolean
   color: boolean
   /** How this user turns `showUnknown` on. */
   showUnknownHint: string
+  showAllHint: string
 }
 
 export type Reporter = (report: Report, options: ReporterOptions) => string
@@ -50,6 +54,14 @@ export function pagesOf(findings: readonly Finding[]): string[] {
   return [...new Set(findings.map(({file}) => file))]
 }
 
-export function countWords(findings: readonly Finding[], rule: Rule): number {
-  return new Set(findings.filter((finding) => finding.rule === rule).map(({word}) => word)).size
+/** Takes turns among the languages, each one's surest first, so that a cut leaves every language its share. */
+export function inFairOrder(groups: Group[]): Group[] {
+  const byLanguage = groupBy(groups.toSorted(bySureness), ([{lang}]) => primaryLanguage(lang))
+  const turns = [...byLanguage.values()].flatMap((own) => own.map((group, turn) => ({group, turn})))
+  return turns.sort((a, b) => a.turn - b.turn).map(({group}) => group)
+}
+
+export function bySureness([a]: Group, [b]: Group): number {
+  const surenessOf = ({rule, confidence = 0}: Finding): number => (rule === 'forbidden-word' ? 1 : confidence)
+  return surenessOf(b) - surenessOf(a)
 }

@@ -1,6 +1,9 @@
+import {groupBy} from '../../support/collections.ts'
 import {failsAt, isError} from '../outcome.ts'
+import type {Report} from '../report.ts'
 import {editLocation, messageOf} from '../wording.ts'
-import {byEditLocation, type Reporter} from './entries.ts'
+import type {Group, ReporterOptions} from './entries.ts'
+import {byEditLocation, inFairOrder, type Reporter, rules} from './entries.ts'
 import {repositoryPath} from './repository-path.ts'
 import {plain} from './terminal.ts'
 
@@ -15,23 +18,57 @@ function command(level: string, properties: Record<string, string | number>, mes
   return `::${level} ${list.join(',')}::${escapeData(message)}\n`
 }
 
-/** Workflow commands, which GitHub shows as annotations on the source lines. */
-export const githubReport: Reporter = ({findings, notices}, {failOn, showUnknown}) => {
-  const annotations = byEditLocation(findings.filter(({rule}) => showUnknown || rule !== 'unknown-word')).map(
-    ([finding]) => {
+/** GitHub shows this many annotations of each level for a step. */
+const maxPerLevel = 10
+
+/** The places to edit that are worth showing: those that fail the run, and all but unknown words unless they were asked for. */
+export function annotatedPlaces(
+  {findings}: Report,
+  {failOn, showUnknown}: Pick<ReporterOptions, 'failOn' | 'showUnknown'>
+): Group[] {
+  return byEditLocation(findings.filter(({rule}) => rule !== 'unknown-word' || showUnknown || failOn === 'any'))
+}
+
+/** Each rule's words in fair order, before any word's second place. GitHub can show only a place in the repository. */
+function mostUsefulFirst(places: Group[]): Group[] {
+  const byWord = [...groupBy(places, ([{rule, word}]) => `${rule} ${word}`).values()]
+  const firsts = byWord.map((alike) => alike.find(([{source}]) => source) ?? alike[0])
+  const rankOf = ([{rule, source}]: Group): number => 2 * rules.indexOf(rule) + Number(!source)
+  return [...new Set([...inFairOrder(firsts).sort((a, b) => rankOf(a) - rankOf(b)), ...places])]
+}
+
+/** Workflow commands, which GitHub shows as annotations. Where there is a job summary to hold the rest, only those that it shows. */
+export const githubReport: Reporter = (report, options) => {
+  const annotations = [
+    ...report.notices.map((notice) => ({
+      level: isError(notice) ? 'error' : 'warning',
+      isNotice: true,
+      properties: {title: `langspell ${notice.rule}`},
+      message: notice.message
+    })),
+    ...mostUsefulFirst(annotatedPlaces(report, options)).map(([finding]) => {
       const {file, line, column} = editLocation(finding)
-      const level = failsAt(finding.rule, failOn) ? 'error' : finding.rule === 'unknown-word' ? 'notice' : 'warning'
-      return command(
+      const level = failsAt(finding.rule, options.failOn)
+        ? 'error'
+        : finding.rule === 'unknown-word'
+          ? 'notice'
+          : 'warning'
+      return {
         level,
-        {file: repositoryPath(file), line, col: column, title: `langspell ${finding.rule}`},
-        messageOf(finding)
-      )
-    }
-  )
-  return [
-    ...annotations,
-    ...notices.map((notice) =>
-      command(isError(notice) ? 'error' : 'warning', {title: `langspell ${notice.rule}`}, notice.message)
-    )
-  ].join('')
+        isNotice: false,
+        properties: {file: repositoryPath(file), line, col: column, title: `langspell ${finding.rule}`},
+        message: messageOf(finding)
+      }
+    })
+  ]
+  const limit = process.env.GITHUB_STEP_SUMMARY ? maxPerLevel : Number.POSITIVE_INFINITY
+  return [...groupBy(annotations, ({level}) => level).values()]
+    .flatMap((alike) => {
+      // Notices may not crowd out the findings.
+      const [notices, findings] = [alike.filter(({isNotice}) => isNotice), alike.filter(({isNotice}) => !isNotice)]
+      const shown = findings.slice(0, limit - Math.min(2, notices.length))
+      return [...shown, ...notices.slice(0, limit - shown.length)]
+    })
+    .map(({level, properties, message}) => command(level, properties, message))
+    .join('')
 }

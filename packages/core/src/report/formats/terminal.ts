@@ -41,3 +41,8 @@ export function table(rows: string[][], numeric: number[] = []): string[] {
       .trimEnd()
   )
 }
+
+/** At most so many lines, of which the last then counts the rest. */
+export function limited(lines: string[], maxLines: number, describeRest: (rest: number) => string): string[] {
+  return lines.length <= maxLines ? lines : [...lines.slice(0, maxLines - 1), describeRest(lines.length - maxLines + 1)]
+}

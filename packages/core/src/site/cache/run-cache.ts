@@ -3,6 +3,7 @@ import path from 'node:path'
 import {type Catalog, contentId} from '../../languages/dictionaries/catalog.ts'
 import {profiles} from '../../languages/profiles/index.ts'
 import type {Settings} from '../../options/settings.ts'
+import {hasFunctions} from '../../options/settings.ts'
 import {folderOf, readAsset} from '../../support/assets.ts'
 import {digest} from '../../support/digest.ts'
 import {lazy} from '../../support/lazy.ts'
@@ -57,10 +58,13 @@ export function openCache(settings: Settings, catalog: Catalog): RunCache {
   const store = new Store(settings.cache)
   const version = versionKey()
   const stored = lazy(() => new Map<string, unknown>(JSON.parse(store.read('answers', version) ?? '[]')))
-  const options = JSON.stringify({...settings.page, ignorePatterns: settings.page.ignorePatterns.map(String)})
+  const options = JSON.stringify({
+    ...settings.page,
+    rehypePlugins: undefined,
+    ignorePatterns: settings.page.ignorePatterns.map(String)
+  })
   return {
-    // A function may depend on anything, so no key could tell that its results still hold.
-    pages: settings.page.shouldCheck ? undefined : {store, key: digest(version, options, ...catalog.map(contentId))},
+    pages: hasFunctions(settings.page) ? undefined : {store, key: digest(version, options, ...catalog.map(contentId))},
     lastRun: new LastRun(store, version),
     memo: memoIn(answers, stored),
     save() {

@@ -1,6 +1,8 @@
 import path from 'node:path'
+import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {primaryLanguage} from '../../languages/tags/match.ts'
 import {groupBy} from '../../support/collections.ts'
-import {ensure} from '../../support/lazy.ts'
+import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import type {LineColumn} from '../../support/line-index.ts'
 import type {PageRef, Ruling} from '../triage/ruling.ts'
 import {agreementWith, endInSource, type Sides, shelfOf, shelvesFor, sidesInSource} from './agreement.ts'
@@ -18,6 +20,9 @@ export interface SourcePlace extends LineColumn {
   file: string
   start: number
   end: number
+  endsAt: LineColumn
+  /** The file is mostly in the language that a passage passes in. */
+  isUntranslated?: boolean
 }
 
 interface Spot {
@@ -110,14 +115,23 @@ function settlePage(rulings: Ruling[], matchOf: (ruling: Ruling) => Match): [Rul
   })
 }
 
-function placeOf({source, at}: Spot, {rejection}: Ruling): SourcePlace {
-  const start = source.prose.starts[at]!
-  return {
-    file: source.file,
-    ...source.lineAt(start),
-    start,
-    end: source.prose.ends[endInSource(source.prose.text, at, rejection.word)! - 1]!
+const functionWordCounts = new WeakMap<SourceFile, (language: string) => number>()
+
+function functionWordsIn(source: SourceFile, language: string): number {
+  if (!functionWordCounts.has(source)) {
+    const words = lazy(() => source.prose.text.toLowerCase().match(letterRun) ?? [])
+    functionWordCounts.set(
+      source,
+      lazyByKey((each: string) => words().filter((word) => functionWordsOf(each).has(word)).length)
+    )
   }
+  return functionWordCounts.get(source)!(primaryLanguage(language))
+}
+
+function placeOf({source, at}: Spot, {rejection: {word, kind, lang, suggestion}}: Ruling): SourcePlace {
+  const [start, end] = [source.prose.starts[at]!, source.prose.ends[endInSource(source.prose.text, at, word)! - 1]!]
+  const isUntranslated = kind === 'passage' && functionWordsIn(source, suggestion!) > 2 * functionWordsIn(source, lang)
+  return {file: source.file, ...source.lineAt(start), start, end, endsAt: source.lineAt(end), isUntranslated}
 }
 
 /** Finds the source line of each finding for which there is no doubt. */

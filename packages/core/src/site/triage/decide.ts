@@ -22,7 +22,7 @@ export interface Decision {
   /** The replacement, when it is sure. */
   fix?: string
   /** The probability that a typo is one. */
-  sureness?: number
+  confidence?: number
 }
 
 const maxLength = 40
@@ -95,7 +95,7 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evid
         reason: "another country's spelling",
         suggestions,
         fix,
-        sureness: fixProbability
+        confidence: fixProbability
       }
     : undefined
 }
@@ -128,6 +128,6 @@ export function decide(
     ...describe(best, rejected, site),
     suggestions: ranked.map(({word}) => word),
     fix,
-    sureness: typo
+    confidence: typo
   }
 }

@@ -69,7 +69,7 @@ export class NameSlips {
       reason,
       suggestions: [name],
       fix: isSure ? name : undefined,
-      sureness: 0.9
+      confidence: 0.9
     })
     const onSite = (other: string, what: string, isSure: boolean): Decision => {
       const {word: name, count} = this.#names.get(other)!

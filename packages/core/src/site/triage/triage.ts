@@ -72,7 +72,7 @@ function decisionOnPage({kind, suggestion, slip}: Rejection): Decision | undefin
       kind: slip.kind,
       reason: slip.reason,
       fix: slip.isSure ? suggestion : undefined,
-      sureness: slip.isSure ? fixProbability : 0.9
+      confidence: slip.isSure ? fixProbability : 0.9
     }
   )
 }

@@ -1,9 +1,13 @@
-import type {OverlayFinding, Snapshot} from '../../dev/protocol.ts'
+import {commentName, type OverlayFinding, type Snapshot} from '../../dev/protocol.ts'
 
 /** Tools' own elements, and those whose text in a live page is code or unparsed markup. */
 const leftOut = new Set(['langspell-overlay', 'vite-error-overlay', 'astro-dev-toolbar', 'script', 'style', 'noscript'])
 /** Longer values are paths, styles and data. */
 const maxAttributeLength = 2000
+
+function isDirective(node: Node): node is Comment {
+  return node instanceof Comment && /^\s*(?:langspell|cspell|spell-?checker)\s*:/i.test(node.data)
+}
 
 export interface PageSnapshot {
   page: Snapshot
@@ -33,10 +37,15 @@ export function takeSnapshot(): PageSnapshot {
     return snapshot.concat(readChildren(node)) as Snapshot
   }
 
+  function readComment({data}: Comment): Snapshot {
+    return [commentName, {data}]
+  }
+
   function readChildren(node: Node): Snapshot[] {
     const snapshot: Snapshot[] = []
     for (let child = node.firstChild; child; child = child.nextSibling) {
-      if (child instanceof Text ? child.length > 0 : child instanceof Element && !leftOut.has(child.localName))
+      if (isDirective(child)) snapshot.push(readComment(child))
+      else if (child instanceof Text ? child.length > 0 : child instanceof Element && !leftOut.has(child.localName))
         snapshot.push(read(child as Element | Text))
     }
     return snapshot
@@ -61,5 +70,7 @@ export function takeSnapshot(): PageSnapshot {
     return range
   }
 
-  return {page: read(document.documentElement), rangeOf}
+  const [name, attributes, ...children] = read(document.documentElement) as Exclude<Snapshot, string>
+  const outside = [...document.childNodes].filter(isDirective).map(readComment)
+  return {page: [name, attributes, ...outside, ...children], rangeOf}
 }

@@ -1,0 +1,61 @@
+import {appendFileSync, statSync} from 'node:fs'
+import {causeOf, LangspellError} from '../../support/errors.ts'
+import type {Report} from '../report.ts'
+import {talliesOf} from '../tallies.ts'
+import {count, editLocation} from '../wording.ts'
+import type {Group, ReporterOptions} from './entries.ts'
+import {pagesOf} from './entries.ts'
+import {annotatedPlaces} from './github.ts'
+import {repositoryPath} from './repository-path.ts'
+import {plain} from './terminal.ts'
+
+/** GitHub drops a step's whole summary when it is over 1 MiB. */
+const maxBytes = 1000 * 1000
+
+/** Text that stays text in a Markdown table: no markup, link, mention or emoji code. */
+function cell(text: string): string {
+  return plain(text).replace(/[\\`*_[\]<>|&~#@$!]|:(?=\S)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)
+}
+
+function rowOf([finding, ...others]: Group): string {
+  const {rule, word, lang, suggestions, context} = finding
+  const place = editLocation(finding)
+  const pages = others.length > 0 ? ` (${count(pagesOf([finding, ...others]).length, 'page')})` : ''
+  const sentence = `${cell(context.before)}<b>${cell(word)}</b>${cell(context.after)}`
+  return `| ${[rule, cell(word), cell(suggestions.join(', ')), lang, `${cell(repositoryPath(place.file))}:${place.line}${pages}`, sentence].join(' | ')} |\n`
+}
+
+/** Adds the full table of findings to the summary page of a GitHub Actions job, if this is one. */
+export function writeJobSummary(report: Report, options: Pick<ReporterOptions, 'failOn' | 'showUnknown'>): void {
+  const file = process.env.GITHUB_STEP_SUMMARY
+  if (!file) return
+  const {findings, notices, summary} = report
+  const tallies =
+    talliesOf(findings)
+      .map(({text}) => text)
+      .join(', ') || 'No findings'
+  const rows = annotatedPlaces(report, options).map(rowOf)
+  let text = `\n## Spelling\n\n${tallies} in ${count(summary.words, 'word')} on ${count(summary.pages, 'page')}.\n\n`
+  text += notices
+    .slice(0, 100)
+    .map(({message}) => `${cell(message)}\n\n`)
+    .join('')
+  if (rows.length > 0)
+    text += '| Rule | Word | Suggestions | Language | Place | Sentence |\n| --- | --- | --- | --- | --- | --- |\n'
+  try {
+    let room = maxBytes - Buffer.byteLength(text) - (statSync(file, {throwIfNoEntry: false})?.size ?? 0)
+    const fitting = rows.filter((row) => {
+      room -= Buffer.byteLength(row)
+      return room > 0
+    })
+    const rest = rows.length - fitting.length
+    appendFileSync(
+      file,
+      text +
+        fitting.join('') +
+        (rest > 0 ? `\n${count(rest, 'more finding')} would not fit. The JSON report has them all.\n` : '')
+    )
+  } catch (error) {
+    throw new LangspellError(`Cannot write the job summary ${file}: ${causeOf(error)}`)
+  }
+}

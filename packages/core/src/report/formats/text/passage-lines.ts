@@ -1,0 +1,66 @@
+import {groupBy} from '../../../support/collections.ts'
+import type {Finding} from '../../report.ts'
+import {count, editLocation, locationText, wrongLanguageAdvice} from '../../wording.ts'
+import {pagesOf} from '../entries.ts'
+import type {Colors} from '../terminal.ts'
+import {plain} from '../terminal.ts'
+
+/** Text on this many pages is a banner, and this many untranslated pages in one folder are a section. */
+const minPages = 3
+
+function folderOf(files: string[]): string {
+  const [first = [], ...others] = files.map((file) => file.split('/').slice(0, -1))
+  const shared = first.findIndex((segment, index) => others.some((segments) => segments[index] !== segment))
+  return `${(shared === -1 ? first : first.slice(0, shared)).join('/') || '.'}/`
+}
+
+/** One line for each cause: text that many pages share, a section or page that is not translated, or a file's passages. */
+export function passageLines(passages: Finding[], colors: Colors): string[] {
+  const line = (place: string, extent: string, finding: Finding, isQuoted: boolean): string => {
+    const quote = isQuoted ? colors.dim(`  “${plain(finding.word)}…”`) : ''
+    return `  ${colors.cyan(plain(place))}  ${extent}${plain(wrongLanguageAdvice(finding))}${quote}`
+  }
+  const placeOf = (finding: Finding): string => locationText(editLocation(finding))
+  const causes: {size: number; text: string}[] = []
+
+  const untranslated = passages.filter(({isUntranslated}) => isUntranslated)
+  const wholePages = [...groupBy(untranslated, ({file}) => file).values()].filter((onPage) => onPage.length > 1).flat()
+  for (const pair of groupBy(wholePages, ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
+    const pages = pagesOf(pair)
+    if (pages.length >= minPages)
+      causes.push({
+        size: pair.length,
+        text: line(
+          folderOf(pages),
+          `${count(pages.length, 'untranslated page')}, such as ${plain(pages[0]!)}: `,
+          pair[0],
+          false
+        )
+      })
+    else
+      for (const [file, onPage] of groupBy(pair, (each) => each.file))
+        causes.push({size: onPage.length, text: line(file, 'untranslated page: ', onPage[0], false)})
+  }
+
+  const told = new Set(wholePages)
+  const byText = groupBy(
+    passages.filter((each) => !told.has(each)),
+    ({word, context, suggestions}) => `${suggestions[0]} ${word}${context.after}`
+  )
+  const scattered: Finding[] = []
+  for (const alike of byText.values()) {
+    const pages = pagesOf(alike).length
+    if (pages >= minPages)
+      causes.push({size: pages, text: line(placeOf(alike[0]), `on ${count(pages, 'page')}: `, alike[0], true)})
+    else scattered.push(...alike)
+  }
+  for (const inFile of groupBy(
+    scattered,
+    (each) => `${each.lang} ${each.suggestions[0]} ${editLocation(each).file}`
+  ).values())
+    causes.push({
+      size: inFile.length,
+      text: line(placeOf(inFile[0]), inFile.length > 1 ? `${count(inFile.length, 'passage')}: ` : '', inFile[0], true)
+    })
+  return causes.sort((a, b) => b.size - a.size).map(({text}) => text)
+}

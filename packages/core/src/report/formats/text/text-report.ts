@@ -1,0 +1,101 @@
+import type {Rule} from '../../../site/triage/decide.ts'
+import {groupBy} from '../../../support/collections.ts'
+import {isError} from '../../outcome.ts'
+import type {Finding, Report} from '../../report.ts'
+import {talliesOf, withoutForeignWords} from '../../tallies.ts'
+import {count} from '../../wording.ts'
+import type {Group, Reporter} from '../entries.ts'
+import {bySureness, groupFindings, inFairOrder, ruleHeadings} from '../entries.ts'
+import type {Colors} from '../terminal.ts'
+import {colorsFor, limited, plain} from '../terminal.ts'
+import {coverageLines} from './coverage-lines.ts'
+import {passageLines} from './passage-lines.ts'
+import {entryLines, unknownSummary} from './word-lines.ts'
+
+/** Leaves room within a hundred lines for a host's heading and its failure message. */
+const maxLines = 92
+const limits = {passages: 7, notices: 5, coverageRows: 9}
+
+function verdictLine({findings, summary}: Report, colors: Colors): string {
+  const tallies = talliesOf(findings).map(({rule, text}) => (rule === 'typo' ? colors.red(text) : text))
+  const hasTypos = findings.some(({rule}) => rule === 'typo')
+  const opening = hasTypos ? [] : [summary.words > 0 ? colors.green('No typos') : colors.yellow('Nothing checked')]
+  return colors.bold(`${[...opening, ...tallies].join(', ')}.`)
+}
+
+/** The sections that list words, cut to fit in some lines. Unknown words get only the room that typos leave. */
+function wordSections(findings: Finding[], room: number, hint: string, colors: Colors): string[][] {
+  const groups = groupFindings(findings, ({word}) => word)
+  const byRule = groupBy(groups, ([{rule}]) => rule)
+  const [unknown, sure] = [
+    groups.filter(([{rule}]) => rule === 'unknown-word'),
+    groups.filter(([{rule}]) => rule !== 'unknown-word')
+  ]
+  const shown = new Map<Group, string[]>()
+  // Each section has a heading, a count of the rest and a blank line.
+  let left = room - 3 * byRule.size
+  for (const group of [...inFairOrder(sure), ...inFairOrder(unknown)]) {
+    const lines = entryLines(group, colors)
+    left -= lines.length
+    if (left < 0) break
+    shown.set(group, lines)
+  }
+  return [...byRule].map(([rule, own]) => {
+    const rest = own.filter((group) => !shown.has(group))
+    const byLanguage = [...groupBy(rest, ([{lang}]) => lang)]
+      .slice(0, 8)
+      .map(([lang, each]) => `${lang} ${each.length.toLocaleString('en')}`)
+    const more =
+      rest.length > 0
+        ? [`  And ${rest.length.toLocaleString('en')} more (${byLanguage.join(', ')}). Show all with ${hint}.`]
+        : []
+    return [
+      colors.bold(ruleHeadings[rule]),
+      ...own.toSorted(bySureness).flatMap((group) => shown.get(group) ?? []),
+      ...more
+    ]
+  })
+}
+
+export const textReport: Reporter = (report, {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint}) => {
+  const colors = colorsFor(color)
+  const limit = (lines: number): number => (showAll ? Number.POSITIVE_INFINITY : lines)
+  const rest = (noun: string) => (amount: number) =>
+    `  And ${count(amount, `more ${noun}`)}. Show all with ${showAllHint}.`
+  const findings = showAll && showUnknown ? report.findings : withoutForeignWords(report.findings)
+  const of = (rule: Rule): Finding[] => findings.filter((finding) => finding.rule === rule)
+
+  const passages = limited(passageLines(of('wrong-language'), colors), limit(limits.passages), rest('place'))
+  const notices = report.notices
+    .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
+    .map((notice) => `${(isError(notice) ? colors.red : colors.yellow)(notice.rule)}  ${plain(notice.message)}`)
+  // What fails a run is listed, as far as there is room. What was asked for is listed whole.
+  const isUnknownCut = !showUnknown && failOn === 'any'
+  const unknown = showUnknown
+    ? wordSections(of('unknown-word'), Number.POSITIVE_INFINITY, showAllHint, colors)
+    : isUnknownCut
+      ? []
+      : [unknownSummary(of('unknown-word'), showUnknownHint, colors)]
+  const passageSection = passages.length > 0 ? [colors.bold(ruleHeadings['wrong-language']), ...passages] : []
+  const closing = [
+    limited(notices, limit(limits.notices), rest('notice')),
+    coverageLines(report, colors, limit(limits.coverageRows)),
+    [verdictLine(report, colors)]
+  ]
+  const taken = [passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
+    (sum, lines) => sum + lines.length + 1,
+    0
+  )
+  const listed = [...of('typo'), ...of('forbidden-word'), ...(isUnknownCut ? of('unknown-word') : [])]
+
+  const sections = [
+    ...wordSections(listed, limit(maxLines - taken), showAllHint, colors),
+    passageSection,
+    ...unknown,
+    ...closing
+  ]
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`
+}

@@ -1,0 +1,56 @@
+import {compareText, groupBy} from '../../../support/collections.ts'
+import type {Finding} from '../../report.ts'
+import {count, editLocation, locationText} from '../../wording.ts'
+import type {Group} from '../entries.ts'
+import {pagesOf, ruleHeadings} from '../entries.ts'
+import type {Colors} from '../terminal.ts'
+import {plain} from '../terminal.ts'
+
+const maxOtherPlaces = 3
+const sampledUnknownWords = 12
+
+function headline(finding: Finding, colors: Colors): string {
+  const {word, lang, suggestions, reason, attribute} = finding
+  const choices = suggestions.length > 0 ? ` → ${suggestions.map((each) => colors.green(plain(each))).join(', ')}` : ''
+  const notes = [lang, attribute && `in ${attribute}`, reason].filter(Boolean).join(', ')
+  return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})`)}`
+}
+
+/** The lines for the findings of one word. */
+export function entryLines(group: Group, colors: Colors): string[] {
+  const [first] = group
+  const mark = first.rule === 'typo' || first.rule === 'forbidden-word' ? colors.red : colors.yellow
+  const lines = [
+    `  ${colors.cyan(plain(locationText(editLocation(first))))}  ${headline(first, colors)}`,
+    `    ${colors.dim('│')} ${plain(first.context.before)}${mark(`[${plain(first.word)}]`)}${plain(first.context.after)}`.replaceAll(
+      '##[',
+      '## ['
+    )
+  ]
+  if (group.length === 1) return lines
+  // A template gives the same sentence on every page, and one place is enough to find that.
+  const sentences = groupBy(group, ({source, context, word}) =>
+    source ? locationText(source) : context.before + word + context.after
+  )
+  const others = [...sentences.values()].slice(1).map(([finding]) => plain(locationText(editLocation(finding))))
+  const more = others.length > maxOtherPlaces ? ` and ${others.length - maxOtherPlaces} more` : ''
+  const also = others.length > 0 ? `; also at ${others.slice(0, maxOtherPlaces).join(', ')}${more}` : ''
+  const amount = count(group.length, 'time')
+  return [...lines, colors.dim(`    ${amount} on ${count(pagesOf(group).length, 'page')}${also}`)]
+}
+
+export function unknownSummary(findings: Finding[], hint: string, colors: Colors): string[] {
+  const words = [...groupBy(findings, ({word}) => word)].sort(
+    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b)
+  )
+  if (words.length === 0) return []
+  const sample = words
+    .slice(0, sampledUnknownWords)
+    .map(([word, uses]) => plain(word) + (uses.length > 1 ? colors.dim(` ×${uses.length}`) : ''))
+  const more = words.length > sample.length ? ` and ${(words.length - sample.length).toLocaleString('en')} more` : ''
+  return [
+    colors.bold(`${ruleHeadings['unknown-word']}, most likely names or jargon`),
+    `  ${sample.join(', ')}${more}`,
+    colors.dim(`  List them all with ${hint}. Accept one with \`langspell add WORD\`.`)
+  ]
+}
