@@ -186,6 +186,18 @@ importers:
 
   bench:
     devDependencies:
+      '@cspell/dict-de-de':
+        specifier: ^4.1.2
+        version: 4.1.2
+      '@cspell/dict-es-es':
+        specifier: ^3.0.9
+        version: 3.0.9
+      '@cspell/dict-fr-fr':
+        specifier: ^2.3.2
+        version: 2.3.2
+      '@cspell/dict-it-it':
+        specifier: ^3.1.6
+        version: 3.1.6
       cspell:
         specifier: 9.8.0
         version: 9.8.0
@@ -1570,6 +1582,9 @@ packages:
 
   '@cspell/dict-fonts@4.0.6':
     resolution: {integrity: sha512-aR/0csY01dNb0A1tw/UmN9rKgHruUxsYsvXu6YlSBJFu60s26SKr/k1o4LavpHTQ+lznlYMqAvuxGkE4Flliqw==}
+
+  '@cspell/dict-fr-fr@2.3.2':
+    resolution: {integrity: sha512-cPNjlavSiMfH/bB/Zl5GEF+94s6C77mdvghvVsclco1Ly0VWN3EpH5L9EE3bDGLDpE7m9EnYfRs8TOfZugGrUg==}
 
   '@cspell/dict-fr-reforme@2.3.2':
     resolution: {integrity: sha512-jUzSDjpNdTcxy40LheZ0QxCqBY7DqUOTq6YYx2GKZtnu2hLjdbwtbGZh9SD2kC11tlXkI2T4YVJTL7xpw2hG3A==}
@@ -7576,6 +7591,8 @@ snapshots:
   '@cspell/dict-flutter@1.1.1': {}
 
   '@cspell/dict-fonts@4.0.6': {}
+
+  '@cspell/dict-fr-fr@2.3.2': {}
 
   '@cspell/dict-fr-reforme@2.3.2': {}
 

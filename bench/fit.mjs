@@ -75,7 +75,9 @@ const corrections = await correctionExamples(
 const fitted = sites.filter((site) => !values.test.includes(site))
 const fitOn = (chosen) => fitWeights([...corrections, ...onSites.filter(({site}) => chosen.includes(site))], weights)
 const judgeOn = (chosen, table) =>
-  onSites.filter(({site}) => chosen.includes(site)).map((example) => judge(example, table))
+  onSites
+    .filter(({site, isOfLonePage}) => chosen.includes(site) && !isOfLonePage)
+    .map((example) => judge(example, table))
 
 const inTurn = Array.from({length: folds}, (_, fold) => fitted.filter((_, index) => index % folds === fold)).flatMap(
   (leftOut) => (leftOut.length > 0 ? judgeOn(leftOut, fitOn(fitted.filter((site) => !leftOut.includes(site)))) : [])

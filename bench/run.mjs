@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- --rounds N] [large small languages scale overlay]
+// Usage: npm run bench [-- --rounds N] [--site DIR] [large small translated languages sources scale overlay]
 import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
@@ -7,7 +7,10 @@ import {parseArgs} from 'node:util'
 import {compare, measure} from './measure.mjs'
 import {pagesIn, site} from './sites.mjs'
 
-const {values, positionals} = parseArgs({options: {rounds: {type: 'string', default: '3'}}, allowPositionals: true})
+const {values, positionals} = parseArgs({
+  options: {rounds: {type: 'string', default: '3'}, site: {type: 'string'}},
+  allowPositionals: true
+})
 const rounds = Number(values.rounds)
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const work = mkdtempSync(path.join(tmpdir(), 'langspell-bench-'))
@@ -20,7 +23,20 @@ function copyPages(from, to, names = pagesIn(from)) {
 
 const forget = (name) => rmSync(path.join(work, name), {recursive: true, force: true})
 const langspell = (...args) => measure([here('../packages/core/bin.js'), ...args], work)
-const cspell = (folder) => measure([here('node_modules/cspell/bin.mjs'), '--no-progress', `${folder}/**/*.html`], work)
+const cspell = (folder, ...args) =>
+  measure([here('node_modules/cspell/bin.mjs'), '--no-progress', ...args, `${folder}/**/*.html`], work)
+
+const cspellDictionaries = {de: 'de-de', fr: 'fr-fr', es: 'es-es', it: 'it-it'}
+
+/** The flags that give cspell a language's dictionary. */
+function cspellFlagsFor(lang) {
+  const config = {
+    language: lang,
+    import: [here(`node_modules/@cspell/dict-${cspellDictionaries[lang]}/cspell-ext.json`)]
+  }
+  writeFileSync(path.join(work, `for-${lang}.json`), JSON.stringify(config))
+  return ['--config', `for-${lang}.json`]
+}
 
 function cold(...args) {
   forget('node_modules')
@@ -67,6 +83,39 @@ const parts = {
       'langspell, unchanged': () => langspell('apache')
     }
     compare(`Apache's manual, ${copyPages(site('apache'), 'apache')} pages`, cases, rounds)
+  },
+  translated() {
+    for (const [name, title, folderOf] of [
+      ['handbook', "Debian Administrator's Handbook", (lang) => `${lang}-${lang.toUpperCase()}`],
+      ['install-guide', "Debian's installation guide", (lang) => lang]
+    ]) {
+      for (const lang of Object.keys(cspellDictionaries)) {
+        const folder = `${name}-${lang}`
+        const cases = {
+          [`cspell 9.8.0, ${lang}`]: () => cspell(folder, ...cspellFlagsFor(lang)),
+          'langspell, cold': () => cold(folder, '--default-language', lang)
+        }
+        compare(`${title}, ${lang}, ${copyPages(path.join(site(name), folderOf(lang)), folder)} pages`, cases, rounds)
+      }
+    }
+  },
+  sources() {
+    // The pages are their own sources, which is far more to search than a real project has.
+    copyPages(python, 'sources')
+    const cases = {
+      'langspell, cold': () => cold('python'),
+      'langspell, cold, with source lines': () => cold('python', '--source', 'sources')
+    }
+    compare(`Python's manual, ${copyPages(python, 'python')} pages`, cases, rounds)
+  },
+  site() {
+    if (!values.site) return
+    const cases = {
+      'cspell 9.8.0, English only': () => cspell('site'),
+      'langspell, cold': () => cold('site'),
+      'langspell, unchanged': () => langspell('site')
+    }
+    compare(`${path.basename(values.site)}, ${copyPages(values.site, 'site')} pages`, cases, rounds)
   },
   scale() {
     const pages = copyPages(python, 'copies/0')

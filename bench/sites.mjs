@@ -17,6 +17,7 @@ function pythonManual() {
 const origins = {
   python: pythonManual,
   apache: () => ['apache2-doc', 'apache2-doc/manual'],
+  handbook: () => ['debian-handbook', 'debian-handbook/html'],
   'install-guide': () => ['installation-guide-amd64', 'installation-guide-amd64']
 }
 

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {startEngines} from '../../packages/core/dist/languages/dictionaries/hunspell-engine.js'
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
+import {findPages} from '../../packages/core/dist/page/input/find-pages.js'
 import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
 import {openProject} from '../../packages/core/dist/site/project.js'
 import {scanSite} from '../../packages/core/dist/site/run-site.js'
@@ -19,10 +20,15 @@ export function readTable(file, needed) {
   return rows.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index] ?? ''])))
 }
 
+const projects = new Map()
+
 /** Every rejected word of some pages. Dictionaries that are installed in or above `folder` are used. */
 async function rejectedWords(inputs, folder) {
-  const project = openProject(await loadSettings({config: false, cache: false, baseline: false}, folder))
-  const cache = openCache(project.settings, project.catalog)
+  if (!projects.has(folder)) {
+    const project = openProject(await loadSettings({config: false, cache: false, baseline: false, workers: 0}, folder))
+    projects.set(folder, {project, cache: openCache(project.settings, project.catalog)})
+  }
+  const {project, cache} = projects.get(folder)
   await startEngines()
   const {rejections, tools} = (await scanSite(inputs, project, cache)).site.triageInput(cache.memo)
   return wordsByLanguage(rejections, tools).flatMap((site) =>
@@ -45,10 +51,17 @@ async function rejectedWords(inputs, folder) {
   )
 }
 
+/** The overlay and the rehype plugin see one page at a time, so this many pages of each site are also judged alone. */
+const lonePages = 24
+
 /** A word without a label counts as right, as nearly all are. One labelled `unsure` is left out. */
 export async function siteExamples(folder, site, labels) {
   const byWord = new Map(labels.filter((row) => row.site === site).map((row) => [`${row.lang} ${row.word}`, row]))
-  return (await rejectedWords([path.join(folder, site)], folder)).flatMap((example) => {
+  const pages = findPages(path.join(folder, site))
+  const examples = await rejectedWords(pages, folder)
+  for (const page of pages.filter((_, index) => index % Math.ceil(pages.length / lonePages) === 0))
+    examples.push(...(await rejectedWords([page], folder)).map((example) => ({...example, isOfLonePage: true})))
+  return examples.flatMap((example) => {
     const row = example.spellings.map((word) => byWord.get(`${example.lang} ${word}`)).find(Boolean)
     return row?.label === 'unsure'
       ? []

@@ -7,7 +7,7 @@ const steps = 700
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0)
 
 /** `start` has every name. One that no example has keeps its weight from there. */
-export function fitWeights(examples, start, {correctionWeight = 0.5} = {}) {
+export function fitWeights(examples, start) {
   const names = Object.keys(start)
   const places = new Map(names.map((name, index) => [name, index]))
   const seen = new Set()
@@ -21,12 +21,12 @@ export function fitWeights(examples, start, {correctionWeight = 0.5} = {}) {
   }
   const packed = examples
     .filter(({candidates}) => candidates.length > 0)
-    .map(({about, candidates, isTypo, isCorrection, fix}) => ({
+    .map(({about, candidates, isTypo, isCorrection, isOfLonePage, fix}) => ({
       about: pack(about),
       candidates: candidates.map(({evidence}) => pack(evidence)),
       isTypo,
       meant: candidates.findIndex(({word}) => word.toLowerCase() === fix?.toLowerCase()),
-      weight: isCorrection ? correctionWeight : 1
+      weight: isCorrection || isOfLonePage ? 0.5 : 1
     }))
 
   const [weights, mean, variance] = [0, 0, 0].map(() => new Float64Array(names.length))

@@ -12,23 +12,19 @@ export function builtPages(
   routes: IntegrationResolvedRoute[],
   config: AstroConfig
 ): Page[] {
-  const sources = new Map(
-    routes
-      .filter(({type}) => type !== 'fallback')
-      .flatMap(({pattern, entrypoint}) =>
-        (assets.get(pattern) ?? []).map((url) => [
-          fileURLToPath(url),
-          path.resolve(fileURLToPath(config.root), entrypoint)
-        ])
-      )
+  const routeOf = new Map(
+    routes.flatMap((route) => (assets.get(route.pattern) ?? []).map((url) => [fileURLToPath(url), route]))
   )
-  const pages = existsSync(dir) ? findPages(fileURLToPath(dir)) : []
-  return pages.map((page) => {
-    const source =
-      sources.get(page.file) ??
-      [path.join(fileURLToPath(config.publicDir), page.path!)].find((file) => existsSync(file))
-    // A page that comes from no route and no file is a copy of another locale's, made for want of a translation.
-    return source ? {...page, source} : {...page, contentLanguage: fallbackLanguage(page.path!, config)}
+  return (existsSync(dir) ? findPages(fileURLToPath(dir)) : []).map((page) => {
+    const route = routeOf.get(page.file)
+    const copied = [path.join(fileURLToPath(config.publicDir), page.path!)].find((file) => existsSync(file))
+    const address = `/${page.path!.replace(/(?:^|\/)index\.html$|\.html$/, '')}`
+    const isOwn = route
+      ? route.type !== 'fallback' && [address, `${address}/`].some((each) => route.patternRegex.test(each))
+      : copied
+    const source = route ? path.resolve(fileURLToPath(config.root), route.entrypoint) : copied
+    // Any other page is a copy of another locale's, made for want of a translation.
+    return {...page, source, contentLanguage: isOwn ? undefined : fallbackLanguage(page.path!, config)}
   })
 }
 

@@ -54,6 +54,12 @@ export const profile: Profile = {
     {word: 'wen', meant: 'wenn', before: 'auch|selbst|nur', after: 'der|die|das|es|man'},
     {word: 'mann', meant: 'man', before: 'kann|muss|sollte|wenn|dass', notAfter: 'und|oder'}
   ],
+  verbsAsNouns: {
+    pattern:
+      /(?<![^\s(])(?:[Bb]eim|[Zz]um)\s+([a-zäöüß]{3,}(?:en|ern|eln))(?=[.,:!?](?:\s|$)|\s+(?:de[rs]|eine[rs]|vo[nm]|dieser|dieses)\s)/g,
+    // Only a verb has a participle in -d.
+    isVerb: (word, has) => has(`${word}d`) && !/^(?:einen|anderen|besten)$/.test(word)
+  },
   keyboard: ['qwertzuiopü', 'asdfghjklöä', 'yxcvbnm'],
   inclusive: {marks: /(?<=\p{Ll}{2})(?:[*:_]|\/-?)(?=in(?:nen|(?!\p{L})))/gu, continuesWord: /^in(?:nen)?/},
   prefixes:

@@ -104,6 +104,8 @@ export interface Profile {
   rightlyDoubled?: RegExp
   articles?: Articles
   confusions?: Confusion[]
+  /** Finds an article with a lower-case word, as its group, that is a noun there if it is a verb at all. */
+  verbsAsNouns?: {pattern: RegExp; isVerb(word: string, has: (word: string) => boolean): boolean}
   /** Words beside the function words with which sentences often start. */
   sentenceOpeners?: ReadonlySet<string>
   /** For each last vowel, the accents that people type as an apostrophe; and the words whose apostrophe is right. */

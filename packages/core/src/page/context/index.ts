@@ -6,6 +6,8 @@ import {doubledWord} from './doubled-word.ts'
 import {extraSpace} from './extra-space.ts'
 import {lookAlikeLetters} from './look-alike-letters.ts'
 import {lostSpace} from './lost-space.ts'
+import {runTogether} from './run-together.ts'
+import {verbAsNoun} from './verb-as-noun.ts'
 import {wrongArticle} from './wrong-article.ts'
 
 /** Where two find the same text, the first has its way. */
@@ -16,7 +18,9 @@ const checks: Check[] = [
   doubledWord,
   confusedWord,
   wrongArticle,
+  verbAsNoun,
   lostSpace,
+  runTogether,
   extraSpace
 ]
 

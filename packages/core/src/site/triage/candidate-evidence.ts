@@ -151,6 +151,10 @@ export function evidenceAboutCandidate(
     knownInCapitalised: isKnown * isCapital,
     doublingInRegularWord:
       isMade * Number(Boolean(evidence.letterDoubled || evidence.doubleMadeSingle || evidence.lettersSwapped)),
+    rareWordForCapitalised:
+      isCapital * Number(!isAccentOnly && !isKnown && !evidence.usedOnSite && evidence.frequency! < 0.5),
+    oddSlipInCapitalised:
+      isCapital * Number(candidate.slips.some(({name}) => /^(?:other|neighbouring|vowel(?:Wrong|Extra))/.test(name))),
     usesInCapitalised: evidence.usesOnSite! * isCapital,
     frequencyByLength: evidence.frequency! * length
   })

@@ -33,6 +33,9 @@ export function asVerbWithPronouns(word: string, has: Has): string[] {
   const forms: string[] = []
   for (let at = Math.max(2, word.length - 8); at < word.length - 1; at++) {
     const [head, ending] = [word.slice(0, at), word.slice(at)]
+    // A command to ourselves loses its s before `nos` and `se`: vámonos, digámoselo.
+    const shortened = /^(?:nos|se)/.test(ending) && withoutAccents(head).endsWith('mo') && withoutAccents(head)
+    if (shortened && pronouns.test(ending) && has(`${shortened}s`)) forms.push(joined(shortened, ending))
     if (!pronouns.test(ending) || (ending.startsWith('os') && !/(?:r|ndo)$/.test(head))) continue
     const plain = head.replace(/[áéíóú]/g, withoutAccents)
     const verb = [plain, head].find((each) => takesPronouns(each, has))
