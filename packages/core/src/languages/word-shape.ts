@@ -5,6 +5,7 @@ import {profileOf} from './profiles/index.ts'
 export const maxWordLength = 100
 
 export function isMixedCase(word: string, language: string): boolean {
+  if (!/.[^a-z]/.test(word)) return false
   const {digraph} = profileOf(language)
   const plain = digraph && word.startsWith(digraph.toUpperCase()) ? word.slice(1) : word
   return /\p{Ll}\p{M}*\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(plain)

@@ -1,3 +1,4 @@
+import {availableParallelism} from 'node:os'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test, vi} from 'vitest'
@@ -6,6 +7,7 @@ import {checkSite} from '../index.ts'
 import {findDictionaries} from '../languages/dictionaries/catalog.ts'
 import {loadSettings} from '../options/settings.ts'
 import {JobQueue} from './job-queue.ts'
+import {workersFor} from './workload.ts'
 
 const bodies = [
   'We recieve Vexatron',
@@ -46,16 +48,12 @@ test('a function among the options works although workers were asked for', async
 async function runWithWorker(source, workers, count) {
   const settings = await loadSettings({config: false})
   const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
-  const queue = new JobQueue(
-    {settings: settings.page, catalog: findDictionaries(settings)},
-    workers,
-    Array(count).fill(2_000_000),
-    file
-  )
+  const queue = new JobQueue({settings: settings.page, catalog: findDictionaries(settings)}, workers, file)
   const results = []
-  for (let job = 0; job < count; job++)
-    await queue.add({name: 'a.html', content: page('rivver'), hints: {}}, (result) => results.push(result))
-  await queue.finish()
+  await queue.runAll(Array(count).fill(page('rivver')), (content) => ({
+    job: {name: 'a.html', content, hints: {}},
+    onResult: (result) => results.push(result)
+  }))
   await queue.close()
   return {fault: queue.workerFault, found: results.filter(({json}) => json?.includes('rivver')).length}
 }
@@ -68,5 +66,9 @@ test.each([
   expect(await runWithWorker(source, 1, 10)).toEqual({fault: expect.any(String), found: 10})
 })
 
-test('ten pages start no worker', async () =>
-  expect(await runWithWorker('syntax error', 'auto', 10)).toEqual({fault: undefined, found: 10}))
+test('workers are for much text, and not for many bytes', () => {
+  const pages = (count, content) => Array.from({length: count}, () => ({file: 'a.html', content}))
+  expect(workersFor(pages(10, 'Some words. '.repeat(1000)))).toBe(0)
+  expect(workersFor(pages(100, '<div class="a b c"></div>'.repeat(4000)))).toBe(0)
+  expect(workersFor(pages(100, 'Some words. '.repeat(8000))) > 0).toBe(availableParallelism() > 1)
+})

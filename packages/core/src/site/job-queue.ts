@@ -1,4 +1,3 @@
-import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import type {Tinypool} from 'tinypool'
 import {hasFunctions} from '../options/settings.ts'
@@ -8,11 +7,13 @@ import {lazy} from '../support/lazy.ts'
 import {startPool} from '../support/thread-pool.ts'
 import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
 
-/** A worker must load its own dictionaries, which pays only with this much HTML still to parse, in this many pages. */
-const worthwhile = {bytes: 12 * 1024 * 1024, pages: 30}
-const maxAutoWorkers = 3
 /** Keeps a worker busy while the main thread is deep in a page of its own. */
 const jobsPerWorker = 8
+
+export interface Task {
+  job: PageJob
+  onResult(result: JobResult): void
+}
 
 /** Runs page jobs on the main thread, and on large sites in workers beside it. */
 export class JobQueue {
@@ -26,43 +27,38 @@ export class JobQueue {
   readonly #runner = lazy(async (): Promise<JobRunner> => (await import('./page-job.ts')).createJobRunner(this.#setup))
   #pool: Tinypool | undefined
   #isClosed = false
-  #jobsLeft: number
 
-  /** `sizes` are those of the pages that will be added. */
-  constructor(
-    setup: JobSetup,
-    workers: number | 'auto',
-    sizes: number[],
-    workerFile: URL = assetUrl('site/page-worker.js')
-  ) {
+  constructor(setup: JobSetup, workers: number, workerFile: URL = assetUrl('site/page-worker.js')) {
     this.#setup = setup
-    this.#jobsLeft = sizes.length
     this.#workerFile = workerFile
-    const isLarge = sizes.length > worthwhile.pages && sizes.reduce((sum, size) => sum + size) > worthwhile.bytes
-    const wanted = workers !== 'auto' ? workers : isLarge ? Math.min(availableParallelism() - 1, maxAutoWorkers) : 0
-    this.#workers = hasFunctions(setup.settings) ? 0 : wanted
+    this.#workers = hasFunctions(setup.settings) ? 0 : workers
   }
 
-  /** Returns once the job is done or handed over. */
-  async add(job: PageJob, onResult: (result: JobResult) => void): Promise<void> {
-    if (!this.#pool && this.#workers > 0) await this.#start()
-    // Near the end a worker gets no more than its share, so that the main thread is not left waiting for it.
-    const hasRoom = this.#pending.size < Math.min(this.#workers * jobsPerWorker, this.#jobsLeft--)
-    if (this.#pool && !this.workerFault && hasRoom) {
-      const done: Promise<void> = this.#inWorker(this.#pool, job).then((result) => {
-        onResult(result)
-        this.#pending.delete(done)
-      })
-      // A failure stays pending, and `finish` throws it.
-      done.catch(() => {})
-      this.#pending.add(done)
-    } else {
-      onResult(await (await this.#runner())(job))
-      await nextTurn()
+  /**
+   * Runs a job for each item, which is made only when its turn comes. The main thread starts at the front and the
+   * workers at the back: a language's pages lie together, so each thread loads only the dictionaries of its own end.
+   */
+  async runAll<Item>(items: readonly Item[], prepare: (item: Item) => Task | undefined): Promise<void> {
+    if (this.#workers > 0 && items.length > 0) await this.#start()
+    for (let [front, back] = [0, items.length]; front < back; ) {
+      // Near the end a worker gets no more than its share, so that the main thread is not left waiting for it.
+      const pool =
+        !this.workerFault && this.#pending.size < Math.min(this.#workers * jobsPerWorker, back - front) && this.#pool
+      const task = prepare(items[pool ? --back : front++]!)
+      if (!task) continue
+      if (pool) {
+        const done: Promise<void> = this.#inWorker(pool, task.job).then((result) => {
+          task.onResult(result)
+          this.#pending.delete(done)
+        })
+        // A failure stays pending, and is thrown below.
+        done.catch(() => {})
+        this.#pending.add(done)
+      } else {
+        task.onResult(await (await this.#runner())(task.job))
+        await nextTurn()
+      }
     }
-  }
-
-  async finish(): Promise<void> {
     await Promise.all(this.#pending)
   }
 

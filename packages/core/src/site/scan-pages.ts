@@ -1,4 +1,4 @@
-import {isOwnReport, readPage, sizeOf} from '../page/input/read-page.ts'
+import {isOwnReport, readPage} from '../page/input/read-page.ts'
 import {digest} from '../support/digest.ts'
 import {causeOf} from '../support/errors.ts'
 import type {RunCache} from './cache/run-cache.ts'
@@ -9,6 +9,7 @@ import type {JobResult, PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
 import type {PageRef} from './triage/ruling.ts'
+import {workersFor} from './workload.ts'
 
 /** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. Gives the pages' keys. */
 export async function scanPages(
@@ -82,22 +83,21 @@ export async function scanPages(
   }
 
   const waiting = pages.filter((listed) => !isSettledFromCache(listed))
-  const queue = new JobQueue(
-    {settings: settings.page, catalog},
-    settings.workers,
-    waiting.map(({found}) => sizeOf(found))
-  )
+  const workers = settings.workers === 'auto' ? workersFor(waiting.map(({found}) => found)) : settings.workers
+  const queue = new JobQueue({settings: settings.page, catalog}, workers)
   try {
-    for (const listed of waiting) {
-      const ready = read(listed)
-      if (!ready) continue
-      const {job, key} = ready
-      await queue.add(job, (result) => {
-        if ('json' in result) cache?.store.write(listed.page.file, key, result.json)
-        settle(listed.page, result, key)
-      })
-    }
-    await queue.finish()
+    await queue.runAll(waiting, (listed) => {
+      const {job, key = ''} = read(listed) ?? {}
+      return (
+        job && {
+          job,
+          onResult(result) {
+            if ('json' in result) cache?.store.write(listed.page.file, key, result.json)
+            settle(listed.page, result, key)
+          }
+        }
+      )
+    })
   } finally {
     await queue.close()
   }

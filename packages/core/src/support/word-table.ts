@@ -9,7 +9,7 @@ export interface Counted<Counter = never> {
   counter: Counter | undefined
 }
 
-function hashOf(text: string, start: number, end: number): number {
+export function hashOf(text: string, start: number, end: number): number {
   let hash = 0
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
   return (hash ^ (hash >>> 15)) & 0x3fffffff

@@ -6,7 +6,10 @@ import {setFlagsFromString} from 'node:v8'
  * Only the command does this, as it owns its process, and only on releases that are known to have these flags.
  */
 export function tuneEngine(): void {
-  if (Number.parseInt(process.versions.node, 10) > 22) return
+  const release = Number.parseInt(process.versions.node, 10)
+  if (release > 22) return
+  // Optimising only the hottest functions leaves the second core to the workers.
+  if (release === 20) setFlagsFromString('--interrupt-budget=1000000')
   setFlagsFromString(
     '--max-inlined-bytecode-size-cumulative=150 --no-allocation-site-pretenuring --semi-space-growth-factor=16'
   )

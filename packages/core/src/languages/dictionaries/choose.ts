@@ -50,5 +50,8 @@ export function availableLanguages(catalog: Catalog): string[] {
   const tags = catalog.flatMap(({tag, fault}) =>
     tag && !fault ? [fallbackChain(tag).includes(primaryLanguage(tag)) ? primaryLanguage(tag) : tag] : []
   )
-  return [...new Set(tags)]
+  // A stray passage is most often in a language that others borrow from.
+  return [...new Set(tags)].sort(
+    (a, b) => Number(profileOf(b).isBorrowedFrom ?? 0) - Number(profileOf(a).isBorrowedFrom ?? 0)
+  )
 }

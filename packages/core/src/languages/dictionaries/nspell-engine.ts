@@ -6,7 +6,7 @@ import type {HunspellPair} from './hunspell-pair.ts'
 type Spell = NSpell & {data: Record<string, unknown>}
 
 /** A stem is filed under this many of its first letters. */
-const keyLength = 4
+const keyLength = 9
 
 /** Walks two sorted files side by side. Lines that are out of order are only kept twice. */
 function linesNotIn(known: string[], lines: string[]): string[] {

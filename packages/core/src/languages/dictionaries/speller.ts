@@ -1,15 +1,14 @@
 import type {PageSettings} from '../../options/settings.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
-import {isCapitalised} from '../../support/letters.ts'
-import {lowerCase} from '../casing.ts'
+import {detach} from '../../support/letters.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
 import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
 import {availableLanguages, chooseDictionaries} from './choose.ts'
 import {type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
 import {type HunspellPair, readPair} from './hunspell-pair.ts'
-import {trieOf} from './word-trie.ts'
+import {verdictOfTrie} from './trie-verdict.ts'
 
 /** The dictionaries of one language, loaded on first use. */
 export interface Speller {
@@ -19,6 +18,8 @@ export interface Speller {
   language: string
   sources: DictionarySource[]
   engine: EngineName
+  /** Its language has a trie, and it is not the project's own dictionary, which may have quite other words. */
+  hasTrie: boolean
   accepts(word: string): boolean
   /** The verdict of the dictionary files alone. */
   inDictionary(word: string): boolean
@@ -57,10 +58,19 @@ function loadEngines(sources: DictionarySource[], engine: EngineName): Loaded {
   }
 }
 
-/** A word in lower case is right with a capital too. */
-function isInTrie(word: string, language: string): boolean {
-  const trie = trieOf(language)!
-  return trie.has(word) || (isCapitalised(word) && trie.has(lowerCase(word[0]!, language) + word.slice(1)))
+const maxRemembered = 200_000
+
+function remembered(isRight: (word: string) => boolean): (word: string) => boolean {
+  const known = new Map<string, boolean>()
+  return (word) => {
+    let verdict = known.get(word)
+    if (verdict === undefined) {
+      if (known.size > maxRemembered) known.clear()
+      verdict = isRight(word)
+      known.set(detach(word), verdict)
+    }
+    return verdict
+  }
 }
 
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
@@ -79,20 +89,23 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     const content = [engine, ...sources.map(contentId)].join(' ')
     const key = digest(language, respellings.map(({tags}) => tags).join(), content).slice(0, 16)
     const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine)))
-    const hasTrie = profile.trie?.isRight && sources.every(({origin}) => origin === 'built-in')
+    const isTrieRight = profile.trie?.isRight && sources.every(({origin}) => origin === 'built-in')
     const inDictionary = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
-    const inAny = hasTrie ? (word: string) => isInTrie(word, language) || inDictionary(word) : inDictionary
+    const inAny = isTrieRight ? (word: string) => verdictOfTrie(word, profile) ?? inDictionary(word) : inDictionary
+    const isRight = (word: string): boolean =>
+      inAny(word) ||
+      respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form)))
     return ensure(byKey, key, () => ({
       key,
       language,
       sources,
       engine,
-      accepts: (word) =>
-        inAny(word) ||
-        respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form))),
+      hasTrie: profile.trie !== undefined && sources.every(({origin}) => origin !== 'own'),
+      accepts: remembered(isRight),
       inDictionary,
       respell: (word) => respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word),
-      fault: () => loaded().fault,
+      // The built-in dictionaries are known to load, and one with a trie may never be needed.
+      fault: () => (isTrieRight ? undefined : loaded().fault),
       read: () =>
         sources.map(({aff, dic}) =>
           aff ? readPair({aff, dic}) : {aff: '', dic: entriesOf(readListFile(dic).text).join('\n')}

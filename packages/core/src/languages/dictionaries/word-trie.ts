@@ -7,6 +7,8 @@ import {profileOf} from '../profiles/index.ts'
 import type {WordGraph} from './trie-file.ts'
 import {parseTrie} from './trie-file.ts'
 
+const plus = '+'.charCodeAt(0)
+
 /** For each Latin letter and the apostrophe, its plain lower-case form; and 0 for what cannot be in a suggestion. */
 const plainCodes = lazy(() =>
   Uint16Array.from({length: 0x180}, (_, code) => {
@@ -40,6 +42,21 @@ export class WordTrie {
   continues(start: string): boolean {
     const node = this.#nodeAt(start)
     return node !== -1 && this.#graph.firstEdge[node] !== 0
+  }
+
+  /** A way to make a word of the trie's pieces of compounds, which are written `first+`, `+middle+` and `+last`. */
+  piecesOf(word: string, isFirst = true): string[] | undefined {
+    const {isWord} = this.#graph
+    let node = isFirst ? 0 : this.#step(0, plus)
+    for (let at = 0; at < word.length && node !== -1; at++) {
+      node = this.#step(node, word.charCodeAt(at))
+      if (node === -1 || at === 0) continue
+      if (at === word.length - 1) return !isFirst && isWord[node] ? [word] : undefined
+      const joined = this.#step(node, plus)
+      const rest = joined !== -1 && isWord[joined] ? this.piecesOf(word.slice(at + 1), false) : undefined
+      if (rest) return [word.slice(0, at + 1), ...rest]
+    }
+    return undefined
   }
 
   /** The words within some edits of a lower-case one, accents and capitals aside. Two edits spare the first letter. */
@@ -81,16 +98,16 @@ export class WordTrie {
     return [...found].sort()
   }
 
-  #nodeAt(letters: string): number {
+  #step(node: number, code: number): number {
     const {firstEdge, letter, target, nextEdge} = this.#graph
+    let edge = firstEdge[node]!
+    while (edge !== 0 && letter[edge] !== code) edge = nextEdge[edge]!
+    return edge === 0 ? -1 : target[edge]!
+  }
+
+  #nodeAt(letters: string): number {
     let node = 0
-    for (let at = 0; at < letters.length; at++) {
-      const code = letters.charCodeAt(at)
-      let edge = firstEdge[node]!
-      while (edge !== 0 && letter[edge] !== code) edge = nextEdge[edge]!
-      if (edge === 0) return -1
-      node = target[edge]!
-    }
+    for (let at = 0; at < letters.length && node !== -1; at++) node = this.#step(node, letters.charCodeAt(at))
     return node
   }
 }

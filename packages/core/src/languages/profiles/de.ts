@@ -31,7 +31,7 @@ const loanEndings: Ending[] = [
 
 export const profile: Profile = {
   language: 'de',
-  trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true},
+  trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true, hasPieces: true},
   packages: {de: 'dictionary-de'},
   apostropheEnding: /(?<=.)'s$/i,
   compounds: {links: ['s', 'n', 'en', 'es'], droppedEndings: ['e', 'en', 'n']},

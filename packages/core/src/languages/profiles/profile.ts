@@ -13,7 +13,7 @@ export interface WordInPlace {
 export type Ending = [ending: RegExp, ...bases: string[]]
 
 /** Lower-case words, each with its rough share of running text. */
-export type Frequencies = Pick<ReadonlyMap<string, number>, 'get' | 'has'> & {keys(): Iterable<string>}
+export type Frequencies = ReadonlyMap<string, number>
 
 /** All that is known of one language. Whatever it leaves out is handled in a neutral way. */
 export interface Profile {
@@ -24,9 +24,9 @@ export interface Profile {
   packages?: Record<string, string>
   /**
    * A list of all its word forms, in which suggestions are looked for. With `isRight`, its words pass beside those of
-   * the built-in dictionary.
+   * the built-in dictionary. With `hasPieces`, it has every word of that dictionary, and every piece of its compounds.
    */
-  trie?: {package: string; file: string; isRight?: boolean}
+  trie?: {package: string; file: string; isRight?: boolean; hasPieces?: boolean}
   /** What `engine: 'auto'` takes. @default 'hunspell' */
   engine?: 'nspell' | 'hunspell'
   /** Another language tag that is used for the same written language. */

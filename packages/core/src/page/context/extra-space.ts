@@ -2,54 +2,64 @@ import {lowerCase} from '../../languages/casing.ts'
 import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import {jargon} from '../../languages/dictionaries/vocabularies.ts'
 import {sharedPrefixes} from '../../languages/prefixes.ts'
+import {lastAtOrBefore} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
 import type {Check, Correction, Prose} from './check.ts'
+
+const maxPiece = 20
 
 /** The word that two pieces make, or the two that they make once the space is moved by a letter. */
 function mended(left: string, right: string, {profile: {language}, has}: Prose): string | undefined {
   const isCommon = (word: string): boolean => frequenciesOf(language).has(lowerCase(word, language)) && has(word)
   const isFunctionWord = (word: string): boolean => functionWordsOf(language).has(lowerCase(word, language))
-  const rejected = [left, right].filter((piece) => piece.length > 1 && !has(piece))
-  if (
-    rejected.some(
-      (piece) =>
-        jargon().has(piece.toLowerCase()) || isLoanWord(piece.toLowerCase()) || sharedPrefixes.has(piece.toLowerCase())
-    )
-  )
-    return undefined
   const whole = left + right
   // A function word makes another word with many an abbreviation: "a lg", "in cr".
-  const isByChance = [left, right].some(isFunctionWord) && whole.length < 7
-  if (whole.length > 3 && !isByChance && isCommon(whole)) return whole
+  if (whole.length > (isFunctionWord(left) || isFunctionWord(right) ? 6 : 3) && isCommon(whole)) return whole
+  if (whole.length < 7 || has(left) || has(right)) return undefined
   const moved = [-1, 1].map((step) => [whole.slice(0, left.length + step), whole.slice(left.length + step)])
-  const isPair = (words: string[]): boolean =>
-    words.every((word) => word.length > 1 && isCommon(word)) && words.some(isFunctionWord)
-  return whole.length > 6 && rejected.length === 2 ? moved.find(isPair)?.join(' ') : undefined
+  return moved
+    .find((words) => words.some(isFunctionWord) && words.every((word) => word.length > 1 && isCommon(word)))
+    ?.join(' ')
+}
+
+/** The correction of two tokens, if nothing but a space is between them. */
+function correctionOf(prose: Prose, [start, space, second, end]: number[]): Correction | undefined {
+  const {text, profile, has, isAlone} = prose
+  if (
+    start === undefined ||
+    end === undefined ||
+    second !== space! + 1 ||
+    text[space!] !== ' ' ||
+    end - start > 2 * maxPiece
+  )
+    return undefined
+  const [left, right] = [text.slice(start, space), text.slice(second, end)]
+  const replacement = mended(left, right, prose)
+  if (!replacement || !/^[\s("“]?\p{L}\p{Ll}* \p{Ll}+[\s,.;:!?)]?$/u.test(text.slice(Math.max(0, start - 1), end + 1)))
+    return undefined
+  const isKnown = (piece: string): boolean => jargon().has(piece) || isLoanWord(piece) || sharedPrefixes.has(piece)
+  const isName =
+    isCapitalised(left) && /[\p{L},] $/u.test(text.slice(Math.max(0, start - 2), start)) && !profile.capitalisesNouns
+  const isMeant =
+    isName ||
+    isAlone(start, space!) ||
+    isAlone(second, end) ||
+    [left, right].some((piece) => piece.length > 1 && !has(piece) && isKnown(piece.toLowerCase()))
+  return isMeant
+    ? undefined
+    : {start, end, kind: 'extra-space', reason: 'a space is inside a word', replacement, isSure: false}
 }
 
 /** "An exam ple", "th eoven": a space inside a word. One of the pieces must be no word. */
 export const extraSpace: Check = (prose) => {
-  const {text, wrong} = prose
-  return wrong.flatMap((span): Correction[] => {
-    const lead = /(?<![^\s("“])\p{L}\p{Ll}* $/u.exec(text.slice(Math.max(0, span.start - 20), span.start))?.[0]
-    const tail = /^ \p{Ll}+(?=[\s,.;:!?)]|$)/u.exec(text.slice(span.end, span.end + 20))?.[0]
-    const pairs = [
-      lead && {start: span.start - lead.length, end: span.end},
-      tail && {start: span.start, end: span.end + tail.length}
-    ]
-    for (const pair of pairs) {
-      if (!pair || /[^\s("“]/.test(text[pair.start - 1] ?? '') || /[^\s,.;:!?)]/.test(text[pair.end] ?? '')) continue
-      const [left = '', right = ''] = text.slice(pair.start, pair.end).split(' ')
-      const isApart =
-        prose.isAlone(pair.start, pair.start + left.length) || prose.isAlone(pair.end - right.length, pair.end)
-      const isName =
-        isCapitalised(left) &&
-        /[\p{L},] $/u.test(text.slice(Math.max(0, pair.start - 2), pair.start)) &&
-        !prose.profile.capitalisesNouns
-      const replacement = !isApart && !isName && /^\p{Ll}+$/u.test(right) && mended(left, right, prose)
-      if (replacement)
-        return [{...pair, kind: 'extra-space', reason: 'a space is inside a word', replacement, isSure: false}]
-    }
-    return []
+  const {tokens, wrong} = prose
+  return wrong.flatMap(({start, end}) => {
+    const at = lastAtOrBefore(tokens, start, (position) => position)
+    if (tokens[at] !== start || tokens[at + 1] !== end) return []
+    return (
+      correctionOf(prose, at > 0 ? tokens.slice(at - 2, at + 2) : []) ??
+      correctionOf(prose, tokens.slice(at, at + 4)) ??
+      []
+    )
   })
 }

@@ -27,11 +27,14 @@ const checks: Check[] = [
 /** The slips in a run that only their sentence shows, in order and with none overlapping. */
 export function findCorrections(prose: Prose): Correction[] {
   const found: Correction[] = []
-  const taken = new Set<number>()
+  // Much of a page is cells and labels of one plain word, in which no check could find anything.
+  if (prose.tokens.length <= 2 && !/[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(prose.text)) return found
+  let taken: Set<number> | undefined
   for (const check of checks) {
     for (const correction of check(prose)) {
       const places = Array.from({length: correction.end - correction.start}, (_, step) => correction.start + step)
-      if (places.some((place) => taken.has(place))) continue
+      if (places.some((place) => taken?.has(place))) continue
+      taken ??= new Set()
       for (const place of places) taken.add(place)
       found.push(correction)
     }

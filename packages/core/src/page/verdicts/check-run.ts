@@ -34,6 +34,9 @@ export interface RunTools {
 /** A passage is named by its first words. */
 const passageOpening = /^\S{1,100}(?:\s+\S{1,100}){0,4}/
 
+/** Up to this many failures, a list could leave so few that they are reported one by one. */
+const maxShortPassage = 6
+
 /** Of spans in order, the last one that starts at or before a position, if it reaches past it. */
 function spanAt<Item extends Span>(spans: Item[], position: number): Item | undefined {
   const span = spans[lastAtOrBefore(spans, position, ({start}) => start)]
@@ -93,7 +96,11 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
   splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
-  const corrections = tools.checksContext ? findCorrections(proseOf(block, run, words)) : []
+  const passages =
+    words.wrong.length < minFailures ? [] : findPassages(judgedWords(words, lang), text, lang, tools.spellers)
+  const isOnePassage =
+    passages.length === 1 && passages[0]!.start === words.tokens[0] && passages[0]!.end === words.tokens.at(-1)
+  const corrections = tools.checksContext && !isOnePassage ? findCorrections(proseOf(block, run, words)) : []
   for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
   for (const span of tools.checksContext ? words.names : []) {
     const name = text.slice(span.start, span.end)
@@ -108,16 +115,26 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   for (const span of forbidden)
     rejections.push({...rejectionAt('forbidden', block, run, span, place), suggestion: span.replacement})
 
-  const found =
-    words.wrong.length < minFailures ? [] : findPassages(judgedWords(words, lang), text, lang, tools.spellers)
-  const passages = found.map((passage) => ({...passage, rejections: [] as Rejection[]}))
+  const failuresIn = ({start, end}: Span): Span[] =>
+    words.wrong.slice(
+      lastAtOrBefore(words.wrong, start - 1, (span) => span.start) + 1,
+      lastAtOrBefore(words.wrong, end - 1, (span) => span.start) + 1
+    )
   for (const passage of passages) {
+    const failures = failuresIn(passage)
     const opening = passageOpening.exec(text.slice(passage.start, passage.end))![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
     rejections.push({
       ...rejectionAt('passage', block, run, passage, place, passage.start + opening.length),
       suggestion: passage.tag,
       words: text.slice(passage.start, passage.end).split(/\s+/).length,
-      rejections: passage.rejections
+      ...(failures.length > maxShortPassage
+        ? {
+            failures: {
+              text: text.slice(passage.start, passage.end),
+              edges: failures.flatMap(({start, end}) => [start - passage.start, end - passage.start])
+            }
+          }
+        : {rejections: failures.map((span) => rejectionAt('spelling', block, run, span, place))})
     })
   }
 
@@ -140,10 +157,9 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   }
 
   for (const span of words.wrong) {
-    if (overlaps(forbidden, span) || overlaps(inContext, span)) continue
+    if (overlaps(forbidden, span) || overlaps(inContext, span) || overlaps(passages, span)) continue
     const rejection = rejectionAt('spelling', block, run, span, place)
     if (span.reading) rejection.reading = span.reading
-    const home = spanAt(passages, span.start)?.rejections ?? rejections
-    if (!isExcused(rejection)) home.push(rejection)
+    if (!isExcused(rejection)) rejections.push(rejection)
   }
 }

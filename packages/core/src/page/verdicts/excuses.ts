@@ -33,14 +33,17 @@ function isInLanguageMenu({word, before, after, isAlone}: Rejection): boolean {
   return isOwnNameOfLanguage(word) && (isAlone === true || !/(?:^|\s)\p{Ll}{3}/u.test(`${before} ${after}`))
 }
 
-const loanPhrasesOf = lazyByKey((language: string) => new WordSet(profileOf(language).loanPhrases ?? []))
+const loanPhrasesOf = lazyByKey((lang: string) => {
+  const {loanPhrases = []} = profileOf(lang)
+  return {phrases: new WordSet(loanPhrases), words: new Set(loanPhrases.flatMap((phrase) => phrase.split(/[ -]/)))}
+})
+
+function isInLoanPhrase(rejection: Rejection): boolean {
+  const {phrases, words} = loanPhrasesOf(rejection.lang)
+  return words.has(asSpelled(rejection.word).toLowerCase()) && phrases.matches(rejection, rejection.lang).length > 0
+}
 
 /** Whether the text around a rejected word shows that there is nothing to mend. */
 export function isExcused(rejection: Rejection): boolean {
-  return (
-    isMarkedSic(rejection) ||
-    isCutShort(rejection) ||
-    isInLanguageMenu(rejection) ||
-    loanPhrasesOf(primaryLanguage(rejection.lang)).matches(rejection, rejection.lang).length > 0
-  )
+  return isMarkedSic(rejection) || isCutShort(rejection) || isInLanguageMenu(rejection) || isInLoanPhrase(rejection)
 }

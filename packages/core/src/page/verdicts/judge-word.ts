@@ -7,7 +7,7 @@ import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
-import {asSpelled, detach, isCapitalised} from '../../support/letters.ts'
+import {asSpelled, isCapitalised} from '../../support/letters.ts'
 import {WordTable} from '../../support/word-table.ts'
 import type {LanguageTally} from './tally.ts'
 
@@ -15,13 +15,11 @@ export type Verdict = 'right' | 'wrong' | 'exempt'
 
 /** Beside the shared prefixes, these are right before a hyphen in any language. */
 const otherPrefix = /^(?:ex|infra|mid|neo|pré|proto|quasi|un|uni)$/i
-const maxRemembered = 200_000
 
-/** Judges single words in one language, asking the dictionary once for each. */
+/** Judges single words in one language. */
 export class WordJudge {
   /** The words that have passed just as they stand. */
   readonly plainWords: WordTable<LanguageTally> = new WordTable()
-  readonly #known = new Map<string, boolean>()
   readonly #speller: Speller
   readonly profile: Profile
   readonly #check: PageSettings['check']
@@ -34,13 +32,7 @@ export class WordJudge {
 
   /** Whether the dictionary has a word just as it stands. */
   has(written: string): boolean {
-    let isRight = this.#known.get(written)
-    if (isRight === undefined) {
-      if (this.#known.size > maxRemembered) this.#known.clear()
-      isRight = this.#speller.accepts(asSpelled(written))
-      this.#known.set(detach(written), isRight)
-    }
-    return isRight
+    return this.#speller.accepts(asSpelled(written))
   }
 
   /** Tries a word with the punctuation that may belong to it: bzw., Arbeits-, po’, ’s-Hertogenbosch. */

@@ -20,8 +20,10 @@ export interface Rejection {
   slip?: {kind: string; reason: string; isSure: boolean}
   /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
   reading?: string[]
-  /** The words that failed in a passage. */
+  /** The words that failed in a short passage. */
   rejections?: Rejection[]
+  /** A long passage, and the start and end of each word that failed in it. On a half-translated site, those are most of the words that fail. */
+  failures?: {text: string; edges: number[]}
   /** How many words a passage has, and whether such passages are much of its page. */
   words?: number
   isUntranslated?: boolean

@@ -2,6 +2,7 @@ import {lowerCase} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
 import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
+import {trieOf} from '../../languages/dictionaries/word-trie.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
@@ -22,20 +23,37 @@ export interface Passage extends Span {
 export const minFailures = 3
 const minFailingShare = 0.3
 
-/** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. */
-function isWorthLoading(language: string, wrong: string[], right: string[]): boolean {
+/** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. 0 rules one out. */
+function commonWordsIn(language: string, wrong: string[], right: string[]): number {
   const keyOf = (word: string): string => lowerCase(splitClitics(word, language).core, language)
   if (!profileOf(language).isBorrowedFrom) {
-    const little = functionWordsOf(language)
-    if (little.size === 0) return true
-    if (![...wrong, ...right].some((word) => word.length > 1 && little.has(keyOf(word)))) return false
+    const functionWords = functionWordsOf(language)
+    if (functionWords.size === 0) return 1
+    if (![...wrong, ...right].some((word) => word.length > 1 && functionWords.has(keyOf(word)))) return 0
   }
   const common = wrong.filter((word) => frequenciesOf(language).has(keyOf(word)))
   // Every list has most strings of two letters, and many of three.
-  return (
+  const isTelling =
     new Set(common).size >= 2 &&
     common.length >= wrong.length * 0.4 &&
     common.some((word) => word.length > 3 && !isCapitalised(word))
+  return isTelling ? common.length : 0
+}
+
+/** A trie loads several times as fast as a dictionary, and is exact enough to tell one language from another. */
+export function isWordOf(tag: string, word: string, spellers: Spellers): boolean {
+  const speller = spellers.forTag(tag)
+  if (!speller?.hasTrie) return speller?.accepts(word) ?? false
+  const {language} = speller
+  const {core} = splitClitics(word, language)
+  const lower = lowerCase(core, language)
+  const trie = trieOf(language)!
+  const isListed = (form: string): boolean => trie.has(form) || (form.length > 3 && frequenciesOf(language).has(form))
+  return (
+    isListed(core) ||
+    isListed(lower) ||
+    trie.piecesOf(core) !== undefined ||
+    (core.includes('-') && core.split('-').every((part) => isWordOf(tag, part, spellers)))
   )
 }
 
@@ -43,9 +61,7 @@ function passesIn(tag: string, wrong: string[], right: string[], spellers: Spell
   // Some dictionaries pass any word of another script.
   const foreignScript = foreignScriptOf(tag)
   if (foreignScript && wrong.some((word) => word.replace(foreignScript, '') === '')) return 0
-  const speller = isWorthLoading(primaryLanguage(tag), wrong, right) && spellers.forTag(tag)
-  if (!speller) return 0
-  const passes = (word: string): boolean => speller.accepts(word)
+  const passes = (word: string): boolean => isWordOf(tag, word, spellers)
   const gained = wrong.filter(passes)
   const stillWrong = wrong.filter((word) => !isCapitalised(word) && !passes(word)).length
   const lost = right.filter((word) => !isCapitalised(word) && !passes(word)).length
@@ -62,12 +78,19 @@ function languageOf(words: JudgedWord[], text: string, declared: string, speller
   if (failing.length < minFailures || failing.length < words.length * minFailingShare) return undefined
   const [wrong, right] = [spell(failing), spell(words.filter(({isWrong}) => !isWrong))]
   if (new Set(wrong).size < minFailures || wrong.filter((word) => !isCapitalised(word)).length < 2) return undefined
-  const [best] = spellers
-    .languages()
-    .filter((tag) => primaryLanguage(tag) !== primaryLanguage(declared))
-    .map((tag) => ({tag, score: passesIn(tag, wrong, right, spellers)}))
-    .sort((a, b) => b.score - a.score)
-  return best?.score ? best.tag : undefined
+  let best: {tag?: string; score: number} = {score: 0}
+  let mostCommon = 0
+  for (const tag of spellers.languages()) {
+    const language = primaryLanguage(tag)
+    const common = language === primaryLanguage(declared) ? 0 : commonWordsIn(language, wrong, right)
+    // Every list has some of another language's words, so one that has fewer than an earlier list is no rival.
+    if (common === 0 || (common < mostCommon && functionWordsOf(language).size > 0)) continue
+    mostCommon = Math.max(mostCommon, common)
+    const score = passesIn(tag, wrong, right, spellers)
+    if (score > best.score) best = {tag, score}
+    if (score >= wrong.length * 0.8) break
+  }
+  return best.tag
 }
 
 function sentencesOf(words: JudgedWord[], text: string): JudgedWord[][] {

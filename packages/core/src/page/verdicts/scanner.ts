@@ -16,6 +16,7 @@ import {createForbiddenFinder} from './forbidden.ts'
 import {withoutIgnored} from './ignored-words.ts'
 import {WordJudge} from './judge-word.ts'
 import type {PageScan, Rejection, UncheckedText} from './page-scan.ts'
+import {isWordOf} from './passages.ts'
 import {Tally} from './tally.ts'
 
 export interface TreeToScan {
@@ -39,7 +40,7 @@ function markForeign(rejections: Rejection[], spellers: Spellers): void {
       if (
         rejection.kind === 'spelling' &&
         primaryLanguage(rejection.lang) !== tag &&
-        spellers.forTag(tag)?.accepts(asSpelled(rejection.word))
+        isWordOf(tag, asSpelled(rejection.word), spellers)
       )
         rejection.isForeign = true
     }

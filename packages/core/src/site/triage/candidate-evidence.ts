@@ -38,7 +38,7 @@ function slipEvidence(
   const inEnding = edits.some(({at}) => at >= key.length - 2)
   const evidence: Evidence = {
     twoSlips: Number(edits.length > 1),
-    twoSlipsByLength: edits.length > 1 ? about.length : 0,
+    twoSlipsByLength: edits.length > 1 ? (about.length ?? 0) : 0,
     twoEasySlips: Number(edits.length > 1 && edits.every(({name}) => easySlips.has(name))),
     accentAndSlip: Number(edits.length > 0 && edits.length < slips.length),
     inFirstLetter: Number(edits.some(({at}) => at === 0)),
@@ -86,7 +86,7 @@ function useEvidence(candidate: Candidate, about: Evidence, site: SiteWords): Ev
     usedOnSite: Number(uses > 0),
     usesOnSite: Math.log10(1 + uses),
     relativeOnSite: Number(uses === 0 && site.hasRelativeOf(words[0]!)),
-    unusedBySiteSize: uses === 0 ? about.siteSize : 0,
+    unusedBySiteSize: uses === 0 ? (about.siteSize ?? 0) : 0,
     siteJargon: Number(isOwn && !site.isListed(candidate.key)),
     listedName: Number(site.isListed(candidate.key) && isCapitalised(candidate.word)),
     knownCorrection: Number(candidate.isKnown)
@@ -131,8 +131,12 @@ export function evidenceAboutCandidate(
     accentInName: isAccentOnly * (about.capitalInSentence ?? 0) * Number(candidate.slips[0]?.at !== 0),
     accentOutsideProse:
       isAccentOnly *
-      Math.max(about.quoted!, about.inSlug!, about.afterHyphen!, about.beforeHyphen!, about.aloneInElement!),
-    accentOnLoanWord: (evidence.accentExtra ?? 0) * about.inflectedLoanWord!,
+      Math.max(
+        ...[about.quoted, about.inSlug, about.afterHyphen, about.beforeHyphen, about.aloneInElement].map(
+          (each) => each ?? 0
+        )
+      ),
+    accentOnLoanWord: (evidence.accentExtra ?? 0) * (about.inflectedLoanWord ?? 0),
     accentOnFirstCapital: isAccentOnly * Number(isCapital === 1 && candidate.slips[0]?.at === 0),
     neededCapitalOfName: evidence.neededCapitalLost! * (about.properName ?? 0),
     longNameForName: evidence.nameForName! * Math.max(0, length),
@@ -142,8 +146,9 @@ export function evidenceAboutCandidate(
     knownWithTwoSlips: isKnown * evidence.twoSlips!,
     knownInRegularWord: isKnown * isMade,
     usesInRegularWord: evidence.usesOnSite! * isMade,
-    usesInLendingLanguage: evidence.usedOnSite! * about.lendingLanguage!,
-    pluralOfCandidate: Number(uninflected(rejected.key, site.real).includes(candidate.key)) * about.lendingLanguage!,
+    usesInLendingLanguage: evidence.usedOnSite! * (about.lendingLanguage ?? 0),
+    pluralOfCandidate:
+      Number(uninflected(rejected.key, site.real).includes(candidate.key)) * (about.lendingLanguage ?? 0),
     accentInRegularWord: isAccentOnly * isMade,
     neededCapitalByRepetition: evidence.neededCapitalLost! * repetition,
     knownByRepetition: isKnown * repetition,

@@ -23,15 +23,12 @@ export class RealWords {
   readonly language: string
   readonly profile: Profile
   readonly speller: Speller
-  /** Missing, too, when the project's own dictionary has other words than the trie. */
-  readonly hasTrie: boolean
   readonly #memo: Memo
 
   constructor(speller: Speller, memo: Memo) {
     this.language = speller.language
     this.profile = profileOf(speller.language)
     this.speller = speller
-    this.hasTrie = this.profile.trie !== undefined && speller.sources.every(({origin}) => origin !== 'own')
     this.#memo = memo
   }
 
@@ -46,7 +43,7 @@ export class RealWords {
 
   /** Whether a word is listed, in either case. A compound that an engine would merely allow is not. */
   isListed(key: string): boolean {
-    if (!this.hasTrie) return this.#stems().mayHave(key) && this.#accepted(key) !== undefined
+    if (!this.speller.hasTrie) return this.#stems().mayHave(key) && this.#accepted(key) !== undefined
     const trie = trieOf(this.language)!
     const isNoun = this.profile.capitalisesNouns && trie.has(capitalise(key, this.language))
     return (
@@ -79,7 +76,7 @@ export class RealWords {
 
   /** The listed words within one or two edits. */
   listedNear(key: string, edits: number): string[] {
-    if (!this.hasTrie)
+    if (!this.speller.hasTrie)
       return edits > 1
         ? []
         : this.#stems()

@@ -12,8 +12,8 @@ export const typoProbability = 0.35
 export const nearMissProbability = 0.15
 /** A correction is sure enough to write unread from this probability on. */
 export const fixProbability = 0.96
-/** No candidate counts for more than this, so a word can be too doubtful for any. */
-export const maxCandidateScore = 9
+/** A word whose own evidence scores less than this is no typo, whatever its candidates. Hardly one in 200 real ones does. */
+export const minWordScore = -8
 
 export function scoreOf(evidence: Evidence): number {
   let score = 0
@@ -31,6 +31,15 @@ export interface Odds {
 export function probabilitiesOf(wordScore: number, candidateScores: number[]): Odds {
   const each = candidateScores.map((score) => Math.exp(score))
   const sum = each.reduce((total, one) => total + one, 0)
-  const odds = Math.exp(wordScore + Math.min(maxCandidateScore, Math.log(sum)))
+  const odds = wordScore < minWordScore ? 0 : Math.exp(wordScore) * sum
   return {typo: odds / (1 + odds), shares: each.map((one) => one / sum)}
+}
+
+/** Several parts as one, without the zeros, which are most of it. */
+export function merged(...parts: Evidence[]): Evidence {
+  const evidence: Evidence = {}
+  for (const part of parts)
+    for (const name in part)
+      if (part[name as keyof Evidence]) evidence[name as keyof Evidence] = part[name as keyof Evidence]
+  return evidence
 }

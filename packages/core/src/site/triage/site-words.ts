@@ -4,6 +4,7 @@ import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {addCount, groupBy, lastAtOrBefore} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
+import {hashOf} from '../../support/word-table.ts'
 import type {RealWords} from './real-words.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import {coreOf, groupRejections} from './rejected-words.ts'
@@ -16,6 +17,8 @@ const jargonWritings = 5
 
 /** The share of an ordinary site's rejected words that are typos on the face of it. */
 export const usualSlipShare = 0.08
+
+const sampledWords = 1000
 
 /** What the forms of one word have in common, roughly. */
 export function familyOf(key: string): string {
@@ -36,8 +39,11 @@ export class SiteWords {
    * is more often one too. A few words move it only a little from the usual share.
    */
   readonly slipShare: () => number = lazy(() => {
-    const slips = this.#rejectedKeys.filter((key) => this.writingsOf(key) < 3 && this.real.isPlainSlip(key)).length
-    return (slips + 5 * usualSlipShare) / (this.#rejectedKeys.length + 5)
+    // Chosen by their letters, so that the sample hardly changes when the site does.
+    const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
+    const sample = this.#rejectedKeys.filter((key) => hashOf(key, 0, key.length) % 1000 < share * 1000)
+    const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
+    return (slips + 5 * usualSlipShare) / (sample.length + 5)
   })
   readonly #counts = new Map<string, number>()
   /** Words that only the site vouches for, with their spelling. */

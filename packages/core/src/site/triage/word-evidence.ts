@@ -10,6 +10,7 @@ import {formationOf, uninflected} from './formation.ts'
 import type {RealWords} from './real-words.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import type {Evidence} from './score.ts'
+import {merged} from './score.ts'
 import type {SiteWords} from './site-words.ts'
 import {usualSlipShare} from './site-words.ts'
 import {adjacentWords, isInCall, isInSlug, isQuoted, nearbyWords, placeOfCapital, previousWord} from './usage.ts'
@@ -18,9 +19,9 @@ import {adjacentWords, isInCall, isInSlug, isQuoted, nearbyWords, placeOfCapital
 // Each piece is a number, mostly 0 or 1. What it is worth is in `weights.ts`.
 
 /** Enough occurrences to judge by. */
-const sampleSize = 8
+const sampleSize = 5
 
-function shape({word, key}: RejectedWord, {real: {language, profile, hasTrie}, size, slipShare}: SiteWords): Evidence {
+function shape({word, key}: RejectedWord, {real: {language, profile, speller}, size, slipShare}: SiteWords): Evidence {
   return {
     base: 1,
     length: Math.log2(Math.min(key.length, 14) / 6),
@@ -34,7 +35,7 @@ function shape({word, key}: RejectedWord, {real: {language, profile, hasTrie}, s
     slipsOnSite: Math.log2(slipShare() / usualSlipShare),
     compoundingLanguage: Number(profile.compounds !== undefined),
     lendingLanguage: Number(profile.isBorrowedFrom === true),
-    languageWithoutTrie: Number(!hasTrie)
+    languageWithoutTrie: Number(!speller.hasTrie)
   }
 }
 
@@ -85,6 +86,7 @@ function onSite({key}: RejectedWord, site: SiteWords): Evidence {
 }
 
 function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): Evidence {
+  if (!isCapitalised(word)) return {}
   const {profile, language} = site.real
   const isOrdinary = (other: string): boolean => {
     const key = site.keyOf(other)
@@ -100,10 +102,9 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
       (profile.capitalisesNouns ? site.writingsOf(key) > 0 || properNames().has(key) : !isOrdinary(other))
     )
   }
-  const uses = isCapitalised(word) ? sample : []
-  const places = profile.capitalisesNouns ? [] : uses.map((use) => placeOfCapital(use, isOrdinary))
+  const places = profile.capitalisesNouns ? [] : sample.map((use) => placeOfCapital(use, isOrdinary))
   const inSentence = places.includes('sentence')
-  const asNoun = profile.capitalisesNouns ? uses : []
+  const asNoun = profile.capitalisesNouns ? sample : []
   return {
     capitalInSentence: Number(inSentence),
     capitalInTitle: Number(!inSentence && places.includes('title')),
@@ -111,7 +112,7 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
     capitalAtStart: Number(!inSentence && places.includes('start')),
     capitalAsNoun: Number(asNoun.length > 0),
     nounAfterFunctionWord: Number(asNoun.some((use) => functionWordsOf(language).has(previousWord(use) ?? ''))),
-    besideName: Number(uses.some((use) => adjacentWords(use).some(isName)))
+    besideName: Number(sample.some((use) => adjacentWords(use).some(isName)))
   }
 }
 
@@ -150,11 +151,12 @@ function context(sample: Rejection[], site: SiteWords): Evidence {
 export function evidenceAboutWord(rejected: RejectedWord, site: SiteWords): Evidence {
   const sample = rejected.rejections.slice(0, sampleSize)
   const {real} = site
-  return {
-    ...shape(rejected, site),
-    ...real.remember(`standing ${rejected.key}`, () => standing(rejected.key, real)),
-    ...onSite(rejected, site),
-    ...capitals(rejected, sample, site),
-    ...context(sample, site)
-  }
+  const stored = real.remember(`standing ${rejected.key}`, () => merged(standing(rejected.key, real)))
+  return merged(
+    shape(rejected, site),
+    stored,
+    onSite(rejected, site),
+    capitals(rejected, sample, site),
+    context(sample, site)
+  )
 }

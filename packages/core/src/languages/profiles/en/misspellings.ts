@@ -1,40 +1,41 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {folderOf} from '../../../support/assets.ts'
-import {lastAtOrBefore} from '../../../support/collections.ts'
 import {lazy} from '../../../support/lazy.ts'
 
-const misspellingsFile = lazy(() =>
-  readFileSync(path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json'))
-)
+/** Ten times the list's length, so that it has room to grow. */
+const slots = 1 << 20
+const [quote, hyphen, greaterThan] = [...'"->'].map((each) => each.charCodeAt(0))
 
-/** Entries such as `"aache->ache, cache"`. They come nearly sorted, and searching them is quicker than making a map. */
-const misspellings = lazy(() =>
-  (
-    misspellingsFile()
-      .toString()
-      .match(/"[^"\n]+->[^"\n]*"/g) ?? []
-  ).sort()
-)
-
-/** Scanning the file for a few words is quicker than sorting it, and most runs have few new words. */
-let scansLeft = 60
-
-function entryFor(opening: string): string | undefined {
-  if (scansLeft-- <= 0) {
-    const entries = misspellings()
-    return entries[lastAtOrBefore(entries, `${opening}\uffff`, (each) => each)]
-  }
-  const file = misspellingsFile()
-  const entries: string[] = []
-  for (let at = file.indexOf(opening); at !== -1; at = file.indexOf(opening, at + 1))
-    entries.push(file.toString('utf8', at, file.indexOf('"', at + 1) + 1))
-  return entries.sort().at(-1)
+function slotOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193)
+  return (hash ^ (hash >>> 15)) & (slots - 1)
 }
+
+/** Entries such as `"aache->ache, cache"`, with a hash table of where they start. Parsing the file takes ten times as long. */
+const misspellings = lazy(() => {
+  const file = readFileSync(path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json'))
+  const starts = new Int32Array(slots)
+  for (let at = 0, start = 0; at < file.length; at++) {
+    const byte = file[at]
+    if (byte === quote) start = at + 1
+    if (byte !== greaterThan || file[at - 1] !== hyphen) continue
+    let slot = slotOf(file, start, at - 1)
+    while (starts[slot] !== 0) slot = (slot + 1) & (slots - 1)
+    starts[slot] = start
+  }
+  return {file, starts}
+})
 
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
-  const opening = `"${word}->`
-  const entry = entryFor(opening)
-  return entry?.startsWith(opening) ? entry.slice(opening.length, -1).split(/, */).filter(Boolean) : []
+  const {file, starts} = misspellings()
+  const opening = Buffer.from(`${word}->`)
+  for (let slot = slotOf(opening, 0, opening.length - 2); starts[slot] !== 0; slot = (slot + 1) & (slots - 1)) {
+    const end = starts[slot]! + opening.length
+    if (opening.equals(file.subarray(starts[slot], end)))
+      return file.toString('utf8', end, file.indexOf(quote!, end)).split(/, */).filter(Boolean)
+  }
+  return []
 }
