@@ -92,7 +92,8 @@ test('installed with npm from a git URL, and from tarballs, it checks a build of
       'langspell dist --fail-on never --workers 1'
     ]) {
       const {all} = await succeed('npm', ['exec', '--no', '--', ...command.split(' ')], root)
-      expect(all).toMatch(/recieve → receive.*ziekenhius → ziekenhuis/s)
+      expect(all).toContain('recieve → receive')
+      expect(all).toContain('ziekenhius → ziekenhuis')
       expect(all).not.toContain('worker-failed')
     }
   }

@@ -1,7 +1,7 @@
 // Fits the weights: a logistic model in which a word is either right as it stands, or a slip for one of its candidates.
 
 /** How hard each weight is pulled to zero. */
-const restraint = 0.6
+const restraint = 0.3
 const steps = 700
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0)

@@ -28,6 +28,7 @@ test('the public exports', () => {
     'createDevOverlay',
     'findPages',
     'isPageName',
+    'onDemandNotices',
     'prepareBuild',
     'relativePath',
     'runBuildCheck',

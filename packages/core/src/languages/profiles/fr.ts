@@ -76,9 +76,10 @@ export const profile: Profile = {
   prefixes: wordSet('contre dé dés entre im in mal mé méta pré r ré sous sur télé éco'),
   derivedFrom: (word) => basesBy(suffixes, word),
   borrowedFrom: (word) =>
-    basesBy([[/(?:(.)\1)?(?:ée?s?|e[rsz]?|ent|ons|ant|ait|ables?|ages?|eurs?|euses?|s)$/, '$1', '$1e']], word),
+    basesBy([[/(?:(.)\1)?(?:ée?s?|e[rsz]?|ers|ent|ons|ant|ait|ables?|ages?|eurs?|euses?|s)$/, '$1', '$1e']], word),
   inflections: [
     [/(?<![sxz])s$|(?<=[ae]u)x$/, ''],
-    [/aux$/, 'al']
+    [/aux$/, 'al'],
+    [/(?<=eur)es?$/, '']
   ]
 }

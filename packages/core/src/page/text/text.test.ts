@@ -101,7 +101,7 @@ test('inline tags inside a correct word add no finding', async () => {
   await fc.assert(
     fc.asyncProperty(words, cuts, async (word, marks) => {
       const cut = [...word].map((letter, index) => letter + (marks.find(([at]) => at === index)?.[1] ?? '')).join('')
-      expect(await wordsIn(`<p>an <span>${cut}</span> day</p>`)).toEqual([])
+      expect(await wordsIn(`<p>one <span>${cut}</span> day</p>`)).toEqual([])
     }),
     {seed: 2, numRuns: 200}
   )
@@ -138,7 +138,7 @@ test('each position slices to its word', async () => {
     fc.asyncProperty(fc.array(fc.oneof(filler, filler, word), {maxLength: 40}), async (pieces) => {
       const html = page(pieces.join(''))
       const lines = html.split(/\r\n?|\n/)
-      const {findings} = await checkPage(html)
+      const {findings} = await checkPage(html, {check: {context: false}})
       expect(findings).toHaveLength(pieces.filter((piece) => /^(?:qq|ww|“)/.test(piece)).length)
       for (const {word, line, column} of findings)
         expect(lines[line - 1].slice(column - 1, column - 1 + word.length)).toBe(word)

@@ -61,7 +61,9 @@ export class WordJudge {
       has: (other: string) => this.has(other),
       isLoanWord
     }
-    if (this.profile.isRegular?.(place)) return 'right'
+    const {isRegular, language} = this.profile
+    const elided = splitClitics(word, language).before.length
+    if (isRegular?.(place) || (elided > 0 && isRegular?.({...place, word: word.slice(elided)}))) return 'right'
     return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
       ? 'right'
       : 'wrong'

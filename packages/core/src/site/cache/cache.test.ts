@@ -20,7 +20,7 @@ test('an unchanged page is not scanned again, also after a word is added', async
   const first = await check()
   const pageEntries = () =>
     files()
-      .filter((file) => readFileSync(file, 'utf8').includes('"misses"'))
+      .filter((file) => readFileSync(file, 'utf8').includes('"rejections"'))
       .map((file) => statSync(file).ino)
   const before = pageEntries()
   expect(await check()).toEqual(first)

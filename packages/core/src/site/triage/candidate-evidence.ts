@@ -160,6 +160,11 @@ export function evidenceAboutCandidate(
       isCapital * Number(!isAccentOnly && !isKnown && !evidence.usedOnSite && evidence.frequency! < 0.5),
     oddSlipInCapitalised:
       isCapital * Number(candidate.slips.some(({name}) => /^(?:other|neighbouring|vowel(?:Wrong|Extra))/.test(name))),
+    endingOfCompound: (about.nativeCompound ?? 0) * Math.max(evidence.inEnding!, evidence.capitalOfNounLost!),
+    slipInLoanWord: (1 - isAccentOnly) * Math.max(commonLoanWord, rareLoanWord, softwareTerm),
+    accentOnCapitalOfCommonWord:
+      isAccentOnly * isCapital * Number(candidate.slips[0]?.at === 0 && evidence.frequency! > 1 && !about.properName),
+    jargonForItsOwnForm: evidence.siteJargon! * Math.max(evidence.inLastLetter!, evidence.inEnding!),
     usesInCapitalised: evidence.usesOnSite! * isCapital,
     frequencyByLength: evidence.frequency! * length
   })

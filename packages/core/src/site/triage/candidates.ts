@@ -2,12 +2,12 @@ import {lowerCase} from '../../languages/casing.ts'
 import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
-import {compoundsNear, isNativeCompound} from './compounds.ts'
+import {compoundsNear, isNativeCompound, splitCompound} from './compounds.ts'
 import type {RealWords} from './real-words.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import type {SiteWords} from './site-words.ts'
 import type {Slip} from './slips.ts'
-import {slipsBetween} from './slips.ts'
+import {isAccentSlip, slipsBetween} from './slips.ts'
 
 // The first step of triage: the real words that a rejected one may stand for.
 
@@ -78,7 +78,12 @@ function fromLanguage(key: string, real: RealWords, edits: number, isWide: boole
       isAllowed: real.spell(compound) !== undefined
     })
   )
-  return [...candidates, ...inParts]
+  // A word that reads as a compound already has no slip in a part, unless that makes one which the dictionary allows.
+  const isCompound = splitCompound(key, real)?.hasShortPart === false
+  return [
+    ...candidates,
+    ...inParts.filter(({isAllowed, slips}) => !isCompound || isAllowed || slips.every(isAccentSlip))
+  ]
 }
 
 /** What a rejected word may stand for, once each. `isWide` allows two slips even in a short word. */

@@ -38,13 +38,14 @@ export interface Weighing {
 /** The candidates for a word, and all the evidence. */
 export function gatherEvidence(rejected: RejectedWord, site: SiteWords, about: Evidence, isWide = false): Weighing {
   const found = rejected.key.length > maxLength ? [] : findCandidates(rejected, site, isWide)
-  return {
-    about,
-    candidates: found.map((candidate) => ({
-      candidate,
-      evidence: evidenceAboutCandidate(rejected, candidate, found.length, about, site)
-    }))
-  }
+  const candidates = found.map((candidate) => ({
+    candidate,
+    evidence: evidenceAboutCandidate(rejected, candidate, found.length, about, site)
+  }))
+  // Made-up names are often a rare word with one letter changed, in a way that no finger slips.
+  const isCoinage = ({rareWordForCapitalised, otherLetterWrong, otherLetterExtra}: Evidence): boolean =>
+    Boolean(rareWordForCapitalised && (otherLetterWrong || otherLetterExtra))
+  return {about, candidates: isWide ? candidates : candidates.filter(({evidence}) => !isCoinage(evidence))}
 }
 
 function rank({about, candidates}: Weighing): {typo: number; ranked: (Candidate & {share: number})[]} {

@@ -11,9 +11,9 @@ export const typoProbability = 0.35
 /** An unknown word keeps its suggestions from this probability on. */
 export const nearMissProbability = 0.15
 /** A correction is sure enough to write unread from this probability on. */
-export const fixProbability = 0.96
-/** A word whose own evidence scores less than this is no typo, whatever its candidates. Hardly one in 200 real ones does. */
-export const minWordScore = -8
+export const fixProbability = 0.95
+/** A word whose own evidence scores less than this is no typo, whatever its candidates. Hardly any real typo does. */
+export const minWordScore = -10
 
 export function scoreOf(evidence: Evidence): number {
   let score = 0

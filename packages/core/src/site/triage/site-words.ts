@@ -18,6 +18,8 @@ const jargonWritings = 5
 /** The share of an ordinary site's rejected words that are typos on the face of it. */
 export const usualSlipShare = 0.08
 
+/** The usual share counts as much as this many words. */
+const usualWords = 12
 const sampledWords = 1000
 
 /** What the forms of one word have in common, roughly. */
@@ -43,7 +45,7 @@ export class SiteWords {
     const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
     const sample = this.#rejectedKeys.filter((key) => hashOf(key, 0, key.length) % 1000 < share * 1000)
     const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
-    return (slips + 5 * usualSlipShare) / (sample.length + 5)
+    return (slips + usualWords * usualSlipShare) / (sample.length + usualWords)
   })
   readonly #counts = new Map<string, number>()
   /** Words that only the site vouches for, with their spelling. */
