@@ -3,6 +3,7 @@ import {describe, expect, test} from 'vitest'
 import {underlined, useBrowser} from './support/browser.ts'
 import {serve} from './support/dev-servers.ts'
 import {contentsOf, page, read, writeFiles} from './support/files.ts'
+import {langspellJson} from './support/processes.ts'
 
 const openProfile = useBrowser()
 
@@ -123,4 +124,45 @@ test.each(['Vite 8', 'Eleventy', 'Astro 5'])('%s: a suggestion edits the source,
   await tab.getByRole('button', {name: 'Undo'}).click()
   await expect.poll(() => read(server.root, source)).toBe(page(body))
   await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+})
+
+test("the overlay goes by the last build's evidence, reads shadow roots and comments, and edits only what it reported", async () => {
+  const shadow = '<div><template shadowrootmode="open"><p>A seperate part</p></template></div>'
+  const server = await serve(
+    'Vite 8',
+    {index: `<p>We recieve it.</p>${shadow}<!-- langspell:disable --><p>Not definately.</p>`},
+    {
+      more: "server: {headers: {'X-Own': 'kept'}}",
+      files: {'public/other.html': page('<p>Call <code>recieve</code> now.</p>')}
+    }
+  )
+  const tab = await (await openProfile()).newPage()
+  await tab.goto(server.url)
+  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+
+  // Over the whole site, the word is a name from the code samples that is used in many sentences.
+  const uses = ['first', 'then', 'later', 'never', 'often', 'always'].map(
+    (word) => `<p>It ${word} <i>recieve</i> ${word} <code>recieve</code></p>`
+  )
+  writeFiles(server.root, {'built/a.html': page(uses.join(''))})
+  expect((await langspellJson(server.root, ['built'])).findings[0].rule).toBe('unknown-word')
+  await expect.poll(() => underlined(tab, 'unknown')).toEqual(['recieve'])
+
+  const answers = await tab.evaluate(async () => {
+    const post = (name, body, token = '') =>
+      fetch(`/docs/__langspell/${name}.json`, {
+        method: 'POST',
+        body: JSON.stringify(body),
+        headers: {'x-langspell-token': token}
+      })
+    const {token} = await (await post('session', {})).json()
+    const request = {id: 'made up', suggestion: 0}
+    return [
+      (await post('replace', request)).status,
+      (await post('replace', {...request, file: 'index.html'}, token)).status,
+      await (await post('replace', request, token)).json()
+    ]
+  })
+  expect(answers).toEqual([403, 400, {refusal: 'this server did not report that finding'}])
+  expect((await tab.goto(`${server.url}other.html`)).headers()['x-own']).toBe('kept')
 })

@@ -62,7 +62,8 @@ export const githubReport: Reporter = (report, options) => {
     })
   ]
   const limit = process.env.GITHUB_STEP_SUMMARY ? maxPerLevel : Number.POSITIVE_INFINITY
-  return [...groupBy(annotations, ({level}) => level).values()]
+  return ['error', 'warning', 'notice']
+    .map((wanted) => annotations.filter(({level}) => level === wanted))
     .flatMap((alike) => {
       // Notices may not crowd out the findings.
       const [notices, findings] = [alike.filter(({isNotice}) => isNotice), alike.filter(({isNotice}) => !isNotice)]

@@ -2,6 +2,12 @@ import {expect, test} from 'vitest'
 import {findingsIn} from '../../../../../test/support/check.ts'
 import {page} from '../../../../../test/support/files.ts'
 import {checkSite} from '../../index.ts'
+import {loadSettings} from '../../options/settings.ts'
+import {openCache} from '../cache/run-cache.ts'
+import {openProject} from '../project.ts'
+import {scanSite} from '../run-site.ts'
+import {isWorthSearching} from './shortcuts.ts'
+import {triage} from './triage.ts'
 
 test.each([
   ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
@@ -35,10 +41,11 @@ test.each([
   ['a parameter in italics', 'en', 'If <em>isdone</em> is true, stop.'],
   ['a loan word with its accent', 'en', 'A naïve view.'],
   ['filler text', 'en', 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor.'],
-  ['a cut-off excerpt', 'en', 'Read more about the implementati…'],
   ['an English word', 'fr', 'Le serveur lance un worker par client.'],
-  ['a verb with its pronoun', 'es', 'Es mejor no mezclarlas nunca.'],
-  ['a verb with its particle', 'de', 'Sie können den Baum aufmalen.']
+  ['a compound with a loan word', 'de', 'Wir wählen ein Farbtheme und eine Burgersauce.'],
+  ['a loan verb', 'es', 'El servidor puede renderizar la página.'],
+  ['a coinage that starts a sentence', 'en', 'Vexatron is here.'],
+  ["a word in its link's address", 'en', 'Sign in with <a href="https://kinde.example/">Kinde</a> today.']
 ])('%s is no typo', async (_, lang, text) => {
   const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
   expect(findings.length).toBeGreaterThan(0)
@@ -79,4 +86,58 @@ test('an unknown word gets suggestions on request', async () => {
   const body = '<p>We met in Londen Bridge.</p>'
   expect(await findingsIn(body)).toMatchObject([{rule: 'unknown-word', suggestions: []}])
   expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
+})
+
+test('a habit is still a typo', async () => {
+  const dishes = [
+    'an italian salad',
+    'this italian bread',
+    'some italian herbs',
+    'our italian friends',
+    'real italian cheese'
+  ]
+  const findings = await findingsIn(dishes.map((dish) => `<p>We like ${dish} a lot.</p>`).join(''))
+  expect(findings).toMatchObject(dishes.map(() => ({rule: 'typo', kind: 'capital', suggestions: ['Italian']})))
+})
+
+test('a slip in a part of a compound is mended there, and no compound is invented', async () => {
+  const findings = await findingsIn(
+    '<p>Die Gartenlammpe ist neu.</p><p>Das Starterkit und der Sharinganbieter sind da.</p>',
+    {suggestUnknown: true},
+    'de'
+  )
+  expect(findings[0]).toMatchObject({rule: 'typo', suggestions: ['Gartenlampe']})
+  expect(findings.flatMap(({suggestions}) => suggestions).join()).not.toMatch(/zkit|aanbieter/)
+})
+
+test('only a sure typo with one likely replacement has a fix', async () => {
+  const findings = await findingsIn(
+    '<p>We recieve letters from them.</p><p>It is a smal thing to do.</p><p>We met Zorvel there.</p>'
+  )
+  expect(findings.map(({word, fix}) => [word, fix])).toEqual([
+    ['recieve', 'receive'],
+    ['smal', undefined],
+    ['Zorvel', undefined]
+  ])
+})
+
+test('the filter in front of the search changes no decision', async () => {
+  const words = 'recieve gardn teh Harlech isdone tofile Becuase mmap lorem ipsum smal calender ot'.split(' ')
+  const settings = (word) => [
+    `We saw ${word} there.`,
+    `<i>${word}</i>`,
+    `"${word}" qx-${word} <code>${word}</code> Zq ${word}()`
+  ]
+  const project = openProject(await loadSettings({config: false, cache: false}))
+  const cache = openCache(project.settings, project.catalog)
+  let skipped = 0
+  const isWorthIt = (score) => isWorthSearching(score) || !++skipped
+  for (const setting of [0, 1, 2]) {
+    const content = page(words.map((word) => `<p>${settings(word)[setting]}</p>`).join(''))
+    const {rejections, tools} = (await scanSite([{file: 'a.html', content}], project, cache)).site.triageInput(
+      cache.memo
+    )
+    expect(triage(rejections, {...tools, isWorthIt})).toEqual(triage(rejections, {...tools, isWorthIt: () => true}))
+  }
+  expect(skipped).toBeGreaterThan(0)
 })

@@ -12,6 +12,7 @@ const acute: Record<string, string> = {a: 'á', e: 'é', i: 'í', o: 'ó', u: '�
 function takesPronouns(verb: string, has: Has): boolean {
   if (/^(?:d[aei]|haz|pon|ten|ven)$/.test(verb)) return true
   if (verb.length < 3 || !has(verb)) return false
+  if (/(?:tén|pón|vén)$/.test(verb)) return true
   if (/(?:[aeií]r|[ae]ndo|[ae]mos)$/.test(verb)) return true
   if (/[aei]d$/.test(verb)) return has(verb.replace(/d$/, 'r'))
   // Of the words that end so, only verbs have both of these forms.
@@ -20,6 +21,8 @@ function takesPronouns(verb: string, has: Has): boolean {
 }
 
 function joined(verb: string, ending: string): string {
+  // The stress of mantén needs no accent in mantenlo.
+  if (/[éó]n$/.test(verb) && ending.match(nucleus)!.length === 1) return withoutAccents(verb) + ending
   const syllables = [...verb.matchAll(nucleus)]
   const fromEnd = /[aeiouns]$/.test(verb) && syllables.length > 1 ? 2 : 1
   const {0: vowels, index} = syllables.at(-fromEnd)!
@@ -38,7 +41,9 @@ export function asVerbWithPronouns(word: string, has: Has): string[] {
     if (shortened && pronouns.test(ending) && has(`${shortened}s`)) forms.push(joined(shortened, ending))
     if (!pronouns.test(ending) || (ending.startsWith('os') && !/(?:r|ndo)$/.test(head))) continue
     const plain = head.replace(/[áéíóú]/g, withoutAccents)
-    const verb = [plain, head].find((each) => takesPronouns(each, has))
+    const verb = [plain, head, plain.replace(/[eo](?=n$)/, (vowel) => acute[vowel]!)].find((each) =>
+      takesPronouns(each, has)
+    )
     if (verb) forms.push(joined(verb, ending))
   }
   return forms
