@@ -4,10 +4,10 @@ import {expect, test} from 'vitest'
 import {latin1, makeFolder, page, read, utf16} from './support/files.ts'
 import {bin, langspell, start} from './support/processes.ts'
 
-const markdown = 'We [recieve](/recieve "x") `recieve` it.\r\n\r\n<p class="seperate">A seperate Vexatron.</p>\r\n'
+const markdown = 'We [recieve](/recieve "x") `code` it.\r\n\r\n<p class="seperate">A seperate Vexatron.</p>\r\n'
 const site = {
   'dist/a.html': page(
-    '<p>We <a>recieve</a> <code>recieve</code> it.</p><p>A seperate Vexatron.</p><p>Not neccessary.</p>'
+    '<p>We <a>recieve</a> <code>code</code> it.</p><p>A seperate Vexatron.</p><p>Not neccessary.</p>'
   ),
   'src/a.md': markdown
 }
@@ -21,7 +21,7 @@ test('shows the diff, and writes only with --write', async () => {
 
   await langspell(root, ['fix', 'dist', '--write'])
   expect(read(root, 'src/a.md')).toBe(
-    'We [receive](/recieve "x") `recieve` it.\r\n\r\n<p class="seperate">A separate Vexatron.</p>\r\n'
+    'We [receive](/recieve "x") `code` it.\r\n\r\n<p class="seperate">A separate Vexatron.</p>\r\n'
   )
   expect(read(root, 'dist/a.html')).toBe(site['dist/a.html'])
 })

@@ -10,7 +10,7 @@ interface Compiled extends Confusion {
   inPlace: RegExp
 }
 
-const letter = "[A-Za-zÀ-ÖØ-öø-ÿœ\\d'’\\ufffc-]"
+const letter = "[A-Za-zÀ-ÖØ-öø-ÿœ\\d'’\\u0300-\\u036f\\ufffc-]"
 
 function sourceOf(words: string): string {
   return words
@@ -55,6 +55,8 @@ export const confusedWord: Check = (prose) => {
     const end = index + written.length
     const startsSentence = (): boolean => /(?:^|[.!?:]\s)\s*$/.test(text.slice(Math.max(0, index - 4), index))
     if (!rule || prose.isAlone(index, end) || (isCapitalised(written) && !startsSentence())) continue
+    // A capital after it starts a name, a title or an abbreviation: "an IT team", "your Not Found page".
+    if (rule.after && !profile.capitalisesNouns && /^\s+(?!I\b)\p{Lu}/u.test(text.slice(end, end + 8))) continue
     // The finding takes in the neighbour that shows it, so that a phrase in a list can accept just this use.
     const isPhrase = /\s/.test(written)
     const lead =

@@ -3,12 +3,13 @@ import {jointsWithin} from '../text/block.ts'
 import {isNonWord} from './non-words.ts'
 
 const letter = /\p{L}/u
+const hyphen = /^[‐‑-]+$/
 /** What makes a handle, variable, flag or file ending of the word after it, when it is not in an element of its own. */
 const sigil = /(?:^|\P{N})[@#$%_\\.=-]$|^\W*[~.]\/$/u
 
 /** Whether a mark or number is set apart from a word by a tag, as an anchor sign, a count or a breadcrumb's slash is. */
 function isMarkApart(mark: string, word: string, isOwnElement: boolean, isBefore: boolean): boolean {
-  if (letter.test(mark) || /^['’‐‑\p{Cf}\p{M}-]+$/u.test(mark)) return false
+  if (letter.test(mark) || /^['’\p{Cf}\p{M}]+$/u.test(mark)) return false
   return (isBefore ? /^\p{L}{3}/u : /\p{L}{3}$/u).test(word) && (isOwnElement || !isBefore || !sigil.test(mark))
 }
 
@@ -17,12 +18,14 @@ function parts({opens, isGap}: Joint, left: string, right: string, beyond: {left
   const isInAddress = (before: string, mark: string, after: string): boolean =>
     /^[.@_]$/.test(mark) && /\p{Ll}$/u.test(before) && /^\p{Ll}/u.test(after)
   if (isInAddress(left, right, beyond.right) || isInAddress(beyond.left, left, right)) return false
+  // A hyphen joins, where there is something on both sides of it.
+  if ((hyphen.test(left) && beyond.left) || hyphen.test(right)) return false
   if (isMarkApart(left, right, isGap || !opens, true) || isMarkApart(right, left, opens, false)) return true
   // A label before a word: Note:, Fig.
   if (/[^:]:\|\p{L}|\.\|\p{Lu}\p{Ll}/u.test(`${left.slice(-2)}|${right.slice(0, 2)}`)) return true
   // A version, file name or identifier that is whole by itself.
   const isWhole = (piece: string): boolean =>
-    /^[\p{L}\d].*[\p{L}\d]$/u.test(piece) && (isNonWord(piece) || /\d/.test(piece))
+    /^(?!\p{Ll}{1,2}\.)[\p{L}\d].*[\p{L}\d]$/u.test(piece) && (isNonWord(piece) || /\d/.test(piece))
   const isWord = (piece: string): boolean => /^\p{L}{4,}[.,:;!?]?$/u.test(piece)
   return (isWord(left) && isWhole(right)) || (isWhole(left) && isWord(right))
 }

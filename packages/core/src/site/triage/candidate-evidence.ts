@@ -46,6 +46,7 @@ function slipEvidence(
     inEnding: Number(inEnding && !profile.isBorrowedFrom),
     inEndingOfManyForms: Number(inEnding && profile.hasManyForms === true),
     inPartOfCompound: Number(candidate.part !== undefined),
+    inLoanPart: candidate.part && !slips.some(({name}) => name === 'doubleMadeSingle') ? (about.loanCompound ?? 0) : 0,
     besideCommonPart: Number(candidate.hasCommonRest ?? 0),
     allowedCompound: Number(candidate.isAllowed ?? 0),
     repairByRule: Number(candidate.isRepair ?? 0),

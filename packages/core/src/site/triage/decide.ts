@@ -123,7 +123,9 @@ export function decide(
           : []
     return {rule: 'unknown-word', suggestions: shown.map(({word}) => word)}
   }
-  const fix = typo * best.share >= fixProbability ? best.word : undefined
+  // Two right words make a right compound, however likely another one is: Burgersauce, Bürgersauce.
+  const mayBeMeant = best.part !== undefined && about.loanCompound === 1 && site.countOf(best.key) === 0
+  const fix = !mayBeMeant && typo * best.share >= fixProbability ? best.word : undefined
   return {
     rule: 'typo',
     ...describe(best, rejected, site),

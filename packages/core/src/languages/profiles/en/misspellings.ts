@@ -28,8 +28,17 @@ const misspellings = lazy(() => {
   return {file, starts}
 })
 
+/** Contractions by their letters alone. Those that are words too, such as "cant" and "wont", are left out. */
+const contractions = new Map(
+  `ain't aren't couldn't didn't doesn't don't hadn't hasn't haven't isn't mustn't needn't shouldn't wasn't weren't wouldn't
+  I've you've we've they've you'll they'll it'll you're they're you'd they'd that's there's what's here's`
+    .split(/\s+/)
+    .map((word) => [word.replace("'", '').toLowerCase(), word])
+)
+
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
+  if (contractions.has(word)) return [contractions.get(word)!]
   const {file, starts} = misspellings()
   const opening = Buffer.from(`${word}->`)
   for (let slot = slotOf(opening, 0, opening.length - 2); starts[slot] !== 0; slot = (slot + 1) & (slots - 1)) {
