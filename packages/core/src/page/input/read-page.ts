@@ -29,7 +29,5 @@ export function sizeOf({file, content}: FoundPage): number {
 export function isOwnReport(content: string | Uint8Array): boolean {
   const head =
     typeof content === 'string' ? content.slice(0, 600) : Buffer.from(content.subarray(0, 600)).toString('latin1')
-  return /content="default-src 'none'; script-src (?:'|&#39;|&#x27;)sha256-[^"]*">\s<title>Spelling report<\/title>/.test(
-    head
-  )
+  return /content="default-src 'none'; script-src &apos;sha256-[^"]*">\s<title>Spelling report<\/title>/.test(head)
 }

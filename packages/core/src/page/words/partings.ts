@@ -1,5 +1,5 @@
 import type {Joint} from '../text/block.ts'
-import {jointsWithin} from '../text/block.ts'
+import {jointsWithin, maskCharacter} from '../text/block.ts'
 import {isNonWord} from './non-words.ts'
 
 const letter = /\p{L}/u
@@ -27,7 +27,9 @@ function parts({opens, isGap}: Joint, left: string, right: string, beyond: {left
   const isWhole = (piece: string): boolean =>
     /^(?!\p{Ll}{1,2}\.)[\p{L}\d].*[\p{L}\d]$/u.test(piece) && (isNonWord(piece) || /\d/.test(piece))
   const isWord = (piece: string): boolean => /^\p{L}{4,}[.,:;!?]?$/u.test(piece)
-  return (isWord(left) && isWhole(right)) || (isWhole(left) && isWord(right))
+  // Code ends a piece as a space would.
+  const [before, after] = [left.split(maskCharacter).at(-1)!, right.split(maskCharacter)[0]!]
+  return (isWord(before) && isWhole(after)) || (isWhole(before) && isWord(after))
 }
 
 /**

@@ -1,5 +1,5 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
 import {compoundsNear, isNativeCompound, splitCompound} from './compounds.ts'
@@ -79,10 +79,17 @@ function fromLanguage(key: string, real: RealWords, edits: number, isWide: boole
     })
   )
   // A word that reads as a compound already has no slip in a part, unless that makes one which the dictionary allows.
-  const isCompound = splitCompound(key, real)?.hasShortPart === false
+  const reading = splitCompound(key, real)
+  if (reading?.hasShortPart !== false) return [...candidates, ...inParts]
+  // Nor is a loan word in it a slip, but for the foreign spelling of a native word: program, script.
+  const isForeignSpelling = ({name}: Slip): boolean => name === 'doubleMadeSingle' || name === 'soundAlike'
+  const isInLoanWord = ({part = '', key: whole}: Candidate): boolean =>
+    isLoanWord(whole.endsWith(part) ? key.slice(whole.length - part.length) : key.slice(0, part.length - whole.length))
   return [
     ...candidates,
-    ...inParts.filter(({isAllowed, slips}) => !isCompound || isAllowed || slips.every(isAccentSlip))
+    ...inParts.filter((each) =>
+      isInLoanWord(each) ? each.slips.every(isForeignSpelling) : each.isAllowed || each.slips.every(isAccentSlip)
+    )
   ]
 }
 

@@ -65,13 +65,13 @@ test('a word written in many sentences is meant, and one repeated by a template 
   const pages = topics.map((topic, index) => ({
     file: `${topic}.html`,
     content: page(
-      `<p>Our ${topic} plimber ${topics.at(index - 1)} today.</p><footer>${topic} | Page ${index} of the gardne shop</footer>`
+      `<p>Our ${topic} plimber ${topics.at(index - 1)} today.</p><footer>${topic} | Page ${index} of the gardden shop</footer>`
     )
   }))
   const {findings} = await checkSite(pages, {config: false, cache: false})
   expect([...new Set(findings.map(({word, rule}) => `${word} ${rule}`))]).toEqual([
     'plimber unknown-word',
-    'gardne typo'
+    'gardden typo'
   ])
 })
 
