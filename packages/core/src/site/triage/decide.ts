@@ -1,3 +1,4 @@
+import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import {compareText} from '../../support/collections.ts'
 import {evidenceAboutCandidate} from './candidate-evidence.ts'
 import type {Candidate} from './candidates.ts'
@@ -6,7 +7,7 @@ import type {RejectedWord} from './rejected-words.ts'
 import type {Evidence} from './score.ts'
 import {fixProbability, nearMissProbability, probabilitiesOf, scoreOf, typoProbability} from './score.ts'
 import type {SiteWords} from './site-words.ts'
-import {isAccentSlip, slipNames} from './slips.ts'
+import {isAccentSlip, slipNames, slipsBetween} from './slips.ts'
 import {evidenceAboutWord} from './word-evidence.ts'
 
 export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
@@ -76,14 +77,16 @@ function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<D
   return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${uses.toLocaleString('en')} times` : what}
 }
 
+function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {
+  return Boolean(capitalInSentence || besideName) || italic === 1 || quoted === 1 || inCall === 1
+}
+
 /** The same word in the text's own spelling, when it is written as another country does. No weighing is needed for that. */
 function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evidence): Decision | undefined {
   const {real} = site
   const isRegional = (key: string): boolean =>
     real.remember(`regional ${key}`, () => real.profile.isRegionalWord?.(key) ?? false)
-  const isNameOrMention =
-    about.capitalInSentence || about.besideName || about.italic === 1 || about.quoted === 1 || about.inCall === 1
-  if (!real.profile.isRegionalWord || isNameOrMention || !isRegional(rejected.key)) return undefined
+  if (!real.profile.isRegionalWord || isNameOrMention(about) || !isRegional(rejected.key)) return undefined
   const {candidates} = gatherEvidence(rejected, site, about, true)
   const right = candidates.filter(({candidate}) => real.spell(candidate.key) === candidate.word)
   const regional = right.filter(({candidate}) => isRegional(candidate.key))
@@ -101,6 +104,36 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evid
     : undefined
 }
 
+/** "Teh", "dont": a known swap in a function word, or a known lost apostrophe. Here, shortness is no sign of an abbreviation. */
+function asPlainSlip({key}: RejectedWord, {real}: SiteWords, about: Evidence): Decision | undefined {
+  if (!about.knownMisspelling || key.length < 3 || isNameOrMention(about) || about.inCode || about.softwareTerm)
+    return undefined
+  if (
+    about.upperCase ||
+    about.mixedCase ||
+    about.inSlug ||
+    about.afterHyphen ||
+    about.beforeHyphen ||
+    about.aloneInElement
+  )
+    return undefined
+  const [meant, ...others] = real.correctionsOf(key)
+  if (!meant) return undefined
+  const slips = slipsBetween(key, meant.toLowerCase(), real.language)
+    ?.map(({name}) => name)
+    .join()
+  if (slips !== 'apostropheLost' && !(slips === 'lettersSwapped' && functionWordsOf(real.language).has(meant)))
+    return undefined
+  return {
+    rule: 'typo',
+    kind: 'misspelling',
+    reason: 'a known misspelling',
+    suggestions: [meant, ...others].slice(0, maxSuggestions),
+    fix: others.length === 0 ? meant : undefined,
+    confidence: fixProbability
+  }
+}
+
 /** Takes a word through the three steps. Its suggestions are bare words, not yet dressed as the word was. */
 export function decide(
   rejected: RejectedWord,
@@ -109,8 +142,8 @@ export function decide(
   isWorthIt: (wordScore: number) => boolean
 ): Decision {
   const about = evidenceAboutWord(rejected, site)
-  const regional = asRegionalSpelling(rejected, site, about)
-  if (regional) return regional
+  const byRule = asRegionalSpelling(rejected, site, about) ?? asPlainSlip(rejected, site, about)
+  if (byRule) return byRule
 
   const {typo, ranked} = isWorthIt(scoreOf(about)) ? rank(gatherEvidence(rejected, site, about)) : {typo: 0, ranked: []}
   const [best] = ranked

@@ -88,6 +88,11 @@ test('an unknown word gets suggestions on request', async () => {
   expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
 })
 
+test('a swap in a function word is a typo, however short, unless it is only mentioned', async () => {
+  const findings = await findingsIn('<p>Feed teh cat adn the dog.</p><p>The <i>hte</i> flag is set.</p>')
+  expect(findings.map(({rule, fix}) => fix ?? rule)).toEqual(['the', 'and', 'unknown-word'])
+})
+
 test('a habit is still a typo', async () => {
   const dishes = [
     'an italian salad',

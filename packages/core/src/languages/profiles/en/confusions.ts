@@ -13,7 +13,7 @@ const verbs = `be|have|use|make|get|see|create|add|find|do|know|take|avoid|ensur
 const sentenceEnd = '[.,;!?](?=\\s|$)'
 
 const oneWord = `with out|my self|it self|your self|them selves|our selves|be cause|where as|through out|al ready|al though|
-  further more|never the less|none the less|other wise|else where|there fore`
+  further more|never the less|other wise|else where|there fore`
 
 export const confusions: Confusion[] = [
   {word: "it's", meant: 'its', after: 'own|respective|contents|children|entirety'},
