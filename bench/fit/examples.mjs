@@ -69,6 +69,9 @@ export async function siteExamples(folder, site, labels) {
   })
 }
 
+const loneSentenceStep = 15
+const paragraphOf = (row, side) => `<p>${(row.before + row[side] + row.after).replace(/[<&]/g, ' ')}</p>`
+
 /** Each language's sentences make two sites: one before the corrections, for typos, and one after, for right words. */
 export async function correctionExamples(folder, rows) {
   const examples = []
@@ -77,7 +80,7 @@ export async function correctionExamples(folder, rows) {
     const fixes = new Map(own.map(({wrong, right}) => [wrong, right]))
     const rights = new Set(own.map(({right}) => right))
     for (const side of ['wrong', 'right']) {
-      const body = own.map((row) => `<p>${(row.before + row[side] + row.after).replace(/[<&]/g, ' ')}</p>`).join('\n')
+      const body = own.map((row) => paragraphOf(row, side)).join('\n')
       for (const example of await rejectedWords([{file: 'a.html', content: `<html lang="${lang}">${body}`}], folder)) {
         const wrong = example.spellings.find((word) => fixes.has(word))
         const isRight = example.spellings.some((word) => rights.has(word))
@@ -85,6 +88,12 @@ export async function correctionExamples(folder, rows) {
         if (isTypo ? wrong && !isRight : isRight && !wrong)
           examples.push({...example, isCorrection: true, isTypo, fix: fixes.get(wrong)})
       }
+    }
+    // Labelled sites have few typos on small pages, so some sentences are also judged alone. Their other words are right.
+    for (const row of own.filter((_, index) => index % loneSentenceStep === 0)) {
+      const content = `<html lang="${lang}">${paragraphOf(row, 'wrong')}`
+      for (const example of await rejectedWords([{file: 'a.html', content}], folder))
+        examples.push({...example, isCorrection: true, isTypo: example.spellings.includes(row.wrong), fix: row.right})
     }
   }
   return examples

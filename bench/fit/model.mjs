@@ -6,6 +6,16 @@ const steps = 700
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0)
 
+/** A list of misspellings has most labelled typos, and far fewer of new ones. So each also counts this much as if unlisted. */
+const unlistedWeight = 1
+
+function asUnlisted(example) {
+  const without = (evidence) =>
+    Object.fromEntries(Object.entries(evidence).filter(([name]) => !name.startsWith('known')))
+  const candidates = example.candidates.map(({word, evidence}) => ({word, evidence: without(evidence)}))
+  return {...example, about: without(example.about), candidates, isUnlisted: true}
+}
+
 /** `start` has every name. One that no example has keeps its weight from there. */
 export function fitWeights(examples, start) {
   const names = Object.keys(start)
@@ -19,14 +29,15 @@ export function fitWeights(examples, start) {
       values: Float64Array.from(entries, ([, value]) => value)
     }
   }
-  const packed = examples
+  const listed = examples.filter(({isTypo, about}) => isTypo && about.knownMisspelling)
+  const packed = [...examples, ...listed.map(asUnlisted)]
     .filter(({candidates}) => candidates.length > 0)
-    .map(({about, candidates, isTypo, isCorrection, isOfLonePage, fix}) => ({
+    .map(({about, candidates, isTypo, isCorrection, isOfLonePage, isUnlisted, fix}) => ({
       about: pack(about),
       candidates: candidates.map(({evidence}) => pack(evidence)),
       isTypo,
       meant: candidates.findIndex(({word}) => word.toLowerCase() === fix?.toLowerCase()),
-      weight: isCorrection || isOfLonePage ? 0.5 : 1
+      weight: (isCorrection || isOfLonePage ? 0.5 : 1) * (isUnlisted ? unlistedWeight : 1)
     }))
 
   const [weights, mean, variance] = [0, 0, 0].map(() => new Float64Array(names.length))

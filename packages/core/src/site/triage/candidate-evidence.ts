@@ -23,6 +23,46 @@ const easySlips = new Set<Slip['name']>([
   'lettersSwapped'
 ])
 
+/** Whatever suggests that a word was meant. Having none of it says more than the sum of the parts. */
+const excuses: (keyof Evidence)[] = [
+  'softwareTerm',
+  'properName',
+  'rareWord',
+  'seenInLanguage',
+  'commonLoanWord',
+  'rareLoanWord',
+  'foreignName',
+  'foreignWord',
+  'inflectedWord',
+  'prefixedWord',
+  'suffixedWord',
+  'inflectedLoanWord',
+  'loanWordWithAffixes',
+  'nativeCompound',
+  'loanCompound',
+  'joinedWords',
+  'inCode',
+  'repeated',
+  'inflectedJargon',
+  'rejectedRelatives',
+  'italic',
+  'aloneInElement',
+  'inLinkAddress',
+  'quoted',
+  'inCall',
+  'afterHyphen',
+  'beforeHyphen',
+  'inSlug',
+  'abbreviated',
+  'twoLetters',
+  'upperCase',
+  'mixedCase',
+  'capitalInSentence',
+  'capitalInTitle',
+  'capitalInLabel',
+  'besideName'
+]
+
 const commonFamiliesOf = lazyByKey((language: string) => new Set([...frequenciesOf(language).keys()].map(familyOf)))
 
 function slipEvidence(
@@ -42,7 +82,7 @@ function slipEvidence(
     twoEasySlips: Number(edits.length > 1 && edits.every(({name}) => easySlips.has(name))),
     accentAndSlip: Number(edits.length > 0 && edits.length < slips.length),
     inFirstLetter: Number(edits.some(({at}) => at === 0)),
-    inLastLetter: Number(edits.some(({at}) => at >= key.length - 1)),
+    inLastLetter: Number(edits.some(({at}) => at >= key.length - 1) && key.at(-1) !== candidate.key.at(-1)),
     inEnding: Number(inEnding && !profile.isBorrowedFrom),
     inEndingOfManyForms: Number(inEnding && profile.hasManyForms === true),
     inPartOfCompound: Number(candidate.part !== undefined),
@@ -120,9 +160,15 @@ export function evidenceAboutCandidate(
     slipEvidence(rejected, candidate, about, site.real),
     useEvidence(candidate, about, site)
   )
+  const isBare = Number(
+    candidate.slips.length === 1 && !candidate.part && evidence.frequency! > 1 && !excuses.some((name) => about[name])
+  )
   // Some reasons for doubt count for less against one kind of slip: people lose the same accent every time, for one.
   return Object.assign(evidence, {
     rivals: Math.log2(rivals),
+    bareSlip: isBare,
+    bareSlipInShortWord: isBare * Math.max(0, -length),
+    bareSlipOnSmallSite: isBare * (1 - evidence.usedOnSite!) * Math.max(0, -(about.siteSize ?? 0)),
     accentOnly: isAccentOnly,
     accentByLength: isAccentOnly * length,
     accentByRepetition: isAccentOnly * repetition,
