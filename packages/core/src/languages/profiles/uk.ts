@@ -1,18 +1,9 @@
+import {stressMarks} from './notation.ts'
 import type {Profile} from './profile.ts'
 
 export const profile: Profile = {
   language: 'uk',
-  // Stress marks are for learners and for rare words, and no part of the spelling.
-  respellings: [
-    {
-      toDictionary: (word) => [
-        word
-          .normalize('NFD')
-          .replace(/[\u0300\u0301]/g, '')
-          .normalize('NFC')
-      ]
-    }
-  ],
+  respellings: [stressMarks],
   codePage: 'windows-1251',
   hasManyForms: true
 }
