@@ -134,12 +134,15 @@ test('a second run without a build does not go on to the next best place', async
 })
 
 test('an unsure typo is listed, and written only with --unsafe', async () => {
-  const files = {'dist/a.html': page('<p>It is a smal thing to do.</p>'), 'src/a.md': 'It is a smal thing to do.'}
+  const files = {
+    'dist/a.html': page('<p>They make a nise in the night.</p>'),
+    'src/a.md': 'They make a nise in the night.'
+  }
   const [careful, bold] = [await fix(files), await fix(files, '--unsafe')]
   expect([await careful.run(), read(careful.root, 'src/a.md')]).toEqual([
-    expect.stringMatching(/Not sure enough.*smal → small/s),
+    expect.stringMatching(/Not sure enough.*nise → noise/s),
     files['src/a.md']
   ])
   await bold.run()
-  expect(read(bold.root, 'src/a.md')).toBe('It is a small thing to do.')
+  expect(read(bold.root, 'src/a.md')).toBe('They make a noise in the night.')
 })

@@ -88,9 +88,9 @@ test('an unknown word gets suggestions on request', async () => {
   expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
 })
 
-test('a swap in a function word is a typo, however short, unless it is only mentioned', async () => {
+test('a swap in a function word is sure, however short, unless it is only mentioned', async () => {
   const findings = await findingsIn('<p>Feed teh cat adn the dog.</p><p>The <i>hte</i> flag is set.</p>')
-  expect(findings.map(({rule, fix}) => fix ?? rule)).toEqual(['the', 'and', 'unknown-word'])
+  expect(findings.map(({fix}) => fix)).toEqual(['the', 'and', undefined])
 })
 
 test('a habit is still a typo', async () => {
@@ -117,11 +117,11 @@ test('a slip in a part of a compound is mended there, and no compound is invente
 
 test('only a sure typo with one likely replacement has a fix', async () => {
   const findings = await findingsIn(
-    '<p>We recieve letters from them.</p><p>It is a smal thing to do.</p><p>We met Zorvel there.</p>'
+    '<p>We recieve letters from them.</p><p>It is a nise thing to do.</p><p>We met Zorvel there.</p>'
   )
   expect(findings.map(({word, fix}) => [word, fix])).toEqual([
     ['recieve', 'receive'],
-    ['smal', undefined],
+    ['nise', undefined],
     ['Zorvel', undefined]
   ])
 })
