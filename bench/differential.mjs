@@ -19,10 +19,13 @@ for (const [name, below] of [
   const folder = path.join(site(name), below)
   const {findings} = await checkSite(folder, options)
   const pages = pagesIn(folder).map((page) => path.join(folder, page))
+  // A slip in one of the site's own names shows only on the whole site.
+  const nameSlips = new Set(findings.filter(({kind}) => kind === 'name').map(({word}) => word))
+  const comparable = (lines) => placesOf(lines.filter((line) => !nameSlips.has(line.split(' ')[2])))
   let differing = 0
   for (const file of pages) {
     const own = fastFindings({findings: findings.filter((finding) => path.resolve(finding.file) === file)})
-    if (placesOf(own) === placesOf(await reference(decodePage(readFileSync(file), file).text))) continue
+    if (comparable(own) === comparable(await reference(decodePage(readFileSync(file), file).text))) continue
     console.log(`Differs: ${file}`)
     differing++
     process.exitCode = 1
