@@ -30,12 +30,11 @@ export function keepingUncheckedWords(settings: Settings): Settings {
 
 /** Tells whether text that went unchecked has a word of an entry, in any form. */
 export function occursUnchecked(gaps: Gap[]): (entry: string) => boolean {
+  const builtIn = profiles.filter(({packages}) => packages)
   const forms = new Set(
     gaps.flatMap(({vocabulary}) =>
       [...vocabulary].flatMap((word) =>
-        profiles
-          .filter(({packages}) => packages)
-          .flatMap(({language}) => baseForms(asSpelled(word).toLowerCase(), language))
+        builtIn.flatMap(({language}) => baseForms(asSpelled(word).toLowerCase(), language))
       )
     )
   )

@@ -17,14 +17,11 @@ export function createOtherPageFinder(
   pageFiles: string[],
   rulings: readonly Ruling[]
 ): (ruling: Ruling, place: SourcePlace) => string | undefined {
+  const wrong = rulings.filter(({rule}) => rule !== 'unknown-word')
   const corrections = new Set(
-    rulings
-      .filter(({rule}) => rule !== 'unknown-word')
-      .map(({page, rejection, suggestions}) => `${page.file} ${rejection.word} ${suggestions[0]}`)
+    wrong.map(({page, rejection, suggestions}) => `${page.file} ${rejection.word} ${suggestions[0]}`)
   )
-  const wanted = new Set(
-    rulings.filter(({rule}) => rule !== 'unknown-word').map(({rejection}) => firstRun(rejection.word))
-  )
+  const wanted = new Set(wrong.map(({rejection}) => firstRun(rejection.word)))
   const pagesByWord = lazy(() => indexFiles(pageFiles, wanted))
   const proseOfSource = lazyByKey((file: string) => proseOf(readSource(file).text, file))
 

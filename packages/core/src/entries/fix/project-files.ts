@@ -4,7 +4,7 @@ import {projectFolders} from '../../options/project-folders.ts'
 import type {Settings} from '../../options/settings.ts'
 import {decodeProse} from '../../site/sources/prose.ts'
 import type {SourceScope} from '../../site/sources/source-index.ts'
-import {listSources, readSource} from '../../site/sources/source-index.ts'
+import {listSources, maxSourceBytes, readSource} from '../../site/sources/source-index.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
 import {wordsIn} from '../../site/triage/usage.ts'
 import {causeOf} from '../../support/errors.ts'
@@ -18,8 +18,6 @@ interface SourceText {
   text: string
   changedAt: number
 }
-
-const maxBytes = 8 * 1024 * 1024
 
 function slugOf(text: string): string {
   return withoutAccents(text.toLowerCase())
@@ -52,7 +50,7 @@ export class ProjectFiles {
       listSources(scope).flatMap((file) => {
         try {
           const {size, mtimeMs} = statSync(file)
-          return size > maxBytes ? [] : {file, text: readSource(file).text, changedAt: mtimeMs}
+          return size > maxSourceBytes ? [] : {file, text: readSource(file).text, changedAt: mtimeMs}
         } catch {
           // A source that cannot be read makes no page either.
           return []

@@ -29,3 +29,8 @@ export interface Correction extends Span {
 }
 
 export type Check = (prose: Prose) => Correction[]
+
+/** Whether a capital at a place is explained by the start of a sentence. */
+export function isSentenceStart(text: string, at: number): boolean {
+  return /(?:^|[.!?:]\s)\s*$/.test(text.slice(Math.max(0, at - 4), at))
+}

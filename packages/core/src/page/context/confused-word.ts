@@ -4,6 +4,7 @@ import {allMatches, groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
 import type {Check, Correction} from './check.ts'
+import {isSentenceStart} from './check.ts'
 
 interface Compiled extends Confusion {
   /** Matches at the word, if its neighbours are as the rule says. */
@@ -53,8 +54,7 @@ export const confusedWord: Check = (prose) => {
         return inPlace.test(text)
       })
     const end = index + written.length
-    const startsSentence = (): boolean => /(?:^|[.!?:]\s)\s*$/.test(text.slice(Math.max(0, index - 4), index))
-    if (!rule || prose.isAlone(index, end) || (isCapitalised(written) && !startsSentence())) continue
+    if (!rule || prose.isAlone(index, end) || (isCapitalised(written) && !isSentenceStart(text, index))) continue
     // A capital after it starts a name, a title or an abbreviation: "an IT team", "your Not Found page".
     if (rule.after && !profile.capitalisesNouns && /^\s+(?!I\b)\p{Lu}/u.test(text.slice(end, end + 8))) continue
     // The finding takes in the neighbour that shows it, so that a phrase in a list can accept just this use.

@@ -2,6 +2,7 @@ import {withCaseOf} from '../../languages/casing.ts'
 import {allMatches} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
 import type {Check} from './check.ts'
+import {isSentenceStart} from './check.ts'
 
 /** "A apple", "an pear": an article that does not fit the sound after it. */
 export const wrongArticle: Check = (prose) => {
@@ -13,7 +14,7 @@ export const wrongArticle: Check = (prose) => {
       const right = profile.articles!.before(word, article.toLowerCase(), prose.has)
       if (!right || right.article === article.toLowerCase() || prose.isAlone(start, start + article.length)) return []
       // Inside a sentence, a capital makes it a letter or a name: plan A.
-      if (isCapitalised(article) && !/(?:^|[.!?:]\s)\s*$/.test(text.slice(Math.max(0, start - 4), start))) return []
+      if (isCapitalised(article) && !isSentenceStart(text, start)) return []
       const replacement = withCaseOf(article.slice(0, 1), right.article) + pair.slice(article.length)
       return {
         start,

@@ -29,7 +29,7 @@ export interface SourceScope {
 
 export const letterRun: RegExp = /[\p{L}\p{M}\d]+/gu
 
-const maxSourceBytes = 8 * 1024 * 1024
+export const maxSourceBytes = 8 * 1024 * 1024
 const ignored = [
   '**/node_modules',
   '{dist,_site,build,out,coverage}',

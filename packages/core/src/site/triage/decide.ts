@@ -105,7 +105,7 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evid
 }
 
 /** "Teh", "dont": a known swap in a function word, or a known lost apostrophe. Here, shortness is no sign of an abbreviation. */
-function asPlainSlip({key}: RejectedWord, {real}: SiteWords, about: Evidence): Decision | undefined {
+function asKnownSlip({key}: RejectedWord, {real}: SiteWords, about: Evidence): Decision | undefined {
   if (!about.knownMisspelling || key.length < 3 || isNameOrMention(about) || about.inCode || about.softwareTerm)
     return undefined
   if (
@@ -142,7 +142,7 @@ export function decide(
   isWorthIt: (wordScore: number) => boolean
 ): Decision {
   const about = evidenceAboutWord(rejected, site)
-  const byRule = asRegionalSpelling(rejected, site, about) ?? asPlainSlip(rejected, site, about)
+  const byRule = asRegionalSpelling(rejected, site, about) ?? asKnownSlip(rejected, site, about)
   if (byRule) return byRule
 
   const {typo, ranked} = isWorthIt(scoreOf(about)) ? rank(gatherEvidence(rejected, site, about)) : {typo: 0, ranked: []}
