@@ -51,28 +51,28 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
       dictionary-de:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en:
-        specifier: ^4.0.0
+        specifier: 4.0.0
         version: 4.0.0
       dictionary-en-au:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en-ca:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en-gb:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-es:
-        specifier: ^4.0.0
+        specifier: 4.0.0
         version: 4.0.0
       dictionary-fr:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-it:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0
       entities:
         specifier: ^9.0.0
@@ -314,28 +314,28 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
       dictionary-de:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en:
-        specifier: ^4.0.0
+        specifier: 4.0.0
         version: 4.0.0
       dictionary-en-au:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en-ca:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-en-gb:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-es:
-        specifier: ^4.0.0
+        specifier: 4.0.0
         version: 4.0.0
       dictionary-fr:
-        specifier: ^3.0.0
+        specifier: 3.0.0
         version: 3.0.0
       dictionary-it:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0
       entities:
         specifier: ^9.0.0

@@ -3,6 +3,7 @@
 import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {buildSync} from 'esbuild'
+import {bundleCommand} from './bundle-command.mjs'
 import {writeJsonSchema} from './json-schema.mjs'
 import {tsc} from './run.mjs'
 import {hashFiles, isStamped, packages, root} from './stamp.mjs'
@@ -42,16 +43,7 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
     target: 'es2022',
     loader: {'.shadow.css': 'text'}
   })
-  // The command starts sooner from a few files than from a hundred. Dependencies stay outside.
-  buildSync({
-    entryPoints: [at('packages/core/dist/entries/cli/main.js')],
-    outdir: at('packages/core/dist/command'),
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external'
-  })
+  bundleCommand(at('packages/core'))
   await writeJsonSchema(at('packages/core'))
   copyFileSync(at('packages/core/dist/schema.json'), at('dist/schema.json'))
   const {version} = JSON.parse(readFileSync(at('package.json'), 'utf8'))

@@ -1,7 +1,6 @@
 // Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {startEngines} from '../../packages/core/dist/languages/dictionaries/hunspell-engine.js'
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
 import {findPages} from '../../packages/core/dist/page/input/find-pages.js'
 import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
@@ -29,7 +28,7 @@ async function rejectedWords(inputs, folder) {
     projects.set(folder, {project, cache: openCache(project.settings, project.catalog)})
   }
   const {project, cache} = projects.get(folder)
-  await startEngines()
+  await project.spellers.start()
   const {rejections, tools} = (await scanSite(inputs, project, cache)).site.triageInput(cache.memo)
   return wordsByLanguage(rejections, tools).flatMap((site) =>
     site.rejected.map((rejected) => {

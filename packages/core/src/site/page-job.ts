@@ -1,5 +1,4 @@
 import type {Catalog} from '../languages/dictionaries/catalog.ts'
-import {startEngines} from '../languages/dictionaries/hunspell-engine.ts'
 import {createSpellers} from '../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {decodePage, isXhtml} from '../page/input/decode-page.ts'
@@ -26,8 +25,9 @@ export type JobRunner = (job: PageJob) => Promise<JobResult>
 
 /** The way from bytes to verdicts, the same on the main thread and in a worker. */
 export async function createJobRunner({settings, catalog}: JobSetup): Promise<JobRunner> {
-  await startEngines()
-  const scan = createScanner(settings, createSpellers(catalog, settings))
+  const spellers = createSpellers(catalog, settings)
+  await spellers.start()
+  const scan = createScanner(settings, spellers)
   const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
   return async ({name, content, hints}) => {
     try {

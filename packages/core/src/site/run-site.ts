@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {startEngines} from '../languages/dictionaries/hunspell-engine.ts'
 import {isPageName, type Page} from '../page/input/find-pages.ts'
 import type {Notice} from '../report/report.ts'
 import {digest} from '../support/digest.ts'
@@ -47,7 +46,7 @@ export async function scanSite(
 async function decideOnce(
   site: SiteCheck,
   pageKeys: string[],
-  {settings, lists}: Project,
+  {settings, lists, spellers}: Project,
   cache: RunCache
 ): Promise<WordDecisions> {
   const inputs = digest(
@@ -56,7 +55,7 @@ async function decideOnce(
   )
   const known = cache.pages && cache.lastRun?.decisions(inputs)
   if (known) return known
-  if (site.needsHunspell()) await startEngines()
+  await spellers.start()
   const decisions = site.decide(cache.memo)
   if (pageKeys.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
   return decisions

@@ -57,13 +57,6 @@ export class SiteCheck {
     this.#notices.push(notice)
   }
 
-  /** Whether triage may have to ask Hunspell, which must then be started first. */
-  needsHunspell(): boolean {
-    return this.#pages.some(({rejections}) =>
-      rejections.some(({lang}) => this.#project.spellers.forTag(lang)?.engine === 'hunspell')
-    )
-  }
-
   #sortedPages(): {page: PageRef; rejections: Rejection[]}[] {
     return this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
   }

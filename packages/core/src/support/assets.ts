@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
+import {lazyByKey} from './lazy.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -14,9 +15,9 @@ export function readAsset(name: string): string {
 }
 
 /** The folder of a dependency's file. Data packages are read from disk, since importing one would load all of it. */
-export function folderOf(specifier: string): string {
-  return path.dirname(require.resolve(specifier))
-}
+export const folderOf: (specifier: string) => string = lazyByKey((specifier) =>
+  path.dirname(require.resolve(specifier))
+)
 
 /** Loads CommonJS or JSON at the moment it is needed. */
 export function load<Exports>(specifier: string): Exports {

@@ -9,8 +9,8 @@ export function tuneEngine(): void {
   const release = Number.parseInt(process.versions.node, 10)
   if (release > 22) return
   // Optimising only the hottest functions leaves the second core to the workers.
-  if (release === 20) setFlagsFromString('--interrupt-budget=1000000')
+  if (release === 20) setFlagsFromString('--interrupt-budget=200000')
   setFlagsFromString(
-    '--max-inlined-bytecode-size-cumulative=150 --no-allocation-site-pretenuring --semi-space-growth-factor=16'
+    '--max-inlined-bytecode-size-cumulative=150 --no-allocation-site-pretenuring --semi-space-growth-factor=16 --max-valid-polymorphic-map-count=10'
   )
 }

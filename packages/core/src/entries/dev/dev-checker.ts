@@ -1,7 +1,6 @@
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
 import type {Root} from 'hast'
-import {startEngines} from '../../languages/dictionaries/hunspell-engine.ts'
 import {entryFor} from '../../languages/lists/base-forms.ts'
 import {addWords} from '../../languages/lists/edit-list.ts'
 import {languageName} from '../../languages/tags/names.ts'
@@ -194,7 +193,6 @@ export class DevChecker {
     const {options, root, pageLanguages = []} = this.#setup
     const loaded = await loadSettings(options, root)
     const settings = {...loaded, pageLanguages: [...loaded.pageLanguages, ...pageLanguages]}
-    await startEngines()
     // New settings may name other files. If any file changes from here on, the next request loads again.
     const isSameFiles = JSON.stringify(this.#settings) === JSON.stringify(settings)
     this.#settings = settings
@@ -202,6 +200,7 @@ export class DevChecker {
     this.#lastBuildFile = lastRun?.stampFile()
     if (!isSameFiles) revision = await this.revision()
     const project = openProject(settings)
+    await project.spellers.start()
     const [decisions, vocabulary] = [lastRun?.decisions(), lastRun?.vocabulary()]
     this.#loaded = {
       lastBuild: decisions && vocabulary && {decisions, vocabulary},

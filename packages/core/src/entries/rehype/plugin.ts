@@ -4,7 +4,6 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {assertUsable} from '../../languages/dictionaries/catalog.ts'
-import {startEngines} from '../../languages/dictionaries/hunspell-engine.ts'
 import type {Options} from '../../options/schema.ts'
 import {loadSettings} from '../../options/settings.ts'
 import {UnreadablePage} from '../../page/input/limits.ts'
@@ -28,7 +27,7 @@ function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<
   const open = lazyByKey(async (folder: string) => {
     const project = openProject(await loadSettings(options ?? {}, folder))
     assertUsable(project.catalog)
-    await startEngines()
+    await project.spellers.start()
     return {project, scan: createScanner(project.settings.page, project.spellers), memo: memoIn(new Map())}
   })
 

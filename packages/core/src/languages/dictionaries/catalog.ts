@@ -1,4 +1,4 @@
-import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
@@ -118,9 +118,10 @@ export function assertUsable(catalog: Catalog): void {
   if (faults.length > 0) throw new LangspellError(faults.join('\n'))
 }
 
-function fileId(file: string | undefined): string {
+/** A built-in dictionary is pinned, so the build of langspell and the file's size say enough. */
+function fileId(file: string | undefined, {origin}: DictionarySource): string {
   try {
-    return file ? digest(readFileSync(file)) : ''
+    return !file ? '' : origin === 'built-in' ? String(statSync(file).size) : digest(readFileSync(file))
   } catch (error) {
     return `${file}: ${causeOf(error)}`
   }
@@ -131,6 +132,15 @@ const ids = new WeakMap<DictionarySource, string>()
 /** Changes whenever the dictionary's verdicts could. */
 export function contentId(source: DictionarySource): string {
   if (!ids.has(source))
-    ids.set(source, digest(source.tag ?? '', source.origin, source.fault ?? '', fileId(source.aff), fileId(source.dic)))
+    ids.set(
+      source,
+      digest(
+        source.tag ?? '',
+        source.origin,
+        source.fault ?? '',
+        fileId(source.aff, source),
+        fileId(source.dic, source)
+      )
+    )
   return ids.get(source)!
 }

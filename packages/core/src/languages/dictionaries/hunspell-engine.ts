@@ -17,7 +17,7 @@ const maxWordBytes = 400
 let wasm: Wasm | undefined
 
 /** Starts the WebAssembly runtime, after which dictionaries load without waiting, at the moment they are needed. */
-export async function startEngines(): Promise<void> {
+export async function startHunspell(): Promise<void> {
   wasm ??= (await (await import('hunspell-wasm')).getWasmModule()) as Wasm
 }
 

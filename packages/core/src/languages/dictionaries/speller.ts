@@ -4,9 +4,11 @@ import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import {detach} from '../../support/letters.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
+import type {Profile} from '../profiles/profile.ts'
 import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
 import {availableLanguages, chooseDictionaries} from './choose.ts'
-import {type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
+import {builtInEngine, type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
+import {startHunspell} from './hunspell-engine.ts'
 import {type HunspellPair, readPair} from './hunspell-pair.ts'
 import {verdictOfTrie} from './trie-verdict.ts'
 
@@ -34,6 +36,8 @@ export interface Speller {
 export interface Spellers {
   forTag(tag: string): Speller | undefined
   languages(): string[]
+  /** Must have settled before a word is looked up. */
+  start(): Promise<void>
 }
 
 interface Loaded {
@@ -41,11 +45,12 @@ interface Loaded {
   fault?: string
 }
 
-function loadEngines(sources: DictionarySource[], engine: EngineName): Loaded {
+function loadEngines(sources: DictionarySource[], engine: EngineName, profile: Profile): Loaded {
   const lists: Engine[] = []
   const pairs: HunspellPair[] = []
   let current = sources[0]!
   try {
+    if (engine === 'built-in') return {engines: [builtInEngine(sources, profile)]}
     for (current of sources) {
       const {aff, dic, tag, fault} = current
       if (fault) return {engines: [], fault}
@@ -84,12 +89,14 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     if (sources.length === 0) return undefined
     const profile = profileOf(tag)
     const {language} = profile
-    const engine = settings.engine === 'auto' ? (profile.engine ?? 'hunspell') : settings.engine
+    const isBuiltIn = sources.every(({origin}) => origin === 'built-in')
+    const usualEngine = isBuiltIn ? 'built-in' : (profile.engine ?? 'hunspell')
+    const engine = settings.engine === 'auto' ? usualEngine : settings.engine
     const respellings = profile.respellings?.filter(({tags}) => tags?.test(tag) ?? true) ?? []
     const content = [engine, ...sources.map(contentId)].join(' ')
     const key = digest(language, respellings.map(({tags}) => tags).join(), content).slice(0, 16)
-    const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine)))
-    const isTrieRight = profile.trie?.isRight && sources.every(({origin}) => origin === 'built-in')
+    const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine, profile)))
+    const isTrieRight = profile.trie?.isRight && isBuiltIn
     const inDictionary = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
     const inAny = isTrieRight ? (word: string) => verdictOfTrie(word, profile) ?? inDictionary(word) : inDictionary
     const isRight = (word: string): boolean =>
@@ -113,5 +120,11 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     }))
   }
 
-  return {forTag: lazyByKey(forTag), languages: lazy(() => availableLanguages(catalog))}
+  const mayNeedHunspell =
+    settings.engine === 'hunspell' || catalog.some(({origin, aff}) => aff && origin !== 'built-in')
+  return {
+    forTag: lazyByKey(forTag),
+    languages: lazy(() => availableLanguages(catalog)),
+    start: async () => (mayNeedHunspell ? startHunspell() : undefined)
+  }
 }

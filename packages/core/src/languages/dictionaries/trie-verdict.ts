@@ -1,17 +1,29 @@
 import {isCapitalised, isUpperCase} from '../../support/letters.ts'
-import {capitalise, lowerCase} from '../casing.ts'
+import {capitalise, lowerCase, upperCase} from '../casing.ts'
 import type {Profile} from '../profiles/profile.ts'
 import {trieOf} from './word-trie.ts'
 
 const maxLength = 60
 
+/** The ways to write a word that is in capitals. Only the trie knows where a name such as GmbH has its own. */
+function formsOfUpperCase(word: string, {language, fromUpperCase}: Profile): string[] {
+  const lower = lowerCase(word, language)
+  const listed = trieOf(language)!.near(lower, 0)
+  return [
+    ...listed.filter((form) => upperCase(form, language) === word && !isUpperCase(form)),
+    ...(fromUpperCase?.(lower) ?? [lower]).map((form) => capitalise(form, language))
+  ]
+}
+
 /** What a language's trie can say of a word, or `undefined` if the engine must be asked. */
-export function verdictOfTrie(word: string, {language, trie: about}: Profile): boolean | undefined {
+export function verdictOfTrie(word: string, profile: Profile): boolean | undefined {
+  const {language, trie: about} = profile
   const trie = trieOf(language)!
   // A word in lower case is right with a capital too.
-  const forms = isCapitalised(word) ? [word, lowerCase(word[0]!, language) + word.slice(1)] : [word]
-  if (forms.some((form) => trie.has(form))) return true
-  if (!about?.hasPieces || isUpperCase(word)) return undefined
+  if (trie.has(word) || (isCapitalised(word) && trie.has(lowerCase(word[0]!, language) + word.slice(1)))) return true
+  if (!about?.hasPieces) return undefined
+  if (isUpperCase(word))
+    return formsOfUpperCase(word, profile).some((form) => !isUpperCase(form) && verdictOfTrie(form, profile))
 
   // Such a trie has all of the engine's words and pieces, and Hunspell takes half a millisecond to try every way of
   // cutting a German word. As there, only a noun is made of pieces, and `!` marks the typos that pieces would make.

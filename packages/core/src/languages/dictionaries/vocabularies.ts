@@ -3,6 +3,7 @@ import path from 'node:path'
 import {gunzipSync} from 'node:zlib'
 import {folderOf} from '../../support/assets.ts'
 import {lazy} from '../../support/lazy.ts'
+import {PackedWords} from '../../support/packed-words.ts'
 
 function termsIn(packageName: string): string[] {
   const folder = path.join(folderOf(packageName), 'dict')
@@ -23,14 +24,13 @@ export const softwareTerms: () => string[] = lazy(() => termsIn('@cspell/dict-so
 export const companyNames: () => string[] = lazy(() => termsIn('@cspell/dict-companies'))
 
 /** Software terms and the words of company names, in lower case. They make a word no typo; they never hide it. */
-export const jargon: () => ReadonlySet<string> = lazy(
-  () => new Set([...softwareTerms(), ...companyNames()].flatMap((term) => term.toLowerCase().split(' ')))
+export const jargon: () => PackedWords = lazy(
+  () => new PackedWords(Buffer.from(`${softwareTerms()},${companyNames()}`.toLowerCase()), {separators: ' ,'})
 )
 
 /** First names and family names, and the cities that name time zones, in lower case. */
-export const properNames: () => ReadonlySet<string> = lazy(() => {
+export const properNames: () => PackedWords = lazy(() => {
   const people = readFileSync(path.join(folderOf('@cspell/dict-people-names'), 'dict', 'people-names.txt'), 'utf8')
-  return new Set(
-    `${people.replace(/^#.*/gm, '')} ${Intl.supportedValuesOf('timeZone')}`.toLowerCase().split(/[\s,/_]+/)
-  )
+  const names = `${people.replace(/^#.*/gm, '')} ${Intl.supportedValuesOf('timeZone')}`
+  return new PackedWords(Buffer.from(names.toLowerCase()), {separators: ' \t,/_'})
 })

@@ -36,6 +36,7 @@ export const profile: Profile = {
   apostropheEnding: /(?<=.)'s$/i,
   compounds: {links: ['s', 'n', 'en', 'es'], droppedEndings: ['e', 'en', 'n']},
   capitalisesNouns: true,
+  fromUpperCase: sharpSForms,
   // An article after a relative pronoun, and a pronoun after its twin.
   rightlyDoubled:
     /(?:(?:^|[,.:;(–] ?(?:\S+ )?|\b(?:und|oder|dass|weil|wenn|ob|ist|sind|war|alle|d..jenigen?) )(?:die|der|den|dem) \S+|\b(?:das|sie|ihr|sehr|ganz|viel|viele|ja|nein|sein|haben|werden|ein|aus|an|auf|vor|mit|ab|um|nach|essen|lassen) \S+)$/,

@@ -13,7 +13,11 @@ export interface WordInPlace {
 export type Ending = [ending: RegExp, ...bases: string[]]
 
 /** Lower-case words, each with its rough share of running text. */
-export type Frequencies = ReadonlyMap<string, number>
+export interface Frequencies {
+  has(word: string): boolean
+  get(word: string): number | undefined
+  keys(): readonly string[]
+}
 
 /** All that is known of one language. Whatever it leaves out is handled in a neutral way. */
 export interface Profile {
@@ -27,7 +31,7 @@ export interface Profile {
    * the built-in dictionary. With `hasPieces`, it has every word of that dictionary, and every piece of its compounds.
    */
   trie?: {package: string; file: string; isRight?: boolean; hasPieces?: boolean}
-  /** What `engine: 'auto'` takes. @default 'hunspell' */
+  /** What `engine: 'auto'` takes for a dictionary that is not built in. @default 'hunspell' */
   engine?: 'nspell' | 'hunspell'
   /** Another language tag that is used for the same written language. */
   twin?: string
@@ -38,7 +42,7 @@ export interface Profile {
   /** The name of its list of common words, where that is not the language's English name. */
   frequencyList?: string
   /** Better frequencies than that list gives. */
-  frequencies?(ranked: ReadonlyMap<string, number>): Frequencies
+  frequencies?(ranked: Frequencies): Frequencies
   /** The articles, pronouns and prepositions, where the top of that list does not give them. */
   functionWords?: ReadonlySet<string>
   /** What a known misspelling, in lower case, stands for. */
@@ -85,6 +89,8 @@ export interface Profile {
   isRegular?(place: WordInPlace): boolean
   /** Corrections that follow from its rules, for a lower-case word. */
   repairsOf?(word: string, has: (word: string) => boolean): string[]
+  /** What a word in capitals may stand for, given in lower case. @default only that */
+  fromUpperCase?(lower: string): string[]
   /** For a word of the trie, the spellings that most writers prefer, if the dictionary has them. */
   usualSpellingsOf?(word: string): string[]
   /** Its own prefixes, beside the Latin and Greek ones that most languages share. */

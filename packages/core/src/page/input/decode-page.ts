@@ -5,10 +5,13 @@ import {UnreadablePage} from './limits.ts'
 /** The standard looks at 1,024 bytes. Browsers also obey a later `<meta>` in the head, by parsing again. */
 const headBytes = 65_536
 
+/** The usual ways to say so, which spare loading the sniffer. */
+const plainUtf8 = /^<meta (?:charset="?|http-equiv="content-type" content="text\/html; ?charset=)utf-8\b/i
+
 function metaEncoding(head: string): string | undefined {
   for (const [tag] of head.matchAll(/<!--[\s\S]*?(?:-->|$)|<script[\s\S]*?(?:<\/script|$)|<meta[^>]{0,1000}>/gi)) {
     if (!/^<meta.*charset/is.test(tag)) continue
-    if (/^<meta charset="?utf-8\b/i.test(tag)) return 'utf-8'
+    if (plainUtf8.test(tag)) return 'utf-8'
     const sniff = load<typeof import('html-encoding-sniffer').default>('html-encoding-sniffer')
     const encoding = encodingOf(sniff(Buffer.from(tag, 'latin1'), {defaultEncoding: 'none'}))
     if (encoding) return encoding
@@ -25,7 +28,7 @@ function xmlEncoding(head: string): string | undefined {
 
 /** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
 export function decodePage(bytes: Uint8Array, name: string): Decoded {
-  const head = Buffer.from(bytes.subarray(0, headBytes)).toString('latin1')
+  const head = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, headBytes)
   const [first, second] = /\.xhtml$/i.test(name) ? [xmlEncoding, metaEncoding] : [metaEncoding, xmlEncoding]
   const decoded = decodeText(bytes, {declared: first(head) ?? second(head)})
   if (looksBinary(decoded.text)) throw new UnreadablePage('it is a binary file, not HTML')

@@ -25,7 +25,9 @@ function isCutShort({word, after, lang}: Rejection): boolean {
   const trie = trieOf(language)
   return trie
     ? trie.continues(start) || trie.continues(capitalise(start, language))
-    : [...frequenciesOf(language).keys()].some((common) => common.startsWith(start))
+    : frequenciesOf(language)
+        .keys()
+        .some((common) => common.startsWith(start))
 }
 
 /** In a sentence, `English` may be a slip for `Englisch`. */

@@ -63,7 +63,7 @@ const excuses: (keyof Evidence)[] = [
   'besideName'
 ]
 
-const commonFamiliesOf = lazyByKey((language: string) => new Set([...frequenciesOf(language).keys()].map(familyOf)))
+const commonFamiliesOf = lazyByKey((language: string) => new Set(frequenciesOf(language).keys().map(familyOf)))
 
 function slipEvidence(
   {word, key}: RejectedWord,

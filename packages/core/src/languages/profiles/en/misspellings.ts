@@ -2,30 +2,12 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {folderOf} from '../../../support/assets.ts'
 import {lazy} from '../../../support/lazy.ts'
+import {PackedWords} from '../../../support/packed-words.ts'
 
-/** Ten times the list's length, so that it has room to grow. */
-const slots = 1 << 20
-const [quote, hyphen, greaterThan] = [...'"->'].map((each) => each.charCodeAt(0))
-
-function slotOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193)
-  return (hash ^ (hash >>> 15)) & (slots - 1)
-}
-
-/** Entries such as `"aache->ache, cache"`, with a hash table of where they start. Parsing the file takes ten times as long. */
+/** The file has an entry a line, such as `"aache->ache, cache",`. Parsing it as JSON takes ten times as long. */
 const misspellings = lazy(() => {
-  const file = readFileSync(path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json'))
-  const starts = new Int32Array(slots)
-  for (let at = 0, start = 0; at < file.length; at++) {
-    const byte = file[at]
-    if (byte === quote) start = at + 1
-    if (byte !== greaterThan || file[at - 1] !== hyphen) continue
-    let slot = slotOf(file, start, at - 1)
-    while (starts[slot] !== 0) slot = (slot + 1) & (slots - 1)
-    starts[slot] = start
-  }
-  return {file, starts}
+  const file = path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json')
+  return new PackedWords(readFileSync(file), {separators: '"', tailMark: '>'})
 })
 
 /** Contractions by their letters alone. Those that are words too, such as "cant" and "wont", are left out. */
@@ -39,12 +21,6 @@ const contractions = new Map(
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
   if (contractions.has(word)) return [contractions.get(word)!]
-  const {file, starts} = misspellings()
-  const opening = Buffer.from(`${word}->`)
-  for (let slot = slotOf(opening, 0, opening.length - 2); starts[slot] !== 0; slot = (slot + 1) & (slots - 1)) {
-    const end = starts[slot]! + opening.length
-    if (opening.equals(file.subarray(starts[slot], end)))
-      return file.toString('utf8', end, file.indexOf(quote!, end)).split(/, */).filter(Boolean)
-  }
-  return []
+  const [place] = misspellings().placesOf(`${word}-`)
+  return place === undefined ? [] : misspellings().tailAt(place).split('"')[0]!.split(/, */).filter(Boolean)
 }

@@ -1,0 +1,29 @@
+import fc from 'fast-check'
+import {expect, test} from 'vitest'
+import {PackedWords} from './packed-words.ts'
+
+const word = fc.string({unit: fc.constantFrom(...'abAéÉж語😀-'), minLength: 1, maxLength: 4})
+
+test('it finds what a list would', () => {
+  fc.assert(
+    fc.property(fc.array(word, {maxLength: 60}), fc.array(word), (listed, others) => {
+      const words = new PackedWords(Buffer.from(JSON.stringify(listed)), {separators: '[",]'})
+      expect(words.words()).toEqual(listed)
+      for (const each of [...listed, ...others]) {
+        expect(words.has(each)).toBe(listed.includes(each))
+        expect(words.placesOf(each)).toEqual(listed.flatMap((other, place) => (other === each ? place : [])))
+      }
+    }),
+    {seed: 1}
+  )
+})
+
+test('a tail belongs to its word, and is not searched', () => {
+  const words = new PackedWords(Buffer.from('Reino Unido\r\n  casa/AB\r\niPhone/M'), {tailMark: '/'})
+  expect([0, 1, 2].map((place) => [words.wordAt(place), words.tailAt(place)])).toEqual([
+    ['Reino Unido', ''],
+    ['casa', 'AB'],
+    ['iPhone', 'M']
+  ])
+  expect([words.has('AB'), words.has('Iphone'), words.has('Iphone', true)]).toEqual([false, false, true])
+})
