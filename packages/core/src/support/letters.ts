@@ -1,3 +1,5 @@
+import {ensure} from './lazy.ts'
+
 /** Soft hyphens, joiners, direction marks and variation selectors: in the text, but not seen. */
 export const invisibleCharacters =
   '\\u00ad\\u034f\\u200b-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufe0e\\ufe0f\\ufeff'
@@ -28,18 +30,35 @@ export function isAsciiLetter(code: number): boolean {
 }
 
 export function isCapitalised(word: string): boolean {
-  return /^\p{Lu}/u.test(word)
+  const code = word.charCodeAt(0)
+  return code < 128 ? code >= 65 && code <= 90 : /^\p{Lu}/u.test(word)
 }
 
 export function isUpperCase(word: string): boolean {
-  return !/\p{Ll}/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
+  return (
+    word.length > 1 &&
+    !(word.charCodeAt(1) >= 97 && word.charCodeAt(1) <= 122) &&
+    !/\p{Ll}/u.test(word) &&
+    /\p{Lu}.*\p{Lu}/u.test(word)
+  )
 }
 
 /** What people type for a letter that their keyboard lacks. */
 export const spelledOut: Record<string, string> = {ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae'}
 
+const bareLetters = new Map<string, string>()
+
+function bareLetterOf(letter: string): string {
+  return ensure(bareLetters, letter, () => letter.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC'))
+}
+
 export function withoutAccents(word: string): string {
-  return notAscii.test(word) ? word.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC') : word
+  let at = 0
+  while (at < word.length && word.charCodeAt(at) < 128) at++
+  if (at === word.length) return word
+  let bare = word.slice(0, at)
+  for (const letter of word.slice(at)) bare += letter < '\x80' ? letter : bareLetterOf(letter)
+  return bare
 }
 
 /** V8 keeps a whole page alive for the sake of a long substring. A copy can outlive the page. */

@@ -6,6 +6,7 @@ import {uninflected} from './formation.ts'
 import type {RealWords} from './real-words.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import type {Evidence} from './score.ts'
+import {merged} from './score.ts'
 import {familyOf, type SiteWords} from './site-words.ts'
 import type {Slip} from './slips.ts'
 import {isAccentSlip} from './slips.ts'
@@ -76,7 +77,7 @@ function slipEvidence(
   const isCaseOnly = candidate.key === key
   const needsCapital = isCapitalised(candidate.word) && !isCapitalised(word)
   const inEnding = edits.some(({at}) => at >= key.length - 2)
-  const evidence: Evidence = {
+  return {
     twoSlips: Number(edits.length > 1),
     twoSlipsByLength: edits.length > 1 ? (about.length ?? 0) : 0,
     twoEasySlips: Number(edits.length > 1 && edits.every(({name}) => easySlips.has(name))),
@@ -108,8 +109,13 @@ function slipEvidence(
       profile.capitalisesNouns === true && isCapitalised(word) && !isCapitalised(candidate.word) && !candidate.part
     )
   }
-  for (const {name} of slips) evidence[name] = isAccentSlip({name, at: 0}) ? 1 : (evidence[name] ?? 0) + 1
-  return evidence
+}
+
+/** How often each kind of slip was made. People who lose one accent lose them all, so those count once. */
+function slipCounts(slips: Slip[]): Evidence {
+  const counts = merged()
+  for (const slip of slips) counts[slip.name] = isAccentSlip(slip) ? 1 : (counts[slip.name] ?? 0) + 1
+  return counts
 }
 
 function useEvidence(candidate: Candidate, about: Evidence, site: SiteWords): Evidence {
@@ -156,19 +162,18 @@ export function evidenceAboutCandidate(
         about.inflectedLoanWord
     )
   )
-  const evidence = Object.assign(
-    slipEvidence(rejected, candidate, about, site.real),
-    useEvidence(candidate, about, site)
-  )
+  const slip = slipEvidence(rejected, candidate, about, site.real)
+  const counts = slipCounts(candidate.slips)
+  const use = useEvidence(candidate, about, site)
   const isBare = Number(
-    candidate.slips.length === 1 && !candidate.part && evidence.frequency! > 1 && !excuses.some((name) => about[name])
+    candidate.slips.length === 1 && !candidate.part && use.frequency! > 1 && !excuses.some((name) => about[name])
   )
   // Some reasons for doubt count for less against one kind of slip: people lose the same accent every time, for one.
-  return Object.assign(evidence, {
+  return merged(slip, counts, use, {
     rivals: Math.log2(rivals),
     bareSlip: isBare,
     bareSlipInShortWord: isBare * Math.max(0, -length),
-    bareSlipOnSmallSite: isBare * (1 - evidence.usedOnSite!) * Math.max(0, -(about.siteSize ?? 0)),
+    bareSlipOnSmallSite: isBare * (1 - use.usedOnSite!) * Math.max(0, -(about.siteSize ?? 0)),
     accentOnly: isAccentOnly,
     accentByLength: isAccentOnly * length,
     accentByRepetition: isAccentOnly * repetition,
@@ -183,36 +188,35 @@ export function evidenceAboutCandidate(
           (each) => each ?? 0
         )
       ),
-    accentOnLoanWord: (evidence.accentExtra ?? 0) * (about.inflectedLoanWord ?? 0),
+    accentOnLoanWord: (counts.accentExtra ?? 0) * (about.inflectedLoanWord ?? 0),
     accentOnFirstCapital: isAccentOnly * Number(isCapital === 1 && candidate.slips[0]?.at === 0),
-    neededCapitalOfName: evidence.neededCapitalLost! * (about.properName ?? 0),
-    longNameForName: evidence.nameForName! * Math.max(0, length),
+    neededCapitalOfName: slip.neededCapitalLost! * (about.properName ?? 0),
+    longNameForName: slip.nameForName! * Math.max(0, length),
     knownForFunctionWord: isKnown * Number(functionWordsOf(site.real.language).has(candidate.key)),
-    swapInShortWord: (evidence.lettersSwapped ?? 0) * Math.max(0, -length),
+    swapInShortWord: (counts.lettersSwapped ?? 0) * Math.max(0, -length),
     knownByLength: isKnown * length,
-    knownWithTwoSlips: isKnown * evidence.twoSlips!,
+    knownWithTwoSlips: isKnown * slip.twoSlips!,
     knownInRegularWord: isKnown * isMade,
-    usesInRegularWord: evidence.usesOnSite! * isMade,
-    usesInLendingLanguage: evidence.usedOnSite! * (about.lendingLanguage ?? 0),
+    usesInRegularWord: use.usesOnSite! * isMade,
+    usesInLendingLanguage: use.usedOnSite! * (about.lendingLanguage ?? 0),
     pluralOfCandidate:
       Number(uninflected(rejected.key, site.real).includes(candidate.key)) * (about.lendingLanguage ?? 0),
     accentInRegularWord: isAccentOnly * isMade,
-    neededCapitalByRepetition: evidence.neededCapitalLost! * repetition,
+    neededCapitalByRepetition: slip.neededCapitalLost! * repetition,
     knownByRepetition: isKnown * repetition,
     knownInCode: isKnown * inCode,
     knownInCapitalised: isKnown * isCapital,
     doublingInRegularWord:
-      isMade * Number(Boolean(evidence.letterDoubled || evidence.doubleMadeSingle || evidence.lettersSwapped)),
-    rareWordForCapitalised:
-      isCapital * Number(!isAccentOnly && !isKnown && !evidence.usedOnSite && evidence.frequency! < 0.5),
+      isMade * Number(Boolean(counts.letterDoubled || counts.doubleMadeSingle || counts.lettersSwapped)),
+    rareWordForCapitalised: isCapital * Number(!isAccentOnly && !isKnown && !use.usedOnSite && use.frequency! < 0.5),
     oddSlipInCapitalised:
       isCapital * Number(candidate.slips.some(({name}) => /^(?:other|neighbouring|vowel(?:Wrong|Extra))/.test(name))),
-    endingOfCompound: (about.nativeCompound ?? 0) * Math.max(evidence.inEnding!, evidence.capitalOfNounLost!),
+    endingOfCompound: (about.nativeCompound ?? 0) * Math.max(slip.inEnding!, slip.capitalOfNounLost!),
     slipInLoanWord: (1 - isAccentOnly) * Math.max(commonLoanWord, rareLoanWord, softwareTerm),
     accentOnCapitalOfCommonWord:
-      isAccentOnly * isCapital * Number(candidate.slips[0]?.at === 0 && evidence.frequency! > 1 && !about.properName),
-    jargonForItsOwnForm: evidence.siteJargon! * Math.max(evidence.inLastLetter!, evidence.inEnding!),
-    usesInCapitalised: evidence.usesOnSite! * isCapital,
-    frequencyByLength: evidence.frequency! * length
+      isAccentOnly * isCapital * Number(candidate.slips[0]?.at === 0 && use.frequency! > 1 && !about.properName),
+    jargonForItsOwnForm: use.siteJargon! * Math.max(slip.inLastLetter!, slip.inEnding!),
+    usesInCapitalised: use.usesOnSite! * isCapital,
+    frequencyByLength: use.frequency! * length
   })
 }

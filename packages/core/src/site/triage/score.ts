@@ -37,9 +37,12 @@ export function probabilitiesOf(wordScore: number, candidateScores: number[]): O
 
 /** Several parts as one, without the zeros, which are most of it. */
 export function merged(...parts: Evidence[]): Evidence {
-  const evidence: Evidence = {}
+  // With no prototype it is a plain table to V8, which would otherwise make a class for each set of names.
+  const evidence: Evidence = Object.create(null)
   for (const part of parts)
-    for (const name in part)
-      if (part[name as keyof Evidence]) evidence[name as keyof Evidence] = part[name as keyof Evidence]
+    for (const name in part) {
+      const value = part[name as keyof Evidence]
+      if (value) evidence[name as keyof Evidence] = value
+    }
   return evidence
 }

@@ -1,14 +1,17 @@
 import {groupBy} from '../../support/collections.ts'
 import {editDistance} from '../../support/edit-distance.ts'
-import {ensure, lazyByKey} from '../../support/lazy.ts'
 import {withoutAccents} from '../../support/letters.ts'
 
 interface Shelf {
   words: string[]
-  /** The words without accents. */
-  plains: string[]
-  /** For each word, one bit for each letter that it has. */
+  /** For each word, one bit for each letter that it has, accents aside. */
   letters: number[]
+}
+
+/** The words of one length. */
+interface Shelves {
+  byFirst: Map<number, Shelf>
+  byLast: Map<number, Shelf>
 }
 
 function lettersOf(word: string): number {
@@ -17,31 +20,30 @@ function lettersOf(word: string): number {
   return bits
 }
 
-/** For a count of 1 or 2. */
+/** For a count up to 2. */
 function hasAtMost(bits: number, count: number): boolean {
   const rest = bits & (bits - 1)
-  return (count === 1 ? rest : rest & (rest - 1)) === 0
+  return (count <= 0 ? bits : count === 1 ? rest : rest & (rest - 1)) === 0
 }
 
-function collect({words, plains, letters}: Shelf, plain: string, own: number, edits: number, found: Set<string>): void {
+/** `longer` is how many more letters the shelf's words have. */
+function collect({words, letters}: Shelf, plain: string, edits: number, longer: number, found: string[]): void {
+  const own = lettersOf(plain)
+  // An edit brings in one letter at most, and takes out one. Those that make up the length do only one of the two.
+  const mayLose = edits - Math.max(0, longer)
+  const mayGain = edits - Math.max(0, -longer)
   for (let index = 0; index < letters.length; index++) {
-    // Each edit brings in one letter at most, and takes out one.
-    const isClose = hasAtMost(own & ~letters[index]!, edits) && hasAtMost(letters[index]! & ~own, edits)
-    if (isClose && editDistance(plain, plains[index]!, edits) <= edits) found.add(words[index]!)
+    const isClose = hasAtMost(own & ~letters[index]!, mayLose) && hasAtMost(letters[index]! & ~own, mayGain)
+    if (isClose && editDistance(plain, withoutAccents(words[index]!), edits) <= edits) found.push(words[index]!)
   }
 }
 
-function shelve(words: string[], side: 'first' | 'last'): Map<string, Shelf> {
-  const shelves = new Map<string, Shelf>()
-  const none = (): Shelf => ({words: [], plains: [], letters: []})
-  for (const word of words) {
-    const plain = withoutAccents(word)
-    const shelf = ensure(shelves, plain[side === 'first' ? 0 : plain.length - 1]!, none)
+function put(shelves: Map<number, Shelf>, code: number, word: string, letters: number): void {
+  const shelf = shelves.get(code)
+  if (shelf) {
     shelf.words.push(word)
-    shelf.plains.push(plain)
-    shelf.letters.push(lettersOf(plain))
-  }
-  return shelves
+    shelf.letters.push(letters)
+  } else shelves.set(code, {words: [word], letters: [letters]})
 }
 
 /**
@@ -50,23 +52,34 @@ function shelve(words: string[], side: 'first' | 'last'): Map<string, Shelf> {
  */
 export class WordIndex {
   readonly #byLength: Map<number, string[]>
-  readonly #byFirst = lazyByKey((length: number) => shelve(this.#byLength.get(length) ?? [], 'first'))
-  readonly #byLast = lazyByKey((length: number) => shelve(this.#byLength.get(length) ?? [], 'last'))
+  readonly #shelves = new Map<number, Shelves>()
 
   constructor(words: Iterable<string>) {
-    this.#byLength = groupBy(words, (word) => word.length)
+    this.#byLength = groupBy(words, (word) => withoutAccents(word).length)
   }
 
   near(word: string, limit: number): string[] {
     const plain = withoutAccents(word)
-    const own = lettersOf(plain)
-    const found = new Set<string>()
-    for (let length = word.length - limit; length <= word.length + limit; length++) {
-      const byFirst = this.#byFirst(length).get(plain[0]!)
-      const byLast = Math.abs(length - word.length) <= 1 && this.#byLast(length).get(plain.at(-1)!)
-      if (byFirst) collect(byFirst, plain, own, limit, found)
-      if (byLast) collect(byLast, plain, own, 1, found)
+    const found: string[] = []
+    for (let longer = -limit; longer <= limit; longer++) {
+      const {byFirst, byLast} = this.#shelves.get(plain.length + longer) ?? this.#shelve(plain.length + longer)
+      const first = byFirst.get(plain.charCodeAt(0))
+      const last = Math.abs(longer) <= 1 && byLast.get(plain.charCodeAt(plain.length - 1))
+      if (first) collect(first, plain, limit, longer, found)
+      if (last) collect(last, plain, 1, longer, found)
     }
-    return [...found].sort()
+    return found.length < 2 ? found : [...new Set(found)].sort()
+  }
+
+  #shelve(length: number): Shelves {
+    const shelves: Shelves = {byFirst: new Map(), byLast: new Map()}
+    for (const word of this.#byLength.get(length) ?? []) {
+      const plain = withoutAccents(word)
+      const letters = lettersOf(plain)
+      put(shelves.byFirst, plain.charCodeAt(0), word, letters)
+      put(shelves.byLast, plain.charCodeAt(length - 1), word, letters)
+    }
+    this.#shelves.set(length, shelves)
+    return shelves
   }
 }
