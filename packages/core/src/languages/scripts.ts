@@ -1,4 +1,4 @@
-import {lazyByKey} from '../support/lazy.ts'
+import {lazy, lazyByKey} from '../support/lazy.ts'
 import {scriptOf} from './tags/match.ts'
 
 const combined: Record<string, string[]> = {
@@ -11,18 +11,34 @@ const combined: Record<string, string[]> = {
 }
 
 /** Finds the words that a language's dictionary cannot judge, since they are in another script. */
-export type ForeignScript = RegExp | undefined
+export interface ForeignScript {
+  isOwnLatin: boolean
+  /** Replaces each run of letters that are not in the language's script. */
+  replace(text: string, replacer: (run: string, at: number) => string): string
+}
 
-/** Matches runs of letters that are not in the script of a language, or is `undefined` if its script is unknown. */
-export const foreignScriptOf: (tag: string) => ForeignScript = lazyByKey((tag) => {
+/** Not a Latin letter, a common mark or masked code. */
+const beyondLatin = /[^\t-´¶-ɏ\u2000-\u206f\ufffc]/
+
+/** `undefined` if the language's script is unknown. */
+export const foreignScriptOf: (tag: string) => ForeignScript | undefined = lazyByKey((tag) => {
   const script = scriptOf(tag)
   if (!script) return undefined
-  const own = (combined[script] ?? [script]).map((name) => `\\p{scx=${name}}`).join('')
+  const names = combined[script] ?? [script]
+  const isOwnLatin = names[0] === 'Latn'
+  // It takes milliseconds to compile, and most sites in Latin letters never need it.
+  const runs = lazy(
+    () => new RegExp(`(?:(?![${names.map((name) => `\\p{scx=${name}}`).join('')}ʻʼ])\\p{L}\\p{M}*)+`, 'gu')
+  )
   try {
-    return new RegExp(`(?:(?![${own}ʻʼ])\\p{L}\\p{M}*)+`, 'gu')
+    if (!isOwnLatin) runs()
   } catch {
     // ISO 15924 has scripts that Unicode lacks.
     return undefined
+  }
+  return {
+    isOwnLatin,
+    replace: (text, replacer) => (isOwnLatin && !beyondLatin.test(text) ? text : text.replace(runs(), replacer))
   }
 })
 

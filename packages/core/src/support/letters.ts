@@ -9,16 +9,17 @@ const invisible = new RegExp(
   `(?<![\\u0600-\\u0dff])[\\u200c\\u200d]|(?![\\u200c\\u200d])[${invisibleCharacters}\\u2063]`,
   'g'
 )
-const notAscii = /[^ -~]/
+/** Text without any of these has nothing to take out or to normalise. */
+const beyondLatin1 = /[^\t-¬®-ÿ]/
 
 /** Text as a reader sees it. */
 export function asRead(text: string): string {
-  return notAscii.test(text) ? text.replace(invisible, '').normalize('NFC') : text
+  return beyondLatin1.test(text) ? text.replace(invisible, '').normalize('NFC') : text
 }
 
 /** A word as dictionaries spell it: with plain apostrophes and hyphens, and no ligatures. */
 export function asSpelled(word: string): string {
-  if (!notAscii.test(word)) return word
+  if (!beyondLatin1.test(word)) return word
   return asRead(word)
     .replace(/[’ʼ‘]/g, "'")
     .replace(/[‐‑]/g, '-')

@@ -20,26 +20,14 @@ function encode(word: string): number {
 }
 
 function mix(hash: number, byte: number): number {
-  return Math.imul(hash ^ (byte | caseBit), 0x01000193)
+  return Math.imul(hash ^ (byte | caseBit), 0x2f0b4a87)
 }
 
-/** Files each word, and gives their number. A word's row holds its start, its end and the next row of its bucket. */
-function fill(bytes: Uint8Array, isStop: Uint8Array, tailMark: number, buckets: Int32Array, rows: Int32Array): number {
-  let row = 0
-  for (let at = 0; at < bytes.length; at++) {
-    if (isStop[bytes[at]!] === 1 || bytes[at] === space) continue
-    row += 3
-    rows[row] = at
-    let hash = 0
-    while (at < bytes.length && isStop[bytes[at]!] === 0) hash = mix(hash, bytes[at++]!)
-    const bucket = (hash ^ (hash >>> 15)) & (buckets.length - 1)
-    rows[row + 1] = at
-    rows[row + 2] = buckets[bucket]!
-    buckets[bucket] = row
-    if (at < bytes.length && bytes[at] === tailMark) while (at < bytes.length && bytes[at] !== lineFeed) at++
-  }
-  return row / 3
-}
+/** A slot holds a word's place plus one, under the top bits of its hash. So a miss seldom reads more than one slot. */
+const placeBits = 20
+const placeMask = 2 ** placeBits - 1
+/** Long loops go in stretches, since V8 optimises a function sooner than a running loop. */
+const stretch = 256
 
 export interface WordLayout {
   /** The characters between words, beside line ends. */
@@ -54,67 +42,131 @@ export interface WordLayout {
  */
 export class PackedWords {
   readonly #bytes: Buffer
-  readonly #buckets: Int32Array
-  readonly #rows: Int32Array
-  readonly #count: number
+  readonly #isStop = new Uint8Array(256)
+  readonly #tailMark: number
+  readonly #slots: Int32Array
+  /** For each word, its start and its hash. */
+  #rows: Int32Array
+  #count = 0
 
   constructor(bytes: Buffer, {separators = '', tailMark = ''}: WordLayout = {}) {
-    const isStop = new Uint8Array(256)
-    for (const byte of Buffer.from(`\r\n${separators}${tailMark}`)) isStop[byte] = 1
+    for (const byte of Buffer.from(`\r\n${separators}${tailMark}`)) this.#isStop[byte] = 1
     this.#bytes = bytes
-    this.#buckets = new Int32Array(2 ** Math.min(17, Math.ceil(Math.log2(bytes.length / 8 + 1))))
-    // Memory that is never touched costs nothing, so there can be a row for as many words as could fit.
-    this.#rows = new Int32Array(3 * (2 + (bytes.length >> 1)))
-    this.#count = fill(bytes, isStop, tailMark ? tailMark.charCodeAt(0) : -1, this.#buckets, this.#rows)
+    this.#tailMark = tailMark ? tailMark.charCodeAt(0) : -1
+    this.#rows = new Int32Array(2 * stretch + (bytes.length >> 2))
+    for (let at = 0; at < bytes.length; ) {
+      if (2 * (this.#count + stretch) > this.#rows.length) this.#grow()
+      at = this.#readWords(at)
+    }
+    if (this.#count >= placeMask) throw new RangeError('the list has too many words')
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(Math.min(this.#count * 2, this.#count + 60_000) + 2)))
+    for (let place = 0; place < this.#count; place += stretch) this.#file(place, Math.min(this.#count, place + stretch))
   }
 
+  /** With `inAnyCase`, a few other words pass too. */
   has(word: string, inAnyCase = false): boolean {
-    return this.#search(word, 0, inAnyCase ? caseBit : 0) !== 0
+    return this.#search(word, -1, inAnyCase ? caseBit : 0) !== -1
   }
 
-  /** The places of a word among the words of the file, in order. With `inAnyCase`, a few other words may be among them. */
+  /** Where a word is among the words of the file, in order. A mere repeat may be left out. */
   placesOf(word: string, inAnyCase = false): number[] {
     const places: number[] = []
     const ignored = inAnyCase ? caseBit : 0
-    for (let row = this.#search(word, 0, ignored); row !== 0; row = this.#search(word, row, ignored))
-      places.unshift(row / 3 - 1)
+    for (let place = this.#search(word, -1, ignored); place !== -1; place = this.#search(word, place, ignored))
+      places.push(place)
     return places
   }
 
   wordAt(place: number): string {
-    return this.#bytes.toString('utf8', this.#rows[3 * place + 3], this.#rows[3 * place + 4])
+    return this.#bytes.toString('utf8', this.#rows[2 * place], this.#endOf(place))
   }
 
   /** The rest of a word's line, after the mark. */
   tailAt(place: number): string {
-    const start = this.#rows[3 * place + 4]!
-    const end = this.#bytes.indexOf(lineFeed, start)
-    return this.#bytes.toString('utf8', start + 1, end === -1 ? undefined : end).trimEnd()
+    const bytes = this.#bytes
+    const start = this.#endOf(place)
+    let end = start
+    while (end < bytes.length && bytes[end]! >= space) end++
+    return end === start ? '' : bytes.toString('utf8', start + 1, end)
   }
 
   words(): string[] {
     const text = this.#bytes.toString('latin1')
     return Array.from({length: this.#count}, (_, place) => {
-      const word = text.slice(this.#rows[3 * place + 3], this.#rows[3 * place + 4])
+      const word = text.slice(this.#rows[2 * place], this.#endOf(place))
       return /[^ -~]/.test(word) ? this.wordAt(place) : word
     })
   }
 
-  /** The word's next row after `previous` in its bucket, or 0. */
-  #search(word: string, previous: number, ignored: number): number {
+  #grow(): void {
+    const rows = new Int32Array(this.#rows.length * 2)
+    rows.set(this.#rows)
+    this.#rows = rows
+  }
+
+  #readWords(from: number): number {
     const bytes = this.#bytes
-    const rows = this.#rows
+    const isStop = this.#isStop
+    let at = from
+    for (const last = this.#count + stretch; at < bytes.length && this.#count < last; at++) {
+      if (isStop[bytes[at]!] === 1 || bytes[at] === space) continue
+      this.#rows[2 * this.#count] = at
+      let hash = 0
+      while (at < bytes.length && isStop[bytes[at]!] === 0) hash = mix(hash, bytes[at++]!)
+      this.#rows[2 * this.#count++ + 1] = hash
+      if (at < bytes.length && bytes[at] === this.#tailMark) while (at < bytes.length && bytes[at] !== lineFeed) at++
+    }
+    return at
+  }
+
+  #file(from: number, to: number): void {
+    const slots = this.#slots
+    for (let place = from; place < to; place++) {
+      const hash = this.#rows[2 * place + 1]!
+      let slot = (hash ^ (hash >>> 15)) & (slots.length - 1)
+      while (
+        slots[slot] !== 0 &&
+        !((slots[slot]! ^ hash) >> placeBits === 0 && this.#repeats(place, (slots[slot]! & placeMask) - 1))
+      )
+        slot = (slot + 1) & (slots.length - 1)
+      slots[slot] ||= (hash & ~placeMask) | (place + 1)
+    }
+  }
+
+  /** Whether a word and its tail are the same as an earlier one's. */
+  #repeats(place: number, earlier: number): boolean {
+    const bytes = this.#bytes
+    let at = this.#rows[2 * place]!
+    const step = this.#rows[2 * earlier]! - at
+    for (let isInTail = false; at < bytes.length && bytes[at] === bytes[at + step]; at++) {
+      isInTail ||= bytes[at] === this.#tailMark
+      if (isInTail ? bytes[at] === lineFeed : this.#isStop[bytes[at]!] === 1) return true
+    }
+    return false
+  }
+
+  #endOf(place: number): number {
+    let end = this.#rows[2 * place]!
+    while (end < this.#bytes.length && this.#isStop[this.#bytes[end]!] === 0) end++
+    return end
+  }
+
+  /** The word's first place after `previous`, or -1. */
+  #search(word: string, previous: number, ignored: number): number {
+    const slots = this.#slots
     const length = encode(word)
     let hash = 0
     for (let at = 0; at < length; at++) hash = mix(hash, asked[at]!)
-    const bucket = (hash ^ (hash >>> 15)) & (this.#buckets.length - 1)
-    for (let row = previous === 0 ? this.#buckets[bucket]! : rows[previous + 2]!; row !== 0; row = rows[row + 2]!) {
-      const start = rows[row]!
-      if (rows[row + 1]! - start !== length) continue
+    for (let slot = hash ^ (hash >>> 15); ; slot++) {
+      const held = slots[slot & (slots.length - 1)]!
+      if (held === 0) return -1
+      const place = (held & placeMask) - 1
+      if ((held ^ hash) >> placeBits !== 0 || place <= previous) continue
+      const start = this.#rows[2 * place]!
+      if (this.#endOf(place) - start !== length) continue
       let at = 0
-      while (at < length && (bytes[start + at]! | ignored) === (asked[at]! | ignored)) at++
-      if (at === length) return row
+      while (at < length && (this.#bytes[start + at]! | ignored) === (asked[at]! | ignored)) at++
+      if (at === length) return place
     }
-    return 0
   }
 }

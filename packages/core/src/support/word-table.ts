@@ -7,6 +7,8 @@ export interface Counted<Counter = never> {
   count: number
   /** Who is counting, when that changes. */
   counter: Counter | undefined
+  /** What the owner has found out about the word. It starts as 0. */
+  mark: number
 }
 
 export function hashOf(text: string, start: number, end: number): number {
@@ -21,7 +23,7 @@ export function hashOf(text: string, start: number, end: number): number {
  */
 export class WordTable<Counter = never> {
   readonly entries: Counted<Counter>[] = []
-  #slots: (Counted<Counter> | undefined)[] = new Array(1 << 12).fill(undefined)
+  #slots: (Counted<Counter> | undefined)[] = new Array(1 << 10).fill(undefined)
 
   find(text: string, start = 0, end = text.length): Counted<Counter> | undefined {
     const slots = this.#slots
@@ -40,14 +42,18 @@ export class WordTable<Counter = never> {
   add(text: string, start = 0, end = text.length): Counted<Counter> {
     const known = this.find(text, start, end)
     if (known) return known
-    const entry = {word: detach(text.slice(start, end)), hash: hashOf(text, start, end), count: 0, counter: undefined}
+    const entry = {
+      word: detach(text.slice(start, end)),
+      hash: hashOf(text, start, end),
+      count: 0,
+      counter: undefined,
+      mark: 0
+    }
     this.entries.push(entry)
-    const isCrowded = this.entries.length * 2 > this.#slots.length
-    if (isCrowded) this.#slots = new Array(this.#slots.length * 4).fill(undefined)
-    for (const each of isCrowded ? this.entries : [entry]) {
-      let slot = each.hash
-      while (this.#slots[slot & (this.#slots.length - 1)]) slot++
-      this.#slots[slot & (this.#slots.length - 1)] = each
+    if (this.entries.length * 2 <= this.#slots.length) this.#file(entry)
+    else {
+      this.#slots = new Array(this.#slots.length * 4).fill(undefined)
+      for (const each of this.entries) this.#file(each)
     }
     return entry
   }
@@ -60,5 +66,11 @@ export class WordTable<Counter = never> {
       this.add(words, start, end).count += counts?.[index] ?? 1
       start = end + 1
     }
+  }
+
+  #file(entry: Counted<Counter>): void {
+    let slot = entry.hash
+    while (this.#slots[slot & (this.#slots.length - 1)]) slot++
+    this.#slots[slot & (this.#slots.length - 1)] = entry
   }
 }

@@ -56,6 +56,8 @@ export function affixEngine(aff: string, dic: Buffer, cutsWords: boolean): Engin
   }
 
   function accepts(written: string): boolean {
+    if (written.length < maxLength && /^[a-zß-öø-ÿ]+$/.test(written))
+      return stemOf(written, true)?.flags.includes(forbids) === false
     const word = written.endsWith('.') ? written.replace(/\.+$/, '') : written
     if (word === '' || /^\d+(?:[.,-]\d+)*$/.test(word)) return true
     if (written.length >= maxLength) return false

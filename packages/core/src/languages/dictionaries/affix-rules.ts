@@ -1,4 +1,4 @@
-import {ensure} from '../../support/lazy.ts'
+import {ensure, lazyByKey} from '../../support/lazy.ts'
 
 /** One line of an affix file: with its flag, a stem that fits may lose some letters at one end and gain others. */
 export interface Affix {
@@ -7,21 +7,34 @@ export interface Affix {
   combines: boolean
   /** The flags that the word gains with it. */
   gives: string[]
-  fits(stem: string): boolean
+  /** The source of a regular expression that the stem must match. */
+  condition: string
 }
 
-/** The affixes that add the same letters, by the letters that they take off. */
-export type AffixGroup = {
+/** The affixes that add the same letters and take off the same. */
+export interface Change {
+  /** How many letters they add. */
+  added: number
   stripped: string
   affixes: Affix[]
   /** Those of them that can follow another affix. */
   following: Affix[]
-}[]
+}
 
-/** The prefixes or the suffixes, by the letters that they add. */
+/** The prefixes, or the suffixes. */
 export interface AffixTable {
-  longest: number
-  adding(letters: string): AffixGroup | undefined
+  /** The changes that could have made a word, those that add most first. */
+  changesIn(word: string): Change[]
+}
+
+/** The affixes that add some letters, and those that add more, by their next letter inwards. */
+interface Branch {
+  lines: string[]
+  inwards: Map<number, Branch>
+  outer?: Branch
+  added: number
+  /** With those of the outer branches. A page asks for few of the thousands of endings, so they are parsed on first use. */
+  changes?: Change[]
 }
 
 export interface AffixRules {
@@ -35,48 +48,69 @@ export interface AffixRules {
   breaks: string[]
 }
 
-const conditions = new Map<string, RegExp>()
+/** A condition has letters, dots and classes without ranges. */
+const patternOf = lazyByKey((condition: string) => new RegExp(condition.replace(/[-()*+?{|}\\]/g, '\\$&')))
 
-/** A condition is a regular expression of letters, dots and classes without ranges. */
-function conditionOf(written: string, isPrefix: boolean): RegExp {
-  const source = written.replace(/[^\p{L}\d.[\]^]/gu, '\\$&')
-  return ensure(conditions, isPrefix ? `^${source}` : `${source}$`, (whole) => new RegExp(whole))
+export function fits({condition}: Affix, stem: string): boolean {
+  return condition === '' || patternOf(condition).test(stem)
 }
 
 function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn']): AffixTable {
+  const letterAt = (word: string, depth: number): number =>
+    word.charCodeAt(side === 'PFX' ? depth : word.length - 1 - depth)
   const combining = new Set(aff.match(new RegExp(`(?<=^${side} )\\S+(?= +Y +\\d+\\s*$)`, 'gm')))
-  const lines = new Map<string, string[]>()
+  const root: Branch = {lines: [], inwards: new Map(), outer: undefined, added: 0, changes: undefined}
   const givenFlags = new Set<string>()
-  let longest = 0
   const rule = new RegExp(`^${side} +\\S+ +\\S+ +0?([^\\s/]*)(?:/(\\S+))? +\\S+`, 'gm')
+  const lines = new Map<string, string[]>()
   for (let match = rule.exec(aff); match; match = rule.exec(aff)) {
-    const added = match[1]!
-    longest = Math.max(longest, added.length)
     if (match[2]) givenFlags.add(match[2])
-    if (!lines.get(added)?.push(match[0])) lines.set(added, [match[0]])
+    if (!lines.get(match[1]!)?.push(match[0])) lines.set(match[1]!, [match[0]])
   }
   const given = new Set([...givenFlags].flatMap(flagsIn))
 
-  // A page asks for few of the thousands of endings, so each is parsed on first use.
-  const groups = new Map<string, AffixGroup>()
-  function groupOf(letters: string): AffixGroup {
-    const byStripped = new Map<string, Affix[]>()
-    for (const line of lines.get(letters)!) {
-      const [, flag = '', stripped = '', added = '', condition = ''] = line.split(/ +/)
-      ensure(byStripped, stripped === '0' ? '' : stripped, (): Affix[] => []).push({
-        flag,
-        combines: combining.has(flag),
-        gives: flagsIn(added.split('/')[1] ?? ''),
-        fits: (stem) => condition === '.' || conditionOf(condition, side === 'PFX').test(stem)
-      })
+  function changesOf(branch: Branch): Change[] {
+    const changes = new Map<string, Change>()
+    for (const line of branch.lines) {
+      const [, flag = '', stripped = '', added = '', written = ''] = line.split(/ +/)
+      // Many conditions only repeat what is stripped.
+      const condition = written === '.' || written === stripped ? '' : side === 'PFX' ? `^${written}` : `${written}$`
+      const affix = {flag, combines: combining.has(flag), gives: flagsIn(added.split('/')[1] ?? ''), condition}
+      const {affixes, following} = ensure(changes, stripped, () => ({
+        added: branch.added,
+        stripped: stripped === '0' ? '' : stripped,
+        affixes: [],
+        following: []
+      }))
+      affixes.push(affix)
+      if (given.has(flag)) following.push(affix)
     }
-    return [...byStripped].map(([stripped, affixes]) => ({
-      stripped,
-      affixes,
-      following: affixes.filter(({flag}) => given.has(flag))
-    }))
+    branch.changes = [...changes.values(), ...(branch.outer ? (branch.outer.changes ?? changesOf(branch.outer)) : [])]
+    return branch.changes
   }
-  return {longest, adding: (letters) => (lines.has(letters) ? ensure(groups, letters, groupOf) : undefined)}
+
+  lines.forEach((own, letters) => {
+    let branch = root
+    for (let depth = 0; depth < letters.length; depth++) {
+      const outer = branch
+      const code = letterAt(letters, depth)
+      branch = outer.inwards.get(code) ?? {lines: [], inwards: new Map(), outer, added: depth + 1, changes: undefined}
+      outer.inwards.set(code, branch)
+    }
+    branch.lines = own
+  })
+
+  return {
+    changesIn(word) {
+      let branch = root
+      for (let depth = 0; depth < word.length; depth++) {
+        const next = branch.inwards.get(letterAt(word, depth))
+        if (!next) break
+        branch = next
+      }
+      return branch.changes ?? changesOf(branch)
+    }
+  }
 }
 
 /** Reads the part of Hunspell's affix format that the built-in dictionaries use, which has no compounds. */

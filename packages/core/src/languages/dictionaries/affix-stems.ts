@@ -1,6 +1,7 @@
 import {lazyByKey} from '../../support/lazy.ts'
 import {PackedWords} from '../../support/packed-words.ts'
 import type {Affix, AffixRules} from './affix-rules.ts'
+import {fits} from './affix-rules.ts'
 
 /** A line of a `.dic` file. */
 export interface Stem {
@@ -58,23 +59,20 @@ export class AffixStems {
     const isAllowed = ({flags, isStandIn}: Stem): boolean =>
       !flags.includes(this.#onlyInCompound) && (allowsStandIn || !isStandIn)
     const bare = this.spelled(word).find((stem) => isAllowed(stem) && !stem.flags.includes(this.#needsAffix))
-    const stem = bare ?? this.#withoutPrefix(word) ?? this.#withoutSuffix(word)
+    const stem = bare ?? this.#withoutSuffix(word) ?? this.#withoutPrefix(word)
     return stem && isAllowed(stem) ? stem : undefined
   }
 
   #withoutPrefix(word: string): Stem | undefined {
-    const {prefixes} = this.#rules
-    for (let length = 0; length <= Math.min(prefixes.longest, word.length - this.#minRest); length++) {
-      for (const {stripped, affixes} of prefixes.adding(word.slice(0, length)) ?? []) {
-        const rest = stripped + word.slice(length)
-        for (const prefix of affixes) {
-          if (!prefix.fits(rest)) continue
-          const bare =
-            !prefix.gives.includes(this.#needsAffix) &&
-            this.spelled(rest).find(({flags}) => flags.includes(prefix.flag))
-          const stem = bare || (prefix.combines && this.#withoutSuffix(rest, prefix))
-          if (stem) return stem
-        }
+    for (const {added, stripped, affixes} of this.#rules.prefixes.changesIn(word)) {
+      if (word.length - added < this.#minRest) continue
+      const rest = stripped + word.slice(added)
+      for (const prefix of affixes) {
+        if (!fits(prefix, rest)) continue
+        const bare =
+          !prefix.gives.includes(this.#needsAffix) && this.spelled(rest).find(({flags}) => flags.includes(prefix.flag))
+        const stem = bare || (prefix.combines && this.#withoutSuffix(rest, prefix))
+        if (stem) return stem
       }
     }
     return undefined
@@ -82,24 +80,34 @@ export class AffixStems {
 
   /** `prefix` has been taken off the word already, and so has the suffix `outer`. */
   #withoutSuffix(word: string, prefix?: Affix, outer?: Affix): Stem | undefined {
-    const {suffixes} = this.#rules
-    for (let length = 0; length <= Math.min(suffixes.longest, word.length - this.#minRest); length++) {
-      const group = suffixes.adding(word.slice(word.length - length))
-      if (!group) continue
-      const head = word.slice(0, word.length - length)
-      for (const {stripped, affixes, following} of group) {
-        const rest = head + stripped
-        for (const stem of this.spelled(rest))
-          for (const suffix of affixes) if (this.#takes(stem, suffix, prefix, outer) && suffix.fits(rest)) return stem
-        for (const suffix of outer ? [] : following) {
-          if ((prefix && !suffix.combines) || !suffix.fits(rest)) continue
-          const isPrefixGiven = prefix && suffix.gives.includes(prefix.flag)
-          const stem = this.#withoutSuffix(rest, isPrefixGiven ? undefined : prefix, suffix)
-          if (stem) return stem
-        }
-      }
+    const changes = this.#rules.suffixes.changesIn(word)
+    for (let index = 0; index < changes.length; index++) {
+      const {added, stripped, affixes, following} = changes[index]!
+      if (word.length - added < this.#minRest) continue
+      const rest = word.slice(0, word.length - added) + stripped
+      const stems = this.spelled(rest)
+      const stem =
+        (stems.length > 0 && this.#taking(stems, rest, affixes, prefix, outer)) ||
+        (!outer && following.length > 0 && this.#withoutSecondSuffix(rest, following, prefix))
+      if (stem) return stem
     }
     return undefined
+  }
+
+  #withoutSecondSuffix(word: string, outers: Affix[], prefix: Affix | undefined): Stem | undefined {
+    for (const outer of outers) {
+      if ((prefix && !outer.combines) || !fits(outer, word)) continue
+      const stem = this.#withoutSuffix(word, prefix && outer.gives.includes(prefix.flag) ? undefined : prefix, outer)
+      if (stem) return stem
+    }
+    return undefined
+  }
+
+  /** The stem that takes one of some suffixes. */
+  #taking(stems: Stem[], word: string, suffixes: Affix[], prefix?: Affix, outer?: Affix): Stem | undefined {
+    return stems.find((stem) =>
+      suffixes.some((suffix) => this.#takes(stem, suffix, prefix, outer) && fits(suffix, word))
+    )
   }
 
   #takes({flags}: Stem, {flag, gives, combines}: Affix, prefix: Affix | undefined, outer: Affix | undefined): boolean {

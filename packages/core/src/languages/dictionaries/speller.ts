@@ -1,7 +1,7 @@
 import type {PageSettings} from '../../options/settings.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
-import {detach} from '../../support/letters.ts'
+import {remembered} from '../../support/remembered.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
 import type {Profile} from '../profiles/profile.ts'
@@ -60,21 +60,6 @@ function loadEngines(sources: DictionarySource[], engine: EngineName, profile: P
     return {engines: [...lists, ...pairEngines(pairs, engine)]}
   } catch (error) {
     return {engines: [], fault: dictionaryFault(current, error)}
-  }
-}
-
-const maxRemembered = 200_000
-
-function remembered(isRight: (word: string) => boolean): (word: string) => boolean {
-  const known = new Map<string, boolean>()
-  return (word) => {
-    let verdict = known.get(word)
-    if (verdict === undefined) {
-      if (known.size > maxRemembered) known.clear()
-      verdict = isRight(word)
-      known.set(detach(word), verdict)
-    }
-    return verdict
   }
 }
 

@@ -1,3 +1,4 @@
+import {lazyByKey} from '../../support/lazy.ts'
 import {profile as af} from './af.ts'
 import {profile as ar} from './ar.ts'
 import {profile as az} from './az.ts'
@@ -90,8 +91,15 @@ export const profiles: readonly Profile[] = [
 
 const byLanguage = new Map(profiles.map((profile) => [profile.language, profile]))
 
+const ofTag = lazyByKey((tag: string): Profile => {
+  const language = tag.split('-', 1)[0]!
+  return byLanguage.get(language) ?? {language}
+})
+let last = {tag: '', profile: ofTag('')}
+
 /** The profile for a canonical tag. A language that has none gets a neutral one. */
 export function profileOf(tag: string): Profile {
-  const language = tag.length > 2 ? tag.split('-', 1)[0]! : tag
-  return byLanguage.get(language) ?? {language}
+  // It is asked for each change of case, and nearly always about the same tag.
+  if (tag !== last.tag) last = {tag, profile: ofTag(tag)}
+  return last.profile
 }

@@ -11,7 +11,8 @@ export function scriptOf(tag: string): string | undefined {
 
 /** The first subtag of a canonical tag. */
 export function primaryLanguage(tag: string): string {
-  return tag.split('-', 1)[0]!
+  const hyphen = tag.indexOf('-')
+  return hyphen === -1 ? tag : tag.slice(0, hyphen)
 }
 
 /**

@@ -2,6 +2,7 @@ import {decodeHTML} from 'entities/decode'
 import type {Root} from 'hast'
 import {InsertionMode, parse, Token, TokenizerMode, html as vocabulary} from 'parse5'
 import {isAsciiLetter} from '../../support/letters.ts'
+import {remembered} from '../../support/remembered.ts'
 import {declarationEnd, rawTextEnd} from './markup-ends.ts'
 import type {Offsets} from './offsets.ts'
 import {type KnownTag, TagTable, withPlainLineEnds} from './tag-table.ts'
@@ -19,6 +20,11 @@ export interface ParseOptions {
 const highlighted = /(?:<span class="[^"<>]*">[^<]*<\/span>[^<]*){1,200}/y
 const notSpace = /[^\t\n\f ]/
 const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+
+/** All that a doctype changes is whether the page is in quirks mode. */
+const isQuirksDoctype = remembered(
+  (doctype) => !/^<!doctype html>$/i.test(doctype) && parse(doctype).mode === vocabulary.DOCUMENT_MODE.QUIRKS
+)
 
 /** A `<` is text unless a name, `/`, `!` or `?` follows it. */
 function nextMarkup(html: string, from: number): number {
@@ -153,8 +159,7 @@ class Reader {
     const end = declarationEnd(html, start)
     const written = html.slice(start, end)
     if (/^<!doctype/i.test(written)) {
-      // All that a doctype changes is whether the page is in quirks mode.
-      const forceQuirks = parse(written).mode === vocabulary.DOCUMENT_MODE.QUIRKS
+      const forceQuirks = isQuirksDoctype(written)
       this.builder.onDoctype({type: DOCTYPE, name: 'html', forceQuirks, publicId: null, systemId: null, location: null})
     } else this.builder.onComment({type: COMMENT, data: written.replace(/^<!--|--!?>$/g, ''), location: null})
     return end

@@ -35,9 +35,13 @@ function bareTagKey(html: string, start: number): number {
   return 0
 }
 
+const slots = 1024
+
 /** The tags of one page, each read once. Generated pages repeat a few of them thousands of times. */
 export class TagTable {
-  readonly #known = new Map<string | number, KnownTag>()
+  readonly #bare = new Map<number, KnownTag>()
+  /** The latest tag for each slot, which a few of its characters choose. A `Map` would read them all, and keep every tag. */
+  readonly #latest: ({written: string; tag: KnownTag} | undefined)[] = new Array(slots).fill(undefined)
   readonly #html: string
 
   constructor(html: string) {
@@ -47,16 +51,27 @@ export class TagTable {
   /** The tag whose name starts at an offset, or `undefined` if the page ends inside it. */
   at(start: number): KnownTag | undefined {
     const html = this.#html
-    const key = bareTagKey(html, start) || html.slice(start, html.indexOf('>', start) + 1)
-    const known = this.#known.get(key)
-    if (known) return known
-    const raw = readTag(html, start)
+    const key = bareTagKey(html, start)
+    if (key !== 0) return this.#bare.get(key) ?? this.#bare.set(key, this.#read(start)!).get(key)
+    const end = html.indexOf('>', start) + 1
+    if (end === 0) return undefined
+    const sample =
+      html.charCodeAt(start) + 7 * html.charCodeAt(Math.max(start, end - 4)) + 31 * html.charCodeAt((start + end) >> 1)
+    const slot = (sample + 97 * (end - start)) % slots
+    const written = html.slice(start, end)
+    const latest = this.#latest[slot]
+    if (latest?.written === written) return latest.tag
+    const tag = this.#read(start)
+    // A quoted value can hold a `>`, and what is written up to there is then not the whole tag.
+    if (tag?.length === written.length) this.#latest[slot] = {written, tag}
+    return tag
+  }
+
+  #read(start: number): KnownTag | undefined {
+    const raw = readTag(this.#html, start)
     if (!raw) return undefined
     const name = standardNames.get(raw.name) ?? raw.name
     const attributes = raw.attributes.map((attribute) => ({name: attribute.name, value: decodeValue(attribute.value)}))
-    const tag = {name, id: vocabulary.getTagID(name), attributes, selfClosing: raw.selfClosing, length: raw.end - start}
-    // A quoted value can hold a `>`, and the key is then not the whole tag.
-    if (typeof key === 'number' || key.length === tag.length) this.#known.set(key, tag)
-    return tag
+    return {name, id: vocabulary.getTagID(name), attributes, selfClosing: raw.selfClosing, length: raw.end - start}
   }
 }

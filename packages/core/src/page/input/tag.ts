@@ -1,3 +1,5 @@
+import {groupBy} from '../../support/collections.ts'
+
 /** An attribute as written. `value` still holds its character references. */
 export interface RawAttribute {
   name: string
@@ -13,15 +15,25 @@ export interface RawTag {
   end: number
 }
 
-const tagName = /[^\t\n\f\r />]*/y
-const gap = /[\t\n\f\r /]*/y
-const attributeName = /[^\t\n\f\r />][^\t\n\f\r />=]*/y
-const equals = /[\t\n\f\r ]*=[\t\n\f\r ]*/y
-const unquoted = /[^\t\n\f\r >]*/y
+const [slash, equals, greaterThan] = [47, 61, 62]
 
-function skip(pattern: RegExp, html: string, at: number): number {
-  pattern.lastIndex = at
-  return pattern.test(html) ? pattern.lastIndex : at
+function isSpace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 12 || code === 13
+}
+
+/** Where a name or an unquoted value ends: at a space, a `>`, or one of two more characters. */
+function endOfWord(html: string, from: number, stop: number, otherStop: number): number {
+  for (let at = from; at < html.length; at++) {
+    const code = html.charCodeAt(at)
+    if (code <= greaterThan && (code === greaterThan || code === stop || code === otherStop || isSpace(code))) return at
+  }
+  return html.length
+}
+
+function endOfSpace(html: string, from: number, alsoSkipped = -1): number {
+  let at = from
+  while (at < html.length && (isSpace(html.charCodeAt(at)) || html.charCodeAt(at) === alsoSkipped)) at++
+  return at
 }
 
 function nameOf(written: string): string {
@@ -29,33 +41,42 @@ function nameOf(written: string): string {
   return written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\ufffd')
 }
 
+/** Of two attributes with one name, the first counts. */
+function withoutRepeats(attributes: RawAttribute[]): RawAttribute[] {
+  const mayRepeat =
+    attributes.length > 8 ||
+    attributes.some(({name}, index) => attributes.findIndex((other) => other.name === name) < index)
+  return mayRepeat ? [...groupBy(attributes, ({name}) => name).values()].map(([first]) => first) : attributes
+}
+
 /** Reads the tag whose name starts at `start`, by the HTML standard. Gives `undefined` if the input ends inside it. */
 export function readTag(html: string, start: number): RawTag | undefined {
-  let at = skip(tagName, html, start)
+  let at = endOfWord(html, start, slash, slash)
   const name = nameOf(html.slice(start, at))
-  const attributes = new Map<string, RawAttribute>()
+  const attributes: RawAttribute[] = []
   for (;;) {
-    const next = skip(gap, html, at)
+    const next = endOfSpace(html, at, slash)
     if (next >= html.length) return undefined
-    if (html[next] === '>')
+    if (html.charCodeAt(next) === greaterThan)
       return {
         name,
-        attributes: [...attributes.values()],
+        attributes: withoutRepeats(attributes),
         selfClosing: next > at && html[next - 1] === '/',
         end: next + 1
       }
 
-    at = skip(attributeName, html, next)
+    at = endOfWord(html, next + 1, slash, equals)
     const attribute = {name: nameOf(html.slice(next, at)), value: '', valueStart: at}
-    const value = skip(equals, html, at)
-    if (value > at) {
+    const sign = endOfSpace(html, at)
+    if (html[sign] === '=') {
+      const value = endOfSpace(html, sign + 1)
       const quote = html[value] === '"' || html[value] === "'" ? html[value]! : ''
-      const end = quote ? html.indexOf(quote, value + 1) : skip(unquoted, html, value)
+      const end = quote ? html.indexOf(quote, value + 1) : endOfWord(html, value, -1, -1)
       if (end === -1) return undefined
       attribute.valueStart = value + quote.length
       attribute.value = html.slice(attribute.valueStart, end)
       at = end + quote.length
     }
-    if (!attributes.has(attribute.name)) attributes.set(attribute.name, attribute)
+    attributes.push(attribute)
   }
 }

@@ -15,6 +15,7 @@ import {isExcused, isMarkedSic} from './excuses.ts'
 import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
+import {marks} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
@@ -50,14 +51,21 @@ function withInnerMarks(text: string, lang: string): string {
 }
 
 /** The words that were checked, which are only worth listing once several have failed. */
-function judgedWords({text, wrong, judge}: RunWords, lang: string): JudgedWord[] {
+function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
   const words: JudgedWord[] = []
-  splitWords(text, foreignScriptOf(lang), {
-    onToken(start, end) {
-      const isWrong = (wrong[lastAtOrBefore(wrong, end - 1, (span) => span.start)]?.end ?? 0) > start
-      if (isWrong || end - start === 1 || !judge.isExempt(text.slice(start, end))) words.push({start, end, isWrong})
-    }
-  })
+  for (let at = 0, next = 0; at < tokens.length; at += 2) {
+    const start = tokens[at]!
+    const end = tokens[at + 1]!
+    while (next < wrong.length && wrong[next]!.end <= start) next++
+    const isWrong = next < wrong.length && wrong[next]!.start < end
+    if (
+      isWrong ||
+      end - start === 1 ||
+      judge.tokens.find(text, start, end)?.mark === marks.listed ||
+      !judge.isExempt(text.slice(start, end))
+    )
+      words.push({start, end, isWrong})
+  }
   return words
 }
 
@@ -96,8 +104,7 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
   splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
-  const passages =
-    words.wrong.length < minFailures ? [] : findPassages(judgedWords(words, lang), text, lang, tools.spellers)
+  const passages = words.wrong.length < minFailures ? [] : findPassages(judgedWords(words), text, lang, tools.spellers)
   const isOnePassage =
     passages.length === 1 && passages[0]!.start === words.tokens[0] && passages[0]!.end === words.tokens.at(-1)
   const corrections = tools.checksContext && !isOnePassage ? findCorrections(proseOf(block, run, words)) : []

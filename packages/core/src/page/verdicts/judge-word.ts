@@ -8,18 +8,27 @@ import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
+import type {Counted} from '../../support/word-table.ts'
 import {WordTable} from '../../support/word-table.ts'
 import type {LanguageTally} from './tally.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
+
+/** The verdict on a token that stands free, as a number to keep with it. */
+export const marks = {unjudged: 0, listed: 1, regular: 2, wrong: 3, exempt: 4, name: 5, ofParts: 6} as const
+
+/** Whether an unchecked word is shaped like a product's name. */
+export function isNameShaped(word: string): boolean {
+  return /^[A-Za-z]{0,20}(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})[A-Za-z]{0,20}$/.test(word)
+}
 
 /** Beside the shared prefixes, these are right before a hyphen in any language. */
 const otherPrefix = /^(?:ex|infra|mid|neo|pré|proto|quasi|un|uni)$/i
 
 /** Judges single words in one language. */
 export class WordJudge {
-  /** The words that have passed just as they stand. */
-  readonly plainWords: WordTable<LanguageTally> = new WordTable()
+  /** The tokens so far, each with one of `marks`. */
+  readonly tokens: WordTable<LanguageTally> = new WordTable()
   readonly #speller: Speller
   readonly profile: Profile
   readonly #check: PageSettings['check']
@@ -33,6 +42,20 @@ export class WordJudge {
   /** Whether the dictionary has a word just as it stands. */
   has(written: string): boolean {
     return this.#speller.accepts(asSpelled(written))
+  }
+
+  /** The entry of a word that the dictionary has just as it stands. */
+  listed(word: string): Counted<LanguageTally> {
+    const entry = this.tokens.add(word)
+    entry.mark = marks.listed
+    return entry
+  }
+
+  markOf(token: string): number {
+    const hasParts = /[‐‑-]/.test(token)
+    if (this.isExempt(token)) return hasParts ? marks.ofParts : isNameShaped(token) ? marks.name : marks.exempt
+    if (this.has(token)) return marks.listed
+    return hasParts ? marks.ofParts : this.#isRegular(token, '', '') ? marks.regular : marks.wrong
   }
 
   /** Tries a word with the punctuation that may belong to it: bzw., Arbeits-, po’, ’s-Hertogenbosch. */
@@ -53,20 +76,17 @@ export class WordJudge {
     const written = text.slice(start, end)
     if (this.isExempt(written)) return 'exempt'
     if (this.hasInPlace(text, start, end)) return 'right'
+    return this.#isRegular(written, text[start - 1] ?? '', text[end] ?? '') ? 'right' : 'wrong'
+  }
+
+  /** Whether a word that the dictionary lacks is made by a rule. `before` and `after` are the characters beside it. */
+  #isRegular(written: string, before: string, after: string): boolean {
     const word = asSpelled(written)
-    const place = {
-      word,
-      before: text[start - 1] ?? '',
-      after: text[end] ?? '',
-      has: (other: string) => this.has(other),
-      isLoanWord
-    }
+    const place = {word, before, after, has: (other: string) => this.has(other), isLoanWord}
     const {isRegular, language} = this.profile
     const elided = splitClitics(word, language).before.length
-    if (isRegular?.(place) || (elided > 0 && isRegular?.({...place, word: word.slice(elided)}))) return 'right'
-    return (/[‐‑-]/.test(text[end] ?? '') && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
-      ? 'right'
-      : 'wrong'
+    if (isRegular?.(place) || (elided > 0 && isRegular?.({...place, word: word.slice(elided)}))) return true
+    return (/[‐‑-]/.test(after) && this.#isFirstPart(word)) || this.#isBuiltOfRightWords(word)
   }
 
   /** What is right only before a hyphen: a prefix, a noun with a linking s, or an adjective with a linking o. */

@@ -67,7 +67,7 @@ export interface Vocabulary {
   right: {lang: string; words: string; counts: number[]}[]
   /** The words in mixed case, in the same form. */
   names: {words: string; counts?: number[]}
-  /** The distinct words of code samples, in lower case. */
+  /** The words of code samples, in lower case. */
   code: string
 }
 

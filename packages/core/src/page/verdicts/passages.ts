@@ -6,7 +6,9 @@ import {trieOf} from '../../languages/dictionaries/word-trie.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
+import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
+import {remembered} from '../../support/remembered.ts'
 import type {Span} from './judge-token.ts'
 
 /** A checked word of a run. */
@@ -23,9 +25,13 @@ export interface Passage extends Span {
 export const minFailures = 3
 const minFailingShare = 0.3
 
+const keysIn = lazyByKey((language: string) =>
+  remembered((word) => lowerCase(splitClitics(word, language).core, language))
+)
+
 /** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. 0 rules one out. */
 function commonWordsIn(language: string, wrong: string[], right: string[]): number {
-  const keyOf = (word: string): string => lowerCase(splitClitics(word, language).core, language)
+  const keyOf = keysIn(language)
   if (!profileOf(language).isBorrowedFrom) {
     const functionWords = functionWordsOf(language)
     if (functionWords.size === 0) return 1
@@ -40,27 +46,31 @@ function commonWordsIn(language: string, wrong: string[], right: string[]): numb
   return isTelling ? common.length : 0
 }
 
-/** A trie loads several times as fast as a dictionary, and is exact enough to tell one language from another. */
-export function isWordOf(tag: string, word: string, spellers: Spellers): boolean {
-  const speller = spellers.forTag(tag)
-  if (!speller?.hasTrie) return speller?.accepts(word) ?? false
-  const {language} = speller
-  const {core} = splitClitics(word, language)
-  const lower = lowerCase(core, language)
+const wordsOfTrie = lazyByKey((language: string) => {
   const trie = trieOf(language)!
   const isListed = (form: string): boolean => trie.has(form) || (form.length > 3 && frequenciesOf(language).has(form))
-  return (
-    isListed(core) ||
-    isListed(lower) ||
-    trie.piecesOf(core) !== undefined ||
-    (core.includes('-') && core.split('-').every((part) => isWordOf(tag, part, spellers)))
-  )
+  const isWord: (word: string) => boolean = remembered((word) => {
+    const {core} = splitClitics(word, language)
+    return (
+      isListed(core) ||
+      isListed(lowerCase(core, language)) ||
+      trie.piecesOf(core) !== undefined ||
+      (core.includes('-') && core.split('-').every(isWord))
+    )
+  })
+  return isWord
+})
+
+/** A trie is exact enough to tell one language from another, and spares loading the dictionary. */
+export function isWordOf(tag: string, word: string, spellers: Spellers): boolean {
+  const speller = spellers.forTag(tag)
+  return speller?.hasTrie ? wordsOfTrie(speller.language)(word) : (speller?.accepts(word) ?? false)
 }
 
 function passesIn(tag: string, wrong: string[], right: string[], spellers: Spellers): number {
   // Some dictionaries pass any word of another script.
   const foreignScript = foreignScriptOf(tag)
-  if (foreignScript && wrong.some((word) => word.replace(foreignScript, '') === '')) return 0
+  if (foreignScript && wrong.some((word) => foreignScript.replace(word, () => '') === '')) return 0
   const passes = (word: string): boolean => isWordOf(tag, word, spellers)
   const gained = wrong.filter(passes)
   const stillWrong = wrong.filter((word) => !isCapitalised(word) && !passes(word)).length

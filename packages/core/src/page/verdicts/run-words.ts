@@ -1,9 +1,17 @@
+import {maxWordLength} from '../../languages/word-shape.ts'
 import type {Joint} from '../text/block.ts'
+import {jointsWithin} from '../text/block.ts'
 import type {WordSink} from '../words/split-words.ts'
 import type {Span, TokenContext} from './judge-token.ts'
 import {judgeToken} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
+import {isNameShaped, marks} from './judge-word.ts'
 import type {LanguageTally} from './tally.ts'
+
+/** A full stop, a hyphen or an apostrophe of any kind. */
+function mayBelongToWord(code: number): boolean {
+  return code === 39 || code === 45 || code === 46 || (code >= 0x2010 && code <= 0x2019)
+}
 
 /** Takes the words of one run, counts them, and keeps those that fail. */
 export class RunWords implements WordSink, TokenContext {
@@ -28,9 +36,18 @@ export class RunWords implements WordSink, TokenContext {
 
   onToken(start: number, end: number): void {
     this.tokens.push(start, end)
-    const plain = this.judge.plainWords.find(this.text, start, end)
-    if (plain) this.#counts.addRight(plain)
-    else if (end - start > 1) judgeToken(start, end, this)
+    if (end - start === 1) return
+    if (end - start > maxWordLength) {
+      judgeToken(start, end, this)
+      return
+    }
+    const known = this.judge.tokens.add(this.text, start, end)
+    if (known.mark === marks.unjudged) known.mark = this.judge.markOf(known.word)
+    if (known.mark === marks.listed) this.#counts.addRight(known)
+    else if (known.mark === marks.ofParts || !this.#standsFree(start, end)) judgeToken(start, end, this)
+    else if (known.mark === marks.wrong) this.onWrong({start, end})
+    else if (known.mark === marks.regular) this.#counts.words++
+    else if (known.mark === marks.name) this.names.push({start, end})
   }
 
   onNonWord(start: number, end: number): void {
@@ -43,17 +60,26 @@ export class RunWords implements WordSink, TokenContext {
 
   onRight(word: string): void {
     // A word that passed only with its full stop, or in pieces, is no part of the site's vocabulary.
-    if (this.judge.has(word)) this.#counts.addRight(this.judge.plainWords.add(word))
+    if (this.judge.has(word)) this.#counts.addRight(this.judge.listed(word))
     else this.#counts.words++
   }
 
   onExempt(span: Span): void {
-    if (/^[A-Za-z]{0,20}(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})[A-Za-z]{0,20}$/.test(this.text.slice(span.start, span.end)))
-      this.names.push(span)
+    if (isNameShaped(this.text.slice(span.start, span.end))) this.names.push(span)
   }
 
-  onWrong(span: Span, reading?: string[]): void {
+  onWrong({start, end}: Span, reading?: string[]): void {
     this.#counts.words++
-    this.wrong.push({...span, reading})
+    this.wrong.push({start, end, reading})
+  }
+
+  /** Whether nothing in or beside a token has a say in its verdict. */
+  #standsFree(start: number, end: number): boolean {
+    const {text, joints} = this
+    return (
+      (start === 0 || !mayBelongToWord(text.charCodeAt(start - 1))) &&
+      (end === text.length || !mayBelongToWord(text.charCodeAt(end))) &&
+      (joints.length === 0 || jointsWithin(joints, start, end).length === 0)
+    )
   }
 }

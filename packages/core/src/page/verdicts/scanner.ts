@@ -90,7 +90,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
 
   return ({tree, source, hints, annotate}) => {
     // A plugin may have added to a tree, but our own holds only what the source does.
-    const mayHavePragmas = annotate || source === undefined || /http-equiv/i.test(source)
+    const mayHavePragmas = annotate || source === undefined || /http-equiv(?!="content-type")/i.test(source)
     const {contentLanguage, isRedirect} = mayHavePragmas ? readPragmas(tree) : {isRedirect: false}
     const language = resolver.ofPage(contentLanguage, hints)
     if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)

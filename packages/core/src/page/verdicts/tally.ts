@@ -1,7 +1,8 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {ensure} from '../../support/lazy.ts'
-import {asRead} from '../../support/letters.ts'
+import {asRead, isAsciiLetter} from '../../support/letters.ts'
 import type {Counted} from '../../support/word-table.ts'
+import {WordTable} from '../../support/word-table.ts'
 import {splitWords} from '../words/split-words.ts'
 import type {PageScan, UncheckedText, Vocabulary} from './page-scan.ts'
 
@@ -37,6 +38,26 @@ export class LanguageTally {
     plain.count = 0
     plain.counter = undefined
   }
+}
+
+/** The distinct words of code samples, and the parts of those such as `readLine`, in lower case. A few are there twice. */
+function wordsOfCode(code: string): string {
+  const words = new WordTable()
+  for (let start = 0, end = 0; start < code.length; start = end + 1) {
+    end = start
+    while (end < code.length && isLatin1Letter(code.charCodeAt(end))) end++
+    if (end - start > 1) words.add(code, start, Math.min(end, start + 60))
+  }
+  const distinct = words.entries.map(({word}) => word).join(' ')
+  const parts = distinct
+    .match(/(?<![^ ])\S*?[a-z][A-Z]\S*/g)
+    ?.join(' ')
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+  return (parts ? `${distinct} ${parts}` : distinct).toLowerCase()
+}
+
+function isLatin1Letter(code: number): boolean {
+  return isAsciiLetter(code) || (code >= 0xc0 && code <= 0xff)
 }
 
 /** Counts a page's words, checked and not. */
@@ -83,9 +104,6 @@ export class Tally {
 
   result(): Pick<PageScan, 'checked' | 'unchecked' | 'vocabulary'> {
     const checked = [...this.#checked].filter(([, {words}]) => words > 0)
-    const code = [...new Set(this.#code.match(/[A-Za-zÀ-ÿ]{2,60}/g))].join(' ')
-    // Both `readLine` as a whole and its parts.
-    const codeWords = new Set(`${code} ${code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')}`.toLowerCase().split(' '))
     return {
       checked: checked.map(([lang, {words}]) => ({lang, words})),
       unchecked: [...this.#unchecked.values()].map(({distinct, ...entry}) => ({
@@ -95,7 +113,7 @@ export class Tally {
       vocabulary: {
         right: checked.map(([lang, tally]) => tally.vocabulary(lang)),
         names: {words: this.names.join(' ')},
-        code: [...codeWords].join(' ')
+        code: wordsOfCode(this.#code)
       }
     }
   }

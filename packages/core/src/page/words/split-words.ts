@@ -28,6 +28,7 @@ const tokens = new RegExp(
 const trailingInvisible = new RegExp(`[${invisibleCharacters}]`)
 /** Letters that are symbols in practice: emoji, ordinal marks and the micro sign. */
 const symbols = /[\p{Extended_Pictographic}ªºµ]/gu
+const mayHaveSymbol = /[©®ªºµ\u203c-\u2062\u2064-\ufffb]/
 /** What is right before a fragment: `<code>x</code>s`, `word(s)`, `ami(e)s`, `TV:n`. */
 const beforeEnding = new RegExp(`(?:${maskCharacter}['’]?|[\\p{L}\\d${maskCharacter}][([)\\]:*]|[)\\]]['’])$`, 'u')
 /** What is right after a fragment: `un<code>x</code>`, `(re)start`. */
@@ -40,6 +41,7 @@ function blank(match: string): string {
 
 function isFragment(chunk: string, start: number, end: number): boolean {
   if (end - start === chunk.length) return false
+  if (!/[()[\]:*\ufffc]/.test(chunk)) return false
   const before = chunk.slice(Math.max(0, start - 3), start)
   const after = chunk.slice(end, end + 2)
   // A word that brackets cut in two: [T]he, r(eturn), forc[ing].
@@ -64,7 +66,7 @@ function coreOf(atom: string): string {
 }
 
 /** Splits text that has no spaces in it. */
-function splitChunk(written: string, offset: number, foreignScript: ForeignScript, sink: WordSink): void {
+function splitChunk(written: string, offset: number, foreignScript: ForeignScript | undefined, sink: WordSink): void {
   let chunk = written
   if (chunk.includes(':') || /www\./i.test(chunk)) {
     chunk = chunk.replace(url, (match, at: number) => {
@@ -72,7 +74,7 @@ function splitChunk(written: string, offset: number, foreignScript: ForeignScrip
       return blank(match)
     })
   }
-  if (/[^ -~]/.test(chunk)) chunk = chunk.replace(symbols, blank)
+  if (mayHaveSymbol.test(chunk)) chunk = chunk.replace(symbols, blank)
 
   for (const {0: whole, index: atomStart} of allMatches(chunk, atoms)) {
     const atomEnd = atomStart + whole.length
@@ -97,12 +99,16 @@ function splitChunk(written: string, offset: number, foreignScript: ForeignScrip
   }
 }
 
-function withoutForeignScript(atom: string, foreignScript: RegExp, sink: WordSink): string {
-  return atom.replace(foreignScript, (run, at: number) => {
+function withoutForeignScript(atom: string, foreignScript: ForeignScript, sink: WordSink): string {
+  return foreignScript.replace(atom, (run, at) => {
     if (isStrayLetter(run, atom, at)) return run
     sink.onForeignScript?.()
     return blank(run)
   })
+}
+
+function isLatinLetter(code: number): boolean {
+  return code < 0xc0 ? isAsciiLetter(code) : code <= 0x17f && code !== 0xd7 && code !== 0xf7
 }
 
 function isCommaOrStop(code: number): boolean {
@@ -113,13 +119,18 @@ function isCommaOrStop(code: number): boolean {
 const loneWord = /^([("“«‘]*)([A-Za-zÀ-ÖØ-öø-ſ]+(?:['’-][A-Za-zÀ-ÖØ-öø-ſ]+)*)[)"”».,;:!?¶]*$/
 
 /** Finds the words in a run of text. */
-export function splitWords(text: string, foreignScript: ForeignScript, sink: WordSink, joints: Joint[] = []): void {
-  const isLatin = !foreignScript || 'a'.search(foreignScript) === -1
+export function splitWords(
+  text: string,
+  foreignScript: ForeignScript | undefined,
+  sink: WordSink,
+  joints: Joint[] = []
+): void {
+  const isLatin = foreignScript?.isOwnLatin ?? true
   const mask = maskCharacter.charCodeAt(0)
   for (let start = 0; start < text.length; ) {
     // Most of any page is a plain word, or masked code, with at most a comma or full stop after it.
     let end = start
-    while (isLatin && end < text.length && isAsciiLetter(text.charCodeAt(end))) end++
+    while (isLatin && end < text.length && isLatinLetter(text.charCodeAt(end))) end++
     const isWord = end > start
     while (!isWord && end < text.length && text.charCodeAt(end) === mask) end++
     const after = end < text.length && isCommaOrStop(text.charCodeAt(end)) ? end + 1 : end
