@@ -3,7 +3,7 @@
 import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {buildSync} from 'esbuild'
-import {bundleCommand} from './bundle-command.mjs'
+import {bundleCore} from './bundle-core.mjs'
 import {writeJsonSchema} from './json-schema.mjs'
 import {tsc} from './run.mjs'
 import {hashFiles, isStamped, packages, root} from './stamp.mjs'
@@ -43,7 +43,7 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
     target: 'es2022',
     loader: {'.shadow.css': 'text'}
   })
-  bundleCommand(at('packages/core'))
+  bundleCore(at('packages/core'))
   await writeJsonSchema(at('packages/core'))
   copyFileSync(at('packages/core/dist/schema.json'), at('dist/schema.json'))
   const {version} = JSON.parse(readFileSync(at('package.json'), 'utf8'))

@@ -5,7 +5,7 @@ import {lazyByKey} from './lazy.ts'
 
 const require = createRequire(import.meta.url)
 
-/** A file of the build. The path holds from `src`, from `dist` and from the bundled command. */
+/** A file of the build. The path holds from `src`, from `dist` and from the bundle. */
 export function assetUrl(name: string): URL {
   return new URL(`../../dist/${name}`, import.meta.url)
 }

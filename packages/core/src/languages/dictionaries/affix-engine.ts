@@ -17,7 +17,7 @@ function elidedForms(upper: string): string[] {
  */
 export function affixEngine(aff: string, dic: Buffer, cutsWords: boolean): Engine {
   const rules = readAffixRules(aff)
-  const stems = new AffixStems(dic, rules, /^FULLSTRIP/m.test(aff))
+  const stems = new AffixStems(dic, rules)
   const [forbids = '', keepsCase = ''] = ['FORBIDDENWORD', 'KEEPCASE'].map(rules.setting)
   const breaks = cutsWords ? rules.breaks : []
 

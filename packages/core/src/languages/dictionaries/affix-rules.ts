@@ -58,10 +58,12 @@ export function fits({condition}: Affix, stem: string): boolean {
 function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn']): AffixTable {
   const letterAt = (word: string, depth: number): number =>
     word.charCodeAt(side === 'PFX' ? depth : word.length - 1 - depth)
-  const combining = new Set(aff.match(new RegExp(`(?<=^${side} )\\S+(?= +Y +\\d+\\s*$)`, 'gm')))
+  const combining = new Set(
+    aff.match(new RegExp(`\\n${side} \\S+(?= +Y +\\d)`, 'g'))?.map((heading) => heading.slice(5))
+  )
   const root: Branch = {lines: [], inwards: new Map(), outer: undefined, added: 0, changes: undefined}
   const givenFlags = new Set<string>()
-  const rule = new RegExp(`^${side} +\\S+ +\\S+ +0?([^\\s/]*)(?:/(\\S+))? +\\S+`, 'gm')
+  const rule = new RegExp(`\\n${side} +\\S+ +\\S+ +0?([^\\s/]*)(?:/(\\S+))? +\\S+`, 'g')
   const lines = new Map<string, string[]>()
   for (let match = rule.exec(aff); match; match = rule.exec(aff)) {
     if (match[2]) givenFlags.add(match[2])
@@ -114,8 +116,11 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
 }
 
 /** Reads the part of Hunspell's affix format that the built-in dictionaries use, which has no compounds. */
-export function readAffixRules(aff: string): AffixRules {
-  const setting = (name: string): string | undefined => new RegExp(`^${name} +(\\S+)`, 'm').exec(aff)?.[1]
+export function readAffixRules(file: string): AffixRules {
+  const aff = `\n${file}`
+  const settings = aff.match(/\n(?![PS]FX)[A-Z].*/g)?.map((line) => line.trim().split(/\s+/)) ?? []
+  const valuesOf = (name: string): string[] => settings.filter(([each]) => each === name).map(([, value = '']) => value)
+  const setting = (name: string): string | undefined => valuesOf(name)[0]
   const hasLongFlags = setting('FLAG') === 'long'
   const flagsIn = (written: string): string[] => (hasLongFlags ? (written.match(/../g) ?? []) : [...written])
   return {
@@ -123,6 +128,6 @@ export function readAffixRules(aff: string): AffixRules {
     suffixes: tableOf(aff, 'SFX', flagsIn),
     flagsIn,
     setting,
-    breaks: aff.match(/(?<=^BREAK +)\S+/gm)?.slice(1) ?? ['-', '^-', '-$']
+    breaks: setting('BREAK') ? valuesOf('BREAK').slice(1) : ['-', '^-', '-$']
   }
 }

@@ -26,13 +26,13 @@ export class AffixStems {
   /** The fewest letters that an affix must leave. */
   readonly #minRest: number
 
-  constructor(dic: Buffer, rules: AffixRules, stripsWholeWords: boolean) {
+  constructor(dic: Buffer, rules: AffixRules) {
     this.#lines = new PackedWords(dic, {tailMark: '/'})
     this.#rules = rules
     this.#needsAffix = rules.setting('NEEDAFFIX') ?? ''
     this.#onlyInCompound = rules.setting('ONLYINCOMPOUND') ?? ''
     this.#isCircumfix = rules.setting('CIRCUMFIX') ?? ''
-    this.#minRest = stripsWholeWords ? 0 : 1
+    this.#minRest = rules.setting('FULLSTRIP') === undefined ? 1 : 0
   }
 
   /** The stems that are spelled just so. */

@@ -31,6 +31,7 @@ const loanEndings: Ending[] = [
 
 export const profile: Profile = {
   language: 'de',
+  name: 'German',
   trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true, hasPieces: true},
   packages: {de: 'dictionary-de'},
   apostropheEnding: /(?<=.)'s$/i,

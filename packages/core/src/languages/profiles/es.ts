@@ -23,6 +23,7 @@ const suffixes: Ending[] = [
 
 export const profile: Profile = {
   language: 'es',
+  name: 'Spanish',
   trie: {package: '@cspell/dict-es-es', file: 'Spanish.trie.gz'},
   packages: {es: 'dictionary-es'},
   rightlyDoubled:

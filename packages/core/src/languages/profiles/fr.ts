@@ -20,6 +20,7 @@ function classicSpellings(word: string): string[] {
 
 export const profile: Profile = {
   language: 'fr',
+  name: 'French',
   trie: {package: '@cspell/dict-fr-reforme', file: 'fr-reforme1990.trie.gz', isRight: true},
   packages: {fr: 'dictionary-fr'},
   elision: /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'(?=.)/i,

@@ -12,6 +12,7 @@ const suffixes: Ending[] = [
 
 export const profile: Profile = {
   language: 'it',
+  name: 'Italian',
   trie: {package: '@cspell/dict-it-it', file: 'dict/it-it.trie'},
   packages: {it: 'dictionary-it'},
   elision: /^(?:[cdlmnstv]|un|gl|(?:a|da|de|ne|su|co|que|be)ll|quest|nessun|ciascun|tutt|senz|sant|anch)'(?=.)/i,

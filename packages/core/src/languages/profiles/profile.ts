@@ -23,6 +23,8 @@ export interface Frequencies {
 export interface Profile {
   /** The primary subtag. */
   language: string
+  /** Its English name, which spares a short check loading all of Intl's. @default the one that Intl gives */
+  name?: string
 
   /** The dictionaries that come with langspell: for each tag, its package. */
   packages?: Record<string, string>

@@ -1,4 +1,5 @@
 import {lazyByKey} from '../../support/lazy.ts'
+import {profileOf} from '../profiles/index.ts'
 import {canonicalize} from './canonical.ts'
 import {formatTag, parseTag} from './parse.ts'
 import {twoLetterLanguages} from './registry.ts'
@@ -7,6 +8,8 @@ const namesIn = lazyByKey((locale: string) => new Intl.DisplayNames([locale], {t
 
 /** A language's name, such as `Canadian French`, or the tag itself if it has none. */
 export function languageName(tag: string, displayLanguage = 'en'): string {
+  const profile = profileOf(tag)
+  if (profile.name && profile.language === tag && displayLanguage === 'en') return profile.name
   const {language, script, region} = parseTag(canonicalize(tag) ?? '') ?? {}
   return (language && namesIn(displayLanguage).of(formatTag({language, script, region}))) || tag
 }

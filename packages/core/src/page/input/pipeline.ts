@@ -1,5 +1,4 @@
 import type {Root} from 'hast'
-import rehypeParse from 'rehype-parse'
 import {type PluggableList, unified} from 'unified'
 import {VFile} from 'vfile'
 import {causeOf} from '../../support/errors.ts'
@@ -14,6 +13,7 @@ export async function throughPipeline<Result>(
   plugins: PluggableList,
   last: (tree: Root) => Result
 ): Promise<Result> {
+  const {default: rehypeParse} = await import('rehype-parse')
   const file = new VFile({path: page.name, value: page.source ?? ''})
   let hasReachedLast = false
   let result: Result | undefined

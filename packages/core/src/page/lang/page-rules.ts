@@ -1,5 +1,5 @@
-import picomatch from 'picomatch'
 import type {Settings} from '../../options/settings.ts'
+import {load} from '../../support/assets.ts'
 import type {LanguageHints} from './resolve.ts'
 
 export interface PageRules {
@@ -18,10 +18,12 @@ function matcher(globs: readonly string[]): (path: string) => boolean {
         .replace(/\/+$/, '') || '**'
   )
   const anyOf = (list: string[]): ((path: string) => boolean) =>
-    picomatch(
-      list.flatMap((glob) => [glob, `${glob}/**`]),
-      {dot: true}
-    )
+    list.length === 0
+      ? () => false
+      : load<typeof import('picomatch')>('picomatch')(
+          list.flatMap((glob) => [glob, `${glob}/**`]),
+          {dot: true}
+        )
   const wanted = cleaned.filter((glob) => !/^!(?!\()/.test(glob))
   const negated = cleaned.filter((glob) => !wanted.includes(glob)).map((glob) => glob.slice(1))
   const [isWanted, isNegated] = [anyOf(wanted.length === 0 && negated.length > 0 ? ['**'] : wanted), anyOf(negated)]

@@ -1,0 +1,5 @@
+// What the bundle gives. Each part is evaluated only when it is asked for.
+
+export const command = (): Promise<typeof import('../cli/main.ts')> => import('../cli/main.ts')
+
+export const pageWorker = (): Promise<typeof import('../../site/page-worker.ts')> => import('../../site/page-worker.ts')

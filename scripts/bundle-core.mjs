@@ -1,0 +1,54 @@
+// The command and the page worker start much sooner from one file than from a hundred and fifty.
+import {execFileSync} from 'node:child_process'
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {buildSync} from 'esbuild'
+
+/** The libraries that every check imports. The others stay outside, and load when they are needed. */
+const inlined = [
+  'bcp-47',
+  'bcp-47-match',
+  'entities',
+  'parse5',
+  'picocolors',
+  'property-information',
+  'unist-util-visit',
+  'valibot'
+]
+
+/** The licence of each package that has code in the bundle. */
+function licencesOf(inputs) {
+  const folders = inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [])
+  return [...new Set(folders)].sort().map((folder) => {
+    const {name, version} = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+    return `${name} ${version}\n\n${readFileSync(path.join(folder, file), 'utf8').trim()}\n`
+  })
+}
+
+export function bundleCore(core) {
+  const {dependencies} = JSON.parse(readFileSync(path.join(core, 'package.json'), 'utf8'))
+  const folder = path.join(core, 'dist/bundle')
+  const {metafile, outputFiles} = buildSync({
+    entryPoints: [path.join(core, 'dist/entries/bundle/exports.js')],
+    bundle: true,
+    format: 'iife',
+    globalName: 'exported',
+    platform: 'node',
+    define: {'import.meta.url': 'bundleUrl'},
+    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
+    minifyWhitespace: true,
+    lineLimit: 160,
+    metafile: true,
+    write: false
+  })
+  // A script from `node:vm` cannot import by itself. In ASCII, V8 keeps its text in half the memory.
+  const code = outputFiles[0].text
+    .replace(/(?<![\w.'"`])import\(/g, 'importModule(')
+    .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  mkdirSync(folder)
+  writeFileSync(path.join(folder, 'core.js'), `(function (require, importModule, bundleUrl) {${code}return exported})`)
+  writeFileSync(path.join(folder, 'licenses.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'))
+  execFileSync(process.execPath, [fileURLToPath(new URL('compile-bundle.mjs', import.meta.url))], {stdio: 'inherit'})
+}
