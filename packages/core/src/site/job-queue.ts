@@ -8,7 +8,7 @@ import {startPool} from '../support/thread-pool.ts'
 import type {JobResult, JobRunner, JobSetup, PageJob} from './page-job.ts'
 
 /** Keeps a worker busy while the main thread is deep in a page of its own. */
-const jobsPerWorker = 8
+const jobsPerWorker = 32
 
 export interface Task {
   job: PageJob
@@ -43,7 +43,9 @@ export class JobQueue {
     for (let [front, back] = [0, items.length]; front < back; ) {
       // Near the end a worker gets no more than its share, so that the main thread is not left waiting for it.
       const pool =
-        !this.workerFault && this.#pending.size < Math.min(this.#workers * jobsPerWorker, back - front) && this.#pool
+        !this.workerFault &&
+        this.#pending.size < Math.min(this.#workers * jobsPerWorker, (back - front) / 2) &&
+        this.#pool
       const task = prepare(items[pool ? --back : front++]!)
       if (!task) continue
       if (pool) {

@@ -11,7 +11,8 @@ import type {PageScan, Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {createScanner, type Scanner} from '../../page/verdicts/scanner.ts'
 import type {Finding, Report} from '../../report/report.ts'
 import {count, describeUnchecked, wrongLanguageAdvice} from '../../report/wording.ts'
-import {memoIn, openLastRun} from '../../site/cache/run-cache.ts'
+import {openAnswers} from '../../site/cache/answers.ts'
+import {openLastRun} from '../../site/cache/run-cache.ts'
 import {openProject, type Project} from '../../site/project.ts'
 import {SiteCheck} from '../../site/site-check.ts'
 import {sourceScope} from '../../site/source-scope.ts'
@@ -207,7 +208,7 @@ export class DevChecker {
       revision,
       project,
       scan: createScanner(settings.page, project.spellers),
-      memo: memoIn(new Map())
+      memo: openAnswers().memo
     }
     return this.#loaded
   }

@@ -10,7 +10,7 @@ import {UnreadablePage} from '../../page/input/limits.ts'
 import {createScanner} from '../../page/verdicts/scanner.ts'
 import {failsAt} from '../../report/outcome.ts'
 import {messageOf} from '../../report/wording.ts'
-import {memoIn} from '../../site/cache/run-cache.ts'
+import {openAnswers} from '../../site/cache/answers.ts'
 import {openProject} from '../../site/project.ts'
 import {SiteCheck} from '../../site/site-check.ts'
 import {lazyByKey} from '../../support/lazy.ts'
@@ -28,7 +28,7 @@ function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<
     const project = openProject(await loadSettings(options ?? {}, folder))
     assertUsable(project.catalog)
     await project.spellers.start()
-    return {project, scan: createScanner(project.settings.page, project.spellers), memo: memoIn(new Map())}
+    return {project, scan: createScanner(project.settings.page, project.spellers), memo: openAnswers().memo}
   })
 
   return async (tree, file) => {

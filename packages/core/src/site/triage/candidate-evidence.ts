@@ -1,6 +1,7 @@
 import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
+import {PackedWords} from '../../support/packed-words.ts'
 import type {Candidate} from './candidates.ts'
 import {uninflected} from './formation.ts'
 import type {RealWords} from './real-words.ts'
@@ -64,7 +65,9 @@ const excuses: (keyof Evidence)[] = [
   'besideName'
 ]
 
-const commonFamiliesOf = lazyByKey((language: string) => new Set(frequenciesOf(language).keys().map(familyOf)))
+const commonFamiliesOf = lazyByKey(
+  (language: string) => new PackedWords(Buffer.from(frequenciesOf(language).keys().map(familyOf).join('\n')))
+)
 
 function slipEvidence(
   {word, key}: RejectedWord,
@@ -118,17 +121,28 @@ function slipCounts(slips: Slip[]): Evidence {
   return counts
 }
 
+function wordsOf({part, key}: Candidate): string[] {
+  return (part ?? key).split(' ')
+}
+
+/** A candidate's share of running text, and whether another form of it is common. */
+function frequencyOf(candidate: Candidate, real: RealWords): [share: number, hasCommonRelative: number] {
+  return real.remember('share', candidate.part ?? candidate.key, () => {
+    const words = wordsOf(candidate)
+    return [
+      Math.min(...words.map((word) => frequenciesOf(real.language).get(word) ?? rareShare)),
+      Number(commonFamiliesOf(real.language).has(familyOf(words[0]!)))
+    ]
+  })
+}
+
 function useEvidence(candidate: Candidate, about: Evidence, site: SiteWords): Evidence {
-  const {language} = site.real
-  const words = (candidate.part ?? candidate.key).split(' ')
-  const [share, hasCommonRelative] = site.real.remember(`share ${words}`, () => [
-    Math.min(...words.map((word) => frequenciesOf(language).get(word) ?? rareShare)),
-    Number(commonFamiliesOf(language).has(familyOf(words[0]!)))
-  ])
+  const words = wordsOf(candidate)
+  const [share, hasCommonRelative] = frequencyOf(candidate, site.real)
   const uses = Math.min(...words.map((word) => site.countOf(word)))
   const isOwn = site.isOwn(candidate.key)
   return {
-    frequency: Math.log10(share! / rareShare),
+    frequency: Math.log10(share / rareShare),
     commonRelative: hasCommonRelative,
     usedOnSite: Number(uses > 0),
     usesOnSite: Math.log10(1 + uses),

@@ -31,6 +31,7 @@ export interface Candidate {
 /** The shortest word in which two slips still leave it plain what was meant. */
 const minLengthForTwoEdits = 6
 const minLengthForRareTwoEdits = 8
+const maxLength = 40
 
 /** Words run together, of which one is a function word, or both are common. */
 function withLostSpace(key: string, real: RealWords): string[] {
@@ -53,8 +54,17 @@ function candidateOf(typed: string, found: string, real: RealWords, more?: Parti
   return slips || more?.isKnown ? [{word, key, slips: slips ?? [], isKnown: false, ...more}] : []
 }
 
+function editsFor(key: string, isWide: boolean): number {
+  return key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
+}
+
 /** The candidates that no site has a say in. */
-function fromLanguage(key: string, real: RealWords, edits: number, isWide: boolean): Candidate[] {
+function candidatesInLanguage(key: string, real: RealWords, isWide: boolean): Candidate[] {
+  return real.remember(isWide ? 'wide' : 'near', key, () => search(key, real, isWide))
+}
+
+function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
+  const edits = editsFor(key, isWide)
   const {profile, speller} = real
   const usual = (word: string): string =>
     profile.usualSpellingsOf && !speller.inDictionary(word)
@@ -96,10 +106,10 @@ function fromLanguage(key: string, real: RealWords, edits: number, isWide: boole
 /** What a rejected word may stand for, once each. `isWide` allows two slips even in a short word. */
 export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWide = false): Candidate[] {
   const {real} = site
-  const edits = key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
+  if (key.length > maxLength) return []
   const all = [
-    ...real.remember(`near ${edits} ${isWide} ${key}`, () => fromLanguage(key, real, edits, isWide)),
-    ...site.near(key, edits).flatMap((other) => candidateOf(key, other, real))
+    ...candidatesInLanguage(key, real, isWide),
+    ...site.near(key, editsFor(key, isWide)).flatMap((other) => candidateOf(key, other, real))
   ].filter((candidate) => candidate.word !== word && candidate.word !== key)
   if (
     real.profile.hasOptionalAccents &&

@@ -26,7 +26,6 @@ export interface Decision {
   confidence?: number
 }
 
-const maxLength = 40
 const maxSuggestions = 3
 /** A suggestion that is this much less likely than the first is noise. */
 const minShareOfFirst = 0.1
@@ -38,7 +37,7 @@ export interface Weighing {
 
 /** The candidates for a word, and all the evidence. */
 export function gatherEvidence(rejected: RejectedWord, site: SiteWords, about: Evidence, isWide = false): Weighing {
-  const found = rejected.key.length > maxLength ? [] : findCandidates(rejected, site, isWide)
+  const found = findCandidates(rejected, site, isWide)
   const candidates = found.map((candidate) => ({
     candidate,
     evidence: evidenceAboutCandidate(rejected, candidate, found.length, about, site)
@@ -85,7 +84,7 @@ function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}
 function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evidence): Decision | undefined {
   const {real} = site
   const isRegional = (key: string): boolean =>
-    real.remember(`regional ${key}`, () => real.profile.isRegionalWord?.(key) ?? false)
+    real.remember('regional', key, () => real.profile.isRegionalWord?.(key) ?? false)
   if (!real.profile.isRegionalWord || isNameOrMention(about) || !isRegional(rejected.key)) return undefined
   const {candidates} = gatherEvidence(rejected, site, about, true)
   const right = candidates.filter(({candidate}) => real.spell(candidate.key) === candidate.word)

@@ -91,7 +91,7 @@ export class NameSlips {
       .near(key, 1)
       .find((other) => outnumbers(other) && isCapitalised(this.#names.get(other)!.word) && isSlipOf(key, other))
     if (near) return onSite(near, 'a slip in a name', false)
-    const known = this.#memo(`name ${key}`, () =>
+    const known = this.#memo('name')(key, () =>
       wellKnownIndex()
         .near(key, 1)
         .filter((other) => other.length > minLength && isSlipOf(key, other))

@@ -11,7 +11,10 @@ import {isUpperCase, withoutAccents} from '../../support/letters.ts'
 import {WordIndex} from './word-index.ts'
 
 /** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
-export type Memo = <Value>(key: string, compute: () => Value) => Value
+export type Memo = (topic: string) => Answers
+
+/** The answers on one topic, by their word. */
+export type Answers = <Value>(word: string, compute: () => Value) => Value
 
 const commonIndexOf = lazyByKey((language: string) => new WordIndex(frequenciesOf(language).keys()))
 const termsByLowerCase = lazy(() => new Map(softwareTerms().map((term) => [term.toLowerCase(), term])))
@@ -23,22 +26,22 @@ export class RealWords {
   readonly language: string
   readonly profile: Profile
   readonly speller: Speller
-  readonly #memo: Memo
+  readonly #answersOn: Memo
 
   constructor(speller: Speller, memo: Memo) {
     this.language = speller.language
     this.profile = profileOf(speller.language)
     this.speller = speller
-    this.#memo = memo
+    this.#answersOn = lazyByKey((topic) => memo(`${speller.key} ${topic}`))
   }
 
-  remember<Value>(key: string, compute: () => Value): Value {
-    return this.#memo(`${this.speller.key} ${key}`, compute)
+  remember<Value>(topic: string, key: string, compute: () => Value): Value {
+    return this.#answersOn(topic)(key, compute)
   }
 
   /** The word as the dictionary spells it, with a capital only if it needs one. */
   spell(key: string): string | undefined {
-    return this.remember(`spell ${key}`, () => this.#accepted(key) ?? '') || undefined
+    return this.remember('spell', key, () => this.#accepted(key) ?? '') || undefined
   }
 
   /** Whether a word is listed, in either case. A compound that an engine would merely allow is not. */
@@ -58,7 +61,7 @@ export class RealWords {
   correctionsOf(key: string): string[] {
     const {knownCorrections} = this.profile
     if (!knownCorrections) return []
-    return this.remember(`known ${key}`, () =>
+    return this.remember('known', key, () =>
       knownCorrections(key).flatMap((each) =>
         each.includes(' ') ? each : (this.#accepted(each) ?? termsByLowerCase().get(each.toLowerCase()) ?? [])
       )
@@ -71,7 +74,7 @@ export class RealWords {
       word.toLowerCase() !== key && (key.length > 6 || withoutAccents(word) === key)
     const isPlain = (): boolean =>
       this.correctionsOf(key).length > 0 || (!isLoanWord(key) && this.commonNear(key, 1).some(isNear))
-    return key.length > 3 && this.remember(`plain ${key}`, () => !jargon().has(key) && isPlain())
+    return key.length > 3 && this.remember('plain', key, () => !jargon().has(key) && isPlain())
   }
 
   /** The listed words within one or two edits. */

@@ -71,6 +71,10 @@ function standing(key: string, real: RealWords): Evidence {
   }
 }
 
+function standingOf(key: string, real: RealWords): Evidence {
+  return real.remember('standing', key, () => merged(standing(key, real)))
+}
+
 function onSite({key}: RejectedWord, site: SiteWords): Evidence {
   const {real, vocabulary, writingsOf} = site
   const writings = writingsOf(key)
@@ -150,11 +154,9 @@ function context(sample: Rejection[], site: SiteWords): Evidence {
 
 export function evidenceAboutWord(rejected: RejectedWord, site: SiteWords): Evidence {
   const sample = rejected.rejections.slice(0, sampleSize)
-  const {real} = site
-  const stored = real.remember(`standing ${rejected.key}`, () => merged(standing(rejected.key, real)))
   return merged(
     shape(rejected, site),
-    stored,
+    standingOf(rejected.key, site.real),
     onSite(rejected, site),
     capitals(rejected, sample, site),
     context(sample, site)
