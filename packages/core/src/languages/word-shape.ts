@@ -14,7 +14,7 @@ export function isMixedCase(word: string, language: string): boolean {
 /** Whether a word without hyphens is of a kind that goes unchecked. A single letter cannot be misspelled. */
 export function isExempt(word: string, language: string, check: PageSettings['check']): boolean {
   if (word.length < 2 || word.length > maxWordLength) return true
-  if (/^[A-Z]?[a-z]+$/.test(word)) return false
+  if (/^[A-ZÀ-ÖØ-Þ]?[a-zß-öø-ÿ]+$/.test(word)) return false
   if (!/\p{L}/u.test(word)) return true
   if (/\p{Nd}/u.test(word) && (!check.withDigits || /^\p{Nd}+'?\p{L}{0,4}$/u.test(word))) return true
   // In l'URL and URL's, the capitals are the word.

@@ -11,7 +11,8 @@ export function lineIndex(text: string): (offset: number) => LineColumn {
   const starts = lazy(() => {
     const found = [0]
     const lineEnd = /\r\n?|\n/g
-    while (lineEnd.test(text)) found.push(lineEnd.lastIndex)
+    if (text.includes('\r')) while (lineEnd.test(text)) found.push(lineEnd.lastIndex)
+    else for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) found.push(at + 1)
     return found
   })
   return (offset) => {

@@ -1,18 +1,18 @@
 import {detach} from './letters.ts'
+import {WordTable} from './word-table.ts'
 
 const maxRemembered = 200_000
 
-/** Computes a value once for each word. It holds on to no page, and forgets all when it has too many. */
+/** Computes a value once for each word. It forgets all when it has too many. */
 export function remembered<Value extends string | boolean>(compute: (word: string) => Value): (word: string) => Value {
-  const known = new Map<string, Value>()
+  let table = new WordTable()
+  let values: Value[] = []
   return (word) => {
-    let value = known.get(word)
-    if (value === undefined) {
-      if (known.size > maxRemembered) known.clear()
-      const own = detach(word)
-      value = compute(own)
-      known.set(own, value)
-    }
+    const number = table.find(word)
+    if (number !== -1) return values[number]!
+    const value = compute(detach(word))
+    if (table.size > maxRemembered) [table, values] = [new WordTable(), []]
+    values[table.add(word)] = value
     return value
   }
 }

@@ -1,76 +1,87 @@
-import {detach} from './letters.ts'
+import {endianness} from 'node:os'
 
-/** A word in a table, with room for its owner to count it. */
-export interface Counted<Counter = never> {
-  word: string
-  hash: number
-  count: number
-  /** Who is counting, when that changes. */
-  counter: Counter | undefined
-  /** What the owner has found out about the word. It starts as 0. */
-  mark: number
-}
-
-export function hashOf(text: string, start: number, end: number): number {
-  let hash = 0
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
-  return (hash ^ (hash >>> 15)) & 0x3fffffff
-}
+const space = 32
+/** The word that is being looked up, since reading a string costs several times as much as reading this. */
+let asked = new Uint16Array(256)
 
 /**
- * Words that are found by their place in a text. Every word of a site comes through one, and a `Map` would need each
- * cut out as a string first.
+ * Numbers words from 0, and finds them by their place in a text. Every word of a site comes through one. A `Map` would
+ * need each cut out as a string first, and would give the garbage collector far more to do.
  */
-export class WordTable<Counter = never> {
-  readonly entries: Counted<Counter>[] = []
-  #slots: (Counted<Counter> | undefined)[] = new Array(1 << 10).fill(undefined)
+export class WordTable {
+  size = 0
+  /** In pairs: a word's hash, and its number plus one. */
+  #slots = new Int32Array(512)
+  /** The words, each with a space after it. */
+  #letters = new Uint16Array(1024)
+  /** Where each word starts, and where the next will. */
+  readonly #starts: number[] = [0]
+  /** The hash of the last word that was not found. */
+  #hash = 0
 
-  find(text: string, start = 0, end = text.length): Counted<Counter> | undefined {
+  /** A word's number. It is -1 if the word is not there. */
+  find(text: string, start = 0, end = text.length): number {
+    const length = end - start
+    if (length > asked.length) asked = new Uint16Array(length * 2)
+    const word = asked
+    let hash = length
+    for (let at = 0; at < length; at++) {
+      const code = text.charCodeAt(start + at)
+      word[at] = code
+      hash = Math.imul(hash ^ code, 0x2f0b4a87)
+    }
+    hash = (hash ^ (hash >>> 15)) & 0x3fffffff
     const slots = this.#slots
-    const hash = hashOf(text, start, end)
-    for (let slot = hash; ; slot++) {
-      const entry = slots[slot & (slots.length - 1)]
-      if (entry === undefined) return undefined
-      if (entry.hash !== hash || entry.word.length !== end - start) continue
-      let at = start
-      while (at < end && text.charCodeAt(at) === entry.word.charCodeAt(at - start)) at++
-      if (at === end) return entry
+    const letters = this.#letters
+    for (let slot = (hash << 1) & (slots.length - 1); ; slot = (slot + 2) & (slots.length - 1)) {
+      const number = slots[slot + 1]! - 1
+      if (number === -1) break
+      if (slots[slot] !== hash) continue
+      const from = this.#starts[number]!
+      let at = 0
+      while (at < length && letters[from + at] === word[at]) at++
+      if (at === length && this.#starts[number + 1] === from + length + 1) return number
     }
+    this.#hash = hash
+    return -1
   }
 
-  /** Finds a word, which is added if it is new. */
-  add(text: string, start = 0, end = text.length): Counted<Counter> {
+  /** A word's number, which is the old `size` if the word is new. */
+  add(text: string, start = 0, end = text.length): number {
     const known = this.find(text, start, end)
-    if (known) return known
-    const entry = {
-      word: detach(text.slice(start, end)),
-      hash: hashOf(text, start, end),
-      count: 0,
-      counter: undefined,
-      mark: 0
-    }
-    this.entries.push(entry)
-    if (this.entries.length * 2 <= this.#slots.length) this.#file(entry)
-    else {
-      this.#slots = new Array(this.#slots.length * 4).fill(undefined)
-      for (const each of this.entries) this.#file(each)
-    }
-    return entry
+    return known === -1 ? this.#addAsked(end - start) : known
   }
 
-  /** Adds words that have spaces between them, each with its count. */
-  addAll(words: string, counts?: readonly number[]): void {
-    for (let start = 0, index = 0; start < words.length; index++) {
-      const space = words.indexOf(' ', start)
-      const end = space === -1 ? words.length : space
-      this.add(words, start, end).count += counts?.[index] ?? 1
-      start = end + 1
-    }
+  /** All words in order, with spaces between them. */
+  text(): string {
+    const bytes = Buffer.from(this.#letters.buffer, 0, 2 * Math.max(0, this.#starts[this.size]! - 1))
+    return (endianness() === 'LE' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le')
   }
 
-  #file(entry: Counted<Counter>): void {
-    let slot = entry.hash
-    while (this.#slots[slot & (this.#slots.length - 1)]) slot++
-    this.#slots[slot & (this.#slots.length - 1)] = entry
+  #addAsked(length: number): number {
+    const from = this.#starts[this.size]!
+    if (from + length >= this.#letters.length) {
+      const letters = new Uint16Array(4 * (from + length))
+      letters.set(this.#letters)
+      this.#letters = letters
+    }
+    for (let at = 0; at < length; at++) this.#letters[from + at] = asked[at]!
+    this.#letters[from + length] = space
+    this.#starts.push(from + length + 1)
+    this.#file(this.#hash, ++this.size)
+    if (this.size * 4 > this.#slots.length) {
+      const old = this.#slots
+      this.#slots = new Int32Array(old.length * 4)
+      for (let slot = 0; slot < old.length; slot += 2) if (old[slot + 1] !== 0) this.#file(old[slot]!, old[slot + 1]!)
+    }
+    return this.size - 1
+  }
+
+  #file(hash: number, held: number): void {
+    const slots = this.#slots
+    let slot = (hash << 1) & (slots.length - 1)
+    while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1)
+    slots[slot] = hash
+    slots[slot + 1] = held
   }
 }

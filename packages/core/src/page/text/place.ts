@@ -34,7 +34,8 @@ function originOf({node, value, attribute}: Segment, source: string): Origin | u
     written = found?.value ?? ''
   } else {
     // When space before a character reference is dropped, parse5 puts the start of the text inside the reference.
-    offset -= /&[#\w]*$/.exec(source.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
+    if (source[offset - 1] !== '>')
+      offset -= /&[#\w]*$/.exec(source.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
     written = source.slice(offset, endOf(node as Text))
   }
   return {offset, mapped: written === value ? undefined : alignText(value, written)}
@@ -63,7 +64,8 @@ export function createPlacer(source: string | undefined): Placer {
     const origin = ensure(origins, segment, () => originOf(segment, source))
     if (!origin) return undefined
     const offset = origin.offset + (origin.mapped?.[side][inside] ?? plain)
-    return {...lineAt(offset), offset}
+    const {line, column} = lineAt(offset)
+    return {line, column, offset}
   }
 
   return (block, from, to) => {

@@ -15,7 +15,6 @@ import {isExcused, isMarkedSic} from './excuses.ts'
 import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
-import {marks} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
@@ -58,13 +57,7 @@ function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
     const end = tokens[at + 1]!
     while (next < wrong.length && wrong[next]!.end <= start) next++
     const isWrong = next < wrong.length && wrong[next]!.start < end
-    if (
-      isWrong ||
-      end - start === 1 ||
-      judge.tokens.find(text, start, end)?.mark === marks.listed ||
-      !judge.isExempt(text.slice(start, end))
-    )
-      words.push({start, end, isWrong})
+    if (isWrong || end - start === 1 || !judge.isExempt(text.slice(start, end))) words.push({start, end, isWrong})
   }
   return words
 }

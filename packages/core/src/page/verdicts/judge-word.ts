@@ -8,14 +8,10 @@ import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
-import type {Counted} from '../../support/word-table.ts'
-import {WordTable} from '../../support/word-table.ts'
-import type {LanguageTally} from './tally.ts'
+import type {Mark} from './tokens.ts'
+import {Tokens} from './tokens.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
-
-/** The verdict on a token that stands free, as a number to keep with it. */
-export const marks = {unjudged: 0, listed: 1, regular: 2, wrong: 3, exempt: 4, name: 5, ofParts: 6} as const
 
 /** Whether an unchecked word is shaped like a product's name. */
 export function isNameShaped(word: string): boolean {
@@ -27,8 +23,7 @@ const otherPrefix = /^(?:ex|infra|mid|neo|pré|proto|quasi|un|uni)$/i
 
 /** Judges single words in one language. */
 export class WordJudge {
-  /** The tokens so far, each with one of `marks`. */
-  readonly tokens: WordTable<LanguageTally> = new WordTable()
+  readonly tokens: Tokens = new Tokens((token) => this.#markOf(token))
   readonly #speller: Speller
   readonly profile: Profile
   readonly #check: PageSettings['check']
@@ -44,18 +39,11 @@ export class WordJudge {
     return this.#speller.accepts(asSpelled(written))
   }
 
-  /** The entry of a word that the dictionary has just as it stands. */
-  listed(word: string): Counted<LanguageTally> {
-    const entry = this.tokens.add(word)
-    entry.mark = marks.listed
-    return entry
-  }
-
-  markOf(token: string): number {
+  #markOf(token: string): Mark {
     const hasParts = /[‐‑-]/.test(token)
-    if (this.isExempt(token)) return hasParts ? marks.ofParts : isNameShaped(token) ? marks.name : marks.exempt
-    if (this.has(token)) return marks.listed
-    return hasParts ? marks.ofParts : this.#isRegular(token, '', '') ? marks.regular : marks.wrong
+    if (this.isExempt(token)) return hasParts ? 'ofParts' : isNameShaped(token) ? 'name' : 'exempt'
+    if (this.has(token)) return 'listed'
+    return hasParts ? 'ofParts' : this.#isRegular(token, '', '') ? 'regular' : 'wrong'
   }
 
   /** Tries a word with the punctuation that may belong to it: bzw., Arbeits-, po’, ’s-Hertogenbosch. */

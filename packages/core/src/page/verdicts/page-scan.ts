@@ -1,3 +1,4 @@
+import type {CountedWords} from '../../support/word-counts.ts'
 import type {Place} from '../text/place.ts'
 
 /** How much text a rejection keeps on each side. */
@@ -66,7 +67,7 @@ export interface Vocabulary {
   /** The right words, and how often each occurs. A word may be there twice. */
   right: {lang: string; words: string; counts: number[]}[]
   /** The words in mixed case, in the same form. */
-  names: {words: string; counts?: number[]}
+  names: CountedWords
   /** The words of code samples, in lower case. */
   code: string
 }

@@ -5,7 +5,7 @@ import type {WordSink} from '../words/split-words.ts'
 import type {Span, TokenContext} from './judge-token.ts'
 import {judgeToken} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
-import {isNameShaped, marks} from './judge-word.ts'
+import {isNameShaped} from './judge-word.ts'
 import type {LanguageTally} from './tally.ts'
 
 /** A full stop, a hyphen or an apostrophe of any kind. */
@@ -41,13 +41,14 @@ export class RunWords implements WordSink, TokenContext {
       judgeToken(start, end, this)
       return
     }
-    const known = this.judge.tokens.add(this.text, start, end)
-    if (known.mark === marks.unjudged) known.mark = this.judge.markOf(known.word)
-    if (known.mark === marks.listed) this.#counts.addRight(known)
-    else if (known.mark === marks.ofParts || !this.#standsFree(start, end)) judgeToken(start, end, this)
-    else if (known.mark === marks.wrong) this.onWrong({start, end})
-    else if (known.mark === marks.regular) this.#counts.words++
-    else if (known.mark === marks.name) this.names.push({start, end})
+    const {tokens} = this.judge
+    const number = tokens.numberOf(this.text, start, end)
+    const mark = tokens.marks[number]
+    if (mark === 'listed') this.#counts.addRight(tokens, number)
+    else if (mark === 'ofParts' || !this.#standsFree(start, end)) judgeToken(start, end, this)
+    else if (mark === 'wrong') this.onWrong({start, end})
+    else if (mark === 'regular') this.#counts.words++
+    else if (mark === 'name') this.names.push({start, end})
   }
 
   onNonWord(start: number, end: number): void {
@@ -60,7 +61,7 @@ export class RunWords implements WordSink, TokenContext {
 
   onRight(word: string): void {
     // A word that passed only with its full stop, or in pieces, is no part of the site's vocabulary.
-    if (this.judge.has(word)) this.#counts.addRight(this.judge.listed(word))
+    if (this.judge.has(word)) this.#counts.addRight(this.judge.tokens, this.judge.tokens.numberOf(word))
     else this.#counts.words++
   }
 

@@ -1,42 +1,33 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {ensure} from '../../support/lazy.ts'
 import {asRead, isAsciiLetter} from '../../support/letters.ts'
-import type {Counted} from '../../support/word-table.ts'
 import {WordTable} from '../../support/word-table.ts'
 import {splitWords} from '../words/split-words.ts'
 import type {PageScan, UncheckedText, Vocabulary} from './page-scan.ts'
-
-/** A right word holds its own count while a tally is counting it, which saves a second look-up. */
-type PlainWord = Counted<LanguageTally>
+import type {Tokens} from './tokens.ts'
 
 /** A page's words in one language. */
 export class LanguageTally {
   words = 0
+  readonly #numbers: number[] = []
   readonly #vocabulary: string[] = []
   readonly #counts: number[] = []
-  readonly #open: PlainWord[] = []
 
-  addRight(plain: PlainWord): void {
+  /** Counts a word that the dictionary has. Its place is kept with the token, which saves a second look-up. */
+  addRight(tokens: Tokens, number: number): void {
     this.words++
-    if (plain.counter !== this) {
-      // Two tags on one page can share a dictionary.
-      if (plain.counter) plain.counter.#close(plain)
-      plain.counter = this
-      this.#open.push(plain)
+    const place = tokens.placesInTally[number]!
+    if (place < this.#numbers.length && this.#numbers[place] === number) this.#counts[place]!++
+    else {
+      tokens.placesInTally[number] = this.#numbers.length
+      this.#numbers.push(number)
+      this.#vocabulary.push(tokens.words[number]!)
+      this.#counts.push(1)
     }
-    plain.count++
   }
 
   vocabulary(lang: string): Vocabulary['right'][number] {
-    for (const plain of this.#open) if (plain.counter === this) this.#close(plain)
     return {lang, words: this.#vocabulary.join(' '), counts: this.#counts}
-  }
-
-  #close(plain: PlainWord): void {
-    this.#vocabulary.push(plain.word)
-    this.#counts.push(plain.count)
-    plain.count = 0
-    plain.counter = undefined
   }
 }
 
@@ -48,7 +39,7 @@ function wordsOfCode(code: string): string {
     while (end < code.length && isLatin1Letter(code.charCodeAt(end))) end++
     if (end - start > 1) words.add(code, start, Math.min(end, start + 60))
   }
-  const distinct = words.entries.map(({word}) => word).join(' ')
+  const distinct = words.text()
   const parts = distinct
     .match(/(?<![^ ])\S*?[a-z][A-Z]\S*/g)
     ?.join(' ')

@@ -4,7 +4,6 @@ import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {addCount, groupBy, lastAtOrBefore} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
-import {hashOf} from '../../support/word-table.ts'
 import type {RealWords} from './real-words.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import {coreOf, groupRejections} from './rejected-words.ts'
@@ -21,6 +20,12 @@ export const usualSlipShare = 0.08
 /** The usual share counts as much as this many words. */
 const usualWords = 12
 const sampledWords = 1000
+
+function hashOf(word: string): number {
+  let hash = 0
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193)
+  return (hash ^ (hash >>> 15)) & 0x3fffffff
+}
 
 /** What the forms of one word have in common, roughly. */
 export function familyOf(key: string): string {
@@ -43,7 +48,7 @@ export class SiteWords {
   readonly slipShare: () => number = lazy(() => {
     // Chosen by their letters, so that the sample hardly changes when the site does.
     const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
-    const sample = this.#rejectedKeys.filter((key) => hashOf(key, 0, key.length) % 1000 < share * 1000)
+    const sample = this.#rejectedKeys.filter((key) => hashOf(key) % 1000 < share * 1000)
     const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
     return (slips + usualWords * usualSlipShare) / (sample.length + usualWords)
   })
@@ -69,7 +74,7 @@ export class SiteWords {
       countWritings(byKey.get(key)?.flatMap((each) => each.rejections) ?? [])
     )
 
-    for (const {word, count} of vocabulary.rightWords(language).entries)
+    for (const {word, count} of vocabulary.rightWords(language).entries())
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
     this.size = this.#counts.size
     const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)

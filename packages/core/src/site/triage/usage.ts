@@ -68,6 +68,7 @@ export function isInCall({before, after}: Rejection): boolean {
 
 /** Whether the word is part of a hyphenated name in lower case that is no part of a sentence, as a package's often is. */
 export function isInSlug({word, before, after}: Rejection): boolean {
+  if (!before.endsWith('-') && !after.startsWith('-')) return false
   const [, lead = '', head = ''] = /(\S* ?)?(?:^| |[@/(])((?:[a-z\d]+-)*)$/.exec(before.slice(-50)) ?? []
   const [tail = ''] = /^(?:-[a-z\d]+)*/.exec(after)!
   return /^[a-z]+$/.test(word) && head + tail !== '' && (!/\p{L}/u.test(lead) || (head + tail).split('-').length > 2)
