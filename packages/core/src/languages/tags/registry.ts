@@ -1,4 +1,5 @@
 import {load} from '../../support/assets.ts'
+import {profiles} from '../profiles/index.ts'
 import {parseTag} from './parse.ts'
 
 type SubtagType = 'language' | 'extlang' | 'script' | 'region' | 'variant' | 'grandfathered'
@@ -22,6 +23,8 @@ function indexOf(type: SubtagType): Record<string, number> {
 function isRegistered(type: SubtagType, subtag: string | undefined): boolean {
   if (subtag === undefined) return true
   const key = subtag.toLowerCase()
+  // The list of languages is long, and most sites need not read it.
+  if (type === 'language' && profiles.some(({language}) => language === key)) return true
   return Object.hasOwn(indexOf(type), key) || (privateRanges[type]?.test(key) ?? false)
 }
 

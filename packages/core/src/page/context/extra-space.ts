@@ -14,7 +14,7 @@ function mended(left: string, right: string, {profile: {language}, has}: Prose):
   const isFunctionWord = (word: string): boolean => functionWordsOf(language).has(lowerCase(word, language))
   const whole = left + right
   // A function word makes another word with many an abbreviation: "a lg", "in cr".
-  if (whole.length > (isFunctionWord(left) || isFunctionWord(right) ? 6 : 3) && isCommon(whole)) return whole
+  if (isCommon(whole) && whole.length > (isFunctionWord(left) || isFunctionWord(right) ? 6 : 3)) return whole
   if (whole.length < 7 || has(left) || has(right)) return undefined
   const moved = [-1, 1].map((step) => [whole.slice(0, left.length + step), whole.slice(left.length + step)])
   return moved

@@ -1,3 +1,5 @@
+import type {Profile} from '../../languages/profiles/profile.ts'
+import {lazyByKey} from '../../support/lazy.ts'
 import {apostropheForAccent} from './apostrophe-for-accent.ts'
 import type {Check, Correction, Prose} from './check.ts'
 import {confusedWord} from './confused-word.ts'
@@ -10,34 +12,56 @@ import {runTogether} from './run-together.ts'
 import {verbAsNoun} from './verb-as-noun.ts'
 import {wrongArticle} from './wrong-article.ts'
 
+/** What a run must have for a check to find anything in it. */
+type Need = 'nothing' | 'rareLetter' | 'mark' | 'wrongWord'
+
 /** Where two find the same text, the first has its way. */
-const checks: Check[] = [
-  doubleDecoding,
-  lookAlikeLetters,
-  apostropheForAccent,
-  doubledWord,
-  confusedWord,
-  wrongArticle,
-  verbAsNoun,
-  lostSpace,
-  runTogether,
-  extraSpace
+const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
+  [doubleDecoding, 'rareLetter'],
+  [lookAlikeLetters, 'rareLetter'],
+  [apostropheForAccent, 'nothing', 'finalAccents'],
+  [doubledWord, 'nothing'],
+  [confusedWord, 'nothing', 'confusions'],
+  [wrongArticle, 'nothing', 'articles'],
+  [verbAsNoun, 'nothing', 'verbsAsNouns'],
+  [lostSpace, 'mark'],
+  [runTogether, 'wrongWord'],
+  [extraSpace, 'wrongWord']
 ]
+
+const checksFor = lazyByKey((profile: Profile) =>
+  checks.filter(([, , rules]) => !rules || profile[rules]).map(([check, needs]) => ({check, needs}))
+)
+
+/** The start of a garbled character, or a Greek or Cyrillic letter. */
+const rareLetter = /[Â-ÅÎ-Ñâð\u0370-\u052f]/
+/** A stop or comma with no space after it. */
+const mark = /[.,!?][A-Za-zÀ-ÿА-я]/
+
+/** The corrections that overlap none before them. */
+function withoutOverlaps(corrections: Correction[]): Correction[] {
+  const taken = new Set<number>()
+  return corrections.filter(({start, end}) => {
+    const places = Array.from({length: end - start}, (_, step) => start + step)
+    if (places.some((place) => taken.has(place))) return false
+    for (const place of places) taken.add(place)
+    return true
+  })
+}
 
 /** The slips in a run that only their sentence shows, in order and with none overlapping. */
 export function findCorrections(prose: Prose): Correction[] {
-  const found: Correction[] = []
+  const {text, tokens, wrong, profile} = prose
+  let found: Correction[] = []
   // Much of a page is cells and labels of one plain word, in which no check could find anything.
-  if (prose.tokens.length <= 2 && !/[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(prose.text)) return found
-  let taken: Set<number> | undefined
-  for (const check of checks) {
-    for (const correction of check(prose)) {
-      const places = Array.from({length: correction.end - correction.start}, (_, step) => correction.start + step)
-      if (places.some((place) => taken?.has(place))) continue
-      taken ??= new Set()
-      for (const place of places) taken.add(place)
-      found.push(correction)
-    }
+  if (tokens.length <= 2 && !/[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(text)) return found
+  const hasRareLetter = rareLetter.test(text)
+  for (const {check, needs} of checksFor(profile)) {
+    const isMet =
+      needs === 'nothing' ||
+      (needs === 'rareLetter' ? hasRareLetter : needs === 'mark' ? mark.test(text) : wrong.length > 0)
+    const corrections = isMet && check(prose)
+    if (corrections && corrections.length > 0) found = found.concat(corrections)
   }
-  return found.sort((a, b) => a.start - b.start)
+  return found.length < 2 ? found : withoutOverlaps(found).sort((a, b) => a.start - b.start)
 }

@@ -16,14 +16,14 @@ function hasCommonNeighbour(word: string, language: string): boolean {
 export const runTogether: Check = ({text, wrong, profile: {language}, has, isAlone}) =>
   wrong.flatMap(({start, end}) => {
     const word = text.slice(start, end)
-    if (!/^\p{Ll}{4,12}$/u.test(word) || !/^\s\s$/.test(`${text[start - 1]}${text[end]}`)) return []
-    const isFunctionWord = (part: string): boolean =>
-      part.length > 1 && functionWordsOf(language).has(part) && has(part)
-    const at = [...word].findIndex(
-      (_, index) => isFunctionWord(word.slice(0, index)) && word.length - index > 2 && isFunctionWord(word.slice(index))
-    )
+    if (word.length < 5 || word.length > 12 || !/^\s\p{Ll}+\s$/u.test(text.slice(Math.max(0, start - 1), end + 1)))
+      return []
+    const functionWords = functionWordsOf(language)
+    const isFunctionWord = (part: string): boolean => functionWords.has(part) && has(part)
+    let at = 2
+    while (at < word.length - 2 && !(isFunctionWord(word.slice(0, at)) && isFunctionWord(word.slice(at)))) at++
     if (
-      at === -1 ||
+      at >= word.length - 2 ||
       isAlone(start, end) ||
       jargon().has(word) ||
       isLoanWord(word) ||

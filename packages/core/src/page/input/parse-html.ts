@@ -54,7 +54,7 @@ class Reader {
 
   constructor(html: string, {isXml = false, isLean = false}: ParseOptions) {
     this.builder = new TreeBuilder(isLean)
-    this.#tags = new TagTable(html)
+    this.#tags = new TagTable(html, isLean)
     this.#isLean = isLean
     this.#html = html
     this.#isXml = isXml

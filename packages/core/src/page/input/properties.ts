@@ -8,6 +8,9 @@ export interface Attribute {
   prefix?: string
 }
 
+/** In a lean tree, the properties of every element that has none that matter. */
+export const noProperties: Properties = Object.freeze({})
+
 const htmlInfo = lazyByKey((name: string) => find(html, name))
 
 function primitive(info: Info, value: string): string | number | boolean {

@@ -28,6 +28,8 @@ export function sizeOf({file, content}: FoundPage): number {
 /** langspell's own HTML report is often written into the site's folder, and is full of typos. */
 export function isOwnReport(content: string | Uint8Array): boolean {
   const head =
-    typeof content === 'string' ? content.slice(0, 600) : Buffer.from(content.subarray(0, 600)).toString('latin1')
+    typeof content === 'string'
+      ? content.slice(0, 600)
+      : Buffer.from(content.buffer, content.byteOffset, content.length).toString('latin1', 0, 600)
   return /content="default-src 'none'; script-src &apos;sha256-[^"]*">\s<title>Spelling report<\/title>/.test(head)
 }

@@ -1,5 +1,6 @@
 import {decodeHTMLAttribute} from 'entities/decode'
 import {html as vocabulary} from 'parse5'
+import {isKept} from './lean-attributes.ts'
 import {readTag} from './tag.ts'
 import type {Attributes} from './tree-builder.ts'
 
@@ -35,6 +36,7 @@ function bareTagKey(html: string, start: number): number {
   return 0
 }
 
+const noAttributes: Attributes = []
 const slots = 1024
 
 /** The tags of one page, each read once. Generated pages repeat a few of them thousands of times. */
@@ -43,8 +45,10 @@ export class TagTable {
   /** The latest tag for each slot, which a few of its characters choose. A `Map` would read them all, and keep every tag. */
   readonly #latest: ({written: string; tag: KnownTag} | undefined)[] = new Array(slots).fill(undefined)
   readonly #html: string
+  readonly #isLean: boolean
 
-  constructor(html: string) {
+  constructor(html: string, isLean: boolean) {
+    this.#isLean = isLean
     this.#html = html
   }
 
@@ -71,7 +75,14 @@ export class TagTable {
     const raw = readTag(this.#html, start)
     if (!raw) return undefined
     const name = standardNames.get(raw.name) ?? raw.name
-    const attributes = raw.attributes.map((attribute) => ({name: attribute.name, value: decodeValue(attribute.value)}))
+    let attributes = noAttributes
+    for (const attribute of raw.attributes) {
+      const value = decodeValue(attribute.value)
+      if (this.#isLean && !isKept(name, attribute.name, value)) continue
+      if (attributes === noAttributes) attributes = [{name: attribute.name, value}]
+      else attributes.push({name: attribute.name, value})
+    }
+    if (!this.#isLean && attributes === noAttributes) attributes = []
     return {name, id: vocabulary.getTagID(name), attributes, selfClosing: raw.selfClosing, length: raw.end - start}
   }
 }

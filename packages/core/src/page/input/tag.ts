@@ -37,15 +37,18 @@ function endOfSpace(html: string, from: number, alsoSkipped = -1): number {
 }
 
 function nameOf(written: string): string {
-  if (!/[A-Z\0]/.test(written)) return written
+  let at = 0
+  while (at < written.length && written.charCodeAt(at) > 90) at++
+  if (at === written.length || !/[A-Z\0]/.test(written)) return written
   return written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\ufffd')
 }
 
 /** Of two attributes with one name, the first counts. */
 function withoutRepeats(attributes: RawAttribute[]): RawAttribute[] {
-  const mayRepeat =
-    attributes.length > 8 ||
-    attributes.some(({name}, index) => attributes.findIndex((other) => other.name === name) < index)
+  let mayRepeat = attributes.length > 8
+  for (let later = 1; later < attributes.length && !mayRepeat; later++)
+    for (let earlier = 0; earlier < later; earlier++)
+      mayRepeat ||= attributes[earlier]!.name === attributes[later]!.name
   return mayRepeat ? [...groupBy(attributes, ({name}) => name).values()].map(([first]) => first) : attributes
 }
 

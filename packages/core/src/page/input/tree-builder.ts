@@ -1,9 +1,9 @@
 import type {Properties} from 'hast'
 import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
+import {isRead} from './lean-attributes.ts'
 import {assertDepth, assertReopened} from './limits.ts'
 import type {Offsets} from './offsets.ts'
-import {toProperties} from './properties.ts'
-import {hasTellingClass} from './telling-classes.ts'
+import {noProperties, toProperties} from './properties.ts'
 
 /** A HAST node, with what parse5 needs to find its way in the tree. */
 interface Node extends Offsets {
@@ -23,22 +23,10 @@ export type Attributes = Token.Attribute[] & {converted?: Properties; convertedA
 
 type Nodes = TreeAdapterTypeMap<Node, Node, Node, Node, Node, Node, Node, Node, Node, Node>
 
-const noProperties: Properties = Object.freeze({})
-const neededNames = new Set(
-  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder aria-label shadowrootmode'.split(
-    ' '
-  )
-)
-
-/** Whether the language and text stages read an attribute. They read a link's address only for a language code in it. */
-function isNeeded({name, value}: Token.Attribute): boolean {
-  if (name === 'class') return hasTellingClass(value)
-  return name === 'href' ? /(?:^|\/)[a-z]{2}(?:[-_][a-z]+)?(?:\/|$)/i.test(value) : neededNames.has(name)
-}
-
 function propertiesOf(attributes: Attributes, namespace: html.NS, isLean: boolean): Properties {
+  if (isLean && attributes.length === 0) return noProperties
   if (attributes.convertedAs !== namespace) {
-    const kept = isLean ? attributes.filter(isNeeded) : attributes
+    const kept = isLean ? attributes.filter(({name, value}) => isRead(name, value)) : attributes
     attributes.converted = kept.length === 0 && isLean ? noProperties : toProperties(kept, namespace === html.NS.SVG)
     attributes.convertedAs = namespace
   }

@@ -1,8 +1,9 @@
-import type {Element} from 'hast'
+import type {Element, Properties} from 'hast'
 import {canonicalize} from '../../languages/tags/canonical.ts'
 import {primaryLanguage} from '../../languages/tags/match.ts'
 import {languageName} from '../../languages/tags/names.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {noProperties} from '../input/properties.ts'
 import {codeClass, formulaClass, iconClass} from '../input/telling-classes.ts'
 
 export interface ElementKind {
@@ -50,10 +51,14 @@ const icon: ElementKind = {flow: 'raised', content: 'none'}
 
 const shadowRoot: ElementKind = {flow: 'parting', content: 'prose'}
 
-export function kindOf({tagName, properties: {className, shadowRootMode}}: Element): ElementKind {
+export function kindOf({tagName, properties}: Element): ElementKind {
+  const kind = kinds.get(tagName) ?? inlineProse
+  return properties === noProperties ? kind : kindByProperties(tagName, properties, kind)
+}
+
+function kindByProperties(tagName: string, {className, shadowRootMode}: Properties, kind: ElementKind): ElementKind {
   // Unlike any other template, a declarative shadow root is shown.
   if (tagName === 'template' && shadowRootMode !== undefined) return shadowRoot
-  const kind = kinds.get(tagName) ?? inlineProse
   // A theme may put such a class on the whole page, to say that it has diagrams or code.
   if (!Array.isArray(className) || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind
   const has = (pattern: RegExp): boolean => className.some((name) => pattern.test(String(name)))
@@ -79,7 +84,7 @@ const labelsOf = lazyByKey((written: string): string[] => {
 function namesItsLanguage(link: Element): boolean {
   const {hrefLang, href} = link.properties
   const written = loneText(link)
-  if (written === undefined || (hrefLang === undefined && written.length > 20)) return false
+  if (written === undefined || (hrefLang === undefined && (href === undefined || written.length > 20))) return false
   const text = written.trim().toLowerCase()
   if (typeof hrefLang === 'string') return labelsOf(hrefLang).includes(text)
   return (

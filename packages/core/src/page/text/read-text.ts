@@ -2,6 +2,7 @@ import type {Element, Literal, Root, Text} from 'hast'
 import type {PageSettings} from '../../options/settings.ts'
 import {assertDepth} from '../input/limits.ts'
 import {startOf} from '../input/offsets.ts'
+import {noProperties} from '../input/properties.ts'
 import type {LanguageResolver, NodeLanguage} from '../lang/resolve.ts'
 import {attributeBlock, type Block, BlockBuilder, partingCharacter} from './block.ts'
 import {directiveIn} from './directives.ts'
@@ -93,12 +94,14 @@ export function readText(
     assertDepth(ancestors.length)
     const kind = kindOf(element)
     const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
-    const verdict = lastWord ?? switchAt(element)
+    const isBare = element.properties === noProperties
+    const verdict = lastWord ?? (isBare ? undefined : switchAt(element))
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
-    const language = resolver.ofElement(element, parent.language)
+    const language = isBare ? parent.language : resolver.ofElement(element, parent.language)
     const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
     if (
+      !isBare &&
       settings.check.attributes &&
       !isDisabled &&
       (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName)))
@@ -129,7 +132,9 @@ export function readText(
 
   function readChildren(parent: Root | Element, state: State): void {
     ancestors.push(parent)
-    for (const node of ((parent as Element).content ?? parent).children) {
+    const {children} = (parent as Element).content ?? parent
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index]!
       if (node.type === 'text') readTextNode(node, state)
       else if (node.type === 'element') readElement(node, state)
       else if (node.type === 'comment') readComment(node.value)

@@ -1,13 +1,32 @@
 import {randomUUID} from 'node:crypto'
-import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {digest} from '../../support/digest.ts'
+import {lazy} from '../../support/lazy.ts'
 
 const ownFile = /^[\da-f]{32}\.(?:entry|[\da-f-]{36}\.tmp)$/
 const maxUnusedAge = 30 * 24 * 60 * 60 * 1000
 /** Room for another folder of the same project, or for pages that come back. */
 const maxUnusedFiles = 1000
 const maxUnusedBytes = 64 * 1024 * 1024
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+/** A new file needs no draft: to another run, half of it is as good as none. */
+function isCreated(file: string, bytes: Buffer): boolean {
+  try {
+    writeFileSync(file, bytes, {flag: 'wx'})
+    return true
+  } catch {
+    return false
+  }
+}
 
 /**
  * A folder of slots. A slot holds one value and the key that it was made for, so a page that changes takes the place
@@ -16,14 +35,16 @@ const maxUnusedBytes = 64 * 1024 * 1024
 export class Store {
   readonly #folder: string
   readonly #used = new Set<string>()
+  readonly #namesAtStart = lazy(() => new Set(namesIn(this.#folder)))
   #hasWritten = false
 
   constructor(folder: string) {
     this.#folder = folder
   }
 
+  /** Whether the slot was filled when this store was first used. */
   has(slot: string): boolean {
-    return existsSync(this.fileOf(slot))
+    return this.#namesAtStart().size > 0 && this.#namesAtStart().has(path.basename(this.fileOf(slot)))
   }
 
   read(slot: string, key: string): string | undefined {
@@ -39,12 +60,14 @@ export class Store {
 
   write(slot: string, key: string, text: string): void {
     const file = this.fileOf(slot)
-    const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
     try {
       if (!this.#hasWritten) mkdirSync(this.#folder, {recursive: true})
       this.#hasWritten = true
-      const value = Buffer.from(text)
-      writeFileSync(draft, Buffer.concat([Buffer.from(digest(key, value)), value]))
+      const bytes = Buffer.from(`${' '.repeat(32)}${text}`)
+      bytes.write(digest(key, bytes.subarray(32)), 'latin1')
+      if (!this.#namesAtStart().has(path.basename(file)) && isCreated(file, bytes)) return
+      const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
+      writeFileSync(draft, bytes)
       renameSync(draft, file)
     } catch {
       // A draft that is left behind goes with the unused slots.
@@ -55,7 +78,7 @@ export class Store {
   prune(): void {
     if (!this.#hasWritten) return
     try {
-      const unused = readdirSync(this.#folder)
+      const unused = namesIn(this.#folder)
         .filter((name) => ownFile.test(name) && !this.#used.has(name))
         .map((name) => path.join(this.#folder, name))
         .flatMap((file) => {
