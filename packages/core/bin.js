@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import {loadBundle} from './dist/entries/bundle/load-bundle.js'
-import {tuneEngine} from './dist/entries/bundle/tune-engine.js'
+import {expectRun, tuneEngine} from './dist/entries/bundle/tune-engine.js'
 
 tuneEngine()
-
-const {main} = await loadBundle().command()
-// All output is written by now, and taking the heap apart would only cost time.
+const bundle = loadBundle()
+expectRun('short')
+if (process.env.FL) process.getBuiltinModule('v8').setFlagsFromString(process.env.FL)
+const {main} = await bundle.command()
+// All output is written by then, and taking the heap apart would only cost time.
 process.exit(await main(process.argv.slice(2)))

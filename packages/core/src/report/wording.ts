@@ -1,9 +1,10 @@
 import {languageName} from '../languages/tags/names.ts'
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
+import {withCommas} from '../support/numbers.ts'
 import type {Finding, Location, UncheckedSummary} from './report.ts'
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`
+  return `${withCommas(amount)} ${amount === 1 ? noun : plural}`
 }
 
 export function locationText({file, line, column}: Omit<Location, 'end'>): string {

@@ -12,6 +12,7 @@ import {siteFolderOf} from './site-folder.ts'
 import {sourceScope} from './source-scope.ts'
 import type {SourceScope} from './sources/source-index.ts'
 import type {WordDecisions} from './triage/triage.ts'
+import {bytesIn} from './workload.ts'
 
 /** Folders and files by their paths, and pages in memory. */
 export type SiteInput = string | Page | readonly (string | Page)[]
@@ -25,6 +26,8 @@ export interface RunExtras {
   /** The site that pages named one by one belong to. Without it, that is inferred. */
   siteFolder?: string
   notices?: Notice[]
+  /** Told before the first page is read roughly how many bytes they all have. */
+  onSize?(bytes: number): void
   onProgress?(done: number, total: number): void
 }
 
@@ -33,13 +36,12 @@ export async function scanSite(
   inputs: readonly (string | Page)[],
   project: Project,
   cache: RunCache,
-  {onProgress, siteFolder}: RunExtras = {}
+  {onProgress, onSize, siteFolder}: RunExtras = {}
 ): Promise<{site: SiteCheck; pageKeys: string[]}> {
   const site = new SiteCheck(project)
-  return {
-    site,
-    pageKeys: await scanPages(listPages(inputs, project, siteFolder), project, cache.pages, site, onProgress)
-  }
+  const pages = listPages(inputs, project, siteFolder)
+  onSize?.(bytesIn(pages.map(({found}) => found)))
+  return {site, pageKeys: await scanPages(pages, project, cache.pages, site, onProgress)}
 }
 
 /** Triage, unless the last run had the same pages, lists and options. */

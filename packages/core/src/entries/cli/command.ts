@@ -9,6 +9,7 @@ import type {Project} from '../../site/project.ts'
 import {type RunExtras, runSite} from '../../site/run-site.ts'
 import {usualOutputFolders} from '../../site/site-folder.ts'
 import {LangspellError} from '../../support/errors.ts'
+import {expectRun} from '../bundle/tune-engine.ts'
 import type {Arguments, FlagName} from './arguments.ts'
 
 export const exitCodes = {passed: 0, findings: 1, fault: 2} as const
@@ -31,10 +32,17 @@ export function inputsOf({flags, operands}: Arguments, {root}: Settings): string
   return [found]
 }
 
+/** A site of more bytes than this takes over a second or so. */
+const longRunBytes = Number(process.env.LB ?? 1_500_000)
+
+function onSize(bytes: number): void {
+  if (bytes > longRunBytes) expectRun('long')
+}
+
 export function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): ReturnType<typeof runSite> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
   return withProgress((onProgress) =>
-    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
+    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress, onSize})
   )
 }
 

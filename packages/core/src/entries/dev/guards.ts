@@ -2,6 +2,7 @@ import {timingSafeEqual} from 'node:crypto'
 import type {IncomingMessage} from 'node:http'
 import {isIP} from 'node:net'
 import * as v from 'valibot'
+import {withCommas} from '../../support/numbers.ts'
 import {tokenHeader} from './protocol.ts'
 
 /** A request that gets a status other than 200. */
@@ -84,8 +85,7 @@ export async function readBody<Schema extends v.GenericSchema>(
   let bytes = 0
   for await (const chunk of request.iterator({destroyOnReturn: false})) {
     bytes += chunk.length
-    if (bytes > maxBytes)
-      throw new Refusal(413, `The request is over the limit of ${maxBytes.toLocaleString('en')} bytes.`)
+    if (bytes > maxBytes) throw new Refusal(413, `The request is over the limit of ${withCommas(maxBytes)} bytes.`)
     chunks.push(chunk)
   }
   try {

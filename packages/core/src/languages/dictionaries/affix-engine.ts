@@ -18,11 +18,12 @@ function elidedForms(upper: string): string[] {
 export function affixEngine(aff: string, dic: Buffer, cutsWords: boolean): Engine {
   const rules = readAffixRules(aff)
   const stems = new AffixStems(dic, rules)
-  const [forbids = '', keepsCase = ''] = ['FORBIDDENWORD', 'KEEPCASE'].map(rules.setting)
+  const [forbids, keepsCase] = [rules.flag('FORBIDDENWORD'), rules.flag('KEEPCASE')]
+  const hasForbidden = rules.setting('FORBIDDENWORD') !== undefined
   const breaks = cutsWords ? rules.breaks : []
 
   function stemOf(word: string, allowsStandIn: boolean): Stem | undefined {
-    const [listed] = forbids ? stems.spelled(word) : []
+    const [listed] = hasForbidden ? stems.spelled(word) : []
     return listed?.flags.includes(forbids) ? listed : stems.of(word, allowsStandIn)
   }
 
@@ -39,7 +40,7 @@ export function affixEngine(aff: string, dic: Buffer, cutsWords: boolean): Engin
     for (const form of dot ? [...forms, ...forms.map((each) => each + dot)] : forms) {
       const flags = stemOf(form, !hasOneCapital || form === lower)?.flags
       if (flags?.includes(forbids)) return false
-      if (flags && (form === word || form === word + dot || !flags.includes(keepsCase))) return true
+      if (flags !== undefined && (form === word || form === word + dot || !flags.includes(keepsCase))) return true
     }
     return undefined
   }

@@ -6,7 +6,7 @@ export interface Affix {
   /** It may be on a word that has an affix at the other end too. */
   combines: boolean
   /** The flags that the word gains with it. */
-  gives: string[]
+  gives: string
   /** The source of a regular expression that the stem must match. */
   condition: string
 }
@@ -40,10 +40,12 @@ interface Branch {
 export interface AffixRules {
   prefixes: AffixTable
   suffixes: AffixTable
-  /** Splits the flags after a slash. */
-  flagsIn(written: string): string[]
+  /** The flags after a slash, as one character each. */
+  flagsIn(written: string): string
   /** The value of a line such as `NEEDAFFIX`. */
   setting(name: string): string | undefined
+  /** The flag that such a line names, or one that no word has. */
+  flag(name: string): string
   /** Where a word that fails may be cut into words: `^` and `$` tie a mark to an end. */
   breaks: string[]
 }
@@ -69,7 +71,7 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
     if (match[2]) givenFlags.add(match[2])
     if (!lines.get(match[1]!)?.push(match[0])) lines.set(match[1]!, [match[0]])
   }
-  const given = new Set([...givenFlags].flatMap(flagsIn))
+  const given = [...givenFlags].map(flagsIn).join('')
 
   function changesOf(branch: Branch): Change[] {
     const changes = new Map<string, Change>()
@@ -77,7 +79,12 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
       const [, flag = '', stripped = '', added = '', written = ''] = line.split(/ +/)
       // Many conditions only repeat what is stripped.
       const condition = written === '.' || written === stripped ? '' : side === 'PFX' ? `^${written}` : `${written}$`
-      const affix = {flag, combines: combining.has(flag), gives: flagsIn(added.split('/')[1] ?? ''), condition}
+      const affix = {
+        flag: flagsIn(flag),
+        combines: combining.has(flag),
+        gives: flagsIn(added.split('/')[1] ?? ''),
+        condition
+      }
       const {affixes, following} = ensure(changes, stripped, () => ({
         added: branch.added,
         stripped: stripped === '0' ? '' : stripped,
@@ -85,7 +92,7 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
         following: []
       }))
       affixes.push(affix)
-      if (given.has(flag)) following.push(affix)
+      if (given.includes(affix.flag)) following.push(affix)
     }
     branch.changes = [...changes.values(), ...(branch.outer ? (branch.outer.changes ?? changesOf(branch.outer)) : [])]
     return branch.changes
@@ -122,12 +129,14 @@ export function readAffixRules(file: string): AffixRules {
   const valuesOf = (name: string): string[] => settings.filter(([each]) => each === name).map(([, value = '']) => value)
   const setting = (name: string): string | undefined => valuesOf(name)[0]
   const hasLongFlags = setting('FLAG') === 'long'
-  const flagsIn = (written: string): string[] => (hasLongFlags ? (written.match(/../g) ?? []) : [...written])
+  const flagsIn = (written: string): string =>
+    hasLongFlags ? Buffer.from(written, 'latin1').toString('utf16le') : written
   return {
     prefixes: tableOf(aff, 'PFX', flagsIn),
     suffixes: tableOf(aff, 'SFX', flagsIn),
     flagsIn,
     setting,
+    flag: (name) => flagsIn(setting(name) ?? '') || '\0',
     breaks: setting('BREAK') ? valuesOf('BREAK').slice(1) : ['-', '^-', '-$']
   }
 }

@@ -1,11 +1,10 @@
-import {lazyByKey} from '../../support/lazy.ts'
 import {PackedWords} from '../../support/packed-words.ts'
 import type {Affix, AffixRules} from './affix-rules.ts'
 import {fits} from './affix-rules.ts'
 
 /** A line of a `.dic` file. */
 export interface Stem {
-  flags: string[]
+  flags: string
   /** It is `Iphone` for `iPhone`: a way to find the word when it is written in capitals. */
   isStandIn: boolean
 }
@@ -29,30 +28,18 @@ export class AffixStems {
   constructor(dic: Buffer, rules: AffixRules) {
     this.#lines = new PackedWords(dic, {tailMark: '/'})
     this.#rules = rules
-    this.#needsAffix = rules.setting('NEEDAFFIX') ?? ''
-    this.#onlyInCompound = rules.setting('ONLYINCOMPOUND') ?? ''
-    this.#isCircumfix = rules.setting('CIRCUMFIX') ?? ''
+    this.#needsAffix = rules.flag('NEEDAFFIX')
+    this.#onlyInCompound = rules.flag('ONLYINCOMPOUND')
+    this.#isCircumfix = rules.flag('CIRCUMFIX')
     this.#minRest = rules.setting('FULLSTRIP') === undefined ? 1 : 0
   }
 
   /** The stems that are spelled just so. */
   spelled(word: string): Stem[] {
-    return this.#lines.has(word, true) ? this.#stemsOf(word) : none
+    if (!this.#lines.has(word, true)) return none
+    const stems = this.#lines.placesOf(word).map((place) => this.#stemAt(place, false))
+    return stems.length > 0 || word[0] !== word[0]!.toUpperCase() ? stems : this.#standInsFor(word)
   }
-
-  readonly #stemsOf = lazyByKey((word: string): Stem[] => {
-    const stemAt = (place: number, isStandIn: boolean): Stem => ({
-      flags: this.#rules.flagsIn(this.#lines.tailAt(place)),
-      isStandIn
-    })
-    const stems = this.#lines.placesOf(word).map((place) => stemAt(place, false))
-    if (stems.length > 0 || /^\p{Ll}/u.test(word)) return stems
-    return this.#lines.placesOf(word, true).flatMap((place) => {
-      const [written, stem] = [this.#lines.wordAt(place), stemAt(place, true)]
-      const needsOne = /.\p{Lu}/u.test(written) && (/\p{Ll}/u.test(written) || stem.flags.length > 0)
-      return needsOne && withOneCapital(written) === word ? stem : []
-    })
-  })
 
   /** The stem of a word, bare or with affixes. */
   of(word: string, allowsStandIn: boolean): Stem | undefined {
@@ -61,6 +48,19 @@ export class AffixStems {
     const bare = this.spelled(word).find((stem) => isAllowed(stem) && !stem.flags.includes(this.#needsAffix))
     const stem = bare ?? this.#withoutSuffix(word) ?? this.#withoutPrefix(word)
     return stem && isAllowed(stem) ? stem : undefined
+  }
+
+  #stemAt(place: number, isStandIn: boolean): Stem {
+    return {flags: this.#rules.flagsIn(this.#lines.tailAt(place)), isStandIn}
+  }
+
+  #standInsFor(word: string): Stem[] {
+    return this.#lines.placesOf(word, true).flatMap((place) => {
+      const [written, stem] = [this.#lines.wordAt(place), this.#stemAt(place, true)]
+      const needsOne = written !== written.toUpperCase() || stem.flags !== ''
+      const hasInnerCapital = written.slice(1) !== written.slice(1).toLowerCase()
+      return needsOne && hasInnerCapital && withOneCapital(written) === word ? stem : []
+    })
   }
 
   #withoutPrefix(word: string): Stem | undefined {

@@ -2,6 +2,7 @@ import {createHash} from 'node:crypto'
 import {entryFor} from '../../languages/lists/base-forms.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
+import {withCommas} from '../../support/numbers.ts'
 import type {Summary} from '../report.ts'
 import {count, describeUnchecked, editLocation, locationText, wrongLanguageAdvice} from '../wording.ts'
 import {type Group, groupFindings, pagesOf, type Reporter, ruleHeadings} from './entries.ts'
@@ -9,7 +10,7 @@ import {Markup, markup} from './markup.ts'
 
 function coverage({languages, unchecked}: Summary): Markup {
   const row = (what: string, {words, pages}: {words: number; pages: number}, how: string, kind: string): Markup =>
-    markup`<tr class="${kind}"><th scope="row">${what}<td>${words.toLocaleString('en')}<td>${pages.toLocaleString('en')}<td>${how}`
+    markup`<tr class="${kind}"><th scope="row">${what}<td>${withCommas(words)}<td>${withCommas(pages)}<td>${how}`
   return markup`<table><thead><tr><th>Language<td>Words<td>Pages<td>Dictionary<tbody>
 ${languages.map((language) => row(`${language.name} (${language.lang})`, language, language.dictionaries.join(', '), 'checked'))}
 ${unchecked.map((gap) => row(describeUnchecked(gap).what, gap, `Not checked: ${describeUnchecked(gap).why}`, 'unchecked'))}</table>`
@@ -44,7 +45,7 @@ export const htmlReport: Reporter = ({findings, notices, summary}) => {
     )
   ].map(([rule, groups]) => {
     const ordered = rule === 'unknown-word' ? groups.sort((a, b) => b.length - a.length) : groups
-    return markup`<section class="${rule}"><h2>${ruleHeadings[rule]} <span class="count">${groups.length.toLocaleString('en')}</span></h2><ul>${ordered.map(entry)}</ul></section>\n`
+    return markup`<section class="${rule}"><h2>${ruleHeadings[rule]} <span class="count">${withCommas(groups.length)}</span></h2><ul>${ordered.map(entry)}</ul></section>\n`
   })
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

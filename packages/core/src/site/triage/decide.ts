@@ -1,5 +1,6 @@
 import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import {compareText} from '../../support/collections.ts'
+import {withCommas} from '../../support/numbers.ts'
 import {evidenceAboutCandidate} from './candidate-evidence.ts'
 import type {Candidate} from './candidates.ts'
 import {findCandidates} from './candidates.ts'
@@ -73,7 +74,7 @@ function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<D
   const uses = site.countOf(best.key)
   if (best.isKnown)
     return {kind: best.key.replace(' ', '') === key ? kind : 'misspelling', reason: 'a known misspelling'}
-  return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${uses.toLocaleString('en')} times` : what}
+  return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${withCommas(uses)} times` : what}
 }
 
 function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {

@@ -3,6 +3,7 @@ import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {compareText} from '../../support/collections.ts'
 import {lazy} from '../../support/lazy.ts'
 import {isCapitalised, isUpperCase} from '../../support/letters.ts'
+import {withCommas} from '../../support/numbers.ts'
 import type {Decision} from './decide.ts'
 import type {Memo} from './real-words.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
@@ -73,7 +74,7 @@ export class NameSlips {
     })
     const onSite = (other: string, what: string, isSure: boolean): Decision => {
       const {word: name, count} = this.#names.get(other)!
-      return typo(name, `${what}; this site has "${name}" ${count.toLocaleString('en')} times`, isSure)
+      return typo(name, `${what}; this site has "${name}" ${withCommas(count)} times`, isSure)
     }
 
     const own = this.#names.get(key)

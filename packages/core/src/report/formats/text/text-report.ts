@@ -1,5 +1,6 @@
 import type {Rule} from '../../../site/triage/decide.ts'
 import {groupBy} from '../../../support/collections.ts'
+import {withCommas} from '../../../support/numbers.ts'
 import {isError} from '../../outcome.ts'
 import type {Finding, Report} from '../../report.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
@@ -44,10 +45,10 @@ function wordSections(findings: Finding[], room: number, hint: string, colors: C
     const rest = own.filter((group) => !shown.has(group))
     const byLanguage = [...groupBy(rest, ([{lang}]) => lang)]
       .slice(0, 8)
-      .map(([lang, each]) => `${lang} ${each.length.toLocaleString('en')}`)
+      .map(([lang, each]) => `${lang} ${withCommas(each.length)}`)
     const more =
       rest.length > 0
-        ? [`  And ${rest.length.toLocaleString('en')} more (${byLanguage.join(', ')}). Show all with ${hint}.`]
+        ? [`  And ${withCommas(rest.length)} more (${byLanguage.join(', ')}). Show all with ${hint}.`]
         : []
     return [
       colors.bold(ruleHeadings[rule]),

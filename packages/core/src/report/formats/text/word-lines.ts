@@ -1,4 +1,5 @@
 import {compareText, groupBy} from '../../../support/collections.ts'
+import {withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../report.ts'
 import {count, editLocation, locationText} from '../../wording.ts'
 import type {Group} from '../entries.ts'
@@ -47,7 +48,7 @@ export function unknownSummary(findings: Finding[], hint: string, colors: Colors
   const sample = words
     .slice(0, sampledUnknownWords)
     .map(([word, uses]) => plain(word) + (uses.length > 1 ? colors.dim(` ×${uses.length}`) : ''))
-  const more = words.length > sample.length ? ` and ${(words.length - sample.length).toLocaleString('en')} more` : ''
+  const more = words.length > sample.length ? ` and ${withCommas(words.length - sample.length)} more` : ''
   return [
     colors.bold(`${ruleHeadings['unknown-word']}, most likely names or jargon`),
     `  ${sample.join(', ')}${more}`,
