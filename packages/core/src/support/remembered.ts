@@ -4,7 +4,7 @@ import {WordTable} from './word-table.ts'
 const maxRemembered = 200_000
 
 /** Computes a value once for each word. It forgets all when it has too many. */
-export function remembered<Value extends string | boolean>(compute: (word: string) => Value): (word: string) => Value {
+export function remembered<Value extends number | boolean>(compute: (word: string) => Value): (word: string) => Value {
   let table = new WordTable()
   let values: Value[] = []
   return (word) => {

@@ -7,9 +7,12 @@ export function wordSet(words: string): ReadonlySet<string> {
 
 /** The base forms of a word, by each of the endings that it has. */
 export function basesBy(endings: readonly Ending[], word: string): string[] {
-  return endings.flatMap(([ending, ...bases]) =>
-    ending.test(word) ? bases.map((base) => word.replace(ending, base)) : []
-  )
+  const bases: string[] = []
+  for (const ending of endings) {
+    if (!ending[0].test(word)) continue
+    for (let at = 1; at < ending.length; at++) bases.push(word.replace(ending[0], ending[at] as string))
+  }
+  return bases
 }
 
 /** Stress marks are for learners and for rare words, and no part of the spelling. */

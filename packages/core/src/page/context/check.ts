@@ -8,7 +8,7 @@ export interface Prose {
   profile: Profile
   /** The start and the end of each token, in turn. */
   tokens: number[]
-  /** The words that the dictionary rejected. */
+  /** The words that the dictionary rejected, but for those in a passage of another language. */
   wrong: Span[]
   has(word: string): boolean
   /** Whether a stretch is all that its element holds, as a variable or a term in italics is. */

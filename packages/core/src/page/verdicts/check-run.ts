@@ -16,6 +16,7 @@ import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
+import {passageRejection} from './passage-rejection.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
 import {RunWords} from './run-words.ts'
@@ -31,16 +32,14 @@ export interface RunTools {
   tally: Tally
 }
 
-/** A passage is named by its first words. */
-const passageOpening = /^\S{1,100}(?:\s+\S{1,100}){0,4}/
-
-/** Up to this many failures, a list could leave so few that they are reported one by one. */
-const maxShortPassage = 6
-
 /** Of spans in order, the last one that starts at or before a position, if it reaches past it. */
 function spanAt<Item extends Span>(spans: Item[], position: number): Item | undefined {
   const span = spans[lastAtOrBefore(spans, position, ({start}) => start)]
   return span && span.end > position ? span : undefined
+}
+
+function overlaps(spans: Span[], {start, end}: Span): boolean {
+  return spans.length > 0 && (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0) > start
 }
 
 /** Text with the marks that belong to a word as accents, so that they do not end it. */
@@ -62,12 +61,12 @@ function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
   return words
 }
 
-function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords): Prose {
+function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords, passages: Span[]): Prose {
   const segment = (at: number): Segment => segmentAt(block, run.start + at)
   return {
     text,
     tokens,
-    wrong,
+    wrong: passages.length > 0 ? wrong.filter((span) => !overlaps(passages, span)) : wrong,
     profile: judge.profile,
     has: (word) => judge.has(word),
     isAlone(start, end) {
@@ -100,7 +99,7 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const passages = words.wrong.length < minFailures ? [] : findPassages(judgedWords(words), text, lang, tools.spellers)
   const isOnePassage =
     passages.length === 1 && passages[0]!.start === words.tokens[0] && passages[0]!.end === words.tokens.at(-1)
-  const corrections = tools.checksContext && !isOnePassage ? findCorrections(proseOf(block, run, words)) : []
+  const corrections = tools.checksContext && !isOnePassage ? findCorrections(proseOf(block, run, words, passages)) : []
   for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
   for (const span of tools.checksContext ? words.names : []) {
     const name = text.slice(span.start, span.end)
@@ -115,31 +114,8 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   for (const span of forbidden)
     rejections.push({...rejectionAt('forbidden', block, run, span, place), suggestion: span.replacement})
 
-  const failuresIn = ({start, end}: Span): Span[] =>
-    words.wrong.slice(
-      lastAtOrBefore(words.wrong, start - 1, (span) => span.start) + 1,
-      lastAtOrBefore(words.wrong, end - 1, (span) => span.start) + 1
-    )
-  for (const passage of passages) {
-    const failures = failuresIn(passage)
-    const opening = passageOpening.exec(text.slice(passage.start, passage.end))![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
-    rejections.push({
-      ...rejectionAt('passage', block, run, passage, place, passage.start + opening.length),
-      suggestion: passage.tag,
-      words: text.slice(passage.start, passage.end).split(/\s+/).length,
-      ...(failures.length > maxShortPassage
-        ? {
-            failures: {
-              text: text.slice(passage.start, passage.end),
-              edges: failures.flatMap(({start, end}) => [start - passage.start, end - passage.start])
-            }
-          }
-        : {rejections: failures.map((span) => rejectionAt('spelling', block, run, span, place))})
-    })
-  }
+  for (const passage of passages) rejections.push(passageRejection(passage, words, block, run, place))
 
-  const overlaps = (spans: Span[], {start, end}: Span): boolean =>
-    (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0) > start
   // In a passage of another language, the rules of this one do not hold.
   const inContext = corrections.filter((span) => !overlaps(forbidden, span) && !overlaps(passages, span))
   for (const {kind, reason, isSure, replacement, ...span} of inContext) {

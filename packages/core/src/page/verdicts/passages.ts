@@ -25,23 +25,38 @@ export interface Passage extends Span {
 export const minFailures = 3
 const minFailingShare = 0.3
 
-const keysIn = lazyByKey((language: string) =>
-  remembered((word) => lowerCase(splitClitics(word, language).core, language))
+/** What is known of a word in a language that a passage might be in, as bits. */
+const [isFunctionWord, isCommon] = [1, 2]
+
+const standingIn = lazyByKey((language: string) =>
+  remembered((word): number => {
+    const key = lowerCase(splitClitics(word, language).core, language)
+    return (
+      (word.length > 1 && functionWordsOf(language).has(key) ? isFunctionWord : 0) |
+      (frequenciesOf(language).has(key) ? isCommon : 0)
+    )
+  })
 )
+
+/** Whether a list has at least so many different words. */
+function hasDistinct(words: string[], least: number): boolean {
+  const seen = new Set<string>()
+  return words.some((word) => seen.add(word).size >= least)
+}
 
 /** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. 0 rules one out. */
 function commonWordsIn(language: string, wrong: string[], right: string[]): number {
-  const keyOf = keysIn(language)
+  const standingOf = standingIn(language)
   if (!profileOf(language).isBorrowedFrom) {
-    const functionWords = functionWordsOf(language)
-    if (functionWords.size === 0) return 1
-    if (![...wrong, ...right].some((word) => word.length > 1 && functionWords.has(keyOf(word)))) return 0
+    if (functionWordsOf(language).size === 0) return 1
+    const isOfGrammar = (word: string): number => standingOf(word) & isFunctionWord
+    if (!wrong.some(isOfGrammar) && !right.some(isOfGrammar)) return 0
   }
-  const common = wrong.filter((word) => frequenciesOf(language).has(keyOf(word)))
+  const common = wrong.filter((word) => standingOf(word) & isCommon)
   // Every list has most strings of two letters, and many of three.
   const isTelling =
-    new Set(common).size >= 2 &&
     common.length >= wrong.length * 0.4 &&
+    hasDistinct(common, 2) &&
     common.some((word) => word.length > 3 && !isCapitalised(word))
   return isTelling ? common.length : 0
 }
@@ -61,33 +76,37 @@ const wordsOfTrie = lazyByKey((language: string) => {
   return isWord
 })
 
-/** A trie is exact enough to tell one language from another, and spares loading the dictionary. */
-export function isWordOf(tag: string, word: string, spellers: Spellers): boolean {
+/** Tells the words of a language. A trie is exact enough to tell one from another, and spares loading the dictionary. */
+export function wordTestOf(tag: string, spellers: Spellers): (word: string) => boolean {
   const speller = spellers.forTag(tag)
-  return speller?.hasTrie ? wordsOfTrie(speller.language)(word) : (speller?.accepts(word) ?? false)
+  return speller?.hasTrie ? wordsOfTrie(speller.language) : (speller?.accepts ?? (() => false))
 }
 
 function passesIn(tag: string, wrong: string[], right: string[], spellers: Spellers): number {
   // Some dictionaries pass any word of another script.
   const foreignScript = foreignScriptOf(tag)
-  if (foreignScript && wrong.some((word) => foreignScript.replace(word, () => '') === '')) return 0
-  const passes = (word: string): boolean => isWordOf(tag, word, spellers)
+  if (foreignScript && ` ${foreignScript.replace(wrong.join(' '), () => '')} `.includes('  ')) return 0
+  const passes = wordTestOf(tag, spellers)
   const gained = wrong.filter(passes)
-  const stillWrong = wrong.filter((word) => !isCapitalised(word) && !passes(word)).length
-  const lost = right.filter((word) => !isCapitalised(word) && !passes(word)).length
   // Names pass in many languages, so they alone prove nothing.
-  const isProse = gained.filter((word) => !isCapitalised(word)).length >= 2
-  return isProse && new Set(gained).size >= minFailures && lost * 5 <= gained.length && stillWrong * 3 <= gained.length
-    ? gained.length - lost
-    : 0
+  const gainedInProse = countInProse(gained)
+  const stillWrong = countInProse(wrong) - gainedInProse
+  if (gainedInProse < 2 || stillWrong * 3 > gained.length || !hasDistinct(gained, minFailures)) return 0
+  const lost = right.filter((word) => !isCapitalised(word) && !passes(word)).length
+  return lost * 5 <= gained.length ? gained.length - lost : 0
+}
+
+function countInProse(words: string[]): number {
+  return words.length - words.filter(isCapitalised).length
 }
 
 function languageOf(words: JudgedWord[], text: string, declared: string, spellers: Spellers): string | undefined {
-  const spell = (list: JudgedWord[]): string[] => list.map(({start, end}) => asSpelled(text.slice(start, end)))
-  const failing = words.filter(({isWrong}) => isWrong)
-  if (failing.length < minFailures || failing.length < words.length * minFailingShare) return undefined
-  const [wrong, right] = [spell(failing), spell(words.filter(({isWrong}) => !isWrong))]
-  if (new Set(wrong).size < minFailures || wrong.filter((word) => !isCapitalised(word)).length < 2) return undefined
+  const failures = words.reduce((sum, {isWrong}) => sum + Number(isWrong), 0)
+  if (failures < minFailures || failures < words.length * minFailingShare) return undefined
+  const wrong: string[] = []
+  const right: string[] = []
+  for (const {start, end, isWrong} of words) (isWrong ? wrong : right).push(asSpelled(text.slice(start, end)))
+  if (!hasDistinct(wrong, minFailures) || countInProse(wrong) < 2) return undefined
   let best: {tag?: string; score: number} = {score: 0}
   let mostCommon = 0
   for (const tag of spellers.languages()) {
@@ -105,10 +124,15 @@ function languageOf(words: JudgedWord[], text: string, declared: string, speller
 
 function sentencesOf(words: JudgedWord[], text: string): JudgedWord[][] {
   const sentences: JudgedWord[][] = []
-  for (const [index, word] of words.entries()) {
-    const isFirst = index === 0 || /[.!?:…][\s"”»)]|["“”„«»()—]/.test(text.slice(words[index - 1]!.end, word.start))
-    if (isFirst) sentences.push([])
-    sentences.at(-1)!.push(word)
+  let previousEnd = -1
+  for (const word of words) {
+    const isFirst =
+      previousEnd === -1 ||
+      ((text.charCodeAt(word.start - 1) !== 32 || word.start > previousEnd + 1) &&
+        /[.!?:…][\s"”»)]|["“”„«»()—]/.test(text.slice(previousEnd, word.start)))
+    if (isFirst) sentences.push([word])
+    else sentences[sentences.length - 1]!.push(word)
+    previousEnd = word.end
   }
   return sentences
 }

@@ -16,7 +16,7 @@ import {createForbiddenFinder} from './forbidden.ts'
 import {withoutIgnored} from './ignored-words.ts'
 import {WordJudge} from './judge-word.ts'
 import type {PageScan, Rejection, UncheckedText} from './page-scan.ts'
-import {isWordOf} from './passages.ts'
+import {wordTestOf} from './passages.ts'
 import {Tally} from './tally.ts'
 
 export interface TreeToScan {
@@ -40,7 +40,7 @@ function markForeign(rejections: Rejection[], spellers: Spellers): void {
       if (
         rejection.kind === 'spelling' &&
         primaryLanguage(rejection.lang) !== tag &&
-        isWordOf(tag, asSpelled(rejection.word), spellers)
+        wordTestOf(tag, spellers)(asSpelled(rejection.word))
       )
         rejection.isForeign = true
     }

@@ -34,6 +34,7 @@ function joined(verb: string, ending: string): string {
 /** The right spellings of a lower-case word as a verb with pronouns, whatever accents it was given. */
 export function asVerbWithPronouns(word: string, has: Has): string[] {
   const forms: string[] = []
+  if (!/(?:[mst]e|os|l[aeo]s?)$/.test(word)) return forms
   for (let at = Math.max(2, word.length - 8); at < word.length - 1; at++) {
     const [head, ending] = [word.slice(0, at), word.slice(at)]
     // A command to ourselves loses its s before `nos` and `se`: vámonos, digámoselo.
