@@ -5,7 +5,6 @@ import {expectRun, tuneEngine} from './dist/entries/bundle/tune-engine.js'
 tuneEngine()
 const bundle = loadBundle()
 expectRun('short')
-if (process.env.FL) process.getBuiltinModule('v8').setFlagsFromString(process.env.FL)
 const {main} = await bundle.command()
 // All output is written by then, and taking the heap apart would only cost time.
 process.exit(await main(process.argv.slice(2)))

@@ -26,5 +26,5 @@ test('a tail belongs to its word, and is not searched', () => {
     ['iPhone', 'M']
   ])
   expect(words.placesOf('casa')).toEqual([1, 4])
-  expect([words.has('AB'), words.has('Iphone'), words.has('Iphone', true)]).toEqual([false, false, true])
+  expect([words.has('AB'), words.has('Iphone'), words.placesOf('Iphone', true)]).toEqual([false, false, [2]])
 })

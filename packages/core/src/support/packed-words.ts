@@ -23,6 +23,17 @@ function mix(hash: number, byte: number): number {
   return Math.imul(hash ^ (byte | caseBit), 0x2f0b4a87)
 }
 
+/** The hash of a word's first `length` characters, going on from the hash of what stands before them. */
+export function hashOf(word: string, length: number = word.length, before = 0): number {
+  let hash = before
+  for (let at = 0; at < length; at++) {
+    const code = word.charCodeAt(at)
+    if (code >= 0x800) return asked.subarray(0, encode(word.slice(0, length))).reduce(mix, before)
+    hash = code < 0x80 ? mix(hash, code) : mix(mix(hash, 0xc0 | (code >> 6)), 0x80 | (code & 0x3f))
+  }
+  return hash
+}
+
 /** A slot holds a word's place plus one, under the top bits of its hash. So a miss seldom reads more than one slot. */
 const placeBits = 20
 const placeMask = 2 ** placeBits - 1
@@ -63,12 +74,21 @@ export class PackedWords {
     for (let place = 0; place < this.#count; place += stretch) this.#file(place, Math.min(this.#count, place + stretch))
   }
 
-  /** With `inAnyCase`, a few other words pass too. */
-  has(word: string, inAnyCase = false): boolean {
-    return this.#search(word, -1, inAnyCase ? caseBit : 0) !== -1
+  has(word: string): boolean {
+    return this.#search(word, -1, 0) !== -1
   }
 
-  /** Where a word is among the words of the file, in order. A mere repeat may be left out. */
+  /** Whether some word, in any case, could have a hash. It rules out nearly all others, before they are even put together. */
+  mayHave(hash: number): boolean {
+    const slots = this.#slots
+    for (let slot = hash ^ (hash >>> 15); ; slot++) {
+      const held = slots[slot & (slots.length - 1)]!
+      if (held === 0) return false
+      if ((held ^ hash) >> placeBits === 0) return true
+    }
+  }
+
+  /** Where a word is among the words of the file, in order. A mere repeat may be left out. With `inAnyCase`, a few other words may be among them. */
   placesOf(word: string, inAnyCase = false): number[] {
     const places: number[] = []
     const ignored = inAnyCase ? caseBit : 0
@@ -154,15 +174,14 @@ export class PackedWords {
   /** The word's first place after `previous`, or -1. */
   #search(word: string, previous: number, ignored: number): number {
     const slots = this.#slots
-    const length = encode(word)
-    let hash = 0
-    for (let at = 0; at < length; at++) hash = mix(hash, asked[at]!)
+    const hash = hashOf(word)
     for (let slot = hash ^ (hash >>> 15); ; slot++) {
       const held = slots[slot & (slots.length - 1)]!
       if (held === 0) return -1
       const place = (held & placeMask) - 1
       if ((held ^ hash) >> placeBits !== 0 || place <= previous) continue
       const start = this.#rows[2 * place]!
+      const length = encode(word)
       if (this.#endOf(place) - start !== length) continue
       let at = 0
       while (at < length && (this.#bytes[start + at]! | ignored) === (asked[at]! | ignored)) at++

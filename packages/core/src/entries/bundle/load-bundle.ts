@@ -1,7 +1,10 @@
-import {existsSync, readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {fileURLToPath} from 'node:url'
-import {Script} from 'node:vm'
+import type {Script} from 'node:vm'
+
+// Importing these would load every part of them that Node otherwise loads on first use.
+const {existsSync, readFileSync} = process.getBuiltinModule('fs')
+const {createRequire} = process.getBuiltinModule('module')
+const {fileURLToPath} = process.getBuiltinModule('url')
+const vm = process.getBuiltinModule('vm')
 
 const bundleUrl = new URL('../../bundle/core.js', import.meta.url)
 
@@ -9,7 +12,7 @@ const bundleUrl = new URL('../../bundle/core.js', import.meta.url)
 export const compiledUrl: URL = new URL(`${process.version}-${process.platform}-${process.arch}.bin`, bundleUrl)
 
 export function bundleScript(): Script {
-  return new Script(readFileSync(bundleUrl, 'latin1'), {
+  return new vm.Script(readFileSync(bundleUrl, 'latin1'), {
     filename: fileURLToPath(bundleUrl),
     cachedData: existsSync(compiledUrl) ? readFileSync(compiledUrl) : undefined
   })

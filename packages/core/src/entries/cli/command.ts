@@ -33,7 +33,7 @@ export function inputsOf({flags, operands}: Arguments, {root}: Settings): string
 }
 
 /** A site of more bytes than this takes over a second or so. */
-const longRunBytes = Number(process.env.LB ?? 1_500_000)
+const longRunBytes = 1_500_000
 
 function onSize(bytes: number): void {
   if (bytes > longRunBytes) expectRun('long')

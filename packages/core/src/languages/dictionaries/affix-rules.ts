@@ -9,6 +9,7 @@ export interface Affix {
   gives: string
   /** The source of a regular expression that the stem must match. */
   condition: string
+  pattern?: RegExp
 }
 
 /** The affixes that add the same letters and take off the same. */
@@ -53,8 +54,10 @@ export interface AffixRules {
 /** A condition has letters, dots and classes without ranges. */
 const patternOf = lazyByKey((condition: string) => new RegExp(condition.replace(/[-()*+?{|}\\]/g, '\\$&')))
 
-export function fits({condition}: Affix, stem: string): boolean {
-  return condition === '' || patternOf(condition).test(stem)
+export function fits(affix: Affix, stem: string): boolean {
+  if (affix.condition === '') return true
+  affix.pattern ??= patternOf(affix.condition)
+  return affix.pattern.test(stem)
 }
 
 function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn']): AffixTable {
@@ -83,7 +86,8 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
         flag: flagsIn(flag),
         combines: combining.has(flag),
         gives: flagsIn(added.split('/')[1] ?? ''),
-        condition
+        condition,
+        pattern: undefined
       }
       const {affixes, following} = ensure(changes, stripped, () => ({
         added: branch.added,

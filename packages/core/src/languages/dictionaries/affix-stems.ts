@@ -1,4 +1,4 @@
-import {PackedWords} from '../../support/packed-words.ts'
+import {hashOf, PackedWords} from '../../support/packed-words.ts'
 import type {Affix, AffixRules} from './affix-rules.ts'
 import {fits} from './affix-rules.ts'
 
@@ -36,7 +36,7 @@ export class AffixStems {
 
   /** The stems that are spelled just so. */
   spelled(word: string): Stem[] {
-    if (!this.#lines.has(word, true)) return none
+    if (!this.#lines.mayHave(hashOf(word))) return none
     const stems = this.#lines.placesOf(word).map((place) => this.#stemAt(place, false))
     return stems.length > 0 || word[0] !== word[0]!.toUpperCase() ? stems : this.#standInsFor(word)
   }
@@ -81,11 +81,17 @@ export class AffixStems {
   /** `prefix` has been taken off the word already, and so has the suffix `outer`. */
   #withoutSuffix(word: string, prefix?: Affix, outer?: Affix): Stem | undefined {
     const changes = this.#rules.suffixes.changesIn(word)
-    for (let index = 0; index < changes.length; index++) {
+    for (let index = 0, kept = -1, hash = 0; index < changes.length; index++) {
       const {added, stripped, affixes, following} = changes[index]!
       if (word.length - added < this.#minRest) continue
-      const rest = word.slice(0, word.length - added) + stripped
-      const stems = this.spelled(rest)
+      if (kept !== word.length - added) {
+        kept = word.length - added
+        hash = hashOf(word, kept)
+      }
+      const mayBeListed = this.#lines.mayHave(hashOf(stripped, stripped.length, hash))
+      if (!mayBeListed && (outer || following.length === 0)) continue
+      const rest = word.slice(0, kept) + stripped
+      const stems = mayBeListed ? this.spelled(rest) : none
       const stem =
         (stems.length > 0 && this.#taking(stems, rest, affixes, prefix, outer)) ||
         (!outer && following.length > 0 && this.#withoutSecondSuffix(rest, following, prefix))
