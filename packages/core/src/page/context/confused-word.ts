@@ -37,8 +37,15 @@ const rulesOf = lazyByKey(({confusions = []}: Profile) => {
   })
   const byWord = groupBy(compiled, ({word}) => word)
   const spellings = [...byWord.keys()].flatMap((word) => [word, capitalise(word)]).map(sourceOf)
-  return {byWord, anyWord: new RegExp(`(?<![^\\s("“„«¿¡])(?:${spellings.join('|')})(?!${letter})`, 'g')}
+  return {byWord, anyWord: new RegExp(`(?:^|[\\s("“„«¿¡])(${spellings.join('|')})(?!${letter})`, 'g')}
 })
+
+function ruleAt(text: string, index: number, rules: Compiled[] = []): Compiled | undefined {
+  return rules.find(({inPlace}) => {
+    inPlace.lastIndex = index
+    return inPlace.test(text)
+  })
+}
 
 /** "It's own", "larger then": a word for one that sounds or looks like it, where its neighbours leave no doubt. */
 export const confusedWord: Check = (prose) => {
@@ -46,13 +53,14 @@ export const confusedWord: Check = (prose) => {
   if (!profile.confusions) return []
   const {byWord, anyWord} = rulesOf(profile)
   const found: Correction[] = []
-  for (const {0: written, index} of allMatches(text, anyWord)) {
-    const rule = byWord
-      .get(written.length < 3 ? written.toLowerCase() : asSpelled(written).toLowerCase().replace(/\s+/g, ' '))
-      ?.find(({inPlace}) => {
-        inPlace.lastIndex = index
-        return inPlace.test(text)
-      })
+  for (const match of allMatches(text, anyWord)) {
+    const written = match[1]!
+    const index = match.index + match[0].length - written.length
+    const rule = ruleAt(
+      text,
+      index,
+      byWord.get(written) ?? byWord.get(asSpelled(written).toLowerCase().replace(/\s+/g, ' '))
+    )
     const end = index + written.length
     if (!rule || prose.isAlone(index, end) || (isCapitalised(written) && !isSentenceStart(text, index))) continue
     // A capital after it starts a name, a title or an abbreviation: "an IT team", "your Not Found page".

@@ -131,8 +131,8 @@ class Reader {
     highlighted.lastIndex = start
     const written = highlighted.exec(this.#html)?.[0]
     // Taking out a tag must not complete a character reference.
-    if (!written || /&[#\w]*</.test(written)) return undefined
-    const text = withPlainLineEnds(written).replace(/<[^>]*>/g, '')
+    if (!written || (written.includes('&') && /&[#\w]*</.test(written))) return undefined
+    const text = (this.#hasReturn ? withPlainLineEnds(written) : written).replace(/<[^>]*>/g, '')
     if (text)
       this.builder.onCharacter(
         characters(CHARACTER, text.includes('&') ? decodeHTML(text) : text, start, start + written.length)
