@@ -54,7 +54,7 @@ async function runWithWorker(source, workers, count) {
     job: {name: 'a.html', content, hints: {}},
     onResult: (result) => results.push(result)
   }))
-  await queue.close()
+  queue.close()
   return {fault: queue.workerFault, found: results.filter(({json}) => json?.includes('rivver')).length}
 }
 

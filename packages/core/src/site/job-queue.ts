@@ -64,9 +64,10 @@ export class JobQueue {
     await Promise.all(this.#pending)
   }
 
-  async close(): Promise<void> {
+  /** The threads end by themselves from here on, so the run need not wait. */
+  close(): void {
     this.#isClosed = true
-    await this.#pool?.destroy()
+    this.#pool?.destroy().catch(() => {})
   }
 
   #giveUpWorkers(error: unknown): void {

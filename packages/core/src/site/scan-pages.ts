@@ -99,7 +99,7 @@ export async function scanPages(
       )
     })
   } finally {
-    await queue.close()
+    queue.close()
   }
   if (queue.workerFault)
     site.addNotice({

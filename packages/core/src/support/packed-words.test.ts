@@ -8,7 +8,7 @@ test('it finds what a list would', () => {
   fc.assert(
     fc.property(fc.array(word, {maxLength: 60}), fc.array(word), (listed, others) => {
       const words = new PackedWords(Buffer.from(JSON.stringify(listed)), {separators: '[",]'})
-      expect(words.words()).toEqual(listed)
+      expect(listed.map((_, place) => words.wordAt(place))).toEqual(listed)
       for (const each of [...listed, ...others]) {
         expect(words.has(each)).toBe(listed.includes(each))
         expect(words.placesOf(each)[0] ?? -1).toBe(listed.indexOf(each))

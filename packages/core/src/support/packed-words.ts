@@ -110,14 +110,6 @@ export class PackedWords {
     return end === start ? '' : bytes.toString('utf8', start + 1, end)
   }
 
-  words(): string[] {
-    const text = this.#bytes.toString('latin1')
-    return Array.from({length: this.#count}, (_, place) => {
-      const word = text.slice(this.#rows[2 * place], this.#endOf(place))
-      return /[^ -~]/.test(word) ? this.wordAt(place) : word
-    })
-  }
-
   #grow(): void {
     const rows = new Int32Array(this.#rows.length * 2)
     rows.set(this.#rows)

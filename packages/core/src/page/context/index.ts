@@ -49,12 +49,15 @@ function withoutOverlaps(corrections: Correction[]): Correction[] {
   })
 }
 
+/** Much of a page is cells and labels of one plain word, in which no check could find anything. */
+export function mayHaveCorrections(text: string, tokens: Prose['tokens']): boolean {
+  return tokens.length > 2 || /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(text)
+}
+
 /** The slips in a run that only their sentence shows, in order and with none overlapping. */
 export function findCorrections(prose: Prose): Correction[] {
-  const {text, tokens, wrong, profile} = prose
+  const {text, wrong, profile} = prose
   let found: Correction[] = []
-  // Much of a page is cells and labels of one plain word, in which no check could find anything.
-  if (tokens.length <= 2 && !/[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(text)) return found
   const hasRareLetter = rareLetter.test(text)
   for (const {check, needs} of checksFor(profile)) {
     const isMet =

@@ -1,24 +1,22 @@
 import {withMiddleDots} from '../../languages/clitics.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
-import {profileOf} from '../../languages/profiles/index.ts'
+import type {Profile} from '../../languages/profiles/profile.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
-import {lastAtOrBefore} from '../../support/collections.ts'
-import {asRead} from '../../support/letters.ts'
-import type {Prose} from '../context/check.ts'
-import {findCorrections} from '../context/index.ts'
+import type {Correction, Prose} from '../context/check.ts'
+import {findCorrections, mayHaveCorrections} from '../context/index.ts'
 import type {Block, Run, Segment} from '../text/block.ts'
 import {segmentAt} from '../text/block.ts'
 import type {Placer} from '../text/place.ts'
 import {maskMatches, withoutTex} from '../words/not-prose.ts'
 import {splitWords} from '../words/split-words.ts'
-import {isExcused, isMarkedSic} from './excuses.ts'
 import type {FindForbidden} from './forbidden.ts'
 import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
-import {passageRejection} from './passage-rejection.ts'
+import type {Passage} from './passages.ts'
 import {findPassages, type JudgedWord, minFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
+import {overlaps, rejectFaults} from './run-rejections.ts'
 import {RunWords} from './run-words.ts'
 import type {Tally} from './tally.ts'
 
@@ -32,19 +30,11 @@ export interface RunTools {
   tally: Tally
 }
 
-/** Of spans in order, the last one that starts at or before a position, if it reaches past it. */
-function spanAt<Item extends Span>(spans: Item[], position: number): Item | undefined {
-  const span = spans[lastAtOrBefore(spans, position, ({start}) => start)]
-  return span && span.end > position ? span : undefined
-}
-
-function overlaps(spans: Span[], {start, end}: Span): boolean {
-  return spans.length > 0 && (spans[lastAtOrBefore(spans, end - 1, (span) => span.start)]?.end ?? 0) > start
-}
+const noPassages: Passage[] = []
+const noCorrections: Correction[] = []
 
 /** Text with the marks that belong to a word as accents, so that they do not end it. */
-function withInnerMarks(text: string, lang: string): string {
-  const {innerMarks} = profileOf(lang)
+function withInnerMarks(text: string, {innerMarks}: Profile): string {
   return innerMarks ? text.replace(innerMarks, '\u0301') : text
 }
 
@@ -78,64 +68,46 @@ function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords,
   }
 }
 
-/** The forbidden words and phrases, but for those that are only a part of a path or address. */
-function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidden): ReturnType<FindForbidden> {
-  nonWords.sort((a, b) => a.start - b.start)
-  return find(text, lang).filter(({start, end}) =>
-    [spanAt(nonWords, start), spanAt(nonWords, end - 1)].every(
-      (span) => !span || !/[\p{L}\d@#/]/u.test(text.slice(span.start, start) + text.slice(end, span.end))
-    )
-  )
+/** The slips that only their sentence shows. One of them can lay bare a word that is still to be judged. */
+function correctionsIn(block: Block, run: Run, words: RunWords, passages: Passage[]): Correction[] {
+  const {tokens, text, wrong} = words
+  const isOnePassage = passages.length === 1 && passages[0]!.start === tokens[0] && passages[0]!.end === tokens.at(-1)
+  if (isOnePassage || !mayHaveCorrections(text, tokens)) return noCorrections
+  const corrections = findCorrections(proseOf(block, run, words, passages))
+  for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
+  if (corrections.length > 0) wrong.sort((a, b) => a.start - b.start)
+  return corrections
+}
+
+/** Counts the names, and rejects those that could be a slip in another. */
+function checkNames(
+  block: Block,
+  run: Run,
+  {names, text, judge}: RunWords,
+  tools: RunTools,
+  rejections: Rejection[]
+): void {
+  for (const span of names) {
+    const name = text.slice(span.start, span.end)
+    tools.tally.names.push(name)
+    if (name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name))
+      rejections.push(rejectionAt('name', block, run, span, tools.place))
+  }
 }
 
 /** Checks a run of text in a language that has a dictionary, and adds what fails to `rejections`. */
 export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunTools, rejections: Rejection[]): void {
-  const {place, tally, findForbidden} = tools
+  const {tally, checksContext} = tools
   const lang = run.language.tag!
-  const text = withMiddleDots(tools.ignorePatterns.reduce(maskMatches, withoutTex(run.text)), lang)
+  const {profile} = judge
+  const text = withMiddleDots(tools.ignorePatterns.reduce(maskMatches, withoutTex(run.text)), profile.language)
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
-  splitWords(withInnerMarks(text, lang), foreignScriptOf(lang), words, run.joints)
+  splitWords(withInnerMarks(text, profile), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
-  const passages = words.wrong.length < minFailures ? [] : findPassages(judgedWords(words), text, lang, tools.spellers)
-  const isOnePassage =
-    passages.length === 1 && passages[0]!.start === words.tokens[0] && passages[0]!.end === words.tokens.at(-1)
-  const corrections = tools.checksContext && !isOnePassage ? findCorrections(proseOf(block, run, words, passages)) : []
-  for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
-  for (const span of tools.checksContext ? words.names : []) {
-    const name = text.slice(span.start, span.end)
-    tally.names.push(name)
-    if (name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name))
-      rejections.push(rejectionAt('name', block, run, span, place))
-  }
-  if (words.wrong.length + corrections.length === 0 && !findForbidden) return
-  words.wrong.sort((a, b) => a.start - b.start)
-
-  const forbidden = findForbidden ? forbiddenIn(words, lang, findForbidden) : []
-  for (const span of forbidden)
-    rejections.push({...rejectionAt('forbidden', block, run, span, place), suggestion: span.replacement})
-
-  for (const passage of passages) rejections.push(passageRejection(passage, words, block, run, place))
-
-  // In a passage of another language, the rules of this one do not hold.
-  const inContext = corrections.filter((span) => !overlaps(forbidden, span) && !overlaps(passages, span))
-  for (const {kind, reason, isSure, replacement, ...span} of inContext) {
-    const rejection = rejectionAt('context', block, run, span, place)
-    const covers = words.wrong
-      .filter((word) => overlaps([span], word))
-      .map(({start, end}) => asRead(text.slice(start, end)))
-    if (!isMarkedSic(rejection))
-      rejections.push({
-        ...rejection,
-        suggestion: replacement.replace(/[\t\n\r ]+/g, ' '),
-        slip: {kind, reason, isSure},
-        covers
-      })
-  }
-
-  for (const span of words.wrong) {
-    if (overlaps(forbidden, span) || overlaps(inContext, span) || overlaps(passages, span)) continue
-    const rejection = rejectionAt('spelling', block, run, span, place)
-    if (span.reading) rejection.reading = span.reading
-    if (!isExcused(rejection)) rejections.push(rejection)
-  }
+  const passages =
+    words.wrong.length < minFailures ? noPassages : findPassages(judgedWords(words), text, lang, tools.spellers)
+  const corrections = checksContext ? correctionsIn(block, run, words, passages) : noCorrections
+  if (checksContext && words.names.length > 0) checkNames(block, run, words, tools, rejections)
+  if (words.wrong.length + corrections.length > 0 || tools.findForbidden)
+    rejectFaults({block, run, words, passages, corrections}, tools, rejections)
 }

@@ -70,9 +70,8 @@ export class SiteWords {
     this.rejected = groupRejections(rejections, language)
     const byKey = groupBy(this.rejected, ({key}) => key)
     this.#rejectedKeys = [...byKey.keys()].sort()
-    this.writingsOf = lazyByKey((key: string) =>
-      countWritings(byKey.get(key)?.flatMap((each) => each.rejections) ?? [])
-    )
+    const writingsIn = lazyByKey((alike: RejectedWord[]) => countWritings(alike.flatMap((each) => each.rejections)))
+    this.writingsOf = (key) => (byKey.has(key) ? writingsIn(byKey.get(key)!) : 0)
 
     for (const {word, count} of vocabulary.rightWords(language).entries())
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
@@ -92,6 +91,12 @@ export class SiteWords {
 
   countOf(key: string): number {
     return this.#counts.get(key) ?? 0
+  }
+
+  /** Whether a word as written was rejected, and is no typo on the face of it. */
+  isUnknown(word: string): boolean {
+    const key = this.keyOf(word)
+    return this.writingsOf(key) > 0 && !this.real.isPlainSlip(key)
   }
 
   /** Whether the site uses another form of a word. */

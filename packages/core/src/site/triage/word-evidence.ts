@@ -123,12 +123,8 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
 function context(sample: Rejection[], site: SiteWords): Evidence {
   const share = (test: (use: Rejection) => unknown): number => sample.filter(test).length / sample.length
   const functionWords = functionWordsOf(site.real.language)
-  const isUnknown = (other: string): boolean => {
-    const key = site.keyOf(other)
-    return site.writingsOf(key) > 0 && !site.real.isPlainSlip(key)
-  }
   const nearby = sample.map(nearbyWords)
-  const unknownNeighbours = Math.min(...nearby.map((words) => words.filter(isUnknown).length))
+  const unknownNeighbours = Math.min(...nearby.map((words) => words.filter((word) => site.isUnknown(word)).length))
   return {
     italic: share(({isItalic}) => isItalic),
     aloneInElement: share(({isAlone}) => isAlone),
