@@ -55,7 +55,7 @@ async function runWithWorker(source, workers, count) {
     onResult: (result) => results.push(result)
   }))
   queue.close()
-  return {fault: queue.workerFault, found: results.filter(({json}) => json?.includes('rivver')).length}
+  return {fault: queue.workerFault, found: results.filter(({scan}) => scan?.includes('rivver')).length}
 }
 
 test.each([

@@ -13,8 +13,8 @@ export interface PageJob {
   hints: LanguageHints
 }
 
-/** Two lines of JSON: a `PageScan`, and its vocabulary. So it is cached, and so it holds on to no part of the page. */
-export type JobResult = {json: string} | {fault: string}
+/** A `PageScan` and its vocabulary, each as JSON. So they are cached, and so they hold on to no part of the page. */
+export type JobResult = {scan: string; vocabulary: string} | {fault: string}
 
 export interface JobSetup {
   settings: PageSettings
@@ -43,7 +43,7 @@ export async function createJobRunner({settings, catalog}: JobSetup): Promise<Jo
       for (const {place, word} of rest.rejections)
         if (place?.end?.offset === (place?.start.offset ?? 0) + word.length && place.end.line === place.start.line)
           place.end = undefined
-      return {json: `${JSON.stringify(rest)}\n${JSON.stringify(vocabulary)}`}
+      return {scan: JSON.stringify(rest), vocabulary: JSON.stringify(vocabulary)}
     } catch (error) {
       // A RangeError is the engine running out of stack or string length.
       if (error instanceof UnreadablePage || error instanceof RangeError) return {fault: error.message}

@@ -1,11 +1,12 @@
 import {isOwnReport, readPage} from '../page/input/read-page.ts'
 import {digest} from '../support/digest.ts'
 import {causeOf} from '../support/errors.ts'
+import type {PageEntry} from './cache/page-batch.ts'
+import {inBatches, PageBatch} from './cache/page-batch.ts'
 import type {RunCache} from './cache/run-cache.ts'
-import {pagesPerBatch, VocabularyBatch} from './cache/vocabulary-batch.ts'
 import {JobQueue} from './job-queue.ts'
 import type {ListedPage} from './list-pages.ts'
-import type {JobResult, PageJob} from './page-job.ts'
+import type {PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import type {SiteCheck} from './site-check.ts'
 import type {PageRef} from './triage/ruling.ts'
@@ -23,25 +24,15 @@ export async function scanPages(
   const {settings, catalog, rules} = project
   let done = 0
 
-  const batches = new Map<PageRef, VocabularyBatch>()
-  for (let start = 0; cache && start < pages.length; start += pagesPerBatch) {
-    const members = pages.slice(start, start + pagesPerBatch).map(({page}) => page)
-    const batch = new VocabularyBatch(
-      cache.store,
-      members.map(({file}) => file),
-      (sum) => site.addVocabulary(sum)
-    )
-    for (const page of members) batches.set(page, batch)
-  }
+  const batches = new Map<PageRef, PageBatch>()
 
-  function settle(page: PageRef, result: JobResult, key = ''): void {
+  function settle(page: PageRef, result: PageEntry | {fault: string}): void {
     const batch = batches.get(page)
-    if ('json' in result) {
-      const [scan = '', json = ''] = result.json.split('\n')
-      keys.push(key)
-      site.addPage(page, JSON.parse(scan))
-      if (batch) batch.add({key, json})
-      else site.addVocabulary(JSON.parse(json))
+    if ('scan' in result) {
+      keys.push(result.key)
+      site.addPage(page, JSON.parse(String(result.scan)))
+      if (batch) batch.add(result)
+      else site.addVocabulary(JSON.parse(String(result.vocabulary)))
     } else {
       if (!page.isBackground)
         site.addNotice({
@@ -74,29 +65,31 @@ export async function scanPages(
     }
   }
 
-  function isSettledFromCache(listed: ListedPage): boolean {
-    if (!cache?.store.has(listed.page.file)) return false
+  function isSettledFrom(batch: PageBatch, listed: ListedPage): boolean {
     const key = read(listed)?.key
-    const json = key && cache.store.read(listed.page.file, key)
-    if (json) settle(listed.page, {json}, key)
-    return key === undefined || json !== undefined
+    const entry = key && batch.find(key)
+    if (entry) settle(listed.page, entry)
+    return key === undefined || entry !== undefined
   }
 
-  const waiting = pages.filter((listed) => !isSettledFromCache(listed))
+  /** Settles the pages of a batch that are in the cache, and gives the others. */
+  function notInCache(members: ListedPage[]): ListedPage[] {
+    if (!cache) return members
+    const files = members.map(({page}) => page.file)
+    const batch = new PageBatch(cache, files, (sum) => site.addVocabulary(sum))
+    for (const {page} of members) batches.set(page, batch)
+    const rest = batch.hasStored ? members.filter((listed) => !isSettledFrom(batch, listed)) : members
+    batch.forgetStored()
+    return rest
+  }
+
+  const waiting = inBatches(pages, ({page}) => page.path).flatMap(notInCache)
   const workers = settings.workers === 'auto' ? workersFor(waiting.map(({found}) => found)) : settings.workers
   const queue = new JobQueue({settings: settings.page, catalog}, workers)
   try {
     await queue.runAll(waiting, (listed) => {
       const {job, key = ''} = read(listed) ?? {}
-      return (
-        job && {
-          job,
-          onResult(result) {
-            if ('json' in result) cache?.store.write(listed.page.file, key, result.json)
-            settle(listed.page, result, key)
-          }
-        }
-      )
+      return job && {job, onResult: (result) => settle(listed.page, {...result, key})}
     })
   } finally {
     queue.close()

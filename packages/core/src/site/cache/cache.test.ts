@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync, statSync, utimesSync, writeFileSync} from 'node:fs'
+import {readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {checkProject, wordsOf} from '../../../../../test/support/check.ts'
@@ -26,7 +26,29 @@ test('an unchanged page is not scanned again, also after a word is added', async
   expect(await check()).toEqual(first)
   writeFiles(root, {'.spelling/words.dic': 'Vexatron'})
   expect(wordsOf(await check())).toEqual(['recieve'])
-  expect([before.length, pageEntries()]).toEqual([2, before])
+  expect([before.length, pageEntries()]).toEqual([1, before])
+})
+
+test('a page that comes, changes or goes costs its own batch, and no finding', async () => {
+  const {root, files, check} = project()
+  const names = Array.from({length: 200}, (_, index) => `site/${index}.html`)
+  writeFiles(root, Object.fromEntries(names.map((name) => [name, page(`A gardne in ${name}`)])))
+  const batches = () =>
+    files()
+      .map((file) => readFileSync(file, 'utf8'))
+      .filter((text) => text.includes('"rejections"'))
+  await check()
+  expect(batches().length).toBeGreaterThan(3)
+  for (const change of [
+    () => writeFiles(root, {'site/10b.html': page('A rivver')}),
+    () => writeFiles(root, {'site/150.html': page('A garden')}),
+    () => rmSync(path.join(root, 'site/77.html'))
+  ]) {
+    const before = batches()
+    change()
+    expect(await check()).toEqual(await check({cache: false}))
+    expect(batches().filter((text) => !before.includes(text))).toHaveLength(1)
+  }
 })
 
 test.each([

@@ -2,7 +2,6 @@ import {randomUUID} from 'node:crypto'
 import {mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {digest} from '../../support/digest.ts'
-import {lazy} from '../../support/lazy.ts'
 
 const ownFile = /^[\da-f]{32}\.(?:entry|[\da-f-]{36}\.tmp)$/
 const maxUnusedAge = 30 * 24 * 60 * 60 * 1000
@@ -10,64 +9,42 @@ const maxUnusedAge = 30 * 24 * 60 * 60 * 1000
 const maxUnusedFiles = 1000
 const maxUnusedBytes = 64 * 1024 * 1024
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
-  }
-}
-
-/** A new file needs no draft: to another run, half of it is as good as none. */
-function isCreated(file: string, bytes: Buffer): boolean {
-  try {
-    writeFileSync(file, bytes, {flag: 'wx'})
-    return true
-  } catch {
-    return false
-  }
-}
-
 /**
- * A folder of slots. A slot holds one value and the key that it was made for, so a page that changes takes the place
- * of its old result. Nothing here throws: a fault only makes a value missing.
+ * A folder of slots. A slot holds one value and the key that it was made for, so a new result takes the place
+ * of the old one. Nothing here throws: a fault only makes a value missing.
  */
 export class Store {
   readonly #folder: string
   readonly #used = new Set<string>()
-  readonly #namesAtStart = lazy(() => new Set(namesIn(this.#folder)))
   #hasWritten = false
 
   constructor(folder: string) {
     this.#folder = folder
   }
 
-  /** Whether the slot was filled when this store was first used. */
-  has(slot: string): boolean {
-    return this.#namesAtStart().size > 0 && this.#namesAtStart().has(path.basename(this.fileOf(slot)))
+  read(slot: string, key: string): string | undefined {
+    return this.readBytes(slot, key)?.toString()
   }
 
-  read(slot: string, key: string): string | undefined {
+  readBytes(slot: string, key: string): Buffer | undefined {
     try {
       const bytes = readFileSync(this.fileOf(slot))
       const value = bytes.subarray(32)
       // One digest proves both that the key is the same and that the value is whole.
-      return bytes.toString('latin1', 0, 32) === digest(key, value) ? value.toString() : undefined
+      return bytes.toString('latin1', 0, 32) === digest(key, value) ? value : undefined
     } catch {
       return undefined
     }
   }
 
-  write(slot: string, key: string, text: string): void {
+  write(slot: string, key: string, content: string | Buffer): void {
     const file = this.fileOf(slot)
+    const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
     try {
       if (!this.#hasWritten) mkdirSync(this.#folder, {recursive: true})
       this.#hasWritten = true
-      const bytes = Buffer.from(`${' '.repeat(32)}${text}`)
-      bytes.write(digest(key, bytes.subarray(32)), 'latin1')
-      if (!this.#namesAtStart().has(path.basename(file)) && isCreated(file, bytes)) return
-      const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
-      writeFileSync(draft, bytes)
+      const value = typeof content === 'string' ? Buffer.from(content) : content
+      writeFileSync(draft, Buffer.concat([Buffer.from(digest(key, value)), value]))
       renameSync(draft, file)
     } catch {
       // A draft that is left behind goes with the unused slots.
@@ -78,7 +55,7 @@ export class Store {
   prune(): void {
     if (!this.#hasWritten) return
     try {
-      const unused = namesIn(this.#folder)
+      const unused = readdirSync(this.#folder)
         .filter((name) => ownFile.test(name) && !this.#used.has(name))
         .map((name) => path.join(this.#folder, name))
         .flatMap((file) => {
