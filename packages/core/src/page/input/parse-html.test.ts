@@ -21,7 +21,8 @@ const attributes = [
   ' a=b a=c',
   '/',
   ' xml:lang="es"',
-  ' hidden data-n=1'
+  ' hidden data-n=1',
+  ' class="hljs"'
 ]
 const scraps = [
   'the ',
@@ -49,7 +50,10 @@ const scraps = [
   '<?x?>',
   '</>',
   '<!doctype html>',
-  '<span class="n">wwxvb</span>'
+  '<span class="n">wwxvb</span>',
+  '<div class="line"><a href="#">zzkw<span style="color:red">vvq</span></a></div>',
+  '<em spellcheck="true">gardne</em>',
+  '<pre><code>'
 ]
 const piece = fc.oneof(
   fc.tuple(fc.constantFrom(...names), fc.constantFrom(...attributes)).map(([name, rest]) => `<${name}${rest}>`),

@@ -3,6 +3,7 @@ import type {Root} from 'hast'
 import {InsertionMode, parse, Token, TokenizerMode, html as vocabulary} from 'parse5'
 import {isAsciiLetter} from '../../support/letters.ts'
 import {remembered} from '../../support/remembered.ts'
+import {highlightedAt, withoutTags} from './highlighted-code.ts'
 import {declarationEnd, rawTextEnd} from './markup-ends.ts'
 import type {Offsets} from './offsets.ts'
 import {type KnownTag, TagTable, withPlainLineEnds} from './tag-table.ts'
@@ -13,11 +14,12 @@ const {CHARACTER, WHITESPACE_CHARACTER, NULL_CHARACTER, START_TAG, END_TAG, COMM
 export interface ParseOptions {
   /** Any element may close itself, and CDATA is text. */
   isXml?: boolean
-  /** Leave out what only selectors and `shouldCheck` could look at: most attributes, and the spans that colour code. */
+  /** Leave out what only selectors and `shouldCheck` could look at: most attributes, the markup that colours code, and
+   * space between blocks.
+   */
   isLean?: boolean
 }
 
-const highlighted = /(?:<span class="[^"<>]*">[^<]*<\/span>[^<]*){1,200}/y
 const notSpace = /[^\t\n\f ]/
 const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 
@@ -88,8 +90,10 @@ class Reader {
       if (builder.tokenizer.state === TokenizerMode.DATA)
         builder.onNullCharacter(characters(NULL_CHARACTER, chars, start, end))
       else builder.onCharacter(characters(CHARACTER, '\ufffd', start, end))
-    } else if (firstInk === -1) builder.onWhitespaceCharacter(characters(WHITESPACE_CHARACTER, chars, start, end))
-    else if (firstInk === 0 || (builder.insertionMode === InsertionMode.IN_BODY && !builder.skipNextNewLine)) {
+    } else if (firstInk === -1) {
+      if (!this.#isLean || !builder.isAtEdgeOfBlock())
+        builder.onWhitespaceCharacter(characters(WHITESPACE_CHARACTER, chars, start, end))
+    } else if (firstInk === 0 || (builder.insertionMode === InsertionMode.IN_BODY && !builder.skipNextNewLine)) {
       builder.onCharacter(characters(CHARACTER, chars, start, end))
     } else {
       // Outside the body, leading space goes to another place than the text after it.
@@ -107,6 +111,8 @@ class Reader {
     if (!isAsciiLetter(html.charCodeAt(nameStart)))
       return isEndTag && html[nameStart] === '>' ? nameStart + 1 : this.#declaration(start)
 
+    const codeEnd = this.#isLean && !isEndTag && this.#highlightedCode(start)
+    if (codeEnd) return codeEnd
     const tag = this.#tags.at(nameStart)
     if (!tag) return html.length
     const end = nameStart + tag.length
@@ -114,8 +120,6 @@ class Reader {
       this.builder.onEndTag(tagToken(END_TAG, tag, start))
       return end
     }
-    const codeEnd = this.#isLean && tag.id === vocabulary.TAG_ID.SPAN && this.#highlightedCode(start)
-    if (codeEnd) return codeEnd
     const token = tagToken(START_TAG, tag, start)
     this.builder.onStartTag(token)
     if (this.#isXml && tag.selfClosing && !token.ackSelfClosing && !isVoid.test(tag.name)) {
@@ -125,14 +129,12 @@ class Reader {
     return this.builder.tokenizer.state === TokenizerMode.DATA ? end : this.#rawText(end, tag.name)
   }
 
-  /** Takes a row of spans in a code sample as plain text. They are a third of the elements in a technical manual. */
+  /** Takes a row of elements in a code sample as plain text. */
   #highlightedCode(start: number): number | undefined {
-    if (this.#hasNull || !this.builder.isInUncheckedCode()) return undefined
-    highlighted.lastIndex = start
-    const written = highlighted.exec(this.#html)?.[0]
-    // Taking out a tag must not complete a character reference.
-    if (!written || (written.includes('&') && /&[#\w]*</.test(written))) return undefined
-    const text = (this.#hasReturn ? withPlainLineEnds(written) : written).replace(/<[^>]*>/g, '')
+    const flow = !this.#hasNull && this.builder.codeFlow()
+    const written = flow && highlightedAt(this.#html, start, flow)
+    if (!written) return undefined
+    const text = withoutTags(this.#hasReturn ? withPlainLineEnds(written) : written, flow)
     if (text)
       this.builder.onCharacter(
         characters(CHARACTER, text.includes('&') ? decodeHTML(text) : text, start, start + written.length)

@@ -1,9 +1,11 @@
 import type {Properties} from 'hast'
 import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
+import type {CodeFlow} from './highlighted-code.ts'
 import {isRead} from './lean-attributes.ts'
 import {assertDepth, assertReopened} from './limits.ts'
 import type {Offsets} from './offsets.ts'
 import {noProperties, toProperties} from './properties.ts'
+import {codeClass, iconClass} from './telling-classes.ts'
 
 /** A HAST node, with what parse5 needs to find its way in the tree. */
 interface Node extends Offsets {
@@ -22,6 +24,24 @@ interface Node extends Offsets {
 export type Attributes = Token.Attribute[] & {converted?: Properties; convertedAs?: html.NS}
 
 type Nodes = TreeAdapterTypeMap<Node, Node, Node, Node, Node, Node, Node, Node, Node, Node>
+
+const plainBlocks = new Set(
+  'blockquote dd div dl dt h1 h2 h3 h4 h5 h6 li nav ol p section table tbody td th thead tr ul'.split(' ')
+)
+
+function codeFlowOf({tagName, properties, parent, namespace}: Node): CodeFlow | undefined {
+  const isCodeTag = tagName === 'code' || tagName === 'pre'
+  if (properties !== noProperties) {
+    if (!isCodeTag && tagName !== 'div' && tagName !== 'dt') return undefined
+    const {className, spellCheck, translate} = properties!
+    const classes = (className ?? []) as string[]
+    const isCode =
+      isCodeTag || (classes.some((name) => codeClass.test(name)) && !classes.some((name) => iconClass.test(name)))
+    if (!isCode || spellCheck !== undefined || translate !== undefined) return undefined
+  } else if (!isCodeTag) return undefined
+  if (namespace !== html.NS.HTML) return undefined
+  return tagName !== 'code' || (parent?.tagName === 'pre' && codeFlowOf(parent)) ? 'block' : 'inline'
+}
 
 function propertiesOf(attributes: Attributes, namespace: html.NS, isLean: boolean): Properties {
   if (isLean && attributes.length === 0) return noProperties
@@ -126,14 +146,27 @@ export class TreeBuilder extends Parser<Nodes> {
     this.#cursor = cursor
   }
 
-  /** Whether text that came next would go right into a `<pre>` or `<code>` that does not ask to be checked. */
-  isInUncheckedCode(): boolean {
-    const {current, currentTagId} = this.openElements
-    if ((currentTagId !== html.TAG_ID.PRE && currentTagId !== html.TAG_ID.CODE) || current?.properties !== noProperties)
-      return false
-    if (this.insertionMode !== InsertionMode.IN_BODY && this.insertionMode !== InsertionMode.IN_CELL) return false
+  /** Whether text that came next would go right into code that does not ask to be checked, and of which kind. */
+  codeFlow(): CodeFlow | undefined {
+    const {current} = this.openElements
+    const flow = current && codeFlowOf(current)
+    if (!flow || (this.insertionMode !== InsertionMode.IN_BODY && this.insertionMode !== InsertionMode.IN_CELL))
+      return undefined
     this._reconstructActiveFormattingElements()
-    return this.openElements.current === current
+    if (this.openElements.current !== current) return undefined
+    // A link in the code would close one around it.
+    return this.activeFormattingElements.getElementEntryInScopeWithTagName('a') ? 'inline' : flow
+  }
+
+  /** Whether space that came next would stand at the start of a block or right after one, where it parts no words. */
+  isAtEdgeOfBlock(): boolean {
+    const {current} = this.openElements
+    const neighbour = current?.children!.at(-1) ?? current
+    return (
+      neighbour?.properties === noProperties &&
+      plainBlocks.has(neighbour.tagName!) &&
+      this.insertionMode !== InsertionMode.IN_TABLE_TEXT
+    )
   }
 
   override _insertCharacters(token: Token.CharacterToken & Offsets): void {
