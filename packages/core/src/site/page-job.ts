@@ -1,10 +1,12 @@
 import type {Catalog} from '../languages/dictionaries/catalog.ts'
 import {createSpellers} from '../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../options/settings.ts'
-import {decodePage, isXhtml} from '../page/input/decode-page.ts'
+import {decodeLazily, decodePage, isXhtml} from '../page/input/decode-page.ts'
 import {UnreadablePage} from '../page/input/limits.ts'
+import {asPageText} from '../page/input/page-text.ts'
 import {parseHtml} from '../page/input/parse-html.ts'
 import type {LanguageHints} from '../page/lang/resolve.ts'
+import type {PageScan} from '../page/verdicts/page-scan.ts'
 import {createScanner} from '../page/verdicts/scanner.ts'
 
 export interface PageJob {
@@ -29,16 +31,24 @@ export async function createJobRunner({settings, catalog}: JobSetup): Promise<Jo
   await spellers.start()
   const scan = createScanner(settings, spellers)
   const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
-  return async ({name, content, hints}) => {
+
+  async function scanJob({name, content, hints}: PageJob): Promise<PageScan> {
+    const whole = (): string =>
+      typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
+    if (settings.rehypePlugins) {
+      const source = whole()
+      const {throughPipeline} = await import('../page/input/pipeline.ts')
+      return throughPipeline({name, source}, settings.rehypePlugins, (tree) =>
+        scan({tree, source, hints, annotate: true})
+      )
+    }
+    const source = isLean && typeof content !== 'string' ? decodeLazily(content, name) : asPageText(whole())
+    return scan({tree: parseHtml(source, {isXml: isXhtml(source.view, name), isLean}), source, hints})
+  }
+
+  return async (job) => {
     try {
-      const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
-      const {vocabulary, ...rest} = settings.rehypePlugins
-        ? await (await import('../page/input/pipeline.ts')).throughPipeline(
-            {name, source},
-            settings.rehypePlugins,
-            (tree) => scan({tree, source, hints, annotate: true})
-          )
-        : scan({tree: parseHtml(source, {isXml: isXhtml(source, name), isLean}), source, hints})
+      const {vocabulary, ...rest} = await scanJob(job)
       // There are a great many places, and most end where their word's length says.
       for (const {place, word} of rest.rejections)
         if (place?.end?.offset === (place?.start.offset ?? 0) + word.length && place.end.line === place.start.line)

@@ -6,8 +6,8 @@ export interface LineColumn {
   column: number
 }
 
-/** Turns offsets in a text into lines and columns, both from 1. */
-export function lineIndex(text: string): (offset: number) => LineColumn {
+/** Turns offsets in a text into lines and columns, both from 1. With `offsetOf`, the text only stands in for another. */
+export function lineIndex(text: string, offsetOf = (place: number): number => place): (offset: number) => LineColumn {
   const starts = lazy(() => {
     const found = [0]
     const lineEnd = /\r\n?|\n/g
@@ -16,7 +16,7 @@ export function lineIndex(text: string): (offset: number) => LineColumn {
     return found
   })
   return (offset) => {
-    const index = lastAtOrBefore(starts(), offset, (start) => start)
-    return {line: index + 1, column: offset - starts()[index]! + 1}
+    const index = lastAtOrBefore(starts(), offset, offsetOf)
+    return {line: index + 1, column: offset - offsetOf(starts()[index]!) + 1}
   }
 }

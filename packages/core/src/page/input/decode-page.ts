@@ -1,6 +1,8 @@
 import {load} from '../../support/assets.ts'
 import {type Decoded, decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
 import {UnreadablePage} from './limits.ts'
+import type {PageText} from './page-text.ts'
+import {asPageText, sparseUtf8} from './page-text.ts'
 
 /** The standard looks at 1,024 bytes. Browsers also obey a later `<meta>` in the head, by parsing again. */
 const headBytes = 65_536
@@ -26,13 +28,23 @@ function xmlEncoding(head: string): string | undefined {
   return encoding?.startsWith('utf-16') ? 'utf-8' : encoding || undefined
 }
 
-/** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
-export function decodePage(bytes: Uint8Array, name: string): Decoded {
+function declaredEncoding(bytes: Uint8Array, name: string): string | undefined {
   const head = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, headBytes)
   const [first, second] = /\.xhtml$/i.test(name) ? [xmlEncoding, metaEncoding] : [metaEncoding, xmlEncoding]
-  const decoded = decodeText(bytes, {declared: first(head) ?? second(head)})
+  return first(head) ?? second(head)
+}
+
+/** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
+export function decodePage(bytes: Uint8Array, name: string): Decoded {
+  const decoded = decodeText(bytes, {declared: declaredEncoding(bytes, name)})
   if (looksBinary(decoded.text)) throw new UnreadablePage('it is a binary file, not HTML')
   return decoded
+}
+
+/** The same for a lean parse, which decodes only what it reads. */
+export function decodeLazily(bytes: Uint8Array, name: string): PageText {
+  const sparse = (declaredEncoding(bytes, name) ?? 'utf-8') === 'utf-8' && sparseUtf8(bytes)
+  return sparse && !looksBinary(sparse.view) ? sparse : asPageText(decodePage(bytes, name).text)
 }
 
 /** Whether `<script/>` and its like close themselves in this page. */

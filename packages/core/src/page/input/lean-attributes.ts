@@ -10,7 +10,7 @@ const readNames = new Set(
 const parserNames = new Set(['encoding', 'color', 'face', 'size'])
 
 /** The parser reopens these when they are misnested, and tells them apart by all of their attributes. */
-const reopenedTag = /^(?:b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/
+const reopenedTags = new Set('b big code em font i nobr s small strike strong tt u'.split(' '))
 
 /** Whether the language and text stages read an attribute as a property. They read a link's address only for a language code in it. */
 export function isRead(name: string, value: string): boolean {
@@ -21,9 +21,9 @@ export function isRead(name: string, value: string): boolean {
 /** Whether a lean tree must keep an attribute. A word in a link to another site is compared with its address. */
 export function isKept(tagName: string, name: string, value: string): boolean {
   return (
+    reopenedTags.has(tagName) ||
     isRead(name, value) ||
     (name === 'href' && /^(?:https?:|mailto:|\/\/)/i.test(value)) ||
-    parserNames.has(name) ||
-    reopenedTag.test(tagName)
+    parserNames.has(name)
   )
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {checkPage} from '../../../../../test/support/check.ts'
 import {fastFindings, referenceFindings, referenceTree} from '../../../../../test/support/reference.mjs'
+import {checkSite} from '../../index.ts'
 import {parseHtml} from './parse-html.ts'
 
 const names =
@@ -92,5 +93,26 @@ test('gives the findings that the rehype plugin gives, for malformed HTML', asyn
       expect(fastFindings(await checkPage(html, options))).toEqual(await reference(html))
     }),
     {seed: 5, numRuns: Number(process.env.RUNS ?? 300)}
+  )
+})
+
+test('a page in UTF-8 gives the same findings from its bytes as from its text', async () => {
+  const beyondAscii = fc.constantFrom(
+    'é',
+    '—',
+    '😀',
+    ' cafée ',
+    '<img alt="’ wrnog é">',
+    '<!-- cspell:ignore cafée -->'
+  )
+  const pages = fc.array(fc.oneof(piece, beyondAscii), {maxLength: 40, size: 'max'})
+  const options = {config: false, cache: false, check: {attributes: true}}
+  await fc.assert(
+    fc.asyncProperty(pages, async (pieces) => {
+      const html = `<html lang="en">${pieces.join('')}`
+      const reportOn = (content) => checkSite({file: 'a.html', content}, options)
+      expect(await reportOn(Buffer.from(html))).toEqual(await reportOn(html))
+    }),
+    {seed: 6, numRuns: Number(process.env.RUNS ?? 200)}
   )
 })

@@ -6,6 +6,8 @@ import {remembered} from '../../support/remembered.ts'
 import {highlightedAt, withoutTags} from './highlighted-code.ts'
 import {declarationEnd, rawTextEnd} from './markup-ends.ts'
 import type {Offsets} from './offsets.ts'
+import type {PageText} from './page-text.ts'
+import {asPageText} from './page-text.ts'
 import {type KnownTag, TagTable, withPlainLineEnds} from './tag-table.ts'
 import {TreeBuilder} from './tree-builder.ts'
 
@@ -49,14 +51,17 @@ class Reader {
   readonly builder: TreeBuilder
   readonly #tags: TagTable
   readonly #isLean: boolean
+  readonly #page: PageText
   readonly #html: string
   readonly #isXml: boolean
   readonly #hasNull: boolean
   readonly #hasReturn: boolean
 
-  constructor(html: string, {isXml = false, isLean = false}: ParseOptions) {
+  constructor(page: PageText, {isXml = false, isLean = false}: ParseOptions) {
+    const html = page.view
+    this.#page = page
     this.builder = new TreeBuilder(isLean)
-    this.#tags = new TagTable(html, isLean)
+    this.#tags = new TagTable(page, isLean)
     this.#isLean = isLean
     this.#html = html
     this.#isXml = isXml
@@ -76,7 +81,7 @@ class Reader {
 
   /** `opening` is the length of markup at `start` that belongs to the text's place but not to its value. */
   #text(start: number, end: number, hasReferences: boolean, opening = 0): void {
-    const written = this.#html.slice(start + opening, end)
+    const written = this.#page.slice(start + opening, end)
     if (this.#hasNull && written.length > 1 && written.includes('\0')) {
       for (const {0: piece, index} of written.matchAll(/\0|[^\0]+/g))
         this.#text(start + opening + index, start + opening + index + piece.length, hasReferences)
@@ -132,14 +137,15 @@ class Reader {
   /** Takes a row of elements in a code sample as plain text. */
   #highlightedCode(start: number): number | undefined {
     const flow = !this.#hasNull && this.builder.codeFlow()
-    const written = flow && highlightedAt(this.#html, start, flow)
-    if (!written) return undefined
+    const length = flow && highlightedAt(this.#html, start, flow).length
+    if (!length) return undefined
+    const written = this.#page.slice(start, start + length)
     const text = withoutTags(this.#hasReturn ? withPlainLineEnds(written) : written, flow)
     if (text)
       this.builder.onCharacter(
-        characters(CHARACTER, text.includes('&') ? decodeHTML(text) : text, start, start + written.length)
+        characters(CHARACTER, text.includes('&') ? decodeHTML(text) : text, start, start + length)
       )
-    return text ? start + written.length : undefined
+    return text ? start + length : undefined
   }
 
   #rawText(start: number, tagName: string): number {
@@ -159,7 +165,7 @@ class Reader {
       return end + 3
     }
     const end = declarationEnd(html, start)
-    const written = html.slice(start, end)
+    const written = this.#page.slice(start, end)
     if (/^<!doctype/i.test(written)) {
       const forceQuirks = isQuirksDoctype(written)
       this.builder.onDoctype({type: DOCTYPE, name: 'html', forceQuirks, publicId: null, systemId: null, location: null})
@@ -191,8 +197,8 @@ function tagToken(type: Token.TagToken['type'], tag: KnownTag, start: number): T
 }
 
 /** The tree that rehype-parse gives for a document, several times faster, with offsets in place of positions. */
-export function parseHtml(html: string, options: ParseOptions = {}): Root {
-  const reader = new Reader(html, options)
+export function parseHtml(html: string | PageText, options: ParseOptions = {}): Root {
+  const reader = new Reader(asPageText(html), options)
   reader.read()
   reader.builder.onEof({type: EOF, location: null})
   return reader.builder.document as Root

@@ -1,6 +1,7 @@
 import {decodeHTMLAttribute} from 'entities/decode'
 import {html as vocabulary} from 'parse5'
 import {isKept} from './lean-attributes.ts'
+import type {PageText} from './page-text.ts'
 import {readTag} from './tag.ts'
 import type {Attributes} from './tree-builder.ts'
 
@@ -44,17 +45,17 @@ export class TagTable {
   readonly #bare = new Map<number, KnownTag>()
   /** The latest tag for each slot, which a few of its characters choose. A `Map` would read them all, and keep every tag. */
   readonly #latest: ({written: string; tag: KnownTag} | undefined)[] = new Array(slots).fill(undefined)
-  readonly #html: string
+  readonly #page: PageText
   readonly #isLean: boolean
 
-  constructor(html: string, isLean: boolean) {
+  constructor(page: PageText, isLean: boolean) {
     this.#isLean = isLean
-    this.#html = html
+    this.#page = page
   }
 
   /** The tag whose name starts at an offset, or `undefined` if the page ends inside it. */
   at(start: number): KnownTag | undefined {
-    const html = this.#html
+    const html = this.#page.view
     const key = bareTagKey(html, start)
     if (key !== 0) return this.#bare.get(key) ?? this.#bare.set(key, this.#read(start)!).get(key)
     const end = html.indexOf('>', start) + 1
@@ -72,12 +73,12 @@ export class TagTable {
   }
 
   #read(start: number): KnownTag | undefined {
-    const raw = readTag(this.#html, start)
+    const raw = readTag(this.#page.view, start)
     if (!raw) return undefined
     const name = standardNames.get(raw.name) ?? raw.name
     let attributes = noAttributes
     for (const attribute of raw.attributes) {
-      const value = decodeValue(attribute.value)
+      const value = decodeValue(this.#page.slice(attribute.valueStart, attribute.valueStart + attribute.value.length))
       if (this.#isLean && !isKept(name, attribute.name, value)) continue
       if (attributes === noAttributes) attributes = [{name: attribute.name, value}]
       else attributes.push({name: attribute.name, value})

@@ -2,6 +2,7 @@ import type {Element, Text} from 'hast'
 import {ensure} from '../../support/lazy.ts'
 import {type LineColumn, lineIndex} from '../../support/line-index.ts'
 import {endOf, startOf} from '../input/offsets.ts'
+import type {PageText} from '../input/page-text.ts'
 import {readTag} from '../input/tag.ts'
 import {type Block, type Segment, segmentAt} from './block.ts'
 import {alignText, type MappedText} from './mapped-text.ts'
@@ -24,21 +25,22 @@ interface Origin {
   mapped?: MappedText
 }
 
-function originOf({node, value, attribute}: Segment, source: string): Origin | undefined {
+function originOf({node, value, attribute}: Segment, source: PageText): Origin | undefined {
+  const {view} = source
   let offset = startOf(node)
   if (offset === undefined) return undefined
   let written: string
   if (attribute) {
-    const found = readTag(source, offset + 1)?.attributes.find(({name}) => name === attribute)
+    const found = readTag(view, offset + 1)?.attributes.find(({name}) => name === attribute)
     offset = found?.valueStart ?? offset
-    written = found?.value ?? ''
+    written = source.slice(offset, offset + (found?.value.length ?? 0))
   } else {
     // When space before a character reference is dropped, parse5 puts the start of the text inside the reference.
-    if (source[offset - 1] !== '>')
-      offset -= /&[#\w]*$/.exec(source.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
+    if (view[offset - 1] !== '>')
+      offset -= /&[#\w]*$/.exec(view.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
     written = source.slice(offset, endOf(node as Text))
   }
-  return {offset, mapped: written === value ? undefined : alignText(value, written)}
+  return {offset: source.offsetOf(offset), mapped: written === value ? undefined : alignText(value, written)}
 }
 
 /** Without the file's text, a node's own position is all there is to count from. */
@@ -52,15 +54,15 @@ function pointInNode(node: Text | Element, value: string, index: number): Point 
 }
 
 /** Finds where a stretch of a block was written. Nodes that were not parsed from the file have no place. */
-export function createPlacer(source: string | undefined): Placer {
-  const lineAt = lineIndex(source ?? '')
+export function createPlacer(source: PageText | undefined): Placer {
+  const lineAt = lineIndex(source?.view ?? '', source?.offsetOf)
   const origins = new Map<Segment, Origin | undefined>()
 
   function pointAt(block: Block, index: number, side: 'starts' | 'ends'): Point | undefined {
     const segment = segmentAt(block, index)
     const inside = Math.min(index - segment.start, segment.value.length - 1)
     const plain = side === 'starts' ? inside : inside + 1
-    if (!source) return pointInNode(segment.node, segment.value, plain)
+    if (!source?.view) return pointInNode(segment.node, segment.value, plain)
     const origin = ensure(origins, segment, () => originOf(segment, source))
     if (!origin) return undefined
     const offset = origin.offset + (origin.mapped?.[side][inside] ?? plain)

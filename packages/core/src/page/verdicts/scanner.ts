@@ -6,6 +6,8 @@ import type {PageSettings} from '../../options/settings.ts'
 import {groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
+import type {PageText} from '../input/page-text.ts'
+import {asPageText} from '../input/page-text.ts'
 import {annotateLanguages} from '../lang/annotate.ts'
 import {readPragmas} from '../lang/pragmas.ts'
 import {createLanguageResolver, type LanguageHints, type NodeLanguage} from '../lang/resolve.ts'
@@ -22,7 +24,7 @@ import {Tally} from './tally.ts'
 export interface TreeToScan {
   tree: Root
   /** The text that the tree was parsed from. */
-  source?: string
+  source?: string | PageText
   hints: LanguageHints
   /** Set `data.language` on the nodes. */
   annotate?: boolean
@@ -88,9 +90,10 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       : undefined
   }
 
-  return ({tree, source, hints, annotate}) => {
+  return ({tree, source: given, hints, annotate}) => {
+    const source = given === undefined ? undefined : asPageText(given)
     // A plugin may have added to a tree, but our own holds only what the source does.
-    const mayHavePragmas = annotate || source === undefined || /http-equiv(?!="content-type")/i.test(source)
+    const mayHavePragmas = annotate || source === undefined || /http-equiv(?!="content-type")/i.test(source.view)
     const {contentLanguage, isRedirect} = mayHavePragmas ? readPragmas(tree) : {isRedirect: false}
     const language = resolver.ofPage(contentLanguage, hints)
     if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)

@@ -5,7 +5,6 @@ import type {Store} from './store.ts'
 
 const usualSize = 32
 const maxSize = 96
-const lineFeed = Buffer.from('\n')
 
 /** A page's scan and its vocabulary, each as JSON, and the key that they were made for. */
 export interface PageEntry {
@@ -86,8 +85,7 @@ export class PageBatch {
     for (const {vocabulary} of this.#entries) words.add(JSON.parse(String(vocabulary)))
     const sum = words.toVocabulary()
     const lines = [JSON.stringify(sum), ...this.#entries.flatMap(({key, scan, vocabulary}) => [key, scan, vocabulary])]
-    const parts = lines.flatMap((line) => [typeof line === 'string' ? Buffer.from(line) : line, lineFeed])
-    this.#store.write(this.#slot, this.#version, Buffer.concat(parts))
+    this.#store.write(this.#slot, this.#version, ...lines.flatMap((line) => [line, '\n']))
     return sum
   }
 }

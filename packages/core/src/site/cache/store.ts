@@ -37,14 +37,17 @@ export class Store {
     }
   }
 
-  write(slot: string, key: string, content: string | Buffer): void {
+  write(slot: string, key: string, ...parts: (string | Buffer)[]): void {
     const file = this.fileOf(slot)
     const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
     try {
       if (!this.#hasWritten) mkdirSync(this.#folder, {recursive: true})
       this.#hasWritten = true
-      const value = typeof content === 'string' ? Buffer.from(content) : content
-      writeFileSync(draft, Buffer.concat([Buffer.from(digest(key, value)), value]))
+      const bytes = Buffer.allocUnsafe(parts.reduce((size, part) => size + Buffer.byteLength(part), 32))
+      let at = 32
+      for (const part of parts) at += typeof part === 'string' ? bytes.write(part, at) : part.copy(bytes, at)
+      bytes.write(digest(key, bytes.subarray(32)))
+      writeFileSync(draft, bytes)
       renameSync(draft, file)
     } catch {
       // A draft that is left behind goes with the unused slots.
