@@ -37,7 +37,10 @@ export function bundleCore(core) {
     globalName: 'exported',
     platform: 'node',
     define: {'import.meta.url': 'bundleUrl'},
-    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
+    external: [
+      ...Object.keys(dependencies).filter((name) => !inlined.includes(name)),
+      path.join(core, 'dist/entries/cli/fix.js')
+    ],
     minifyWhitespace: true,
     lineLimit: 160,
     metafile: true,
@@ -47,6 +50,9 @@ export function bundleCore(core) {
   const code = outputFiles[0].text
     .replace(/(?<![\w.'"`])import\(/g, 'importModule(')
     .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  const [, required] = /__require\("(?!node:|tinyglobby")(.+?)"\)/.exec(code) ?? []
+  if (required)
+    throw new Error(`The bundle would require ${required}, which may be an ES module. Inline it, or use import().`)
   mkdirSync(folder)
   writeFileSync(path.join(folder, 'core.js'), `(function (require, importModule, bundleUrl) {${code}return exported})`)
   writeFileSync(path.join(folder, 'licenses.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'))

@@ -1,6 +1,5 @@
 import type {Root} from 'hast'
-import {type PluggableList, unified} from 'unified'
-import {VFile} from 'vfile'
+import type {PluggableList} from 'unified'
 import {causeOf} from '../../support/errors.ts'
 import {UnreadablePage} from './limits.ts'
 
@@ -13,7 +12,12 @@ export async function throughPipeline<Result>(
   plugins: PluggableList,
   last: (tree: Root) => Result
 ): Promise<Result> {
-  const {default: rehypeParse} = await import('rehype-parse')
+  // The bundle would turn a plain import into a `require`, with which Yarn's Plug'n'Play cannot load these.
+  const [{default: rehypeParse}, {unified}, {VFile}] = await Promise.all([
+    import('rehype-parse'),
+    import('unified'),
+    import('vfile')
+  ])
   const file = new VFile({path: page.name, value: page.source ?? ''})
   let hasReachedLast = false
   let result: Result | undefined
