@@ -3,7 +3,6 @@ import type {Script} from 'node:vm'
 // Importing these would load every part of them that Node otherwise loads on first use.
 const {existsSync, readFileSync} = process.getBuiltinModule('fs')
 const {createRequire} = process.getBuiltinModule('module')
-const {fileURLToPath} = process.getBuiltinModule('url')
 const vm = process.getBuiltinModule('vm')
 
 const bundleUrl = new URL('../../bundle/core.js', import.meta.url)
@@ -13,7 +12,8 @@ export const compiledUrl: URL = new URL(`${process.version}-${process.platform}-
 
 export function bundleScript(): Script {
   return new vm.Script(readFileSync(bundleUrl, 'latin1'), {
-    filename: fileURLToPath(bundleUrl),
+    // The compiled form keeps this name, so it must not be a path on the machine that built it.
+    filename: 'langspell/dist/bundle/core.js',
     cachedData: existsSync(compiledUrl) ? readFileSync(compiledUrl) : undefined
   })
 }

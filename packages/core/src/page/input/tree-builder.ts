@@ -161,7 +161,7 @@ export class TreeBuilder extends Parser<Nodes> {
   /** Whether space that came next would stand at the start of a block or right after one, where it parts no words. */
   isAtEdgeOfBlock(): boolean {
     const {current} = this.openElements
-    const neighbour = current?.children!.at(-1) ?? current
+    const neighbour = current?.children?.at(-1) ?? current
     return (
       neighbour?.properties === noProperties &&
       plainBlocks.has(neighbour.tagName!) &&
