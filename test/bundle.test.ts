@@ -7,7 +7,7 @@ test('the command loads the libraries that are not in its bundle', async () => {
     'langspell.config.mjs': `export default {
       exclude: ['old'],
       ignoreSelectors: ['aside'],
-      rehypePlugins: [() => (tree) => void tree.children.at(-1).children.at(-1).children.shift()]
+      rehypePlugins: [() => (tree) => void tree.children.at(-1).children.at(-1).children.splice(0, 2)]
     }`,
     'dist/index.html': page('<p>A gardne</p><aside>A rivver</aside><p>We recieve it</p>'),
     'dist/old/index.html': page('<p></p>definately')
