@@ -1,12 +1,15 @@
 import {extendedFilter} from 'bcp-47-match'
+import {lazyByKey} from '../../support/lazy.ts'
 import {profileOf} from '../profiles/index.ts'
 import {canonicalize} from './canonical.ts'
 import {formatTag, parseTag} from './parse.ts'
 
+const usualScriptOf = lazyByKey((tag: string) => new Intl.Locale(tag).maximize().script)
+
 /** The script that a canonical tag names or implies: `Cyrl` for `sr`, `Hant` for `zh-TW`. */
 export function scriptOf(tag: string): string | undefined {
   const {language, script, region} = parseTag(tag) ?? {}
-  return script ?? (language ? new Intl.Locale(formatTag({language, region})).maximize().script : undefined)
+  return script ?? (language ? usualScriptOf(formatTag({language, region})) : undefined)
 }
 
 /** The first subtag of a canonical tag. */

@@ -1,5 +1,5 @@
 import {randomUUID} from 'node:crypto'
-import {mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {digest} from '../../support/digest.ts'
 
@@ -27,8 +27,10 @@ export class Store {
   }
 
   readBytes(slot: string, key: string): Buffer | undefined {
+    const file = this.fileOf(slot)
     try {
-      const bytes = readFileSync(this.fileOf(slot))
+      if (!existsSync(file)) return undefined
+      const bytes = readFileSync(file)
       const value = bytes.subarray(32)
       // One digest proves both that the key is the same and that the value is whole.
       return bytes.toString('latin1', 0, 32) === digest(key, value) ? value : undefined
