@@ -1,4 +1,4 @@
-// The command and the page worker start much sooner from one file than from a hundred and fifty.
+// The command and the page worker start much sooner from one file than from many.
 import {execFileSync} from 'node:child_process'
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
