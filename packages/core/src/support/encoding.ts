@@ -38,8 +38,13 @@ function bareUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
+/** The same memory, not a copy. Bytes reach a worker as a plain array. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
 function decodeAs(bytes: Uint8Array, encoding: string): string {
-  if (encoding === 'utf-8') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
+  if (encoding === 'utf-8') return asBuffer(bytes).toString()
   return new (whatwg().TextDecoder)(encoding).decode(bytes)
 }
 

@@ -13,7 +13,7 @@ import {verbAsNoun} from './verb-as-noun.ts'
 import {wrongArticle} from './wrong-article.ts'
 
 /** What a run must have for a check to find anything in it. */
-type Need = 'nothing' | 'rareLetter' | 'mark' | 'wrongWord'
+type Need = 'nothing' | 'rareLetter' | 'wrongWord'
 
 /** Where two find the same text, the first has its way. */
 const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
@@ -24,7 +24,7 @@ const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
   [confusedWord, 'nothing', 'confusions'],
   [wrongArticle, 'nothing', 'articles'],
   [verbAsNoun, 'nothing', 'verbsAsNouns'],
-  [lostSpace, 'mark'],
+  [lostSpace, 'nothing'],
   [runTogether, 'wrongWord'],
   [extraSpace, 'wrongWord']
 ]
@@ -35,8 +35,6 @@ const checksFor = lazyByKey((profile: Profile) =>
 
 /** The start of a garbled character, or a Greek or Cyrillic letter. */
 const rareLetter = /[Â-ÅÎ-Ñâð\u0370-\u052f]/
-/** A stop or comma with no space after it. */
-const mark = /[.,!?][A-Za-zÀ-ÿА-я]/
 
 /** The corrections that overlap none before them. */
 function withoutOverlaps(corrections: Correction[]): Correction[] {
@@ -60,9 +58,7 @@ export function findCorrections(prose: Prose): Correction[] {
   let found: Correction[] = []
   const hasRareLetter = rareLetter.test(text)
   for (const {check, needs} of checksFor(profile)) {
-    const isMet =
-      needs === 'nothing' ||
-      (needs === 'rareLetter' ? hasRareLetter : needs === 'mark' ? mark.test(text) : wrong.length > 0)
+    const isMet = needs === 'nothing' || (needs === 'rareLetter' ? hasRareLetter : wrong.length > 0)
     const corrections = isMet && check(prose)
     if (corrections && corrections.length > 0) found = found.concat(corrections)
   }

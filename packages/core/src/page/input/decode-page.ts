@@ -1,5 +1,5 @@
 import {load} from '../../support/assets.ts'
-import {type Decoded, decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
+import {asBuffer, type Decoded, decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
 import {UnreadablePage} from './limits.ts'
 import type {PageText} from './page-text.ts'
 import {asPageText, sparseUtf8} from './page-text.ts'
@@ -29,22 +29,27 @@ function xmlEncoding(head: string): string | undefined {
 }
 
 function declaredEncoding(bytes: Uint8Array, name: string): string | undefined {
-  const head = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, headBytes)
+  const head = asBuffer(bytes).toString('latin1', 0, headBytes)
   const [first, second] = /\.xhtml$/i.test(name) ? [xmlEncoding, metaEncoding] : [metaEncoding, xmlEncoding]
   return first(head) ?? second(head)
 }
 
 /** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
 export function decodePage(bytes: Uint8Array, name: string): Decoded {
-  const decoded = decodeText(bytes, {declared: declaredEncoding(bytes, name)})
+  return decodeWhole(bytes, declaredEncoding(bytes, name))
+}
+
+function decodeWhole(bytes: Uint8Array, declared: string | undefined): Decoded {
+  const decoded = decodeText(bytes, {declared})
   if (looksBinary(decoded.text)) throw new UnreadablePage('it is a binary file, not HTML')
   return decoded
 }
 
-/** The same for a lean parse, which decodes only what it reads. */
+/** `decodePage` for a lean parse, which decodes only what it reads. */
 export function decodeLazily(bytes: Uint8Array, name: string): PageText {
-  const sparse = (declaredEncoding(bytes, name) ?? 'utf-8') === 'utf-8' && sparseUtf8(bytes)
-  return sparse && !looksBinary(sparse.view) ? sparse : asPageText(decodePage(bytes, name).text)
+  const declared = declaredEncoding(bytes, name)
+  const sparse = (declared ?? 'utf-8') === 'utf-8' && sparseUtf8(bytes)
+  return sparse && !looksBinary(sparse.view) ? sparse : asPageText(decodeWhole(bytes, declared).text)
 }
 
 /** Whether `<script/>` and its like close themselves in this page. */

@@ -1,5 +1,6 @@
 import {isUtf8} from 'node:buffer'
 import {lastAtOrBefore} from '../../support/collections.ts'
+import {asBuffer} from '../../support/encoding.ts'
 
 /** A page as the parser reads it. Nodes have their places in `view`. */
 export interface PageText {
@@ -24,7 +25,7 @@ const minBytesBetween = 200
  * One dash in a decoded page would double the size of it all, and make every expression slower.
  */
 export function sparseUtf8(content: Uint8Array): PageText | undefined {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
+  const bytes = asBuffer(content)
   if (bytes[0]! > 0x7f || bytes.includes(0) || !isUtf8(bytes)) return undefined
   const view = bytes.toString('latin1')
   /** Where each character beyond ASCII starts, and how many bytes more than characters there are after it. */

@@ -1,4 +1,5 @@
 import {readFileSync, statSync} from 'node:fs'
+import {asBuffer} from '../../support/encoding.ts'
 import type {FoundPage} from './find-pages.ts'
 import {assertSize, UnreadablePage} from './limits.ts'
 
@@ -27,9 +28,6 @@ export function sizeOf({file, content}: FoundPage): number {
 
 /** langspell's own HTML report is often written into the site's folder, and is full of typos. */
 export function isOwnReport(content: string | Uint8Array): boolean {
-  const head =
-    typeof content === 'string'
-      ? content.slice(0, 600)
-      : Buffer.from(content.buffer, content.byteOffset, content.length).toString('latin1', 0, 600)
+  const head = typeof content === 'string' ? content.slice(0, 600) : asBuffer(content).toString('latin1', 0, 600)
   return /content="default-src 'none'; script-src &apos;sha256-[^"]*">\s<title>Spelling report<\/title>/.test(head)
 }

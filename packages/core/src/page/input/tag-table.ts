@@ -76,14 +76,13 @@ export class TagTable {
     const raw = readTag(this.#page.view, start)
     if (!raw) return undefined
     const name = standardNames.get(raw.name) ?? raw.name
-    let attributes = noAttributes
+    let attributes: Attributes = this.#isLean ? noAttributes : []
     for (const attribute of raw.attributes) {
       const value = decodeValue(this.#page.slice(attribute.valueStart, attribute.valueStart + attribute.value.length))
       if (this.#isLean && !isKept(name, attribute.name, value)) continue
       if (attributes === noAttributes) attributes = [{name: attribute.name, value}]
       else attributes.push({name: attribute.name, value})
     }
-    if (!this.#isLean && attributes === noAttributes) attributes = []
     return {name, id: vocabulary.getTagID(name), attributes, selfClosing: raw.selfClosing, length: raw.end - start}
   }
 }

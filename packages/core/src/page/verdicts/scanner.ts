@@ -38,12 +38,9 @@ type Cause = Pick<UncheckedText, 'reason' | 'lang' | 'fault'>
 function markForeign(rejections: Rejection[], spellers: Spellers): void {
   const tags = new Set(rejections.filter(({kind}) => kind === 'passage').map(({suggestion}) => suggestion!))
   for (const tag of tags) {
+    const isWord = wordTestOf(tag, spellers)
     for (const rejection of rejections) {
-      if (
-        rejection.kind === 'spelling' &&
-        primaryLanguage(rejection.lang) !== tag &&
-        wordTestOf(tag, spellers)(asSpelled(rejection.word))
-      )
+      if (rejection.kind === 'spelling' && primaryLanguage(rejection.lang) !== tag && isWord(asSpelled(rejection.word)))
         rejection.isForeign = true
     }
   }
