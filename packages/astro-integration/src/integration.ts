@@ -5,8 +5,9 @@ import {
   type Options,
   onDemandNotices,
   prepareBuild,
-  runBuildCheck,
-  type Settings
+  reportBuild,
+  type Settings,
+  warmUp
 } from '@langspell/core/host'
 import type {AstroConfig, AstroIntegration, IntegrationResolvedRoute} from 'astro'
 import {builtPages, onDemandRoutes} from './built-pages.ts'
@@ -57,6 +58,7 @@ export default function langspell(options: Options = {}): AstroIntegration {
       'astro:config:done'(resolved) {
         config = resolved.config
       },
+      'astro:build:start': () => warmUp(settings, foldersOf(config)),
       'astro:routes:resolved'(resolved) {
         routes = resolved.routes
       },
@@ -66,7 +68,7 @@ export default function langspell(options: Options = {}): AstroIntegration {
       'astro:server:done': () => overlay?.close(),
       async 'astro:build:done'({dir, assets, logger}) {
         const withLocales = {...settings, pageLanguages: [...settings.pageLanguages, ...localeGlobs(config)]}
-        await runBuildCheck(builtPages(dir, assets, routes, config), withLocales, {
+        await reportBuild(builtPages(dir, assets, routes, config), withLocales, {
           ...foldersOf(config),
           logger,
           notices: onDemandNotices(onDemandRoutes(routes), 'astro dev')

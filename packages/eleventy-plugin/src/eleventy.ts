@@ -32,6 +32,7 @@ export interface EleventyConfig {
   directories: Directories
   pathPrefix?: string
   logger: {logWithOptions(options: {message: string; type: 'log' | 'warn'; prefix: string; force: boolean}): void}
+  on(event: 'eleventy.before', listener: (event: Pick<AfterEvent, 'directories'>) => unknown): void
   on(event: 'eleventy.after', listener: (event: AfterEvent) => unknown): void
   on(event: 'eleventy.passthrough', listener: (event: PassthroughEvent) => unknown): void
   addTransform(name: string, transform: (this: {page: Omit<BuildResult, 'content'>}, content: string) => string): void

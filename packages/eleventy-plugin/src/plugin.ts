@@ -5,7 +5,8 @@ import {
   type HostLogger,
   type Options,
   prepareBuild,
-  runBuildCheck,
+  reportBuild,
+  warmUp,
   warnOnFault
 } from '@langspell/core/host'
 import type {Directories, EleventyConfig} from './eleventy.ts'
@@ -33,6 +34,10 @@ function loggerOf({logger}: EleventyConfig, ownsStdout: boolean): HostLogger {
 
 /** Checks the spelling of every page that Eleventy makes, and shows findings on the page in `eleventy --serve`. */
 export default async function langspell(eleventyConfig: EleventyConfig, options: Options = {}): Promise<void> {
+  if (!eleventyConfig.directories)
+    throw new Error(
+      "langspell's plugin needs Eleventy 3. With an older one, take it out and run `npx langspell _site --source .` after the build."
+    )
   const root = process.cwd()
   const runMode = process.env.ELEVENTY_RUN_MODE ?? 'build'
   const site = new SitePages()
@@ -40,6 +45,7 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
   // Watch modes load the options for each check, since they may have been edited.
   const settings = runMode === 'build' ? await prepareBuild(options, root) : undefined
 
+  if (settings) eleventyConfig.on('eleventy.before', ({directories}) => warmUp(settings, foldersOf(directories)))
   eleventyConfig.addTransform('langspell', function (content) {
     site.noteRendered({inputPath: this.page.inputPath, outputPath: this.page.outputPath, content})
     return content
@@ -55,8 +61,7 @@ export default async function langspell(eleventyConfig: EleventyConfig, options:
       stdout: ownsStdout ? process.stdout : process.stderr
     }
     const pages = site.update(event)
-    const check = async (): Promise<unknown> =>
-      runBuildCheck(pages, settings ?? (await prepareBuild(options, root)), run)
+    const check = async (): Promise<unknown> => reportBuild(pages, settings ?? (await prepareBuild(options, root)), run)
     if (run.canFail) await check()
     // Not awaited, since the reload waits for this listener.
     else watchChecks = watchChecks.then(() => warnOnFault(logger, check))

@@ -1,4 +1,4 @@
-import {type Options, prepareBuild, runBuildCheck} from '@langspell/core/host'
+import {type Options, prepareBuild, reportBuild, warmUp} from '@langspell/core/host'
 import type {Plugin} from 'vite'
 import {pagesIn} from './built-pages.ts'
 import {overlayHooks} from './overlay-hooks.ts'
@@ -23,15 +23,11 @@ export default async function langspell(options: Options | undefined, nuxt: Nuxt
 
   const settings = await prepareBuild(options ?? {}, rootDir)
   nuxt.hook('nitro:init', ({options: {output}}) => {
+    const folders = {sourceFolders: [rootDir], outputFolders: [output.dir]}
+    warmUp(settings, folders)
     // Nitro prerenders in a `build:done` listener, and this one must come after it.
     nuxt.hook('build:before', () =>
-      nuxt.hook('build:done', () =>
-        runBuildCheck(pagesIn(output.publicDir), settings, {
-          logger: console,
-          sourceFolders: [rootDir],
-          outputFolders: [output.dir]
-        })
-      )
+      nuxt.hook('build:done', () => reportBuild(pagesIn(output.publicDir), settings, {...folders, logger: console}))
     )
   })
 }

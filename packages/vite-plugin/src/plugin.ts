@@ -1,4 +1,4 @@
-import {type Options, prepareBuild, runBuildCheck, type Settings, warnOnFault} from '@langspell/core/host'
+import {type Options, prepareBuild, reportBuild, type Settings, warmUp, warnOnFault} from '@langspell/core/host'
 import type {Plugin, ResolvedConfig} from 'vite'
 import {unwrittenPages, writtenPages} from './built-pages.ts'
 import type {Built} from './frameworks/framework.ts'
@@ -26,8 +26,8 @@ export default function langspell(options: Options = {}): Plugin {
       notices,
       canFail: !config.build.watch
     }
-    if (run.canFail) await runBuildCheck(pages, settings, run)
-    else await warnOnFault(host.logger, async () => runBuildCheck(pages, await prepareBuild(options, config.root), run))
+    if (run.canFail) await reportBuild(pages, settings, run)
+    else await warnOnFault(host.logger, async () => reportBuild(pages, await prepareBuild(options, config.root), run))
   }
 
   /** A build with several outputs, as for legacy browsers, has its pages only after the last. Vite 5 has no environments. */
@@ -67,6 +67,8 @@ export default function langspell(options: Options = {}): Plugin {
         hasNuxtModule ||
         afterApp !== undefined ||
         [svelteKit, vitePress, viteSsg].some((framework) => framework(config, check))
+      const makesPages = isLeftToFramework ? !hasNuxtModule : !config.build.ssr && !config.build.lib
+      if (makesPages && !config.build.watch) warmUp(settings, hostOf(config))
     },
     // An earlier build in watch mode may have failed between two outputs.
     watchChange() {

@@ -1,8 +1,13 @@
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
-import type {BaselineCounts} from '../site/baseline/baseline.ts'
-import type {Rule} from '../site/triage/decide.ts'
 
-export type {Rule}
+export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
+
+export interface BaselineCounts {
+  /** Findings that the baseline kept out of the report. */
+  hidden: number
+  /** Entries that no finding needs any more. */
+  gone: number
+}
 
 export interface Location {
   /** Relative to the working folder, with forward slashes. */
@@ -42,6 +47,8 @@ export interface Finding extends Location {
   attribute?: string
   /** The place to edit, where it is known. */
   source?: Location
+  /** The installed package that the text comes from, such as a theme. */
+  package?: string
 }
 
 export type NoticeRule =

@@ -1,5 +1,4 @@
-import type {Rule} from '../site/triage/decide.ts'
-import type {Finding} from './report.ts'
+import type {Finding, Rule} from './report.ts'
 import {count} from './wording.ts'
 
 const nouns: Record<Rule, string> = {

@@ -16,6 +16,19 @@ export function editLocation({source, file, line, column}: Finding): Location {
   return source ?? {file, line, column}
 }
 
+/** The same as text, or the package that a finding comes from. */
+export function originText(finding: Finding): string {
+  return finding.package ?? locationText(editLocation(finding))
+}
+
+export function packageAdvice({package: name, rule, word, lang}: Finding): string {
+  const accept =
+    rule === 'typo'
+      ? `accept it with \`langspell add ${JSON.stringify(word).replace(/^"([\p{L}\p{M}-]+)"$/u, '$1')} --lang ${lang}\``
+      : 'accept it with `langspell baseline`'
+  return `It comes from the package ${name}. Override that text, or ${accept}.`
+}
+
 export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated}: Finding): string {
   const advice = isUntranslated
     ? `translate it, or have the layout mark it as ${languageName(tag)}`
@@ -25,6 +38,10 @@ export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslat
 
 /** A finding as one sentence, for formats that have a message. */
 export function messageOf(finding: Finding): string {
+  return finding.package ? `${faultOf(finding).replace(/(?<!\?)$/, '.')} ${packageAdvice(finding)}` : faultOf(finding)
+}
+
+function faultOf(finding: Finding): string {
   const {rule, word, lang, suggestions, reason} = finding
   const choices = suggestions.map((each) => `"${each}"`).join(' or ')
   if (rule === 'wrong-language') return `"${word}…" ${wrongLanguageAdvice(finding)}`

@@ -20,7 +20,7 @@ export class JobQueue {
   /** Why the workers were given up, if they were. */
   workerFault: string | undefined
   readonly #setup: JobSetup
-  readonly #workers: number
+  #workers = 0
   readonly #workerFile: URL
   readonly #pending = new Set<Promise<void>>()
   // Imported late, so that a run served from the cache loads no parser.
@@ -31,7 +31,12 @@ export class JobQueue {
   constructor(setup: JobSetup, workers: number, workerFile: URL = assetUrl('entries/bundle/page-worker.js')) {
     this.#setup = setup
     this.#workerFile = workerFile
-    this.#workers = hasFunctions(setup.settings) ? 0 : workers
+    this.expect(workers)
+  }
+
+  /** Sets the number of workers, unless some have started. */
+  expect(workers: number): void {
+    if (!this.#pool) this.#workers = hasFunctions(this.#setup.settings) ? 0 : workers
   }
 
   /**
@@ -39,7 +44,7 @@ export class JobQueue {
    * workers at the back: a language's pages lie together, so each thread loads only the dictionaries of its own end.
    */
   async runAll<Item>(items: readonly Item[], prepare: (item: Item) => Task | undefined): Promise<void> {
-    if (this.#workers > 0 && items.length > 0) await this.#start()
+    if (!this.#pool && this.#workers > 0 && items.length > 0) await this.#start()
     for (let [front, back] = [0, items.length]; front < back; ) {
       // Near the end a worker gets no more than its share, so that the main thread is not left waiting for it.
       const pool =

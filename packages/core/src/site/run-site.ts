@@ -5,12 +5,14 @@ import {digest} from '../support/digest.ts'
 import type {RunCache} from './cache/run-cache.ts'
 import {openCache} from './cache/run-cache.ts'
 import {listPages} from './list-pages.ts'
+import {locateSources} from './locate/locate.ts'
+import {listSources, type SourceScope, sourceScope} from './locate/scope.ts'
+import {SourceFiles} from './locate/source-files.ts'
 import type {Project} from './project.ts'
+import type {Rehearsed} from './rehearsal.ts'
 import {scanPages} from './scan-pages.ts'
-import {type Locate, SiteCheck, type SiteResult} from './site-check.ts'
+import {type Locator, SiteCheck, type SiteResult} from './site-check.ts'
 import {siteFolderOf} from './site-folder.ts'
-import {sourceScope} from './source-scope.ts'
-import type {SourceScope} from './sources/source-index.ts'
 import type {WordDecisions} from './triage/triage.ts'
 import {bytesIn} from './workload.ts'
 
@@ -26,6 +28,9 @@ export interface RunExtras {
   /** The site that pages named one by one belong to. Without it, that is inferred. */
   siteFolder?: string
   notices?: Notice[]
+  rehearsed?: Rehearsed
+  /** The findings whose source line is wanted. @default all */
+  pick?: Locator['pick']
   /** Told before the first page is read roughly how many bytes they all have. */
   onSize?(bytes: number): void
   onProgress?(done: number, total: number): void
@@ -36,12 +41,12 @@ export async function scanSite(
   inputs: readonly (string | Page)[],
   project: Project,
   cache: RunCache,
-  {onProgress, onSize, siteFolder}: RunExtras = {}
+  {onProgress, onSize, siteFolder, rehearsed}: RunExtras = {}
 ): Promise<{site: SiteCheck; pageKeys: string[]}> {
   const site = new SiteCheck(project)
   const pages = listPages(inputs, project, siteFolder)
   onSize?.(bytesIn(pages.map(({found}) => found)))
-  return {site, pageKeys: await scanPages(pages, project, cache.pages, site, onProgress)}
+  return {site, pageKeys: await scanPages(pages, project, cache.pages, site, onProgress, rehearsed?.queue)}
 }
 
 /** Triage, unless the last run had the same pages, lists and options. */
@@ -80,12 +85,23 @@ export async function runSite(
     folders: extras.sourceFolders,
     excluded: [...checkedFolders, ...(extras.outputFolders ?? [])]
   })
-  const cache = openCache(project.settings, project.catalog)
+  const cache = extras.rehearsed?.cache ?? openCache(project.settings, project.catalog)
   const {site, pageKeys} = await scanSite(inputs, project, cache, extras)
   for (const notice of extras.notices ?? []) site.addNotice(notice)
-  const sources = scope.folders.length > 0 ? await import('./sources/locate.ts') : undefined
-  const locate: Locate | undefined = sources && ((rulings) => sources.locateSources(rulings, scope))
-  const result = site.finish(await decideOnce(site, pageKeys, project, cache), locate)
+  const locator: Locator = {
+    pick: extras.pick,
+    locate: (rulings) =>
+      locateSources(
+        rulings,
+        (extras.rehearsed?.sources ?? new SourceFiles()).read(listSources(scope)),
+        project.settings.home,
+        cache.memo
+      )
+  }
+  const result = site.finish(
+    await decideOnce(site, pageKeys, project, cache),
+    scope.folders.length > 0 ? locator : undefined
+  )
   cache.save()
   return {...result, scope}
 }

@@ -2,7 +2,7 @@ import {isOwnReport, readPage} from '../page/input/read-page.ts'
 import {digest} from '../support/digest.ts'
 import {causeOf} from '../support/errors.ts'
 import type {PageEntry} from './cache/page-batch.ts'
-import {inBatches, PageBatch} from './cache/page-batch.ts'
+import {inBatches, noteBatches, PageBatch} from './cache/page-batch.ts'
 import type {RunCache} from './cache/run-cache.ts'
 import {JobQueue} from './job-queue.ts'
 import type {ListedPage} from './list-pages.ts'
@@ -18,7 +18,8 @@ export async function scanPages(
   project: Project,
   cache: RunCache['pages'],
   site: SiteCheck,
-  onProgress?: (done: number, total: number) => void
+  onProgress?: (done: number, total: number) => void,
+  warmQueue?: JobQueue
 ): Promise<string[]> {
   const keys: string[] = []
   const {settings, catalog, rules} = project
@@ -83,9 +84,16 @@ export async function scanPages(
     return rest
   }
 
-  const waiting = inBatches(pages, ({page}) => page.path).flatMap(notInCache)
+  const grouped = inBatches(pages, ({page}) => page.path)
+  const waiting = grouped.flatMap(notInCache)
+  if (cache && grouped.length > 0)
+    noteBatches(
+      cache,
+      grouped.map(([first]) => first!.page.file)
+    )
   const workers = settings.workers === 'auto' ? workersFor(waiting.map(({found}) => found)) : settings.workers
-  const queue = new JobQueue({settings: settings.page, catalog}, workers)
+  const queue = warmQueue ?? new JobQueue({settings: settings.page, catalog}, 0)
+  queue.expect(workers)
   try {
     await queue.runAll(waiting, (listed) => {
       const {job, key = ''} = read(listed) ?? {}

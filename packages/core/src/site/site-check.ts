@@ -1,13 +1,13 @@
 import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
-import {toFinding} from '../report/findings.ts'
 import {gapNotices, nothingChecked} from '../report/notices.ts'
-import type {Notice, Report} from '../report/report.ts'
+import type {Finding, Notice, Report} from '../report/report.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
 import {applyBaseline} from './baseline/baseline.ts'
+import {addOrigin, toFinding} from './findings.ts'
+import type {Origins} from './locate/locate.ts'
 import type {Project} from './project.ts'
-import type {SourcePlace} from './sources/locate.ts'
 import {applyLists} from './triage/apply-lists.ts'
 import type {Memo} from './triage/real-words.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
@@ -22,11 +22,15 @@ export interface SiteResult {
   rulings: Ruling[]
   /** Those, and the ones that the baseline hides or that are on pages that were not asked for. */
   allRulings: Ruling[]
-  sources: Map<Ruling, SourcePlace>
+  origins: Origins
   gaps: Gap[]
 }
 
-export type Locate = (rulings: Ruling[]) => Map<Ruling, SourcePlace>
+export interface Locator {
+  locate(rulings: Ruling[]): Origins
+  /** The findings whose place is wanted. @default all */
+  pick?(report: Report): Finding[]
+}
 
 /** The site-level stages. Takes scanned pages in any order, and keeps only their rejections and totals. */
 export class SiteCheck {
@@ -81,7 +85,7 @@ export class SiteCheck {
     return triage(rejections, tools)
   }
 
-  finish(decisions: WordDecisions, locate?: Locate): SiteResult {
+  finish(decisions: WordDecisions, locator?: Locator): SiteResult {
     const {settings, spellers, catalog, baseline} = this.#project
     const all: Ruling[] = []
     for (const {page, rejections} of this.#sortedPages()) {
@@ -96,8 +100,6 @@ export class SiteCheck {
     const applied = baseline && applyBaseline(all, baseline)
     const rulings = (applied?.rulings ?? all).filter(isAsked)
     const counts = applied && {hidden: all.filter(isAsked).length - rulings.length, gone: applied.gone}
-    // Hidden findings still tell which of two like sentences is which.
-    const sources = (rulings.length > 0 && locate?.(all.filter(isAsked))) || new Map<Ruling, SourcePlace>()
 
     const gaps = this.#coverage.gaps()
     const summary = {...this.#coverage.summary(spellers), ...(counts && {baseline: counts})}
@@ -115,12 +117,14 @@ export class SiteCheck {
         message: `The baseline ${displayPath(settings.baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
       })
     }
-    return {
-      report: {version: 1, findings: rulings.map((ruling) => toFinding(ruling, sources.get(ruling))), notices, summary},
-      rulings,
-      allRulings: all,
-      sources,
-      gaps
-    }
+    const report: Report = {version: 1, findings: rulings.map(toFinding), notices, summary}
+    const wanted = new Set((locator?.pick?.(report) ?? report.findings).map(({rule, word}) => `${rule} ${word}`))
+    // Hidden findings still tell which of two like sentences is which.
+    const sought = locator
+      ? all.filter((ruling) => isAsked(ruling) && wanted.has(`${ruling.rule} ${ruling.rejection.word}`))
+      : []
+    const origins: Origins = sought.length > 0 ? locator!.locate(sought) : {places: new Map(), packages: new Map()}
+    for (const [index, finding] of report.findings.entries()) addOrigin(finding, rulings[index]!, origins)
+    return {report, rulings, allRulings: all, origins, gaps}
   }
 }

@@ -1,4 +1,4 @@
-import {emitReports} from '../../report/formats/emit.ts'
+import {emitReports, findingsToPlace} from '../../report/formats/emit.ts'
 import {wantsColor} from '../../report/formats/terminal.ts'
 import {failureOf, isError} from '../../report/outcome.ts'
 import {openProject} from '../../site/project.ts'
@@ -25,7 +25,9 @@ export const command: Command = {
     const {flags} = args
     const settings = await settingsFrom(flags)
     const failOn = settings.failOn ?? 'typo'
-    const result = await runWithProgress(args, openProject(settings))
+    const result = await runWithProgress(args, openProject(settings), {
+      pick: (report) => findingsToPlace(report, settings, failOn)
+    })
     const write = (text: string): void => void process.stdout.write(text)
     await emitReports(result.report, settings, failOn, {
       log: write,

@@ -34,7 +34,13 @@ async function readConfig(file: string): Promise<CspellConfig> {
     const config = (await readConfigFile(file)) as CspellConfig & {cspell?: CspellConfig}
     return (path.basename(file) === 'package.json' ? config.cspell : config) ?? {}
   }
-  const {parse}: {parse(text: string): unknown} = await (/\.toml$/i.test(file) ? import('smol-toml') : import('yaml'))
+  const parse: (text: string) => unknown = /\.toml$/i.test(file)
+    ? await import('toml-eslint-parser').then(
+        ({getStaticTOMLValue, parseTOML}) =>
+          (text: string) =>
+            getStaticTOMLValue(parseTOML(text))
+      )
+    : (await import('yaml')).parse
   try {
     return (parse(decodeText(readFileSync(file)).text) ?? {}) as CspellConfig
   } catch (error) {

@@ -4,15 +4,16 @@ import {findPages} from '../../page/input/find-pages.ts'
 import {colorsFor, plain, wantsColor} from '../../report/formats/terminal.ts'
 import {isError} from '../../report/outcome.ts'
 import {count, locationText} from '../../report/wording.ts'
+import type {SourcePlace} from '../../site/locate/locate.ts'
+import type {SourceScope} from '../../site/locate/scope.ts'
 import type {Project} from '../../site/project.ts'
 import {openProject} from '../../site/project.ts'
 import type {SiteResult} from '../../site/site-check.ts'
-import type {SourcePlace} from '../../site/sources/locate.ts'
-import type {SourceScope} from '../../site/sources/source-index.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
+import {ensure} from '../../support/lazy.ts'
 import {displayPath} from '../../support/paths.ts'
-import {Fixer} from '../fix/fixer.ts'
+import {Fixer, unknownSource, type Wish} from '../fix/fixer.ts'
 import {createOtherPageFinder} from '../fix/other-pages.ts'
 import type {Edit} from '../fix/source-editor.ts'
 import type {Arguments} from './arguments.ts'
@@ -27,10 +28,16 @@ interface Target {
   rulings: [Ruling, ...Ruling[]]
   place?: SourcePlace
   location: string
+  /** The installed package that it comes from. */
+  theme?: string
 }
 
-function targetsOf({rulings, sources}: SiteResult): Target[] {
-  const wanted = rulings.filter(({rule}) => rule === 'typo' || rule === 'forbidden-word')
+function isToFix({rule}: Pick<Ruling, 'rule'>): boolean {
+  return rule === 'typo' || rule === 'forbidden-word'
+}
+
+function targetsOf({rulings, origins: {places: sources, packages}}: SiteResult): Target[] {
+  const wanted = rulings.filter(isToFix)
   const keyOf = (ruling: Ruling): string =>
     `${ruling.rejection.word} ${sources.get(ruling)?.file} ${sources.get(ruling)?.start}`
   return [...groupBy(wanted, keyOf).values()]
@@ -39,11 +46,27 @@ function targetsOf({rulings, sources}: SiteResult): Target[] {
       const shown = place
         ? {...place, file: displayPath(place.file)}
         : {file: alike[0].page.file, line: 1, column: 1, ...alike[0].rejection.place?.start}
-      return {rulings: alike, place, location: locationText(shown)}
+      return {rulings: alike, place, location: locationText(shown), theme: packages.get(alike[0])}
     })
     .sort(
       (a, b) => compareText(a.place?.file ?? '', b.place?.file ?? '') || (a.place?.start ?? 0) - (b.place?.start ?? 0)
     )
+}
+
+function wishOf({rulings, place, theme}: Target, replacement = rulings[0].suggestions[0]): Wish | string {
+  const [ruling] = rulings
+  if (theme) return `it comes from the package ${theme}`
+  if (!replacement) return 'it has no replacement'
+  if (rulings.some((other) => other.suggestions[0] !== ruling.suggestions[0]))
+    return 'its pages need different corrections'
+  return place ? {ruling, place, replacement} : unknownSource
+}
+
+/** Each target's edit for its first suggestion, or why there is none. */
+function firstEdits(targets: Target[], fixer: Fixer): (Edit | string)[] {
+  const wishes = targets.map((target) => wishOf(target))
+  const edits = fixer.propose(wishes.filter((wish) => typeof wish !== 'string')).reverse()
+  return wishes.map((wish) => (typeof wish === 'string' ? wish : edits.pop()!))
 }
 
 function showDiff(
@@ -83,31 +106,28 @@ export const command: Command = {
     const {write, unsafe} = args.flags
     const project = openProject(await settingsFrom(args.flags))
     const {settings} = project
-    const result = await runWithProgress(args, project, {sourceFolders: [settings.root]})
+    const result = await runWithProgress(args, project, {
+      sourceFolders: [settings.root],
+      pick: ({findings}) => findings.filter(isToFix)
+    })
     const fixer = fixerFor(args, project, result)
     const prompt = !write && process.stdin.isTTY && process.stdout.isTTY ? createPrompt() : undefined
     const [unsure, unsafePlaces, listed, edited] = [
       [] as string[],
       [] as string[],
       new Set<string>(),
-      new Set<string>()
+      new Map<string, Edit[]>()
     ]
     let [offered, applied] = [0, 0]
 
-    async function settle(target: Target): Promise<void> {
+    async function settle(target: Target, first: Edit | string): Promise<void> {
       const {rulings, place, location} = target
       const [ruling] = rulings
       const {suggestions, rejection} = ruling
       const note = (why?: string): string =>
         `  ${location}  ${rejection.word}${why ? `: ${why}` : ` → ${suggestions.join(', ')}`}`
-      const propose = (replacement: string | undefined): Edit | string =>
-        !replacement
-          ? 'it has no replacement'
-          : rulings.some((other) => other.suggestions[0] !== suggestions[0])
-            ? 'its pages need different corrections'
-            : fixer.propose(ruling, place, replacement)
       const isSure = rulings.every(({fix}) => fix !== undefined)
-      let edit = propose(suggestions[0])
+      let edit = first
       if (typeof edit === 'string') return void unsafePlaces.push(note(edit))
       if (!isSure && !unsafe && !prompt) return void unsure.push(note())
 
@@ -121,21 +141,22 @@ export const command: Command = {
         print(`Added ${rejection.word} to ${displayPath(file)}`, '')
       }
       if (typeof answer === 'string') return
-      if (answer.replacement !== suggestions[0]) edit = propose(answer.replacement)
+      if (answer.replacement !== suggestions[0]) edit = fixer.propose([wishOf(target, answer.replacement) as Wish])[0]!
       if (typeof edit === 'string') return void unsafePlaces.push(note(edit))
-      edit.apply()
-      edited.add(place!.file)
+      ensure(edited, place!.file, () => []).push(edit)
       applied++
     }
 
     try {
-      for (const target of targetsOf(result)) {
+      const targets = targetsOf(result)
+      const edits = firstEdits(targets, fixer)
+      for (const [index, target] of targets.entries()) {
         const {lang, word} = target.rulings[0].rejection
-        if (!prompt?.hasQuit() && !listed.has(`${lang} ${word}`)) await settle(target)
+        if (!prompt?.hasQuit() && !listed.has(`${lang} ${word}`)) await settle(target, edits[index]!)
       }
     } finally {
       prompt?.close()
-      for (const file of write || prompt ? edited : []) await fixer.editorOf(file).save()
+      for (const [file, edits] of write || prompt ? edited : []) await fixer.editorOf(file).save(edits)
     }
 
     if (unsure.length > 0)

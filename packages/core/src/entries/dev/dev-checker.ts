@@ -13,11 +13,11 @@ import type {Finding, Report} from '../../report/report.ts'
 import {count, describeUnchecked, wrongLanguageAdvice} from '../../report/wording.ts'
 import {openAnswers} from '../../site/cache/answers.ts'
 import {openLastRun} from '../../site/cache/run-cache.ts'
+import {locateSources} from '../../site/locate/locate.ts'
+import {listSources, type SourceScope, sourceScope} from '../../site/locate/scope.ts'
+import {SourceFiles} from '../../site/locate/source-files.ts'
 import {openProject, type Project} from '../../site/project.ts'
 import {SiteCheck} from '../../site/site-check.ts'
-import {sourceScope} from '../../site/source-scope.ts'
-import {locateSources} from '../../site/sources/locate.ts'
-import type {SourceCache, SourceScope} from '../../site/sources/source-index.ts'
 import type {Memo} from '../../site/triage/real-words.ts'
 import type {PageRef} from '../../site/triage/ruling.ts'
 import type {WordDecisions} from '../../site/triage/triage.ts'
@@ -71,6 +71,7 @@ function filesIn(folder: string): string[] {
 
 function noteFor(finding: Finding): string {
   if (finding.rule === 'wrong-language') return wrongLanguageAdvice(finding)
+  if (finding.package) return `from the package ${finding.package}`
   return finding.reason ?? (finding.rule === 'forbidden-word' ? 'forbidden on this site' : 'not in the dictionary')
 }
 
@@ -93,7 +94,7 @@ export class DevChecker {
   readonly #fixes = new LiveFixes()
   /** Changes with each build. */
   #lastBuildFile: string | undefined
-  readonly #sources: SourceCache = new Map()
+  readonly #sources = new SourceFiles()
   /** The last settings that loaded, which name the files to follow. */
   #settings: Settings | undefined
   #loaded: Loaded | undefined
@@ -146,12 +147,14 @@ export class DevChecker {
         )
     }
     const scope = this.#scopeOf(settings)
-    const {report, rulings, sources} = site.finish(decisions, (all) => locateSources(all, scope, this.#sources))
+    const {report, rulings, origins} = site.finish(decisions, {
+      locate: (all) => locateSources(all, this.#sources.read(listSources(scope)), settings.home, openAnswers().memo)
+    })
     const findings = report.findings.map((finding, index) => {
       const {rule, word, lang, suggestions, context, attribute, source} = finding
       const {start, end = start} = rulings[index]!.rejection.place ?? {start: {offset: 0}, end: undefined}
       return {
-        id: this.#fixes.report(rulings[index]!, sources.get(rulings[index]!)),
+        id: this.#fixes.report(rulings[index]!, origins.places.get(rulings[index]!)),
         rule,
         word,
         lang,

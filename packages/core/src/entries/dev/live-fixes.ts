@@ -1,8 +1,8 @@
 import {randomUUID} from 'node:crypto'
 import {languageName} from '../../languages/tags/names.ts'
+import type {SourcePlace} from '../../site/locate/locate.ts'
+import type {SourceScope} from '../../site/locate/scope.ts'
 import type {Project} from '../../site/project.ts'
-import type {SourcePlace} from '../../site/sources/locate.ts'
-import type {SourceScope} from '../../site/sources/source-index.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
 import {digest} from '../../support/digest.ts'
 import {asSpelled} from '../../support/letters.ts'
@@ -52,14 +52,13 @@ export class LiveFixes {
         : languages.find((tag) => tag !== lang && spellers.forTag(tag)?.accepts(asSpelled(word)))
       return other && `the word is right in ${languageName(other)}, whose pages may be made from this file too`
     }
-    const {Fixer} = await import('../fix/fixer.ts')
+    const {Fixer, unknownSource} = await import('../fix/fixer.ts')
     const fixer = new Fixer({settings, scope, objectionOfOtherPages})
-    const edit = fixer.propose(ruling, place, replacement)
+    const edit = place ? fixer.propose([{ruling, place, replacement}])[0]! : unknownSource
     if (typeof edit === 'string') return {refusal: edit}
-    edit.apply()
     const editor = fixer.editorOf(place!.file)
     const undoId = randomUUID()
-    remember(this.#made, undoId, {file: editor.file, before: editor.original, after: await editor.save()})
+    remember(this.#made, undoId, {file: editor.file, before: editor.original, after: await editor.save([edit])})
     this.#reported.delete(id)
     return {done: `Replaced ${word} with ${replacement} in ${displayPath(editor.file)}`, undoId}
   }

@@ -72,13 +72,16 @@ test('a fix changes all of the prose, and nothing else, in generated sources', (
       const text = model.replace(/[§¤]/g, wrong)
       const file = path.join(root, `a.${kind}`)
       writeFileSync(file, text)
-      const editor = new SourceEditor(file)
-      const outcomes = [...text.matchAll(new RegExp(wrong, 'g'))].map(({index}) => {
-        const edit = editor.propose({start: index, end: index + wrong.length}, wrong, right)
-        if (typeof edit === 'string') return '¤'
-        edit.apply()
-        return edit.added.replace('’', "'") === right ? '§' : edit.added
-      })
+      const editor = new SourceEditor({file})
+      const requests = [...text.matchAll(new RegExp(wrong, 'g'))].map(({index}) => ({
+        start: index,
+        end: index + wrong.length,
+        word: wrong,
+        replacement: right
+      }))
+      const outcomes = editor
+        .propose(requests)
+        .map((edit) => (typeof edit === 'string' ? '¤' : edit.added.replace('’', "'") === right ? '§' : edit.added))
       expect(outcomes).toEqual(model.match(/[§¤]/g))
     }),
     {seed: 6, numRuns: 150}

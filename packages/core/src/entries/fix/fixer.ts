@@ -1,11 +1,11 @@
 import type {Settings} from '../../options/settings.ts'
-import type {SourcePlace} from '../../site/sources/locate.ts'
-import type {SourceScope} from '../../site/sources/source-index.ts'
+import type {SourcePlace} from '../../site/locate/locate.ts'
+import type {SourceScope} from '../../site/locate/scope.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
+import {groupBy} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {ProjectFiles} from './project-files.ts'
-import type {Edit} from './source-editor.ts'
-import {SourceEditor} from './source-editor.ts'
+import {type Edit, SourceEditor} from './source-editor.ts'
 
 export interface FixerSetup {
   settings: Settings
@@ -14,9 +14,18 @@ export interface FixerSetup {
   objectionOfOtherPages(ruling: Ruling, place: SourcePlace): string | undefined
 }
 
+/** A replacement for a finding, and the finding's place. */
+export interface Wish {
+  ruling: Ruling
+  place: SourcePlace
+  replacement: string
+}
+
+export const unknownSource = 'its source is not known for certain'
+
 /** Makes the edits whose place is safe. The command and the overlay both go through it. */
 export class Fixer {
-  readonly editorOf: (file: string) => SourceEditor = lazyByKey((file: string) => new SourceEditor(file))
+  readonly editorOf: (file: string) => SourceEditor = lazyByKey((file: string) => new SourceEditor({file}))
   readonly #setup: FixerSetup
   readonly #project: ProjectFiles
 
@@ -25,18 +34,32 @@ export class Fixer {
     this.#project = new ProjectFiles(setup.settings, setup.scope)
   }
 
-  /** The edit that puts a replacement at a finding's place, or why that is left to a person. */
-  propose(ruling: Ruling, place: SourcePlace | undefined, replacement: string): Edit | string {
-    if (!place) return 'its source is not known for certain'
-    const edit =
-      this.#project.objectionToFile(place.file) ??
-      this.editorOf(place.file).propose(place, ruling.rejection.word, replacement)
-    if (typeof edit === 'string') return edit
+  /** For each wish its edit, or why that is left to a person. */
+  propose(wishes: readonly Wish[]): (Edit | string)[] {
+    const outcomes = new Map<Wish, Edit | string>()
+    for (const [file, inFile] of groupBy(wishes, ({place}) => place.file)) {
+      const objection = this.#project.objectionToFile(file)
+      const requests = inFile.map(({ruling, place: {start, end}, replacement}) => ({
+        start,
+        end,
+        word: ruling.rejection.word,
+        replacement
+      }))
+      const edits = objection ? inFile.map(() => objection) : this.editorOf(file).propose(requests)
+      for (const [index, edit] of edits.entries())
+        outcomes.set(
+          inFile[index]!,
+          typeof edit === 'string' ? edit : (this.#objectionTo(edit, inFile[index]!) ?? edit)
+        )
+    }
+    return wishes.map((wish) => outcomes.get(wish)!)
+  }
+
+  #objectionTo(edit: Edit, {ruling, place, replacement}: Wish): string | undefined {
     return (
-      this.#project.objectionToEdit(edit, ruling, place.file) ??
+      this.#project.objectionToEdit(edit.passage, ruling, place.file) ??
       this.#project.objectionToStalePage(ruling, replacement, place.file) ??
-      this.#setup.objectionOfOtherPages(ruling, place) ??
-      edit
+      this.#setup.objectionOfOtherPages(ruling, place)
     )
   }
 }

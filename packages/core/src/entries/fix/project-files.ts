@@ -2,22 +2,15 @@ import {accessSync, constants, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {projectFolders} from '../../options/project-folders.ts'
 import type {Settings} from '../../options/settings.ts'
-import {decodeProse} from '../../site/sources/prose.ts'
-import type {SourceScope} from '../../site/sources/source-index.ts'
-import {listSources, maxSourceBytes, readSource} from '../../site/sources/source-index.ts'
+import {listSources, type SourceScope} from '../../site/locate/scope.ts'
+import {type SourceFile, SourceFiles} from '../../site/locate/source-files.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
 import {wordsIn} from '../../site/triage/usage.ts'
+import type {Passage} from '../../sources/passage.ts'
 import {causeOf} from '../../support/errors.ts'
-import {lazy} from '../../support/lazy.ts'
+import {lazy, lazyByKey} from '../../support/lazy.ts'
 import {withoutAccents} from '../../support/letters.ts'
 import {displayPath, isInside} from '../../support/paths.ts'
-import type {Edit} from './source-editor.ts'
-
-interface SourceText {
-  file: string
-  text: string
-  changedAt: number
-}
 
 function slugOf(text: string): string {
   return withoutAccents(text.toLowerCase())
@@ -36,7 +29,7 @@ function unescaped(fragment: string): string {
 /** What the rest of a project says against an edit that is sound within its own file. */
 export class ProjectFiles {
   readonly #top: string
-  readonly #sources: () => SourceText[]
+  readonly #sources: () => SourceFile[]
   /** Every `#fragment` that a source has. Those that a build makes from a heading will follow the heading. */
   readonly #fragments = lazy(() =>
     this.#sources()
@@ -44,19 +37,11 @@ export class ProjectFiles {
       .map((each) => slugOf(unescaped(each)))
   )
 
+  readonly #wordsOf = lazyByKey(({searchText}: SourceFile) => `-${slugOf(searchText)}-`)
+
   constructor({home}: Settings, scope: SourceScope) {
     this.#top = realpathSync(projectFolders(home).workspace ?? home)
-    this.#sources = lazy(() =>
-      listSources(scope).flatMap((file) => {
-        try {
-          const {size, mtimeMs} = statSync(file)
-          return size > maxSourceBytes ? [] : {file, text: readSource(file).text, changedAt: mtimeMs}
-        } catch {
-          // A source that cannot be read makes no page either.
-          return []
-        }
-      })
-    )
+    this.#sources = lazy(() => new SourceFiles().read(listSources(scope)))
   }
 
   objectionToFile(file: string): string | undefined {
@@ -73,15 +58,19 @@ export class ProjectFiles {
     }
   }
 
-  objectionToEdit({isHeading, stringValue}: Edit, {page, rejection}: Ruling, file: string): string | undefined {
+  objectionToEdit(
+    {isHeading, role, text: stringValue, message}: Passage,
+    {page, rejection}: Ruling,
+    file: string
+  ): string | undefined {
     const slug = slugOf(rejection.word)
     const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
     if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
-    if (stringValue === undefined) return undefined
+    if (role === 'text' || message) return undefined
     if (hasSlug(slugOf(page.path)) && !hasSlug(slugOf(path.relative(this.#top, file))))
       return "the page's address is made from it"
     const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
-    const isKeyIn = ({file: other, text}: SourceText): boolean =>
+    const isKeyIn = ({file: other, text}: SourceFile): boolean =>
       text.includes(stringValue) &&
       (text.includes(`${stringValue}:`) ||
         quoted.reduce((uses, form) => uses + text.split(form).length - 1, 0) > Number(other === file))
@@ -101,10 +90,9 @@ export class ProjectFiles {
       other === file || !left || !right
         ? [`${left} ${replacement} ${right}`]
         : [`${left} ${replacement}`, `${replacement} ${right}`]
-    const isMended = ({file: other, text, changedAt}: SourceText): boolean => {
-      const words = changedAt > builtAt ? `-${slugOf(decodeProse(text).text)}-` : ''
-      return words !== '' && phrases(other).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
-    }
+    const isMended = (source: SourceFile): boolean =>
+      source.changedAt > builtAt &&
+      phrases(source.file).some((phrase) => this.#wordsOf(source).includes(`-${slugOf(phrase.trim())}-`))
     const mended = this.#sources().find(isMended)
     return (
       mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`

@@ -1,34 +1,24 @@
 import {readFileSync} from 'node:fs'
-import path from 'node:path'
-import {decodeProse} from '../../site/sources/prose.ts'
-import {decodeSource} from '../../site/sources/source-index.ts'
-import type {Decoded} from '../../support/encoding.ts'
-import {encodeText} from '../../support/encoding.ts'
+import type {Passage, ReadContext} from '../../sources/passage.ts'
+import {decodeSource, readOrGuess, readProse} from '../../sources/read.ts'
+import {groupBy} from '../../support/collections.ts'
+import {type Decoded, encodeText} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
-import {asSpelled} from '../../support/letters.ts'
+import {lazy} from '../../support/lazy.ts'
 import {displayPath} from '../../support/paths.ts'
 import {writeWhole} from '../../support/safe-write.ts'
-import type {Format} from './formats/difference.ts'
-import {differenceBetween, Embedded, objectionTo} from './formats/difference.ts'
-import {formatOf} from './formats/index.ts'
-import {elementNames} from './formats/script.ts'
+import {type Change, changeFor, plainly, type Request} from './change.ts'
 
 /** A change to one source, proved to alter nothing but one piece of its prose. */
-export interface Edit {
+export interface Edit extends Change {
   /** The line before and after, in three parts. */
   lead: string
   removed: string
   added: string
   tail: string
-  /** What kind of text it is, for the checks that look beyond this file. */
-  isHeading: boolean
-  /** The whole string, if the text is one in data or in code. */
-  stringValue?: string
-  apply(): void
 }
 
-/** Characters that could be syntax in a template language, which no parser here would notice. */
-const risky = /[<>&{}\\`*_[\]|#$@"%\p{Cc}]/u
+const broken = "the change would alter the file's structure"
 
 function fits(decoded: Decoded, text: string): boolean {
   try {
@@ -39,140 +29,116 @@ function fits(decoded: Decoded, text: string): boolean {
   }
 }
 
-function isReplacement({before, after}: {before: string; after: string}, word: string, replacement: string): boolean {
-  const [from, to, old, wanted] = [before, after, word, replacement].map((text) =>
-    asSpelled(decodeProse(text).text).replace(/\s+/g, ' ')
-  ) as [string, string, string, string]
-  for (let at = from.indexOf(old); at !== -1; at = from.indexOf(old, at + 1))
-    if (from.slice(0, at) + wanted + from.slice(at + old.length) === to) return true
-  return false
-}
-
-/** The smallest change that makes one text another. Entities and soft hyphens in the rest stay as they were written. */
-function smallestChange(
-  written: string,
-  word: string,
-  wanted: string
-): {start: number; end: number; text: string} | undefined {
-  const decoded = decodeProse(written)
-  const now = decoded.text
-  const plain = (text: string): string => asSpelled(text).replace(/\s+/g, ' ')
-  if (plain(now) !== plain(word)) return undefined
-  const isSame = (a: string | undefined, b: string | undefined): boolean =>
-    a !== undefined && b !== undefined && plain(a) === plain(b)
-  let head = 0
-  while (isSame(now[head], wanted[head])) head++
-  let tail = 0
-  while (tail < Math.min(now.length, wanted.length) - head && isSame(now.at(-1 - tail), wanted.at(-1 - tail))) tail++
-  const start = head === 0 ? 0 : decoded.ends[head - 1]!
-  return {
-    start,
-    end: head + tail === now.length ? start : decoded.ends[now.length - tail - 1]!,
-    text: wanted.slice(head, wanted.length - tail)
+function withChanges(text: string, changes: readonly Change[], spanOf: (change: Change) => [number, number]): string {
+  let [result, at] = ['', 0]
+  for (const change of changes.toSorted((a, b) => a.start - b.start)) {
+    const [from, to] = spanOf(change)
+    result += text.slice(at, from) + change.text
+    at = to
   }
+  return result + text.slice(at)
 }
 
-/** One source file, edited in memory until it is saved. Places are those in the file as it was read. */
+/** One source file as it was read. An edit is safe if the file's reader then gives the same passages but for its word. */
 export class SourceEditor {
   readonly file: string
   readonly original: Uint8Array
   readonly #decoded: Decoded
-  readonly #format: Format | undefined
-  readonly #done: {start: number; end: number; growth: number}[] = []
-  #text: string
-  #parsed: Embedded | undefined
+  readonly #context: ReadContext
+  readonly #passages = lazy(() => readOrGuess(this.#decoded.text, this.#context).passages)
+  /** The last text that passed, which is usually the one to save. */
+  #proved: string | undefined
 
-  constructor(file: string) {
-    this.file = file
-    this.original = readFileSync(file)
-    this.#decoded = decodeSource(this.original, file)
-    this.#text = this.#decoded.text
-    this.#format = formatOf(file)
+  constructor(context: ReadContext) {
+    this.file = context.file
+    this.original = readFileSync(this.file)
+    this.#decoded = decodeSource(this.original, this.file)
+    this.#context = context
   }
 
-  /** The edit that replaces a word at a place, or why there can be none. */
-  propose(place: {start: number; end: number}, word: string, replacement: string): Edit | string {
+  /** For each request its edit, or why there can be none. All are proved in one parse, unless one fails. */
+  propose(requests: readonly Request[]): (Edit | string)[] {
     const decoded = this.#decoded
-    if (!this.#format) return `no parser can prove an edit to a ${path.extname(this.file)} file safe`
     if (!fits(decoded, decoded.text) || Buffer.compare(this.original, encodeText(decoded)) !== 0)
-      return `the file is not valid ${decoded.encoding}`
-    if (this.#done.some(({start, end}) => start < place.end && place.start < end))
-      return 'it overlaps another correction'
-    const shift = this.#done.reduce((sum, {end, growth}) => sum + (end <= place.start ? growth : 0), 0)
-    const [head, removed, rest] = [
-      this.#text.slice(0, place.start + shift),
-      this.#text.slice(place.start + shift, place.end + shift),
-      this.#text.slice(place.end + shift)
-    ]
-    const change = smallestChange(removed, word, replacement)
-    if (!change) return word.includes(' ') ? 'there is markup inside it' : 'the file has changed'
-    if (risky.test(change.text)) return 'the change could break the markup'
-    try {
-      this.#parsed ??= new Embedded(this.#format, this.#text)
-    } catch (error) {
-      return `the file does not parse: ${causeOf(error).split('\n', 1)[0]}`
+      return requests.map(() => `the file is not valid ${decoded.encoding}`)
+    let reached = -1
+    const outcomes = new Map<Request, Change | string>()
+    for (const request of requests.toSorted((a, b) => a.start - b.start)) {
+      const change = request.start < reached ? 'it overlaps another correction' : this.#changeFor(request)
+      if (typeof change !== 'string') reached = request.end
+      outcomes.set(request, change)
     }
-
-    let objection = ''
-    // A plain apostrophe ends a string that is in single quotes, and a curly one does not.
-    for (const text of new Set([change.text, change.text.replaceAll("'", '’')])) {
-      const added = removed.slice(0, change.start) + text + removed.slice(change.end)
-      const proof = fits(decoded, text)
-        ? this.#prove(head + added + rest, word, replacement)
-        : `${decoded.encoding} cannot hold the correction`
-      if (typeof proof === 'string') objection ||= proof
-      else {
-        const apply = (): void => {
-          this.#text = head + added + rest
-          this.#parsed = proof.parsed
-          this.#done.push({...place, growth: added.length - removed.length})
-        }
-        return {
-          lead: /[^\r\n]*$/.exec(head.slice(-200))![0],
-          removed,
-          added,
-          tail: /^[^\r\n]*/.exec(rest.slice(0, 200))![0],
-          ...proof,
-          apply
-        }
+    const failed = new Set(this.#failing([...outcomes.values()].filter((change) => typeof change !== 'string')))
+    return requests.map((request) => {
+      let change = outcomes.get(request)!
+      if (typeof change === 'string') return change
+      if (failed.has(change)) {
+        const curly = this.#withCurlyApostrophe(change)
+        if (curly.text === change.text || !this.#holds([curly])) return broken
+        change = curly
       }
-    }
-    return objection
+      const {text} = decoded
+      const {start, end} = request
+      return {
+        ...change,
+        lead: /[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))![0],
+        removed: text.slice(start, end),
+        added: text.slice(start, change.start) + change.text + text.slice(change.end, end),
+        tail: /^[^\r\n]*/.exec(text.slice(end, end + 200))![0]
+      }
+    })
   }
 
-  /** Writes the applied edits in the file's own encoding, and gives the new content. */
-  async save(): Promise<Uint8Array> {
-    const content = encodeText({...this.#decoded, text: this.#text})
-    if (this.#done.length > 0) await replaceContent(this.file, this.original, content)
+  /** Writes some of the proposed edits in the file's own encoding, and gives the new content. */
+  async save(edits: readonly Edit[]): Promise<Uint8Array> {
+    if (!this.#holds(edits)) throw new LangspellError(`Cannot edit ${displayPath(this.file)}: ${broken}`)
+    const content = encodeText({...this.#decoded, text: this.#proved!})
+    await replaceContent(this.file, this.original, content)
     return content
   }
 
-  #prove(
-    edited: string,
-    word: string,
-    replacement: string
-  ): (Pick<Edit, 'isHeading' | 'stringValue'> & {parsed: Embedded}) | string {
-    const broken = "the change would alter the file's structure"
-    let parsed: Embedded
+  #changeFor(request: Request): Change | string {
+    const change = changeFor(request, this.#passages())
+    if (typeof change === 'string') return change
+    if (!fits(this.#decoded, change.text)) return `${this.#decoded.encoding} cannot hold the correction`
+    return this.#decoded.text[change.passage.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(change) : change
+  }
+
+  /** A plain apostrophe ends a string that is in single quotes, and a curly one does not. */
+  #withCurlyApostrophe(change: Change): Change {
+    return fits(this.#decoded, '’') ? {...change, text: change.text.replaceAll("'", '’')} : change
+  }
+
+  #failing(changes: Change[]): Change[] {
+    if (changes.length === 0 || this.#holds(changes)) return []
+    const half = changes.length >> 1
+    return half === 0 ? changes : [...this.#failing(changes.slice(0, half)), ...this.#failing(changes.slice(half))]
+  }
+
+  #holds(changes: readonly Change[]): boolean {
+    const edited = withChanges(this.#decoded.text, changes, ({start, end}) => [start, end])
+    if (edited === this.#proved) return true
+    let after: Passage[]
     try {
-      parsed = new Embedded(this.#format!, edited)
+      after = readProse(edited, this.#context).passages
     } catch {
-      return broken
+      return false
     }
-    const difference = differenceBetween(this.#parsed!, parsed)
-    if (!difference) return "it is in a template's expression or a comment, as an argument or a translation key is"
-    const objection = objectionTo(difference)
-    if (objection || !difference.text || !isReplacement(difference.text, word, replacement)) return objection ?? broken
-    const {trail, text} = difference
-    const isHeading =
-      trail.some(({node}) => node.type === 'heading' || /^h[1-6]$/.test(String(node.tag))) ||
-      elementNames(trail).some((name) => /^h[1-6]$/.test(name))
-    const {node, key} = trail.at(-1)!
-    const isDocumentText =
-      node.type === 'text' ||
-      node.type === 'JSXText' ||
-      (key === 'text' && trail.some((step) => step.key === 'children' && 'tag' in step.node))
-    return {parsed, isHeading, stringValue: isDocumentText ? undefined : text.before}
+    const before = this.#passages()
+    const changesIn = groupBy(changes, ({passage}) => passage)
+    const isAsMeant = (passage: Passage, index: number): boolean => {
+      const {text, role, name, lang} = after[index]!
+      const meant = withChanges(passage.text, changesIn.get(passage) ?? [], ({from, to}) => [from, to])
+      return (
+        (text === meant || plainly(text) === plainly(meant)) &&
+        role === passage.role &&
+        name === passage.name &&
+        lang === passage.lang
+      )
+    }
+    if (after.length !== before.length || !before.every(isAsMeant)) return false
+    this.#proved = edited
+    return true
   }
 }
 

@@ -1,22 +1,22 @@
 import {assertUsable} from '../../languages/dictionaries/catalog.ts'
 import type {Options} from '../../options/schema.ts'
-import {loadSettings, type Settings} from '../../options/settings.ts'
-import {emitReports} from '../../report/formats/emit.ts'
-import {plain, plainLines, wantsColor} from '../../report/formats/terminal.ts'
-import {failureOf, isError} from '../../report/outcome.ts'
+import {hasFunctions, loadSettings, type Settings} from '../../options/settings.ts'
+import {createProgress} from '../../report/formats/progress.ts'
+import {plainLines, wantsColor} from '../../report/formats/terminal.ts'
 import type {Report} from '../../report/report.ts'
+import {sourceScope} from '../../site/locate/scope.ts'
 import {openProject} from '../../site/project.ts'
 import type {RunExtras, SiteInput} from '../../site/run-site.ts'
-import {sourceScope} from '../../site/source-scope.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
-import {checkHere, checkInThread} from './run-check.ts'
+import type {BuildJob, Output} from './build-report.ts'
+import {BuildThread} from './build-thread.ts'
 
 export interface HostLogger {
   info(message: string): void
   warn(message: string): void
 }
 
-export interface BuildRun extends Omit<RunExtras, 'onProgress'> {
+export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'pick' | 'rehearsed'> {
   logger: HostLogger
   /** False in watch modes. @default true */
   canFail?: boolean
@@ -32,21 +32,59 @@ export async function prepareBuild(options: Options, root: string): Promise<Sett
   return settings
 }
 
-/** Checks what a host built, writes the reports, and then throws one short error if the run fails. */
-export async function runBuildCheck(input: SiteInput, settings: Settings, run: BuildRun): Promise<Report> {
+/** Threads that wait for a build's pages. A framework resolves its config several times, and they all get the same one. */
+const waiting = new Map<string, BuildThread>()
+
+function keyOf({root, cache, workers, page}: Settings): string {
+  return JSON.stringify([root, cache, workers, page, page.ignorePatterns.map(String)])
+}
+
+/** Gets the check ready on another thread while the host renders. */
+export function warmUp(
+  settings: Settings,
+  {sourceFolders, outputFolders}: Pick<BuildRun, 'sourceFolders' | 'outputFolders'>
+): void {
+  if (hasFunctions(settings.page) || settings.workers === 0 || waiting.has(keyOf(settings))) return
+  waiting.set(keyOf(settings), new BuildThread({settings, folders: sourceFolders, excluded: outputFolders}))
+}
+
+async function check(
+  input: SiteInput,
+  settings: Settings,
+  run: BuildRun,
+  wantsReport: boolean
+): Promise<Report | undefined> {
   const {logger, canFail = true, stdout = process.stdout, ...extras} = run
-  const failOn = settings.failOn ?? 'never'
-  const report = await (canFail ? checkHere : checkInThread)({input, settings, extras})
-  const isClean = report.notices.length === 0 && report.findings.length === 0
-  await emitReports(report, settings, failOn, {
-    log: (text) => logger[isClean ? 'info' : 'warn'](`Spelling report\n\n${text}`),
-    write: (text) => stdout.write(text),
-    color: wantsColor(process.stdout)
-  })
-  const unread = report.notices.find(isError)
-  const failure = failureOf(report, failOn) ?? (failOn !== 'never' && unread && plain(unread.message))
+  const job: BuildJob = {input, settings, extras, color: wantsColor(process.stdout), wantsReport}
+  const progress = canFail ? createProgress() : undefined
+  const print = ({to, text}: Output): void => {
+    progress?.clear()
+    if (to === 'stdout') stdout.write(text)
+    else logger[to](text)
+  }
+  // A function cannot be sent to a thread. In a watch mode, the host's own must stay free to serve pages.
+  const canMove = !hasFunctions(settings.page) && !extras.onSize
+  const thread = canMove && (waiting.get(keyOf(settings)) ?? (canFail ? undefined : new BuildThread()))
+  if (thread) waiting.delete(keyOf(settings))
+  const {failure, report} = await (thread
+    ? thread.run(job, print, progress?.update)
+    : (await import('./build-report.ts')).reportOnBuild(
+        {...job, extras: {...extras, onProgress: progress?.update}},
+        print
+      )
+  ).finally(progress?.clear)
   if (failure && canFail) throw new LangspellError(`The spelling check failed: ${failure}.`)
   return report
+}
+
+/** Checks what a host built, writes the reports, and then throws one short error if the run fails. */
+export async function reportBuild(input: SiteInput, settings: Settings, run: BuildRun): Promise<void> {
+  await check(input, settings, run, false)
+}
+
+/** The same, and gives the report. That takes longer, since every finding then needs its source line. */
+export async function runBuildCheck(input: SiteInput, settings: Settings, run: BuildRun): Promise<Report> {
+  return (await check(input, settings, run, true))!
 }
 
 /**

@@ -5,5 +5,13 @@ export type {Notice} from '../../report/report.ts'
 export {relativePath} from '../../support/paths.ts'
 export {createDevOverlay, type DevHost, type DevOverlay} from '../dev/dev-overlay.ts'
 export type {DockEvents} from '../dev/protocol.ts'
-export {type BuildRun, type HostLogger, prepareBuild, runBuildCheck, warnOnFault} from './build-check.ts'
+export {
+  type BuildRun,
+  type HostLogger,
+  prepareBuild,
+  reportBuild,
+  runBuildCheck,
+  warmUp,
+  warnOnFault
+} from './build-check.ts'
 export {onDemandNotices} from './notices.ts'

@@ -18,12 +18,16 @@ export function createSwitches(tree: Root, settings: PageSettings): (element: El
   return (element) => {
     if (on.size > 0 && on.has(element)) return true
     if (off.size > 0 && off.has(element)) return false
-    const {spellCheck, translate, className} = element.properties
-    if (Array.isArray(className) && className.some(isIgnoreClass)) return false
-    if (spellCheck === undefined && translate === undefined) return undefined
-    if (isWord(spellCheck, 'false')) return false
-    if (isWord(spellCheck, 'true') || spellCheck === '') return true
-    if (isWord(translate, 'no')) return false
-    return isWord(translate, 'yes') || translate === '' ? true : undefined
+    return switchInMarkup(element)
   }
+}
+
+/** The same for an element's own attributes alone. */
+export function switchInMarkup({properties: {spellCheck, translate, className}}: Element): boolean | undefined {
+  if (Array.isArray(className) && className.some(isIgnoreClass)) return false
+  if (spellCheck === undefined && translate === undefined) return undefined
+  if (isWord(spellCheck, 'false')) return false
+  if (isWord(spellCheck, 'true') || spellCheck === '') return true
+  if (isWord(translate, 'no')) return false
+  return isWord(translate, 'yes') || translate === '' ? true : undefined
 }

@@ -1,15 +1,15 @@
 import type {FailOn, Format} from '../../options/schema.ts'
 import type {ReporterChoice, Settings} from '../../options/settings.ts'
 import {writeWhole} from '../../support/safe-write.ts'
-import type {Report} from '../report.ts'
+import type {Finding, Report} from '../report.ts'
 import type {Reporter, ReporterOptions} from './entries.ts'
-import {githubReport} from './github.ts'
+import {annotatedPlaces, githubReport} from './github.ts'
 import {htmlReport} from './html.ts'
 import {writeJobSummary} from './job-summary.ts'
 import {toJson} from './json.ts'
 import {junitReport} from './junit.ts'
 import {sarifReport} from './sarif.ts'
-import {textReport} from './text/text-report.ts'
+import {printedFindings, textReport} from './text/text-report.ts'
 
 const reporters: Record<Format, Reporter> = {
   text: textReport,
@@ -44,6 +44,18 @@ function withAnnotations(choices: ReporterChoice[]): ReporterChoice[] {
   return process.env.GITHUB_ACTIONS === 'true' && isFree && choices.length > 0
     ? [...choices, {format: 'github'}]
     : choices
+}
+
+/** The findings whose source line some report will print. */
+export function findingsToPlace(
+  report: Report,
+  {reporters: choices, showUnknown, showAll}: Settings,
+  failOn: FailOn
+): Finding[] {
+  return withAnnotations(choices).flatMap(({format, file}) => {
+    if (format === 'text') return printedFindings(report, {failOn, showUnknown, showAll: showAll || file !== undefined})
+    return format === 'github' ? annotatedPlaces(report, {failOn, showUnknown}).flat() : report.findings
+  })
 }
 
 export async function emitReports(

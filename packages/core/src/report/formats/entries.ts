@@ -2,7 +2,7 @@ import {primaryLanguage} from '../../languages/tags/match.ts'
 import type {FailOn} from '../../options/schema.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import type {Finding, Report, Rule} from '../report.ts'
-import {editLocation, locationText} from '../wording.ts'
+import {editLocation, originText} from '../wording.ts'
 
 export interface ReporterOptions {
   failOn: FailOn
@@ -47,7 +47,7 @@ export function groupFindings(findings: readonly Finding[], keyOf: (finding: Fin
 
 /** One group for each place to edit, so that a typo in a layout counts once. */
 export function byEditLocation(findings: readonly Finding[]): Group[] {
-  return groupFindings(findings, (finding) => `${finding.word} ${locationText(editLocation(finding))}`)
+  return groupFindings(findings, (finding) => `${finding.word} ${originText(finding)}`)
 }
 
 export function pagesOf(findings: readonly Finding[]): string[] {

@@ -4,7 +4,7 @@ import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {withCommas} from '../../support/numbers.ts'
 import type {Summary} from '../report.ts'
-import {count, describeUnchecked, editLocation, locationText, wrongLanguageAdvice} from '../wording.ts'
+import {count, describeUnchecked, locationText, originText, packageAdvice, wrongLanguageAdvice} from '../wording.ts'
 import {type Group, groupFindings, pagesOf, type Reporter, ruleHeadings} from './entries.ts'
 import {Markup, markup} from './markup.ts'
 
@@ -22,13 +22,16 @@ function entry(group: Group): Markup {
   const tick =
     (rule === 'typo' || rule === 'unknown-word') &&
     markup`<input type="checkbox" value="${entryFor(word, lang)}" data-lang="${lang}"> `
-  const advice = rule === 'wrong-language' ? wrongLanguageAdvice(first) : [lang, reason].filter(Boolean).join(' · ')
+  const advice =
+    rule === 'wrong-language'
+      ? wrongLanguageAdvice(first)
+      : [lang, reason, first.package && packageAdvice(first)].filter(Boolean).join(' · ')
   const places = [...groupBy(group, ({file}) => file).values()].map(
     ([finding]) => markup`<li>${locationText(finding)}${finding.source && ` from ${locationText(finding.source)}`}`
   )
   return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${advice}</small>
 <p lang="${lang}">${context.before}<mark>${word}</mark>${context.after}</p>
-<details><summary><code>${locationText(editLocation(first))}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
+<details><summary><code>${originText(first)}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
 }
 
 function hashOf(source: string): string {

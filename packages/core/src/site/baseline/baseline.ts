@@ -4,13 +4,6 @@ import type {Ruling} from '../triage/ruling.ts'
 import {wordsIn} from '../triage/usage.ts'
 import type {Baseline} from './baseline-file.ts'
 
-export interface BaselineCounts {
-  /** Findings that the baseline kept out of the report. */
-  hidden: number
-  /** Entries that no finding needs any more. */
-  gone: number
-}
-
 function keyOf({rejection}: Ruling): string {
   return `${rejection.lang}\t${rejection.word}`
 }

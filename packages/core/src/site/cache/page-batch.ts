@@ -1,4 +1,4 @@
-import type {Vocabulary} from '../../page/verdicts/page-scan.ts'
+import type {PageScan, Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {hashOf} from '../../support/packed-words.ts'
 import {SiteVocabulary} from '../triage/site-vocabulary.ts'
 import type {Store} from './store.ts'
@@ -11,6 +11,11 @@ export interface PageEntry {
   key: string
   scan: Buffer | string
   vocabulary: Buffer | string
+}
+
+export interface PageStore {
+  store: Store
+  key: string
 }
 
 /** Cuts a list of pages where their names say, so that a page that comes or goes changes only its own batch. */
@@ -45,7 +50,7 @@ export class PageBatch {
   #entries: PageEntry[] = []
   #left: number
 
-  constructor({store, key}: {store: Store; key: string}, files: string[], onSum: (vocabulary: Vocabulary) => void) {
+  constructor({store, key}: PageStore, files: string[], onSum: (vocabulary: Vocabulary) => void) {
     this.#store = store
     this.#slot = `pages from ${files[0]}`
     this.#version = key
@@ -63,6 +68,12 @@ export class PageBatch {
 
   find(key: string): PageEntry | undefined {
     return this.#stored.get(key)
+  }
+
+  /** The stored scans, as if all of their pages had been found. */
+  replay(): PageScan[] {
+    if (this.#storedSum) this.#onSum(JSON.parse(String(this.#storedSum)))
+    return [...this.#stored.values()].map(({scan}) => JSON.parse(String(scan)))
   }
 
   /** Lets go of what was stored, once no more pages will be found in it. */
@@ -88,4 +99,15 @@ export class PageBatch {
     this.#store.write(this.#slot, this.#version, ...lines.flatMap((line) => [line, '\n']))
     return sum
   }
+}
+
+/** Notes a run's batches by their first pages, so that the next run can go through them before its own pages exist. */
+export function noteBatches({store, key}: PageStore, firstFiles: string[]): void {
+  const list = JSON.stringify(firstFiles)
+  if (store.read('last batches', key) !== list) store.write('last batches', key, list)
+}
+
+export function lastBatches(cache: PageStore, onSum: (vocabulary: Vocabulary) => void): PageBatch[] {
+  const firstFiles: string[] = JSON.parse(cache.store.read('last batches', cache.key) ?? '[]')
+  return firstFiles.map((file) => new PageBatch(cache, [file], onSum))
 }

@@ -9,12 +9,13 @@ import {digest} from '../../support/digest.ts'
 import type {Memo} from '../triage/real-words.ts'
 import {openAnswers} from './answers.ts'
 import {LastRun} from './last-run.ts'
+import type {PageStore} from './page-batch.ts'
 import {Store} from './store.ts'
 
 /** What one run reads from the cache and leaves in it. */
 export interface RunCache {
   /** Missing when page results cannot be keyed. */
-  pages?: {store: Store; key: string}
+  pages?: PageStore
   lastRun?: LastRun
   memo: Memo
   save(): void

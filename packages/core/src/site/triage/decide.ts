@@ -1,4 +1,5 @@
 import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import type {Rule} from '../../report/report.ts'
 import {compareText} from '../../support/collections.ts'
 import {withCommas} from '../../support/numbers.ts'
 import {evidenceAboutCandidate} from './candidate-evidence.ts'
@@ -10,8 +11,6 @@ import {fixProbability, nearMissProbability, probabilitiesOf, scoreOf, typoProba
 import type {SiteWords} from './site-words.ts'
 import {isAccentSlip, slipNames, slipsBetween} from './slips.ts'
 import {evidenceAboutWord} from './word-evidence.ts'
-
-export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
 
 /** What triage makes of a rejection. */
 export interface Decision {

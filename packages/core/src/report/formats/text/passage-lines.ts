@@ -1,6 +1,6 @@
 import {groupBy} from '../../../support/collections.ts'
 import type {Finding} from '../../report.ts'
-import {count, editLocation, locationText, wrongLanguageAdvice} from '../../wording.ts'
+import {count, editLocation, originText, wrongLanguageAdvice} from '../../wording.ts'
 import {pagesOf} from '../entries.ts'
 import type {Colors} from '../terminal.ts'
 import {plain} from '../terminal.ts'
@@ -14,18 +14,26 @@ function folderOf(files: string[]): string {
   return `${(shared === -1 ? first : first.slice(0, shared)).join('/') || '.'}/`
 }
 
+function onWholePages(passages: Finding[]): Finding[] {
+  const untranslated = passages.filter(({isUntranslated}) => isUntranslated)
+  return [...groupBy(untranslated, ({file}) => file).values()].filter((onPage) => onPage.length > 1).flat()
+}
+
+/** The passages that are named by their own place, and not by their page. */
+export function withoutWholePages(passages: Finding[]): Finding[] {
+  const told = new Set(onWholePages(passages))
+  return passages.filter((each) => !told.has(each))
+}
+
 /** One line for each cause: text that many pages share, a section or page that is not translated, or a file's passages. */
 export function passageLines(passages: Finding[], colors: Colors): string[] {
   const line = (place: string, extent: string, finding: Finding, isQuoted: boolean): string => {
     const quote = isQuoted ? colors.dim(`  “${plain(finding.word)}…”`) : ''
     return `  ${colors.cyan(plain(place))}  ${extent}${plain(wrongLanguageAdvice(finding))}${quote}`
   }
-  const placeOf = (finding: Finding): string => locationText(editLocation(finding))
   const causes: {size: number; text: string}[] = []
 
-  const untranslated = passages.filter(({isUntranslated}) => isUntranslated)
-  const wholePages = [...groupBy(untranslated, ({file}) => file).values()].filter((onPage) => onPage.length > 1).flat()
-  for (const pair of groupBy(wholePages, ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
+  for (const pair of groupBy(onWholePages(passages), ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
     const pages = pagesOf(pair)
     if (pages.length >= minPages)
       causes.push({
@@ -42,16 +50,15 @@ export function passageLines(passages: Finding[], colors: Colors): string[] {
         causes.push({size: onPage.length, text: line(file, 'untranslated page: ', onPage[0], false)})
   }
 
-  const told = new Set(wholePages)
   const byText = groupBy(
-    passages.filter((each) => !told.has(each)),
+    withoutWholePages(passages),
     ({word, context, suggestions}) => `${suggestions[0]} ${word}${context.after}`
   )
   const scattered: Finding[] = []
   for (const alike of byText.values()) {
     const pages = pagesOf(alike).length
     if (pages >= minPages)
-      causes.push({size: pages, text: line(placeOf(alike[0]), `on ${count(pages, 'page')}: `, alike[0], true)})
+      causes.push({size: pages, text: line(originText(alike[0]), `on ${count(pages, 'page')}: `, alike[0], true)})
     else scattered.push(...alike)
   }
   for (const inFile of groupBy(
@@ -60,7 +67,12 @@ export function passageLines(passages: Finding[], colors: Colors): string[] {
   ).values())
     causes.push({
       size: inFile.length,
-      text: line(placeOf(inFile[0]), inFile.length > 1 ? `${count(inFile.length, 'passage')}: ` : '', inFile[0], true)
+      text: line(
+        originText(inFile[0]),
+        inFile.length > 1 ? `${count(inFile.length, 'passage')}: ` : '',
+        inFile[0],
+        true
+      )
     })
   return causes.sort((a, b) => b.size - a.size).map(({text}) => text)
 }

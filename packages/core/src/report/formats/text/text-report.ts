@@ -1,16 +1,15 @@
-import type {Rule} from '../../../site/triage/decide.ts'
-import {groupBy} from '../../../support/collections.ts'
+import {compareText, groupBy} from '../../../support/collections.ts'
 import {withCommas} from '../../../support/numbers.ts'
 import {isError} from '../../outcome.ts'
-import type {Finding, Report} from '../../report.ts'
+import type {Finding, Report, Rule} from '../../report.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
 import {count} from '../../wording.ts'
-import type {Group, Reporter} from '../entries.ts'
+import type {Group, Reporter, ReporterOptions} from '../entries.ts'
 import {bySureness, groupFindings, inFairOrder, ruleHeadings} from '../entries.ts'
 import type {Colors} from '../terminal.ts'
 import {colorsFor, limited, plain} from '../terminal.ts'
 import {coverageLines} from './coverage-lines.ts'
-import {passageLines} from './passage-lines.ts'
+import {passageLines, withoutWholePages} from './passage-lines.ts'
 import {entryLines, unknownSummary} from './word-lines.ts'
 
 /** Leaves room within a hundred lines for a host's heading and its failure message. */
@@ -24,18 +23,37 @@ function verdictLine({findings, summary}: Report, colors: Colors): string {
   return colors.bold(`${[...opening, ...tallies].join(', ')}.`)
 }
 
+/** The order in which words get room. It does not depend on source lines, so that only these need theirs. */
+function inShowingOrder(groups: Group[]): Group[] {
+  const inBuiltOrder = groups.toSorted(
+    ([a], [b]) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column
+  )
+  const unknown = inBuiltOrder.filter(([{rule}]) => rule === 'unknown-word')
+  return [...inFairOrder(inBuiltOrder.filter(([{rule}]) => rule !== 'unknown-word')), ...inFairOrder(unknown)]
+}
+
+/** The findings whose place the text report may print. */
+export function printedFindings(
+  {findings}: Report,
+  {failOn, showUnknown, showAll}: Pick<ReporterOptions, 'failOn' | 'showUnknown' | 'showAll'>
+): Finding[] {
+  const byRule = groupBy(showAll && showUnknown ? findings : withoutForeignWords(findings), ({rule}) => rule)
+  const [passages = [], unknown = []] = [byRule.get('wrong-language'), byRule.get('unknown-word')]
+  const listed = findings.filter(({rule}) => rule !== 'wrong-language' && rule !== 'unknown-word')
+  const groups = groupFindings([...listed, ...(!showUnknown && failOn === 'any' ? unknown : [])], ({word}) => word)
+  // An entry takes two lines at the least.
+  const shown = showAll ? groups : inShowingOrder(groups).slice(0, maxLines / 2)
+  return [...shown.flat(), ...withoutWholePages(passages), ...(showUnknown ? unknown : [])]
+}
+
 /** The sections that list words, cut to fit in some lines. Unknown words get only the room that typos leave. */
 function wordSections(findings: Finding[], room: number, hint: string, colors: Colors): string[][] {
   const groups = groupFindings(findings, ({word}) => word)
   const byRule = groupBy(groups, ([{rule}]) => rule)
-  const [unknown, sure] = [
-    groups.filter(([{rule}]) => rule === 'unknown-word'),
-    groups.filter(([{rule}]) => rule !== 'unknown-word')
-  ]
   const shown = new Map<Group, string[]>()
   // Each section has a heading, a count of the rest and a blank line.
   let left = room - 3 * byRule.size
-  for (const group of [...inFairOrder(sure), ...inFairOrder(unknown)]) {
+  for (const group of inShowingOrder(groups)) {
     const lines = entryLines(group, colors)
     left -= lines.length
     if (left < 0) break

@@ -1,7 +1,7 @@
 import {compareText, groupBy} from '../../../support/collections.ts'
 import {withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../report.ts'
-import {count, editLocation, locationText} from '../../wording.ts'
+import {count, locationText, originText, packageAdvice} from '../../wording.ts'
 import type {Group} from '../entries.ts'
 import {pagesOf, ruleHeadings} from '../entries.ts'
 import type {Colors} from '../terminal.ts'
@@ -22,18 +22,19 @@ export function entryLines(group: Group, colors: Colors): string[] {
   const [first] = group
   const mark = first.rule === 'typo' || first.rule === 'forbidden-word' ? colors.red : colors.yellow
   const lines = [
-    `  ${colors.cyan(plain(locationText(editLocation(first))))}  ${headline(first, colors)}`,
+    `  ${colors.cyan(plain(originText(first)))}  ${headline(first, colors)}`,
     `    ${colors.dim('│')} ${plain(first.context.before)}${mark(`[${plain(first.word)}]`)}${plain(first.context.after)}`.replaceAll(
       '##[',
       '## ['
     )
   ]
+  if (first.package) lines.push(colors.dim(`    ${plain(packageAdvice(first))}`))
   if (group.length === 1) return lines
   // A template gives the same sentence on every page, and one place is enough to find that.
-  const sentences = groupBy(group, ({source, context, word}) =>
-    source ? locationText(source) : context.before + word + context.after
+  const sentences = groupBy(group, ({source, package: theme, context, word}) =>
+    source ? locationText(source) : (theme ?? context.before + word + context.after)
   )
-  const others = [...sentences.values()].slice(1).map(([finding]) => plain(locationText(editLocation(finding))))
+  const others = [...sentences.values()].slice(1).map(([finding]) => plain(originText(finding)))
   const more = others.length > maxOtherPlaces ? ` and ${others.length - maxOtherPlaces} more` : ''
   const also = others.length > 0 ? `; also at ${others.slice(0, maxOtherPlaces).join(', ')}${more}` : ''
   const amount = count(group.length, 'time')

@@ -46,7 +46,7 @@ const patternOf = lazyByKey(
       words
         .split(' ')
         .map((word) => word.replace(/[^\p{L}\d]/gu, '[^\\p{L}\\d]'))
-        .join('(?:[\\s\\0*_>~[\\]]){1,200}'),
+        .join('[\\s\\0*_>~[\\]]{1,200}'),
       'uy'
     )
 )
@@ -135,7 +135,12 @@ export function shelfOf({left, right}: Sides): string {
 }
 
 /** The shelves of the places that could agree with a finding. */
-export function shelvesFor({before, after}: Rejection): string[] {
+export function shelvesFor({before, after}: Pick<Rejection, 'before' | 'after'>): string[] {
   const [left = '', right = ''] = [sideOf(before, true, false).words[0], sideOf(after, false, false).words[0]]
   return [...new Set([`${left} ${right}`, `${left} `, ` ${right}`, ' '])]
+}
+
+/** A short text without what a page and its source may differ in, but with its punctuation. */
+export function wordingOf(text: string): string {
+  return asSpelled(text).replace(/[\s\0\ufffc]+/g, '')
 }

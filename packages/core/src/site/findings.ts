@@ -1,9 +1,9 @@
 import {contextLength, type Rejection} from '../page/verdicts/page-scan.ts'
-import type {SourcePlace} from '../site/sources/locate.ts'
-import type {Ruling} from '../site/triage/ruling.ts'
+import type {Finding, Location} from '../report/report.ts'
 import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
-import type {Finding, Location} from './report.ts'
+import type {Origins} from './locate/locate.ts'
+import type {Ruling} from './triage/ruling.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
 
@@ -22,10 +22,7 @@ function locationOf(file: string, {line, column}: LineColumn, end: LineColumn | 
   return isPlain ? {file, line, column} : {file, line, column, end: {line: end.line, column: end.column}}
 }
 
-export function toFinding(
-  {page, rejection, rule, suggestions, kind, reason, fix, confidence}: Ruling,
-  source: SourcePlace | undefined
-): Finding {
+export function toFinding({page, rejection, rule, suggestions, kind, reason, fix, confidence}: Ruling): Finding {
   const {word, lang, place, attribute} = rejection
   const finding: Finding = {
     rule,
@@ -35,13 +32,19 @@ export function toFinding(
     ...locationOf(page.file, place?.start ?? {line: 1, column: 1}, place?.end, word),
     context: sentenceOf(rejection)
   }
-  if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, word)
   if (kind) finding.kind = kind
   if (fix !== undefined) finding.fix = fix
   if (confidence !== undefined) finding.confidence = Math.round(confidence * 100) / 100
   if (reason) finding.reason = reason
   if (attribute) finding.attribute = attribute
   if (rule === 'unknown-word' && rejection.isForeign) finding.isForeign = true
-  if (rule === 'wrong-language' && (rejection.isUntranslated || source?.isUntranslated)) finding.isUntranslated = true
+  if (rule === 'wrong-language' && rejection.isUntranslated) finding.isUntranslated = true
   return finding
+}
+
+export function addOrigin(finding: Finding, ruling: Ruling, {places, packages}: Origins): void {
+  const [source, theme] = [places.get(ruling), packages.get(ruling)]
+  if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, finding.word)
+  if (source?.isUntranslated) finding.isUntranslated = true
+  if (theme) finding.package = theme
 }

@@ -1,0 +1,135 @@
+import type {Rejection} from '../../page/verdicts/page-scan.ts'
+import {groupBy} from '../../support/collections.ts'
+import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
+import type {Memo} from '../triage/real-words.ts'
+import type {PageRef} from '../triage/ruling.ts'
+import {agreementWith, shelfOf, shelvesFor, wordingOf} from './agreement.ts'
+import {ownSource} from './own-source.ts'
+import type {SourceFile} from './source-files.ts'
+import {type Spot, spotsIn} from './spots.ts'
+
+/** A word or phrase with the text around it on a page. */
+export type Use = Pick<Rejection, 'word' | 'before' | 'after' | 'isAlone'>
+export type Found = Spot & {source: SourceFile}
+
+/** Spelled out, as a spread gives each object a shape of its own, which makes matching several times slower. */
+function foundIn(
+  source: SourceFile,
+  {start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody}: Spot
+): Found {
+  return {source, start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody}
+}
+
+/** The places that agree with a use, and those that do so best. */
+interface Match {
+  agreeing: Found[]
+  best: Found[]
+  score: number
+}
+
+/** A use that could be at more places than this is left unplaced, which keeps the time linear. */
+const maxSpots = 2000
+
+function match(use: Use, spots: Found[]): Match {
+  const agreement = agreementWith(use)
+  const wording = wordingOf(use.before + use.word + use.after)
+  let scored: {spot: Found; score: number}[] = []
+  for (const spot of spots.length > maxSpots ? [] : spots) {
+    const score = agreement(spot.sides)
+    if (score >= 0) scored.push({spot, score: score + (spot.wording === wording ? 0.5 : 0)})
+  }
+  if (scored.some(({spot}) => spot.isDoubtful)) {
+    const firm = groupBy(
+      scored.filter(({spot}) => !spot.isDoubtful),
+      ({spot}) => spot.source
+    )
+    scored = scored.filter(
+      ({spot, score}) => !spot.isDoubtful || !firm.get(spot.source)?.some((other) => other.score + 1 > score)
+    )
+  }
+  const score = Math.max(...scored.map((each) => each.score))
+  return {
+    agreeing: scored.map(({spot}) => spot),
+    best: scored.filter((each) => each.score === score).map(({spot}) => spot),
+    score
+  }
+}
+
+/** Matches uses with some places. Equal lists of best places are one list, so that their uses can be settled together. */
+function matcherFor(spots: Found[]): (use: Use) => Match {
+  const shelves = spots.length > 20 ? groupBy(spots, ({sides}) => shelfOf(sides)) : undefined
+  const ties = new Map<string, Found[]>()
+  const byWording = new Map<string, Match>()
+  return (use) =>
+    ensure(byWording, `${use.before}\0${use.after}`, () => {
+      const found = match(use, shelves ? shelvesFor(use).flatMap((shelf) => shelves.get(shelf) ?? []) : spots)
+      const key = found.best.map(({source, start}) => `${source.file}:${start}`).join()
+      return {...found, best: ensure(ties, key, () => found.best)}
+    })
+}
+
+/** Pairs a page's uses of one wording with equally good places. Gives none unless there is just one way to do it. */
+function assign(uses: number, spots: Found[], own: SourceFile | undefined): Found[] {
+  const inOwn = spots.filter(({source}) => source === own).sort((a, b) => a.start - b.start)
+  const inFront = inOwn.filter(({isFront}) => isFront).length
+  const only =
+    spots.length === 1 ? spots : inOwn.length === 1 && spots.every(({isFront}) => isFront) ? inOwn : undefined
+  if (only) return Array.from({length: uses}, () => only[0]!)
+  return inOwn.length === uses && (inFront === 0 || uses === 1) ? inOwn : []
+}
+
+/** Looks for the uses of one word in the files that hold it, and parses no more of them than it must. */
+export class WordSearch {
+  readonly #holders: SourceFile[]
+  readonly #spotsOf: (source: SourceFile, isAnywhere?: boolean) => Found[]
+  readonly #inFile = lazyByKey((source: SourceFile) => matcherFor(this.#spotsOf(source)))
+  readonly #inAll = lazy(() => matcherFor(this.#holders.flatMap((source) => this.#spotsOf(source))))
+
+  constructor(word: string, holders: SourceFile[], memo: Memo) {
+    this.#holders = holders
+    this.#spotsOf = (source, isAnywhere = false) =>
+      memo('places')(`${source.hash()} ${isAnywhere} ${word}`, () => spotsIn(source, word, isAnywhere)).map((spot) =>
+        foundIn(source, spot)
+      )
+  }
+
+  /** Whether any place could be a use's source. */
+  agreesWith(use: Use): boolean {
+    return this.#inAll()(use).agreeing.length > 0
+  }
+
+  /** The place of each of a page's uses for which there is no doubt. */
+  settle<Each extends Use>(page: PageRef, uses: Each[]): Map<Each, Found> {
+    const holder = ownSource(page, this.#holders)
+    // If the page's own source accounts for each use, no other file need be parsed.
+    if (holder && uses.every((use) => this.#inFile(holder)(use).score > 0)) {
+      const places = this.#settleBy(this.#inFile(holder), page, uses)
+      if (new Set(places.values()).size === uses.length) return places
+    }
+    const places = this.#settleBy(this.#inAll(), page, uses)
+    const anywhereInOwn = lazy(() => matcherFor(holder ? this.#spotsOf(holder, true) : []))
+    for (const [use, {source, isInBody}] of places) {
+      if (source === holder) continue
+      const {score, agreeing} = this.#inAll()(use)
+      // Hosts differ in what they show, so the page's own source is a rival even where its reader sees no prose.
+      const hasRival = agreeing.every((spot) => spot.source !== holder) && anywhereInOwn()(use).score + 1 > score
+      const isChance = isInBody && score < 1 && page.source !== undefined && !page.source.includes('[')
+      if (hasRival || isChance) places.delete(use)
+    }
+    return places
+  }
+
+  #settleBy<Each extends Use>(matchOf: (use: Use) => Match, page: PageRef, uses: Each[]): Map<Each, Found> {
+    const groups = groupBy(uses, (use) => matchOf(use).best)
+    const claimed = new Set([...groups.keys()].flat())
+    return new Map(
+      [...groups].flatMap(([best, alike]) => {
+        const {agreeing} = matchOf(alike[0])
+        const own = ownSource(page, [...new Set(agreeing.map(({source}) => source))])
+        // All of a page's own text is on it, so a place there that fits, and that no use claims, is a rival.
+        if (agreeing.some((spot) => spot.source === own && !spot.isDoubtful && !claimed.has(spot))) return []
+        return assign(alike.length, best, own).map((spot, index): [Each, Found] => [alike[index]!, spot])
+      })
+    )
+  }
+}

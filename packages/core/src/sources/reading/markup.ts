@@ -1,0 +1,176 @@
+import type {Element} from 'hast'
+import {assertDepth} from '../../page/input/limits.ts'
+import {toProperties} from '../../page/input/properties.ts'
+import {directiveIn} from '../../page/text/directives.ts'
+import {type ElementKind, kindOf, proseAttributes} from '../../page/text/elements.ts'
+import {switchInMarkup} from '../../page/text/switches.ts'
+import {hole, type Passage, type Reading, seam} from '../passage.ts'
+import {shownName, technicalName, translatedName, translationKey} from './names.ts'
+import {type Escapes, entities, placed, TextBuilder} from './placed-text.ts'
+
+/** An attribute, and where its value is. One whose value is an expression has no place. */
+export interface Attribute {
+  name: string
+  start?: number
+  end?: number
+}
+
+/** What a passage takes from the elements around it. */
+export type Traits = Omit<Passage, 'text' | 'startOf' | 'endOf'>
+
+interface Open {
+  element: Element
+  flow: ElementKind['flow']
+  isCode: boolean
+  /** It gives its text traits of its own, so that text is a passage apart. */
+  isApart: boolean
+  traits: Traits
+}
+
+const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+const endedBySibling = /^(?:p|li|dt|dd|tr|td|th|option)$/
+const isComponent = /^[A-Z]|[-.:]|^(?:template|slot|)$/
+const codeComponent = /^(?:Code(?:Block)?|InlineCode|Pre|Kbd|SyntaxHighlighter|Highlight|Math|Mermaid)$|(?:Icon|-icon)$/
+
+/** Makes passages of the tags and text that any format's parser finds, by the rules that pages follow. */
+export class Markup {
+  readonly source: string
+  readonly #passages: Passage[] = []
+  readonly #open: Open[] = []
+  readonly #ignoredWords: string[] = []
+  #text = new TextBuilder()
+  #code = ''
+  #isDisabled = false
+
+  constructor(source: string) {
+    this.source = source
+  }
+
+  /** The traits of text at this point, or `undefined` inside code. */
+  get traits(): Traits | undefined {
+    const {isCode, traits} = this.#open.at(-1) ?? {isCode: false, traits: {role: 'text', isShown: true} as Traits}
+    return isCode ? undefined : this.#isDisabled ? {...traits, isOff: true} : traits
+  }
+
+  open(tagName: string, at: number, attributes: readonly Attribute[] = [], more?: Partial<Traits>): void {
+    if (endedBySibling.test(tagName) && this.#open.at(-1)?.element.tagName === tagName) this.close(tagName, at)
+    assertDepth(this.#open.length)
+    const written = attributes.map(({name, start = 0, end = 0}) => ({
+      name: name === 'className' ? 'class' : name.toLowerCase(),
+      value: end > start ? this.source.slice(start, end) : hole
+    }))
+    const element: Element = {type: 'element', tagName, properties: toProperties(written, false), children: []}
+    // A component may be a block or not. Reading it as one can only part words, and never join two.
+    const {flow, content}: ElementKind = isComponent.test(tagName)
+      ? {flow: 'block', content: codeComponent.test(tagName) ? 'code' : 'prose'}
+      : kindOf(element)
+    const parent = this.#open.at(-1)
+    const own = {...ownTraits(element), ...more}
+    const isCode = (parent?.isCode ?? false) || content !== 'prose'
+    const traits: Traits = {role: 'text', isShown: true, ...parent?.traits, ...own}
+    const open = {element, flow, isCode, isApart: Object.keys(own).length > 0, traits}
+    this.#edge(open, at)
+    this.#open.push(open)
+    for (const {name, start, end} of attributes) {
+      const traits = start === undefined ? undefined : this.traitsOfAttribute(name)
+      if (traits) this.add({...placed(this.source, start!, end!, entities), ...traits})
+    }
+  }
+
+  /** Closes an element that the parser does not, if it can have no content. */
+  closeIfVoid(tagName: string, at: number): void {
+    if (isVoid.test(tagName)) this.close(tagName, at)
+  }
+
+  close(tagName: string, at: number): void {
+    const depth = this.#open.findLastIndex(({element}) => element.tagName === tagName)
+    if (depth === -1) this.endPassage()
+    while (depth !== -1 && this.#open.length > depth) {
+      this.#edge(this.#open.at(-1)!, at)
+      this.#open.pop()
+    }
+  }
+
+  /** The traits of an attribute of the element that was opened last, or with no name of text. Code has none. */
+  traitsOfAttribute(name: string | undefined): Traits | undefined {
+    if (name === undefined) return this.traits
+    const {element, traits} = this.#open.at(-1)!
+    if (this.#open.at(-2)?.isCode || /^[:@#]|^(?:v|x|data)-/.test(name) || technicalName.test(name)) return undefined
+    const isProp = isComponent.test(element.tagName)
+    const isShown = isProp ? shownName.test(name) : proseAttributes(element).some(([prose]) => prose === name)
+    if (!isShown && !isProp && !/^(?:content|value|label)$/.test(name)) return undefined
+    const objection = translatedName.test(name)
+      ? translationKey
+      : isShown
+        ? traits.objection
+        : 'it is an argument, or an attribute that code may read'
+    return {role: 'attribute', name, lang: traits.lang, isShown, isOff: traits.isOff || this.#isDisabled, objection}
+  }
+
+  text(start: number, end: number, how: Escapes = entities): void {
+    const top = this.#open.at(-1)
+    if (!top?.isCode) this.#text.copy(this.source, start, end, how)
+    else if (top.flow !== 'unseen') this.code(start, end)
+  }
+
+  /** Text that is not written letter for letter, such as a hole, a seam or an escaped sign. */
+  put(text: string, start: number, end: number): void {
+    if (!this.#open.at(-1)?.isCode) this.#text.put(text, start, end)
+  }
+
+  code(start: number, end: number): void {
+    this.#code += `${this.source.slice(start, end)} `
+  }
+
+  comment(text: string): void {
+    const directive = directiveIn(text)
+    if (directive?.action === 'ignore') this.#ignoredWords.push(...directive.words)
+    else if (directive) {
+      this.endPassage()
+      this.#isDisabled = directive.action === 'disable'
+    }
+  }
+
+  /** Takes passages that were read in another way. */
+  add(...passages: Passage[]): void {
+    for (const passage of passages) if (/\p{L}/u.test(passage.text)) this.#passages.push(passage)
+  }
+
+  /** Takes what `read` finds in the file as it was written, as text with some traits. For an expression that is a hole here. */
+  addShown(written: string, traits: Traits | undefined, read: (markup: Markup) => void): void {
+    if (!traits) return
+    const own = new Markup(written)
+    own.open('span', 0, [], traits)
+    read(own)
+    this.add(...own.finish().passages)
+  }
+
+  endPassage(): void {
+    if (this.#text.text === '') return
+    this.add({...this.#text.finish(), ...(this.traits ?? {role: 'text'})})
+    this.#text = new TextBuilder()
+  }
+
+  finish(): Reading {
+    this.endPassage()
+    return {passages: this.#passages, code: this.#code, ignoredWords: this.#ignoredWords}
+  }
+
+  #edge({flow, isCode, isApart}: Open, at: number): void {
+    if (flow === 'block' || isApart) this.endPassage()
+    else if (flow !== 'unseen') this.put(flow !== 'inline' ? '\n' : isCode ? hole : seam, at, at)
+  }
+}
+
+function ownTraits(element: Element): Partial<Traits> {
+  const {tagName, properties} = element
+  const [lang, isOn] = [properties.xmlLang ?? properties.lang, switchInMarkup(element)]
+  const isLanguage = typeof lang === 'string' && !lang.includes(hole) && !/^(?:script|style|template)$/.test(tagName)
+  return {
+    ...(isLanguage && {lang}),
+    ...(isOn !== undefined && {isOff: !isOn}),
+    ...(/^h[1-6]$/.test(tagName) && {isHeading: true}),
+    ...(translatedName.test(tagName) && {objection: translationKey}),
+    ...(tagName === 'option' && !('value' in properties) && {objection: 'it is also the value that its form sends'})
+  }
+}

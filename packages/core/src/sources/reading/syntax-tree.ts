@@ -1,0 +1,170 @@
+import {assertDepth} from '../../page/input/limits.ts'
+import {hole, type ReadContext} from '../passage.ts'
+import type {Attribute, Markup, Traits} from './markup.ts'
+import {translatedName, translationKey} from './names.ts'
+import {backslashes, TextBuilder} from './placed-text.ts'
+import {type KeyPath, readString, readValue} from './values.ts'
+
+/** A node of Babel's tree or of an ESTree. */
+export interface Node {
+  type: string
+  start: number
+  end: number
+  [key: string]: unknown
+}
+
+/** What becomes of a string: it is shown with some traits, or is a value under some keys, or is neither. */
+export type Use = {traits: Traits} | {path: KeyPath; objection?: string} | undefined
+
+/** A string passes through these unchanged, so what counts is where the whole stands. */
+const transparent =
+  /^(?:JSXExpressionContainer|ParenthesizedExpression|TSAsExpression|TSSatisfiesExpression|ObjectExpression)$/
+const technicalCall =
+  /^(?:require|querySelector(?:All)?|getElementById|getCollection|getEntry|addEventListener|clsx|cn|fetch)$/
+const neverProse =
+  /^(?:Import|Export(?:All|Named)|TS(?:Literal|Import)Type|SwitchCase|BinaryExpression|MemberExpression)/
+const skippedKeys = new Set(['loc', 'extra', 'comments', 'errors', 'tokens'])
+const asArgument: Use = {path: [], objection: 'it is an argument'}
+
+function nameOf(node: unknown): string {
+  const {name, value, property, namespace} = (node ?? {}) as Node
+  if (namespace) return `${nameOf(namespace)}:${nameOf(name)}`
+  return property ? nameOf(property) : typeof name === 'object' ? nameOf(name) : String(name ?? value ?? '')
+}
+
+function isString({type, value}: Node): boolean {
+  return type === 'StringLiteral' || (type === 'Literal' && typeof value === 'string')
+}
+
+function useOf(node: Node, key: string, index: number, use: Use): Use {
+  const path = use && 'path' in use ? use.path : []
+  if (transparent.test(node.type) || (node.type === 'BinaryExpression' && node.operator === '+')) return use
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return key === 'test' ? undefined : use
+    case 'LogicalExpression':
+      return key === 'left' && node.operator === '&&' ? undefined : use
+    case 'ArrayExpression':
+      return use && 'path' in use ? {...use, path: [...path, index]} : use
+    case 'ObjectProperty':
+    case 'Property':
+      return key === 'value' ? {path: [...path, nameOf(node.key)]} : undefined
+    case 'VariableDeclarator':
+      return {path: (node.init as Node | null)?.type === 'ObjectExpression' ? [] : [nameOf(node.id)]}
+    case 'AssignmentExpression':
+      return {
+        path: [nameOf(node.left).replace(/^(?:textContent|innerHTML)$/, 'text')].filter((name) => name !== 'exports')
+      }
+    case 'TaggedTemplateExpression':
+      return nameOf(node.tag) === 'html' ? {path: ['text']} : asArgument
+    case 'ExportDefaultDeclaration':
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return {path: []}
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression':
+      return technicalCall.test(nameOf(node.callee)) ? undefined : asArgument
+    default:
+      return neverProse.test(node.type) ? undefined : {path: [], objection: 'it is a string that code depends on'}
+  }
+}
+
+/** Reads the strings and the JSX of a script, whose nodes have their places in the markup's source. */
+export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext, rootUse?: Use): void {
+  const {source} = markup
+
+  function readStringAs(builder: TextBuilder, use: Use): void {
+    if (!use) return
+    const value = builder.finish()
+    if ('traits' in use) markup.add(...readString(value, use.traits))
+    else if (!context.isTranslation || !use.objection) {
+      const inTranslation = markup.traits?.objection === translationKey ? translationKey : undefined
+      const passages = readValue(value, use.path, context, inTranslation ?? use.objection)
+      markup.add(...passages.map((passage) => ({...passage, isShown: context.isTranslation && passage.isShown})))
+    }
+  }
+
+  function readTemplate({quasis, expressions, start}: Node, use: Use, depth: number): void {
+    const builder = new TextBuilder()
+    let at = start + 1
+    for (const [index, {value}] of (quasis as (Node & {value: {raw: string}})[]).entries()) {
+      const inner = (expressions as Node[])[index]
+      const end = inner ? source.lastIndexOf('${', inner.start) : at + rawLength(value.raw, at)
+      builder.copy(source, at, end, backslashes)
+      if (!inner) break
+      at = source.indexOf('}', inner.end) + 1
+      builder.put(hole, end, at)
+      visit(inner, use && 'traits' in use ? use : asArgument, depth)
+    }
+    readStringAs(builder, use)
+  }
+
+  /** Parsers give a template's text with plain line ends. */
+  function rawLength(raw: string, at: number): number {
+    let length = 0
+    for (let index = 0; index < raw.length; index++) length += source.startsWith('\r\n', at + length) ? 2 : 1
+    return length
+  }
+
+  function readElement(node: Node, depth: number): void {
+    const opening = node.openingElement as Node | undefined
+    const name = nameOf(opening?.name)
+    const written = ((opening?.attributes ?? []) as Node[]).filter(({type}) => type === 'JSXAttribute')
+    const attributes = written.map(({name, value}): Attribute => {
+      const literal = value as Node | null
+      return {name: nameOf(name), ...(literal && isString(literal) && {start: literal.start + 1, end: literal.end - 1})}
+    })
+    // In `motion.div` and `Menu.item`, the last part does not make it an element of HTML.
+    const tagName = (opening?.name as Node | undefined)?.property ? `.${name}` : name
+    markup.open(tagName, node.start, attributes)
+    for (const {name, value} of written) {
+      if (!value || isString(value as Node)) continue
+      const traits = markup.traitsOfAttribute(nameOf(name))
+      const objection = translatedName.test(nameOf(name)) ? translationKey : 'it is an argument'
+      visit(
+        value as Node,
+        traits ? {traits} : /^(?:class|style|key|id)/.test(nameOf(name)) ? undefined : {path: [], objection},
+        depth
+      )
+    }
+    for (const child of node.children as Node[]) readChild(child, depth)
+    markup.close(tagName, node.end)
+  }
+
+  function readChild(child: Node, depth: number): void {
+    const inner = child.expression as Node | undefined
+    if (child.type === 'JSXText') markup.text(child.start, child.end)
+    else if (/^JSX(?:Element|Fragment)$/.test(child.type)) readElement(child, depth + 1)
+    else if (inner && isString(inner)) markup.text(inner.start + 1, inner.end - 1, backslashes)
+    else if (inner?.type === 'JSXEmptyExpression' || /Comment$/.test(child.type))
+      markup.comment(source.slice(child.start, child.end).replace(/^\{\s*\/\*|\*\/\s*\}$|^<!--|-->$/g, ''))
+    else {
+      markup.put(hole, child.start, child.end)
+      visit(child, markup.traits && {traits: markup.traits}, depth)
+    }
+  }
+
+  function visit(node: Node, use: Use, depth: number): void {
+    assertDepth(depth)
+    if (isString(node)) readStringAs(new TextBuilder().copy(source, node.start + 1, node.end - 1, backslashes), use)
+    else if (node.type === 'TemplateLiteral') readTemplate(node, use, depth + 1)
+    else if (/^JSX(?:Element|Fragment)$/.test(node.type)) {
+      markup.endPassage()
+      readElement(node, depth + 1)
+      markup.endPassage()
+    } else if (node.type === 'AstroRoot') {
+      if (node.frontmatter) visit(node.frontmatter as Node, undefined, depth)
+      for (const child of node.body as Node[]) readChild(child, depth)
+    } else {
+      for (const key in node) {
+        const value = node[key]
+        if (typeof value !== 'object' || value === null || skippedKeys.has(key)) continue
+        for (const [index, child] of (Array.isArray(value) ? value : [value]).entries())
+          if (typeof child?.type === 'string') visit(child, useOf(node, key, index, use), depth + 1)
+      }
+    }
+  }
+
+  visit(root, rootUse, 0)
+}
