@@ -5,19 +5,20 @@ export function median(numbers) {
 }
 
 /** Times one whole Node process. It must have printed findings, or else it did not do the work. */
-export function measure(args, cwd) {
+export function measure(args, cwd, env = {}) {
   const start = performance.now()
   const {status, output} = spawnSync(
     process.execPath,
     ['--import', import.meta.resolve('./peak-memory.mjs'), ...args],
     {
       cwd,
+      env: {...process.env, ...env},
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       maxBuffer: 2 ** 30
     }
   )
   const seconds = (performance.now() - start) / 1000
-  if ((status !== 0 && status !== 1) || output[1].length === 0)
+  if ((status !== 0 && status !== 1) || output[1].length + output[2].length === 0)
     throw new Error(`${args.join(' ')} failed:\n${output[2]}`)
   return {seconds, megabytes: Number(output[3]) / 1024}
 }

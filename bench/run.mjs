@@ -1,14 +1,15 @@
-// Usage: npm run bench [-- --rounds N] [--site DIR] [large small translated languages sources scale overlay]
+// Usage: npm run bench [-- --rounds N] [--site DIR] [--rfcs CLONE] [eleventy astro vite large small translated languages scale overlay]
 import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
+import {measureBuild} from './builds.mjs'
 import {compare, measure} from './measure.mjs'
 import {pagesIn, site} from './sites.mjs'
 
 const {values, positionals} = parseArgs({
-  options: {rounds: {type: 'string', default: '3'}, site: {type: 'string'}},
+  options: {rounds: {type: 'string', default: '3'}, site: {type: 'string'}, rfcs: {type: 'string'}},
   allowPositionals: true
 })
 const rounds = Number(values.rounds)
@@ -48,10 +49,13 @@ function after(file, text, folder) {
   return langspell(folder)
 }
 
-const python = site('python')
-const tutorial = pagesIn(python).filter((name) => name.startsWith(`tutorial${path.sep}`))
+const python = () => site('python')
+const tutorial = () => pagesIn(python()).filter((name) => name.startsWith(`tutorial${path.sep}`))
 
 const parts = {
+  eleventy: () => measureBuild('Eleventy', rounds, values.rfcs),
+  astro: () => measureBuild('Astro', rounds, values.rfcs),
+  vite: () => measureBuild('Vite', rounds, values.rfcs),
   large() {
     const cases = {
       'cspell 9.8.0': () => cspell('python'),
@@ -66,7 +70,7 @@ const parts = {
         return result
       }
     }
-    compare(`Python's manual, ${copyPages(python, 'python')} pages`, cases, rounds)
+    compare(`Python's manual, ${copyPages(python(), 'python')} pages`, cases, rounds)
   },
   small() {
     const cases = {
@@ -74,7 +78,7 @@ const parts = {
       'rehype-retext with retext-spell': () => measure([here('retext.mjs'), 'ten'], work),
       'langspell, cold': () => cold('ten')
     }
-    compare(`Python's tutorial, ${copyPages(python, 'ten', tutorial.slice(0, 10))} pages`, cases, rounds * 2 + 1)
+    compare(`Python's tutorial, ${copyPages(python(), 'ten', tutorial().slice(0, 10))} pages`, cases, rounds * 2 + 1)
   },
   languages() {
     const cases = {
@@ -99,15 +103,6 @@ const parts = {
       }
     }
   },
-  sources() {
-    // The pages are their own sources, which is far more to search than a real project has.
-    copyPages(python, 'sources')
-    const cases = {
-      'langspell, cold': () => cold('python'),
-      'langspell, cold, with source lines': () => cold('python', '--source', 'sources')
-    }
-    compare(`Python's manual, ${copyPages(python, 'python')} pages`, cases, rounds)
-  },
   site() {
     if (!values.site) return
     const cases = {
@@ -118,8 +113,8 @@ const parts = {
     compare(`${path.basename(values.site)}, ${copyPages(values.site, 'site')} pages`, cases, rounds)
   },
   scale() {
-    const pages = copyPages(python, 'copies/0')
-    for (let copy = 1; copy < 10; copy++) copyPages(python, `copies/${copy}`)
+    const pages = copyPages(python(), 'copies/0')
+    for (let copy = 1; copy < 10; copy++) copyPages(python(), `copies/${copy}`)
     const cases = {[`${pages} pages`]: () => cold('copies/0'), [`${pages * 10} pages`]: () => cold('copies')}
     compare('Ten times the pages and findings', cases, 1)
     langspell('copies/0', '--save-unknown')
@@ -130,7 +125,7 @@ const parts = {
     const {measureOverlay} = await import('./overlay.mjs')
     copyPages(path.join(site('install-guide'), 'en'), 'guide')
     await measureOverlay("Debian's installation guide", path.join(work, 'guide'))
-    copyPages(python, 'tutorial', tutorial)
+    copyPages(python(), 'tutorial', tutorial())
     await measureOverlay("Python's tutorial", path.join(work, 'tutorial'))
   }
 }

@@ -1,6 +1,6 @@
 // The command and the page worker start much sooner from one file than from many.
 import {execFileSync} from 'node:child_process'
-import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {buildSync} from 'esbuild'
@@ -24,6 +24,22 @@ function licencesOf(inputs) {
     const {name, version} = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
     return `${name} ${version}\n\n${readFileSync(path.join(folder, file), 'utf8').trim()}\n`
+  })
+}
+
+/** What a host loads on its own thread before it builds, as one module. */
+function bundleHost(core) {
+  buildSync({
+    entryPoints: [path.join(core, 'dist/entries/host/index.js')],
+    outfile: path.join(core, 'dist/bundle/host.js'),
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    // The error class must be the one that `langspell` exports. The others load only when they are needed.
+    external: ['support/errors.js', 'entries/dev/dev-overlay.js', 'entries/host/build-report.js'].map((file) =>
+      path.join(core, 'dist', file)
+    )
   })
 }
 
@@ -53,7 +69,7 @@ export function bundleCore(core) {
   const [, required] = /__require\("(?!node:|tinyglobby")(.+?)"\)/.exec(code) ?? []
   if (required)
     throw new Error(`The bundle would require ${required}, which may be an ES module. Inline it, or use import().`)
-  mkdirSync(folder)
+  bundleHost(core)
   writeFileSync(path.join(folder, 'core.js'), `(function (require, importModule, bundleUrl) {${code}return exported})`)
   writeFileSync(path.join(folder, 'licenses.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'))
   execFileSync(process.execPath, [fileURLToPath(new URL('compile-bundle.mjs', import.meta.url))], {stdio: 'inherit'})

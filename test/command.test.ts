@@ -220,3 +220,8 @@ describe('setting up', () => {
     })
   })
 })
+
+test.each(['.vitepress/config/index.ts', 'docs/.vitepress/config.mts'])('init finds the config at %s', async (name) => {
+  const root = makeFolder({'package.json': {devDependencies: {vitepress: '*'}}, [name]: 'export default {}'})
+  expect((await langspell(root, ['init'])).stdout).toContain(`Found VitePress. Add these lines to ${name}:`)
+})

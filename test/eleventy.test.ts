@@ -88,3 +88,9 @@ test.each(['--dryrun', '--to=ndjson'])('checks the pages that %s renders and doe
   expect((await run([flag])).status).toBe(1)
   expect(placesOf(reportOf(root))).toEqual(expect.arrayContaining(places.slice(1)))
 })
+
+test('tells Eleventy 2 what it needs', async () => {
+  const config = "module.exports = (config) => config.addPlugin(require('langspell/eleventy'))"
+  const {status, all} = await hostProject('Eleventy 2', {'package.json': {}, '.eleventy.js': config}).run()
+  expect([status, all]).toEqual([1, expect.stringContaining('needs Eleventy 3')])
+})

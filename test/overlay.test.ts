@@ -127,3 +127,13 @@ test('the routes refuse what is not from the overlay', async () => {
   expect(await statusOf('add', own, {...word, everywhere: true})).toBe(200)
   expect(readdirSync(path.join(root, '.spelling'))).toEqual(['words.dic'])
 })
+
+test('reloads the page after it edits a file in public/', async () => {
+  const page = '<!doctype html><html lang="en"><p>We recieve your letters.</p>'
+  const {server, tab, badge} = await open('<p>Hello.</p>', {files: {'public/a.html': page}})
+  await tab.goto(`${server.url}a.html`)
+  await badge.click()
+  await tab.getByRole('button', {name: 'Replace with receive'}).click()
+  await tab.getByText('We receive your letters.').waitFor()
+  expect(read(server.root, 'public/a.html')).toContain('We receive')
+})

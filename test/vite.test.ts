@@ -84,3 +84,11 @@ test('keeps watching after a finding, whatever failOn says', async () => {
   await waitFor(/seperate → separate/)
   expect(output.all).not.toContain('check failed')
 })
+
+test('Vite 5 takes the plugin in a project that is not a module', async () => {
+  const config = "import langspell from 'langspell/vite'\nexport default {plugins: [langspell()]}"
+  const {status, all} = await hostProject('Vite 5', {...site, 'package.json': {}, 'vite.config.js': config}).run([
+    'build'
+  ])
+  expect([status, all]).toEqual([0, expect.stringContaining('index.html:3:7  recieve → receive')])
+})

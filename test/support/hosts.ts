@@ -11,6 +11,7 @@ const newerNode = path.join(repository, current, 'node/bin/node')
 const fromFrameworks = (...names) => Object.fromEntries(names.map((name) => [name, `${frameworks}/${name}`]))
 
 export const hosts = {
+  'Vite 5': {name: 'vite', folder: installed('vite5')},
   'Vite 6': {name: 'vite', folder: installed('vite6')},
   'Vite 7': {name: 'vite', folder: installed('vite7')},
   'Vite 8': {name: 'vite', folder: installed('vite')},
@@ -28,6 +29,7 @@ export const hosts = {
   'VitePress 2': {name: 'vitepress', folder: `${frameworks}/vitepress`, others: fromFrameworks('vue'), node: newerNode},
   VitePress: {name: 'vitepress', folder: installed('vitepress'), others: {vue: installed('vue')}},
   Eleventy: {name: '@11ty/eleventy', folder: installed('@11ty/eleventy')},
+  'Eleventy 2': {name: '@11ty/eleventy', folder: installed('eleventy2')},
   'Astro 5': {
     name: 'astro',
     folder: installed('astro'),

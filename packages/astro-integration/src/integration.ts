@@ -30,8 +30,12 @@ export default function langspell(options: Options = {}): AstroIntegration {
   return {
     name: 'langspell',
     hooks: {
-      async 'astro:config:setup'({command, config, logger, injectScript, addDevToolbarApp}) {
+      async 'astro:config:setup'({command, config, logger, injectScript, addDevToolbarApp, ...setup}) {
         const root = fileURLToPath(config.root)
+        if (!('createCodegenDir' in setup))
+          throw new Error(
+            "langspell's integration needs Astro 5 or later. With an older one, take it out, and run `npx langspell dist --source src` after the build."
+          )
         if (command === 'build') settings = await prepareBuild(options, root)
         if (command !== 'dev') return
         await overlay?.close()

@@ -34,10 +34,6 @@ function loggerOf({logger}: EleventyConfig, ownsStdout: boolean): HostLogger {
 
 /** Checks the spelling of every page that Eleventy makes, and shows findings on the page in `eleventy --serve`. */
 export default async function langspell(eleventyConfig: EleventyConfig, options: Options = {}): Promise<void> {
-  if (!eleventyConfig.directories)
-    throw new Error(
-      "langspell's plugin needs Eleventy 3. With an older one, take it out and run `npx langspell _site --source .` after the build."
-    )
   const root = process.cwd()
   const runMode = process.env.ELEVENTY_RUN_MODE ?? 'build'
   const site = new SitePages()

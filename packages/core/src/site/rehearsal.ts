@@ -4,7 +4,8 @@ import {compareText, groupBy} from '../support/collections.ts'
 import {lastBatches} from './cache/page-batch.ts'
 import {openCache, type RunCache} from './cache/run-cache.ts'
 import {JobQueue} from './job-queue.ts'
-import {listSources, type SourceScope} from './locate/scope.ts'
+import {listSources} from './locate/list-sources.ts'
+import type {SourceScope} from './locate/scope.ts'
 import {type SourceFile, SourceFiles} from './locate/source-files.ts'
 import type {PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
@@ -18,8 +19,8 @@ export interface Rehearsed {
   queue?: JobQueue
 }
 
-/** Enough text for V8 to have optimised the stages, on each thread. */
-const sampleLength = 1_000_000
+/** Enough text for each thread to load what it needs. More would slow the host by as much as it saves. */
+const sampleLength = 100_000
 
 /** The language that the sources give most often. A wrong guess only loads a dictionary for nothing. */
 function likelyLanguage(sources: SourceFile[]): string | undefined {

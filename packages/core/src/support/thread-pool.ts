@@ -2,8 +2,8 @@ import type {Tinypool} from 'tinypool'
 
 type PoolOptions = NonNullable<ConstructorParameters<typeof Tinypool>[0]>
 
-/** With V8's usual young generation, a thread spends a fifth of its time collecting pages' trees. */
-export const threadLimits: {maxYoungGenerationSizeMb: number} = {maxYoungGenerationSizeMb: 192}
+/** Room for several pages' trees, so that few of them outlive a collection. */
+export const threadLimits: {maxYoungGenerationSizeMb: number} = {maxYoungGenerationSizeMb: 48}
 
 /** Starts threads that run a module. The library is loaded only now, as most runs need none. */
 export async function startPool(file: URL, options: PoolOptions): Promise<Tinypool> {

@@ -1,4 +1,5 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {globSync} from 'tinyglobby'
 import {addWords, entryProblem} from '../../languages/lists/edit-list.ts'
 import {configNames, findConfigFile} from '../../options/config-file.ts'
 import {loadSettings} from '../../options/settings.ts'
@@ -61,7 +62,7 @@ const hosts: Host[] = [
   {
     name: 'VitePress',
     dependency: 'vitepress',
-    configFile: /^(?!)/,
+    configFile: /(?:^|\/)\.vitepress\/config(?:\/index)?\.[cm]?[jt]s$/,
     usualFile: '.vitepress/config.js',
     lines: () => [
       "import langspell from 'langspell/vite'",
@@ -85,7 +86,13 @@ function readManifest(): {type?: string; dependencies?: object; devDependencies?
 }
 
 function hostAdvice(): string[] {
-  const files = readdirSync('.')
+  const files = [
+    ...readdirSync('.'),
+    ...globSync(
+      ['.', '*'].map((folder) => `${folder}/.vitepress/config{,/index}.*`),
+      {dot: true, ignore: 'node_modules'}
+    ).sort()
+  ]
   const manifest = readManifest()
   const dependencies = {...manifest.dependencies, ...manifest.devDependencies}
   const fileOf = (host: Host): string | undefined => files.find((name) => host.configFile.test(name))

@@ -14,9 +14,7 @@ import {routePrefix} from './protocol.ts'
 import {createRoutes, pagePathOf, type RouteOptions} from './routes.ts'
 
 export interface DevHost extends DevSetup, RouteOptions {
-  /** A folder whose pages the host serves untouched, so that they need the client added here. */
-  publicDir?: string
-  /** The headers that the host would send with those pages. */
+  /** The headers that the host would send with the pages of `publicDir`. */
   headers?: OutgoingHttpHeaders
   /** Add the client to every page. For a host that has no hook for it, and sends each page as one string. */
   injectsEverywhere?: boolean
@@ -75,7 +73,7 @@ function readPublicPage(folder: string, page: string): Buffer | undefined {
 }
 
 /** The server side of the overlay, or `undefined` if it is turned off. Bad options are shown, and do not stop the host. */
-export async function createDevOverlay(host: DevHost): Promise<DevOverlay | undefined> {
+export async function startOverlay(host: DevHost): Promise<DevOverlay | undefined> {
   const {options, root, sourceFolders, outputFolders, pageLanguages, logger} = host
   const settings = await prepareBuild(options, root).catch((error) => void logger.warn(plainLines(causeOf(error))))
   if (!(settings ? settings.overlay : options?.overlay !== false)) return undefined

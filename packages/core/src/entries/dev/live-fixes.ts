@@ -60,7 +60,11 @@ export class LiveFixes {
     const undoId = randomUUID()
     remember(this.#made, undoId, {file: editor.file, before: editor.original, after: await editor.save([edit])})
     this.#reported.delete(id)
-    return {done: `Replaced ${word} with ${replacement} in ${displayPath(editor.file)}`, undoId}
+    return {
+      done: `Replaced ${word} with ${replacement} in ${displayPath(editor.file)}`,
+      file: displayPath(editor.file),
+      undoId
+    }
   }
 
   async undo({undoId}: Routes['undo']['request']): Promise<Routes['undo']['response']> {
@@ -69,6 +73,6 @@ export class LiveFixes {
     const {replaceContent} = await import('../fix/source-editor.ts')
     await replaceContent(made.file, made.after, made.before)
     this.#made.delete(undoId)
-    return {done: `Undid the edit to ${displayPath(made.file)}`}
+    return {done: `Undid the edit to ${displayPath(made.file)}`, file: displayPath(made.file)}
   }
 }

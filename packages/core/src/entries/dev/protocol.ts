@@ -45,7 +45,7 @@ export interface CheckResponse {
   revision: string
 }
 
-export type EditOutcome = {done: string; undoId?: string} | {refusal: string}
+export type EditOutcome = {done: string; file: string; undoId?: string; needsReload?: boolean} | {refusal: string}
 
 export interface Routes {
   session: {request: object; response: {token: string}}

@@ -6,6 +6,7 @@ import {canonicalize} from '../../languages/tags/canonical.ts'
 import {isPageName} from '../../page/input/find-pages.ts'
 import {plain} from '../../report/formats/terminal.ts'
 import {locationText} from '../../report/wording.ts'
+import {isInside} from '../../support/paths.ts'
 import type {HostLogger} from '../host/build-check.ts'
 import type {CheckerThread} from './checker-thread.ts'
 import {openInEditor} from './editor.ts'
@@ -16,6 +17,8 @@ export interface RouteOptions {
   /** The path that the site is served under, with a slash at each end. */
   base: string
   logger: HostLogger
+  /** A folder whose pages the host serves untouched, so that they need the client added here. */
+  publicDir?: string
   allowedHosts?: AllowedHosts
   /** The `allowedOrigins` option. */
   allowedOrigins?: readonly string[]
@@ -75,8 +78,13 @@ export function createRoutes(
   }
 
   function told(outcome: EditOutcome): EditOutcome {
-    if ('done' in outcome) options.logger.info(plain(outcome.done))
-    return outcome
+    if (!('done' in outcome)) return outcome
+    options.logger.info(plain(outcome.done))
+    // Hosts watch what they transform, and not what they serve as it is.
+    return {
+      ...outcome,
+      needsReload: Boolean(options.publicDir) && isInside(options.publicDir!, path.resolve(outcome.file))
+    }
   }
 
   const routes: {[Name in keyof Routes]: (request: IncomingMessage) => Promise<Routes[Name]['response']>} = {

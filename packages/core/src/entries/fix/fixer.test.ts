@@ -1,9 +1,10 @@
 import {chmodSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
-import {expect, test} from 'vitest'
+import {expect, test, vi} from 'vitest'
 import {makeFolder, page, read} from '../../../../../test/support/files.ts'
 import {langspell} from '../../../../../test/support/processes.ts'
+import * as readers from '../../sources/read.ts'
 import {SourceEditor} from './source-editor.ts'
 
 /** Pieces of source in which `§` is prose and `¤` is not. */
@@ -52,6 +53,10 @@ const pieces = {
     '# ¤',
     'f#: &x# a ¤\ng#: *x#'
   ],
+  po: ['msgid "a ¤"\nmsgstr "We § "\n"it"', '# ¤'],
+  ftl: ['a = We § { $¤ } it', '# ¤', '¤ = We § it'],
+  properties: ['¤ = We § it', '# ¤'],
+  mdx: ['We § it.', '<Tab label="a § b">\n\n    We § it\n\n</Tab>', '<Translate>a ¤</Translate>', '{t("a ¤")}'],
   toml: ["a# = 'We § it'", 'b# = "We § it"', '"a ¤ #" = 1', 'c# = {slug = "a ¤"}']
 }
 
@@ -148,4 +153,16 @@ test('an unsure typo is listed, and written only with --unsafe', async () => {
   ])
   await bold.run()
   expect(read(bold.root, 'src/a.md')).toBe('They make a noise in the night.')
+})
+
+test('400 fixes in one file take one parse and one check', async () => {
+  const root = makeFolder({'a.md': `${sentence}\n\n`.repeat(400)})
+  const spies = [vi.spyOn(readers, 'readOrGuess'), vi.spyOn(readers, 'readProse')]
+  const editor = new SourceEditor({file: path.join(root, 'a.md')})
+  const starts = Array.from({length: 400}, (_, index) => index * (sentence.length + 2) + 3)
+  await editor.save(
+    editor.propose(starts.map((start) => ({start, end: start + 7, word: 'recieve', replacement: 'receive'})))
+  )
+  expect(spies.map(({mock}) => mock.calls.length)).toEqual([1, 1])
+  expect(read(root, 'a.md')).toBe('We receive your letters daily.\n\n'.repeat(400))
 })

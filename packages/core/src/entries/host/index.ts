@@ -3,7 +3,7 @@ export type {Settings} from '../../options/settings.ts'
 export {findPages, isPageName, type Page} from '../../page/input/find-pages.ts'
 export type {Notice} from '../../report/report.ts'
 export {relativePath} from '../../support/paths.ts'
-export {createDevOverlay, type DevHost, type DevOverlay} from '../dev/dev-overlay.ts'
+export type {DevHost, DevOverlay} from '../dev/dev-overlay.ts'
 export type {DockEvents} from '../dev/protocol.ts'
 export {
   type BuildRun,
@@ -14,4 +14,5 @@ export {
   warmUp,
   warnOnFault
 } from './build-check.ts'
+export {createDevOverlay} from './dev-overlay.ts'
 export {onDemandNotices} from './notices.ts'

@@ -2,6 +2,7 @@ import path from 'node:path'
 import {expect, test} from 'vitest'
 import {checkProject} from '../../../../../test/support/check.ts'
 import {makeFolder, page} from '../../../../../test/support/files.ts'
+import {formatReport} from '../../index.ts'
 
 async function sourcesOf(body, sources, built = 'site/index.html') {
   const root = makeFolder({
@@ -74,3 +75,38 @@ test.each([
 ])('gives no source when %s', async (_, sources) =>
   expect(await sourcesOf('<p>We recieve it</p>', sources)).toEqual([undefined])
 )
+
+test('indented text that a host shows is not put in another file', async () => {
+  const pages = {'site/b/index.html': page('<p>recieve</p>'), 'a.md': 'Look:\n\n    // recieve', 'b.md': 'recieve'}
+  expect(await sourcesOf('<p>// recieve</p>', pages, 'site/a/index.html')).toEqual(['a.md:3:8', 'b.md:1:1'])
+})
+
+test("text that the page's own source has outside its prose is not put in another file", async () => {
+  const sources = {'a.md': '```text\nWe recieve it\n```', 'b.md': 'We recieve it'}
+  expect(await sourcesOf('<p>We recieve it</p>', sources, 'site/a/index.html')).toEqual([undefined])
+})
+
+test.each([
+  ['Nous avons besoin de votre aide pour cela', 'Nous avons *besoin* de\nvotre aide pour cela'],
+  [
+    'Nous avons <code>make</code> dans notre maison depuis toujours',
+    'Nous avons `make` dans notre maison depuis toujours'
+  ]
+])('a passage in another language gets its line (%#)', async (html, markdown) => {
+  expect(await sourcesOf(`<p>${html}</p>`, {'a.md': `Hello.\n\n${markdown}`})).toEqual(['a.md:3:1'])
+})
+
+test("an installed theme's text is named as its own, once", async () => {
+  const root = makeFolder({
+    'langspell.config.json': {source: '.'},
+    'package.json': {dependencies: {'docs-theme': '*'}},
+    'node_modules/docs-theme/package.json': {name: 'docs-theme'},
+    'node_modules/docs-theme/dist/en.json': {pick: 'Choose a seperate theme'},
+    'site/a.html': page('<p>Choose a seperate theme</p>'),
+    'site/b.html': page('<p>Choose a seperate theme</p>')
+  })
+  const report = await checkProject(root)
+  expect(report.findings.map((finding) => finding.package)).toEqual(['docs-theme', 'docs-theme'])
+  expect(formatReport(report)).toMatch(/docs-theme {2}seperate → separate.*`langspell add seperate --lang en`/s)
+  expect(formatReport(report, 'github').split('\n')).toEqual([expect.stringContaining('package docs-theme'), ''])
+})

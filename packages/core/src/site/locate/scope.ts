@@ -1,10 +1,7 @@
 import {existsSync} from 'node:fs'
-import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
-import {sourceExtensions} from '../../sources/read.ts'
-import {load} from '../../support/assets.ts'
 import {LangspellError} from '../../support/errors.ts'
-import {displayPath, isInside} from '../../support/paths.ts'
+import {displayPath} from '../../support/paths.ts'
 
 export interface SourceScope {
   folders: string[]
@@ -20,26 +17,4 @@ export function sourceScope({source, reporters, cache}: Settings, fromHost: Part
     folders: source ?? fromHost.folders ?? [],
     excluded: [...(fromHost.excluded ?? []), ...reporters.flatMap(({file}) => file ?? []), ...(cache ? [cache] : [])]
   }
-}
-
-export const usualOutputs = '{dist,_site,build,out,coverage}'
-export const neverSources: string[] = [
-  '**/node_modules',
-  '**/.!(vitepress|eleventy.*)',
-  '**/.vitepress/{dist,cache,.temp}',
-  '**/{package,package-lock,tsconfig}.json',
-  '**/{pnpm-lock.yaml,langspell.config.*,*.min.js,*.d.ts}',
-  '**/*.{test,spec}.*'
-]
-
-export function listSources({folders, excluded}: SourceScope, ignored: string[] = [usualOutputs]): string[] {
-  const files = folders.flatMap((cwd) => {
-    const {convertPathToPattern, globSync} = load<typeof import('tinyglobby')>('tinyglobby')
-    const outputs = excluded
-      .filter((each) => each !== cwd && isInside(cwd, each))
-      .map((each) => convertPathToPattern(path.relative(cwd, each)))
-    const ignore = [...neverSources, ...ignored, ...outputs]
-    return globSync(`**/*.{${sourceExtensions}}`, {cwd, absolute: true, dot: true, ignore})
-  })
-  return [...new Set(files.map((file) => path.resolve(file)))].sort()
 }

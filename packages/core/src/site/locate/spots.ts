@@ -1,7 +1,6 @@
 import {url} from '../../page/words/non-words.ts'
-import {guessProse} from '../../sources/formats/unparsed.ts'
 import {type Passage, seam} from '../../sources/passage.ts'
-import {asHole} from '../../sources/reading/placed-text.ts'
+import {asHole, placed} from '../../sources/reading/placed-text.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
 import {type LineColumn, lineIndex} from '../../support/line-index.ts'
 import {endInSource, type Sides, sidesInSource, wordingOf} from './agreement.ts'
@@ -49,7 +48,10 @@ function proseOf(passages: Passage[], source: SourceFile): Prose {
 
 /** Where a word or phrase stands in a source's prose, or with `isAnywhere` in its code and comments too. */
 export function spotsIn(source: SourceFile, word: string, isAnywhere = false): Spot[] {
-  const {text, parts, lineAt} = proseOf(isAnywhere ? guessProse(source.text, '').passages : source.passages(), source)
+  const {text, parts, lineAt} = proseOf(
+    isAnywhere ? [{...placed(source.text, 0, source.text.length), role: 'text'}] : source.passages(),
+    source
+  )
   const [first] = word.match(letterRun) ?? []
   const spots: Spot[] = []
   for (let found = first ? text.indexOf(first) : -1; found !== -1; found = text.indexOf(first!, found + 1)) {

@@ -1,7 +1,7 @@
 import {readFileSync, realpathSync} from 'node:fs'
 import path from 'node:path'
 import {ancestorsOf} from '../../support/paths.ts'
-import {listSources} from './scope.ts'
+import {listSources} from './list-sources.ts'
 
 interface Manifest {
   name?: string

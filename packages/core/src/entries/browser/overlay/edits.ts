@@ -35,6 +35,7 @@ export function createEdits(panel: () => Panel, open: (source: NonNullable<Overl
     const outcome = await request.catch((error: Error) => ({refusal: error.message}))
     store('done' in outcome ? outcome : undefined)
     show(outcome, source)
+    if ('done' in outcome && outcome.needsReload) location.reload()
   }
 
   return {

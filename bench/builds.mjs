@@ -1,0 +1,125 @@
+// Real builds with and without the plugin, with its defaults, beside cspell on the sources.
+import {execFileSync} from 'node:child_process'
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {measure, median} from './measure.mjs'
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url))
+const rfcs = {url: 'https://github.com/rust-lang/rfcs', commit: '354518a8c9025f40be6f730452c1bfe71a12dc22'}
+
+/** The Markdown of Rust's RFCs, taken from a clone of their repository. */
+function documents(clone) {
+  const folder = here('sites/rfcs')
+  if (!existsSync(path.join(folder, 'text'))) {
+    const repository = clone ?? here('sites/rfcs.git')
+    if (!existsSync(repository)) execFileSync('git', ['clone', '--bare', rfcs.url, repository], {stdio: 'inherit'})
+    mkdirSync(folder, {recursive: true})
+    const archive = execFileSync('git', ['-C', repository, 'archive', rfcs.commit, 'text'], {maxBuffer: 2 ** 30})
+    execFileSync('tar', ['-x', '-C', folder], {input: archive})
+  }
+  const names = readdirSync(path.join(folder, 'text')).filter((name) => name.endsWith('.md'))
+  return names.sort().map((name) => ({name, text: readFileSync(path.join(folder, 'text', name), 'utf8')}))
+}
+
+const layout = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Proposal</title><main>${body}</main></html>\n`
+const plugin = (host) =>
+  `const plugins = process.env.WITH_PLUGIN ? [(await import('langspell/${host}')).default] : []\n`
+
+const hosts = {
+  Eleventy: {
+    package: '@11ty/eleventy',
+    args: ['--quiet'],
+    sources: (all) => all.map(({name, text}) => [`text/${name}`, text]),
+    files: {
+      'text/_includes/base.njk': layout('{{ content | safe }}'),
+      'eleventy.config.js': `${plugin('eleventy')}export default (config) => {
+        for (const each of plugins) config.addPlugin(each)
+        config.addGlobalData('layout', 'base.njk')
+        return {markdownTemplateEngine: false, dir: {input: 'text'}}
+      }`
+    }
+  },
+  Astro: {
+    package: 'astro',
+    args: ['build'],
+    // Astro stops at an image that is not there.
+    sources: (all) =>
+      all
+        .filter(({text}, index) => index % 4 === 0 && !text.includes('!['))
+        .map(({name, text}) => [`src/pages/${name}`, `---\nlayout: ../Base.astro\n---\n${text}`]),
+    files: {
+      'src/Base.astro': layout('<slot />'),
+      'astro.config.js': `${plugin('astro')}export default {integrations: plugins.map((each) => each())}`
+    }
+  },
+  Vite: {
+    package: 'vite',
+    args: ['build'],
+    sources: (all) =>
+      all
+        .filter((_, index) => index % 8 === 0)
+        .map(({name, text}) => {
+          const prose = text.replace(/^```[\s\S]*?^```|`[^`]*`|[<&]/gm, ' ')
+          return [`pages/${name.replace(/md$/, 'html')}`, layout(prose.replace(/\n\n+/g, '\n<p>'))]
+        }),
+    files: {
+      'vite.config.js': `import {readdirSync} from 'node:fs'\n${plugin('vite')}export default {
+        plugins: plugins.map((each) => each()),
+        build: {rollupOptions: {input: readdirSync('pages').map((name) => 'pages/' + name)}}
+      }`
+    }
+  }
+}
+
+function makeProject(root, {package: name, files}, sources) {
+  rmSync(root, {recursive: true, force: true})
+  for (const [file, text] of [['package.json', '{"type": "module"}'], ...Object.entries(files), ...sources]) {
+    mkdirSync(path.dirname(path.join(root, file)), {recursive: true})
+    writeFileSync(path.join(root, file), text)
+  }
+  for (const each of [name, 'langspell']) {
+    mkdirSync(path.dirname(path.join(root, 'node_modules', each)), {recursive: true})
+    symlinkSync(realpathSync(here(`node_modules/${each}`)), path.join(root, 'node_modules', each), 'junction')
+  }
+  const {bin} = JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), 'utf8'))
+  return path.join(root, 'node_modules', name, Object.values(bin)[0])
+}
+
+export function measureBuild(name, rounds, clone) {
+  const all = documents(clone)
+  console.log('\n| Build | Pages | Host alone | Added, cold | Added, one page edited | cspell on the sources |')
+  console.log('| --- | --: | --: | --: | --: | --: |')
+  const [host, root] = [hosts[name], here(`.tmp/${name}`)]
+  const sources = host.sources(all)
+  const command = [makeProject(root, host, sources), ...host.args]
+  const build = (env) => measure(command, root, {ASTRO_TELEMETRY_DISABLED: '1', ...env}).seconds
+  const [first] = sources[0]
+  build()
+  // Each round takes its own host time off, so that a slow spell of the machine cancels out.
+  const runs = Array.from({length: rounds}, (_, round) => {
+    const before = build()
+    rmSync(path.join(root, 'node_modules/.cache/langspell'), {recursive: true, force: true})
+    const cold = build({WITH_PLUGIN: '1'})
+    appendFileSync(path.join(root, first), `\nOne more sentnce, number ${round}.\n`)
+    const warm = build({WITH_PLUGIN: '1'})
+    const alone = (before + build()) / 2
+    const glob = `${path.dirname(first)}/*${path.extname(first)}`
+    const cspell = measure([here('node_modules/cspell/bin.mjs'), '--no-progress', '--no-gitignore', glob], root).seconds
+    return [alone, cold - alone, warm - alone, cspell]
+  })
+  const cells = runs[0].map((_, column) => `${median(runs.map((run) => run[column])).toFixed(2)} s`)
+  console.log(`| ${name} | ${sources.length} | ${cells.join(' | ')} |`)
+  rmSync(root, {recursive: true})
+}
