@@ -4,7 +4,16 @@ import {findPages, isPageName, type Page} from '@langspell/core/host'
 import type {ResolvedConfig} from 'vite'
 
 /** What Rollup's and Rolldown's bundles have in common. */
-export type Bundle = Record<string, {type: string; source?: string | Uint8Array; originalFileNames?: readonly string[]}>
+export type Bundle = Record<
+  string,
+  {
+    type: string
+    source?: string | Uint8Array
+    originalFileNames?: readonly string[]
+    moduleIds?: string[]
+    modules?: object
+  }
+>
 
 function sourceOf(page: string, bundle: Bundle, {root, publicDir}: ResolvedConfig): string {
   const asset = bundle[page]

@@ -27,7 +27,9 @@ export default async function langspell(options: Options | undefined, nuxt: Nuxt
     warmUp(settings, folders)
     // Nitro prerenders in a `build:done` listener, and this one must come after it.
     nuxt.hook('build:before', () =>
-      nuxt.hook('build:done', () => reportBuild(pagesIn(output.publicDir), settings, {...folders, logger: console}))
+      nuxt.hook('build:done', () =>
+        reportBuild(pagesIn(output.publicDir), settings, {...folders, logger: console, app: {root: rootDir}})
+      )
     )
   })
 }

@@ -9,6 +9,7 @@ import {viteSsg} from './frameworks/vite-ssg.ts'
 import {vitePress} from './frameworks/vitepress.ts'
 import {hostOf} from './host.ts'
 import {overlayHooks} from './overlay-hooks.ts'
+import {noteModules, takeModules} from './own-modules.ts'
 
 /** Checks the spelling of every page that a build makes, and shows findings on the page in the dev server. */
 export default function langspell(options: Options = {}): Plugin {
@@ -24,6 +25,7 @@ export default function langspell(options: Options = {}): Plugin {
       ...host,
       outputFolders: [...host.outputFolders, ...outputFolders],
       notices,
+      app: {root: config.root, modules: takeModules(config.root)},
       canFail: !config.build.watch
     }
     if (run.canFail) await reportBuild(pages, settings, run)
@@ -77,6 +79,7 @@ export default function langspell(options: Options = {}): Plugin {
     generateBundle: {
       order: 'post',
       async handler({dir = ''}, bundle, isWrite) {
+        noteModules(config.root, bundle)
         if (!isWrite)
           await noteOutput(this.environment, () => ({pages: unwrittenPages(dir, bundle, config), outputFolders: [dir]}))
       }

@@ -12,6 +12,15 @@ const text = v.pipe(v.string(), v.nonEmpty('must not be empty'))
 const texts = v.optional(v.array(text))
 const textMap = v.optional(v.record(v.string(), text))
 const flag = v.optional(v.boolean())
+const textsOrOff = v.optional(v.union([text, v.array(text), v.literal(false)]))
+const limit = v.optional(
+  v.pipe(
+    v.number(),
+    v.integer('must be a whole number'),
+    v.minValue(1, 'must be 1 or more'),
+    v.maxValue(1_000_000, 'must be 1000000 or less')
+  )
+)
 const format = v.picklist(formats)
 
 export const optionsSchema = v.object({
@@ -69,6 +78,23 @@ export const optionsSchema = v.object({
   include: texts,
   /** Globs of pages to leave out. @default [] */
   exclude: texts,
+  /** Globs of translation files to check, from the config's folder, or `false`. @default those in the usual folders if a Vite build's pages are shells, else none */
+  translations: textsOrOff,
+  /** Globs of JSX, Vue and Svelte files to check, from the config's folder, or `false`. @default those that are bundled if a Vite build's pages are shells, else none */
+  components: textsOrOff,
+  /** A commit or branch. Only findings that are new since the merge base with it are reported. */
+  since: v.optional(text),
+  /** The limits on reading a running site. */
+  crawl: v.optional(
+    v.object({
+      /** The most addresses to ask for. @default 2000 */
+      maxPages: limit,
+      /** The seconds after which no more are asked for. @default 600 */
+      maxSeconds: limit,
+      /** The seconds that one page may take. @default 30 */
+      timeout: limit
+    })
+  ),
   /** `auto` uses nspell for English and Hunspell for the rest. @default 'auto' */
   engine: v.optional(v.picklist(['auto', 'nspell', 'hunspell'])),
   /** The file of accepted findings, or `false` to ignore it. @default 'langspell-baseline.txt' */
@@ -78,7 +104,7 @@ export const optionsSchema = v.object({
   /** What fails a run. @default 'typo' in the command, 'never' elsewhere */
   failOn: v.optional(v.picklist(failLevels)),
   /** Folders to search for the source line of each finding, or `false` for none. @default the host's source folder */
-  source: v.optional(v.union([text, v.array(text), v.literal(false)])),
+  source: textsOrOff,
   /** List each unknown word in reports, in place of a summary. @default false */
   showUnknown: flag,
   /** Print every finding in the terminal, in place of the surest hundred lines. @default false */

@@ -22,6 +22,8 @@ export interface PageSettings {
   rehypePlugins?: Config['rehypePlugins']
   /** Keep the words of text that goes unchecked for its language, for the commands that edit lists and the baseline. */
   keepUncheckedWords?: boolean
+  /** Keep what looks like a translation's key. */
+  findsKeys?: boolean
 }
 
 export interface ReporterChoice {
@@ -44,6 +46,13 @@ export interface Settings {
   words: string[]
   include?: string[]
   exclude: string[]
+  /** The user's own globs of pages, each with its option. Hosts add to `pageLanguages`. */
+  pageGlobs: [option: string, glob: string][]
+  /** Missing when only an app is to have them checked. */
+  translations?: string[]
+  components?: string[]
+  since?: string
+  crawl: Required<NonNullable<Config['crawl']>>
   baseline?: {file: string; isNamed: boolean}
   cache?: string
   failOn?: FailOn
@@ -89,7 +98,7 @@ function withPathsFrom(folder: string, config: Config): Config {
       : Array.isArray(file)
         ? (file.map(at) as Value)
         : file
-  const {dictionaries, correctionsDir, baseline, cache, source} = config
+  const {dictionaries, correctionsDir, baseline, cache, source, translations, components} = config
   return {
     ...config,
     ...defined({
@@ -97,7 +106,9 @@ function withPathsFrom(folder: string, config: Config): Config {
       correctionsDir: at(correctionsDir),
       baseline: at(baseline),
       cache: at(cache),
-      source: at(source)
+      source: at(source),
+      translations: at(translations),
+      components: at(components)
     })
   }
 }
@@ -105,6 +116,10 @@ function withPathsFrom(folder: string, config: Config): Config {
 /** A config written on Windows must work on the build server too. */
 function resolvePath(folder: string, file: string): string {
   return path.resolve(folder, file.trim().replaceAll('\\', '/'))
+}
+
+function listOf(value: string | string[] | false | undefined): string[] | undefined {
+  return value === undefined ? undefined : [value || []].flat()
 }
 
 function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Settings {
@@ -127,7 +142,8 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
       checkSelectors: config.checkSelectors ?? [],
       ignorePatterns: (config.ignorePatterns ?? []).map(compilePattern),
       shouldCheck: config.shouldCheck,
-      rehypePlugins: config.rehypePlugins
+      rehypePlugins: config.rehypePlugins,
+      findsKeys: Boolean(config.translations)
     },
     defaultLanguage: config.defaultLanguage,
     pageLanguages: Object.entries(config.pageLanguages ?? {}),
@@ -136,10 +152,19 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
     words: config.words ?? [],
     include: config.include,
     exclude: config.exclude ?? [],
+    pageGlobs: Object.entries({
+      include: config.include,
+      exclude: config.exclude,
+      pageLanguages: Object.keys(config.pageLanguages ?? {})
+    }).flatMap(([option, globs = []]) => globs.map((glob): [string, string] => [option, glob])),
+    translations: listOf(config.translations),
+    components: listOf(config.components),
+    since: config.since,
+    crawl: {maxPages: 2000, maxSeconds: 600, timeout: 30, ...defined(config.crawl)},
     baseline: baseline ? {file: baseline, isNamed: typeof config.baseline === 'string'} : undefined,
     cache: switchable(config.cache, 'node_modules/.cache/langspell'),
     failOn: config.failOn,
-    source: config.source === undefined ? undefined : [config.source || []].flat().map(at),
+    source: listOf(config.source)?.map(at),
     showUnknown: config.showUnknown ?? false,
     showAll: config.showAll ?? false,
     suggestUnknown: config.suggestUnknown ?? false,

@@ -1,5 +1,6 @@
 import type {Spellers} from '../languages/dictionaries/speller.ts'
 import {languageName} from '../languages/tags/names.ts'
+import type {DocumentKind} from '../page/input/find-pages.ts'
 import type {PageScan, UncheckedText} from '../page/verdicts/page-scan.ts'
 import {compareText} from '../support/collections.ts'
 import {ensure} from '../support/lazy.ts'
@@ -20,8 +21,34 @@ export class Coverage {
   readonly #checked = new Map<string, {pages: number; words: number}>()
   readonly #gaps = new Map<string, Gap>()
 
-  addPage(file: string, {isRedirect, checked, unchecked}: PageScan): void {
-    this.#pages++
+  #files: Summary['files']
+  #deadLinks: number | undefined
+  /** The pages whose text is made by scripts. */
+  readonly shells: {file: string; lang?: string}[] = []
+
+  addSkipped(files: number): void {
+    if (files > 0) this.#files = {...this.#files, skipped: files}
+  }
+
+  addDeadLinks(links: number): void {
+    this.#deadLinks = (this.#deadLinks ?? 0) + links
+  }
+
+  /** That of the shell nearest to the site's top. */
+  shellLanguage(): string | undefined {
+    return this.shells
+      .filter(({lang}) => lang)
+      .sort((a, b) => a.file.length - b.file.length || compareText(a.file, b.file))[0]?.lang
+  }
+
+  mainLanguage(): string | undefined {
+    return [...this.#checked].sort(([a, ofA], [b, ofB]) => ofB.words - ofA.words || compareText(a, b))[0]?.[0]
+  }
+
+  addPage(file: string, {isRedirect, shell, checked, unchecked}: PageScan, kind?: DocumentKind): void {
+    if (kind) this.#files = {...this.#files, [kind]: (this.#files?.[kind] ?? 0) + 1}
+    else this.#pages++
+    if (shell) this.shells.push({file, lang: shell.lang})
     if (isRedirect) this.#redirects++
     for (const {lang, words} of checked) {
       const total = ensure(this.#checked, lang, () => ({pages: 0, words: 0}))
@@ -70,7 +97,9 @@ export class Coverage {
       words: languages.reduce((sum, {words}) => sum + words, 0),
       languages,
       unchecked: this.gaps().map(({reason, lang, pages, words}) => ({reason, lang, pages, words})),
-      redirects: this.#redirects
+      redirects: this.#redirects,
+      ...(this.#files && {files: Object.fromEntries(Object.entries(this.#files).sort())}),
+      ...(this.#deadLinks !== undefined && {deadLinks: this.#deadLinks})
     }
   }
 }

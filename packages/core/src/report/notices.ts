@@ -17,7 +17,7 @@ function noticeOf({reason, lang = '', words, pages, file}: Gap): Notice | undefi
     return {
       rule: reason,
       file,
-      message: `No language is given, so ${extent}. Add a lang attribute to <html>, or set \`defaultLanguage\` or \`pageLanguages\`.`
+      message: `No language is given, so ${extent}. ${/\.(?:mdx?|markdown)$/.test(file) ? 'Put `lang` in the front matter' : 'Add a lang attribute to <html>'}, or set \`defaultLanguage\` or \`pageLanguages\`.`
     }
   }
   if (reason === 'invalid-language') {
@@ -45,12 +45,28 @@ export function gapNotices(gaps: Gap[], dictionaryFaults: string[]): Notice[] {
   ]
 }
 
-export function nothingChecked({pages, words, unchecked, redirects}: Summary): Notice[] {
+export function shellNotices(shells: {file: string}[], {files}: Summary): Notice[] {
+  const [file] = shells.map((shell) => shell.file).sort()
+  if (file === undefined || files?.components || files?.translations) return []
+  const which = shells.length === 1 ? file : `${count(shells.length, 'page')}, such as ${file},`
+  return [
+    {
+      rule: 'app-shell',
+      file,
+      message: `The text of ${which} is made by scripts, and nothing checked it. Set \`components\` and \`translations\`, which \`langspell init\` proposes.`
+    }
+  ]
+}
+
+export function nothingChecked({pages, words, unchecked, redirects, files}: Summary): Notice[] {
   if (words > 0) return []
   const why =
-    (pages === 0 && 'no page was read. Check the folder, and `include` and `exclude`.') ||
+    (files && pages === 0 && unchecked.length === 0 && 'the named files have no text that can be checked.') ||
+    (pages === 0 &&
+      !files &&
+      'no page was read. Check the folder, and `include` and `exclude`. Markdown is checked when its files are named.') ||
     (unchecked.length > 0 && 'all of the text was skipped.') ||
     (redirects === pages && 'every page is a redirect.') ||
-    'the pages have no text. A single-page app renders its text in the browser, where the dev overlay checks it.'
+    'the pages have no text.'
   return [{rule: 'nothing-checked', message: `Nothing was checked: ${why}`}]
 }

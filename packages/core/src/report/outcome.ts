@@ -11,8 +11,12 @@ export function isError({rule}: Notice): boolean {
 }
 
 /** Why the findings fail a run at a level, or `undefined` if they pass. */
-export function failureOf({findings, summary}: Report, failOn: FailOn): string | undefined {
+export function failureOf({findings, notices, summary}: Report, failOn: FailOn): string | undefined {
   const failing = talliesOf(findings).filter(({rule}) => failsAt(rule, failOn))
   if (failing.length > 0) return `${failing.map(({text}) => text).join(', ')} at failOn: '${failOn}'`
-  return failOn === 'any' && summary.words === 0 ? "nothing was checked, and failOn is 'any'" : undefined
+  if (failOn !== 'any') return undefined
+  const notice = notices.find(({rule}) => rule === 'app-shell' || rule === 'unmatched-glob' || rule === 'crawl-limit')
+  // A hook may well pass nothing but styles and images.
+  if (summary.words === 0 && (summary.pages > 0 || !summary.files)) return "nothing was checked, and failOn is 'any'"
+  return notice && `the notice ${notice.rule} at failOn: 'any'`
 }

@@ -1,6 +1,7 @@
+import type {DocumentKind} from '../page/input/find-pages.ts'
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 
-export type Rule = 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
+export type Rule = 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
 
 export interface BaselineCounts {
   /** Findings that the baseline kept out of the report. */
@@ -45,6 +46,8 @@ export interface Finding extends Location {
   context: {before: string; after: string}
   /** The attribute that holds the word. */
   attribute?: string
+  /** In a translation file, the key of its message. */
+  key?: string
   /** The place to edit, where it is known. */
   source?: Location
   /** The installed package that the text comes from, such as a theme. */
@@ -62,6 +65,9 @@ export type NoticeRule =
   | 'unchecked-pages'
   | 'no-baseline'
   | 'worker-failed'
+  | 'app-shell'
+  | 'unmatched-glob'
+  | 'crawl-limit'
 
 /** Something that went unchecked, or otherwise needs attention. */
 export interface Notice {
@@ -96,7 +102,13 @@ export interface Summary {
   unchecked: UncheckedSummary[]
   /** Pages that only redirect. */
   redirects: number
+  /** Source files that were checked as they stand, and named files of other kinds. */
+  files?: Partial<Record<DocumentKind | 'skipped', number>>
+  /** Addresses of a running site at which there is no page. */
+  deadLinks?: number
   baseline?: BaselineCounts
+  /** The findings that were left out, as they are older than the merge base with `ref`. */
+  since?: {ref: string; hidden: number}
 }
 
 /** The result of a run, and what `--format json` prints. */

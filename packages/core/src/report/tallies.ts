@@ -4,6 +4,8 @@ import {count} from './wording.ts'
 const nouns: Record<Rule, string> = {
   typo: 'typo',
   'forbidden-word': 'forbidden word',
+  leftover: 'leftover',
+  'suspect-word': 'suspect word',
   'wrong-language': 'unmarked passage',
   'unknown-word': 'unknown word'
 }

@@ -1,7 +1,7 @@
 import {languageName} from '../languages/tags/names.ts'
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 import {withCommas} from '../support/numbers.ts'
-import type {Finding, Location, UncheckedSummary} from './report.ts'
+import type {Finding, Location, Summary, UncheckedSummary} from './report.ts'
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${withCommas(amount)} ${amount === 1 ? noun : plural}`
@@ -29,10 +29,13 @@ export function packageAdvice({package: name, rule, word, lang}: Finding): strin
   return `It comes from the package ${name}. Override that text, or ${accept}.`
 }
 
-export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated}: Finding): string {
-  const advice = isUntranslated
-    ? `translate it, or have the layout mark it as ${languageName(tag)}`
-    : `add lang="${tag}"`
+export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated, key}: Finding): string {
+  const advice =
+    key !== undefined
+      ? 'translate it'
+      : isUntranslated
+        ? `translate it, or have the layout mark it as ${languageName(tag)}`
+        : `add lang="${tag}"`
   return `looks ${languageName(tag)}, marked ${lang}; ${advice}`
 }
 
@@ -45,6 +48,8 @@ function faultOf(finding: Finding): string {
   const {rule, word, lang, suggestions, reason} = finding
   const choices = suggestions.map((each) => `"${each}"`).join(' or ')
   if (rule === 'wrong-language') return `"${word}…" ${wrongLanguageAdvice(finding)}`
+  if (rule === 'leftover' || rule === 'suspect-word')
+    return `"${word}" is ${rule === 'leftover' ? 'a leftover' : 'suspect'} (${reason})${choices && `; did you mean ${choices}?`}`
   if (rule === 'forbidden-word') return `"${word}" is forbidden${choices && `; use ${choices}`}`
   return `"${word}" is ${rule === 'typo' ? `a typo (${reason})` : `not a known word in ${lang}`}${choices && `; did you mean ${choices}?`}`
 }
@@ -57,7 +62,9 @@ const reasons: Record<UncheckedReason, string> = {
   'ignored-language': 'in ignoreLanguages',
   'not-a-language': 'marked lang="", zxx, und or mul',
   'other-script': 'written in another script',
-  'turned-off': 'turned off by an attribute, class, selector or comment'
+  'turned-off': 'turned off by an attribute, class, selector or comment',
+  attributes: 'in attributes, which `check.attributes` turns on',
+  'upper-case': 'in capitals, which `check.upperCase` turns on'
 }
 
 /** What went unchecked, and why. */
@@ -65,4 +72,26 @@ export function describeUnchecked({reason, lang}: UncheckedSummary): {what: stri
   const what =
     lang === undefined ? 'Text' : reason === 'invalid-language' ? `lang="${lang}"` : `${languageName(lang)} (${lang})`
   return {what, why: reasons[reason]}
+}
+
+/** What was read, as in `1 page, 12 components and 3 translation files`. */
+export function extentOf({pages, files = {}}: Summary): string {
+  const parts = Object.entries({
+    component: files.components,
+    'translation file': files.translations,
+    'Markdown file': files.markdown
+  }).flatMap(([noun, amount]) => (amount ? count(amount, noun) : []))
+  if (pages > 0 || parts.length === 0) parts.unshift(count(pages, 'page'))
+  return `${pages > 0 ? 'on' : 'in'} ${parts.join(', ').replace(/, (?=[^ ]+ [^,]+$)/, ' and ')}`.replace(
+    /^in 0/,
+    'on 0'
+  )
+}
+
+/** What the baseline and `since` kept out of the report, a sentence for each. */
+export function hiddenSentences({baseline, since}: Summary): string[] {
+  return [
+    ...(baseline ? [`The baseline hid ${count(baseline.hidden, 'finding')}.`] : []),
+    ...(since ? [`Only what is new since ${since.ref} is shown, which hid ${count(since.hidden, 'finding')}.`] : [])
+  ]
 }

@@ -1,8 +1,9 @@
+import path from 'node:path'
 import {contextLength, type Rejection} from '../page/verdicts/page-scan.ts'
 import type {Finding, Location} from '../report/report.ts'
 import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
-import type {Origins} from './locate/locate.ts'
+import type {Origins, SourcePlace} from './locate/locate.ts'
 import type {Ruling} from './triage/ruling.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
@@ -36,6 +37,7 @@ export function toFinding({page, rejection, rule, suggestions, kind, reason, fix
   if (fix !== undefined) finding.fix = fix
   if (confidence !== undefined) finding.confidence = Math.round(confidence * 100) / 100
   if (reason) finding.reason = reason
+  if (rejection.key !== undefined) finding.key = rejection.key
   if (attribute) finding.attribute = attribute
   if (rule === 'unknown-word' && rejection.isForeign) finding.isForeign = true
   if (rule === 'wrong-language' && rejection.isUntranslated) finding.isUntranslated = true
@@ -47,4 +49,17 @@ export function addOrigin(finding: Finding, ruling: Ruling, {places, packages}: 
   if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, finding.word)
   if (source?.isUntranslated) finding.isUntranslated = true
   if (theme) finding.package = theme
+}
+
+/** A finding in a source file is at its place already. */
+export function ownPlaceOf({page, rejection: {place, word}}: Ruling): SourcePlace {
+  const {start, end = {...start, column: start.column + word.length, offset: start.offset + word.length}} = place!
+  return {
+    file: path.resolve(page.file),
+    line: start.line,
+    column: start.column,
+    start: start.offset,
+    end: end.offset,
+    endsAt: end
+  }
 }

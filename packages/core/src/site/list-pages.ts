@@ -3,7 +3,7 @@ import type {FoundPage, Page} from '../page/input/find-pages.ts'
 import {findPages} from '../page/input/find-pages.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {LangspellError} from '../support/errors.ts'
-import {displayPath, isInside, relativePath} from '../support/paths.ts'
+import {displayPath, isAddress, isInside, relativePath} from '../support/paths.ts'
 import type {Project} from './project.ts'
 import {siteFolderOf} from './site-folder.ts'
 import type {PageRef} from './triage/ruling.ts'
@@ -11,6 +11,8 @@ import type {PageRef} from './triage/ruling.ts'
 export interface ListedPage {
   found: FoundPage
   page: PageRef
+  /** Of text that nothing else gives a language, in place of `defaultLanguage`. */
+  language?: string
 }
 
 /** A page that is named by itself keeps its path within its site, and brings the rest of the site as background. */
@@ -33,8 +35,13 @@ function withTheirSites(
   ]
 }
 
-/** The pages of some folders and files, once each, without those that the options leave out. */
-export function listPages(inputs: readonly (string | Page)[], project: Project, siteFolder?: string): ListedPage[] {
+/** The pages of some folders and files, once each, without those that the options leave out. `seenPaths` gets those too. */
+export function listPages(
+  inputs: readonly (string | Page)[],
+  project: Project,
+  siteFolder?: string,
+  seenPaths: string[] = []
+): ListedPage[] {
   const files: string[] = []
   const whole = inputs.flatMap((input): FoundPage[] => {
     if (typeof input !== 'string') return [input]
@@ -48,13 +55,14 @@ export function listPages(inputs: readonly (string | Page)[], project: Project, 
     ...whole.map((page) => ({...page, isBackground: false})),
     ...withTheirSites(files, project, siteFolder)
   ]) {
-    const file = displayPath(path.resolve(found.file))
+    const file = isAddress(found.file) ? found.file : displayPath(path.resolve(found.file))
     const page = {
       file,
       path: (found.path ?? file).replaceAll(path.sep, '/').replace(/^\/+/, ''),
       source: found.source && path.resolve(found.source),
       isBackground
     }
+    seenPaths.push(page.path)
     if (project.rules.isIncluded(page.path) && !pages.has(file)) pages.set(file, {found, page})
   }
   const listed = [...pages.values()]
@@ -64,4 +72,22 @@ export function listPages(inputs: readonly (string | Page)[], project: Project, 
     : listed.some(({page}) => !page.isBackground)
       ? listed.sort((a, b) => compareText(a.page.file.replaceAll('/', '\0'), b.page.file.replaceAll('/', '\0')))
       : []
+}
+
+/** Source files as pages. `language` is the site's, which a translation does not take. */
+export function listDocuments(
+  found: (FoundPage & {isBackground?: boolean})[],
+  {rules}: Project,
+  language?: string
+): ListedPage[] {
+  return [...new Map(found.map((each) => [each.file, each])).values()]
+    .filter((each) => !rules.isExcluded(each.path!))
+    .map((each) => {
+      const {file, path, kind, family, isBackground} = each
+      return {
+        found: each,
+        page: {file: displayPath(file), path: path!, kind, family, isBackground},
+        language: kind === 'components' ? language : undefined
+      }
+    })
 }

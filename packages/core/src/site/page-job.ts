@@ -2,6 +2,7 @@ import type {Catalog} from '../languages/dictionaries/catalog.ts'
 import {createSpellers} from '../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {decodeLazily, decodePage, isXhtml} from '../page/input/decode-page.ts'
+import type {DocumentKind} from '../page/input/find-pages.ts'
 import {UnreadablePage} from '../page/input/limits.ts'
 import {asPageText} from '../page/input/page-text.ts'
 import {parseHtml} from '../page/input/parse-html.ts'
@@ -13,6 +14,7 @@ export interface PageJob {
   name: string
   content: string | Uint8Array
   hints: LanguageHints
+  kind?: DocumentKind
 }
 
 /** A `PageScan` and its vocabulary, each as JSON. So they are cached, and so they hold on to no part of the page. */
@@ -32,7 +34,9 @@ export async function createJobRunner({settings, catalog}: JobSetup): Promise<Jo
   const scan = createScanner(settings, spellers)
   const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
 
-  async function scanJob({name, content, hints}: PageJob): Promise<PageScan> {
+  async function scanJob(job: PageJob): Promise<PageScan> {
+    if (job.kind) return (await import('./documents/scan-document.ts')).scanDocument(job, settings, scan)
+    const {name, content, hints} = job
     const whole = (): string =>
       typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
     if (settings.rehypePlugins) {

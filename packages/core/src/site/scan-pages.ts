@@ -2,9 +2,9 @@ import {isOwnReport, readPage} from '../page/input/read-page.ts'
 import {digest} from '../support/digest.ts'
 import {causeOf} from '../support/errors.ts'
 import type {PageEntry} from './cache/page-batch.ts'
-import {inBatches, noteBatches, PageBatch} from './cache/page-batch.ts'
+import {inBatches, PageBatch} from './cache/page-batch.ts'
 import type {RunCache} from './cache/run-cache.ts'
-import {JobQueue} from './job-queue.ts'
+import type {JobQueue} from './job-queue.ts'
 import type {ListedPage} from './list-pages.ts'
 import type {PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
@@ -12,17 +12,28 @@ import type {SiteCheck} from './site-check.ts'
 import type {PageRef} from './triage/ruling.ts'
 import {workersFor} from './workload.ts'
 
-/** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. Gives the pages' keys. */
-export async function scanPages(
-  pages: ListedPage[],
-  project: Project,
-  cache: RunCache['pages'],
-  site: SiteCheck,
-  onProgress?: (done: number, total: number) => void,
-  warmQueue?: JobQueue
-): Promise<string[]> {
-  const keys: string[] = []
-  const {settings, catalog, rules} = project
+/** What the scans of a run's pages and of its source files share. */
+export interface ScanRun {
+  project: Project
+  cache: RunCache['pages']
+  site: SiteCheck
+  queue: JobQueue
+  onProgress?(done: number, total: number): void
+  /** The keys of the pages so far, and the first file of each batch. */
+  keys: string[]
+  batches: string[]
+}
+
+/** Gives the site check each page's scan: first those in the cache, then the rest, whose size decides on workers. */
+export async function scanPages(pages: ListedPage[], run: ScanRun): Promise<void> {
+  const {
+    project: {settings, rules},
+    cache,
+    site,
+    queue,
+    onProgress,
+    keys
+  } = run
   let done = 0
 
   const batches = new Map<PageRef, PageBatch>()
@@ -47,7 +58,7 @@ export async function scanPages(
   }
 
   /** The key is made of the very bytes that are checked, so a file that changes meanwhile cannot poison the cache. */
-  function read({found, page}: ListedPage): {job: PageJob; key: string} | undefined {
+  function read({found, page, language}: ListedPage): {job: PageJob; key: string} | undefined {
     try {
       const content = readPage(found)
       if (isOwnReport(content)) {
@@ -55,10 +66,18 @@ export async function scanPages(
         onProgress?.(++done, pages.length)
         return undefined
       }
-      const job = {name: page.file, content, hints: rules.hintsFor(page.path, found.contentLanguage)}
+      const hints = rules.hintsFor(page.path, found.contentLanguage)
+      const job = {
+        name: page.file,
+        content,
+        kind: page.kind,
+        hints: language ? {...hints, defaultLanguage: language} : hints
+      }
       return {
         job,
-        key: cache ? digest(cache.key, page.file, JSON.stringify(job.hints), typeof job.content, job.content) : ''
+        key: cache
+          ? digest(cache.key, page.file, JSON.stringify([job.hints, job.kind]), typeof job.content, job.content)
+          : ''
       }
     } catch (error) {
       settle(page, {fault: causeOf(error)})
@@ -86,26 +105,10 @@ export async function scanPages(
 
   const grouped = inBatches(pages, ({page}) => page.path)
   const waiting = grouped.flatMap(notInCache)
-  if (cache && grouped.length > 0)
-    noteBatches(
-      cache,
-      grouped.map(([first]) => first!.page.file)
-    )
-  const workers = settings.workers === 'auto' ? workersFor(waiting.map(({found}) => found)) : settings.workers
-  const queue = warmQueue ?? new JobQueue({settings: settings.page, catalog}, 0)
-  queue.expect(workers)
-  try {
-    await queue.runAll(waiting, (listed) => {
-      const {job, key = ''} = read(listed) ?? {}
-      return job && {job, onResult: (result) => settle(listed.page, {...result, key})}
-    })
-  } finally {
-    queue.close()
-  }
-  if (queue.workerFault)
-    site.addNotice({
-      rule: 'worker-failed',
-      message: `A worker thread failed (${queue.workerFault}), so the main thread took over its pages.`
-    })
-  return keys
+  run.batches.push(...grouped.map(([first]) => first!.page.file))
+  queue.expect(settings.workers === 'auto' ? workersFor(waiting.map(({found}) => found)) : settings.workers)
+  await queue.runAll(waiting, (listed) => {
+    const {job, key = ''} = read(listed) ?? {}
+    return job && {job, onResult: (result) => settle(listed.page, {...result, key})}
+  })
 }

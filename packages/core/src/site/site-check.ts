@@ -1,11 +1,14 @@
 import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
-import {gapNotices, nothingChecked} from '../report/notices.ts'
-import type {Finding, Notice, Report} from '../report/report.ts'
+import {gapNotices, nothingChecked, shellNotices} from '../report/notices.ts'
+import type {Finding, Notice, Report, Summary} from '../report/report.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
 import {applyBaseline} from './baseline/baseline.ts'
-import {addOrigin, toFinding} from './findings.ts'
+import type {Changes} from './changes/changes.ts'
+import {withoutRepeats} from './documents/repeats.ts'
+import {type Catalogue, compareTranslations, keyTestOf} from './documents/translations.ts'
+import {addOrigin, ownPlaceOf, toFinding} from './findings.ts'
 import type {Origins} from './locate/locate.ts'
 import type {Project} from './project.ts'
 import {applyLists} from './triage/apply-lists.ts'
@@ -35,9 +38,11 @@ export interface Locator {
 /** The site-level stages. Takes scanned pages in any order, and keeps only their rejections and totals. */
 export class SiteCheck {
   readonly #project: Project
-  readonly #coverage = new Coverage()
+  readonly coverage: Coverage = new Coverage()
   readonly vocabulary: SiteVocabulary = new SiteVocabulary()
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
+  readonly #catalogues: Catalogue[] = []
+  #isKey = (_text: string): boolean => false
   readonly #notices: Notice[] = []
 
   constructor(project: Project) {
@@ -45,12 +50,24 @@ export class SiteCheck {
   }
 
   addPage(page: PageRef, scan: PageScan): void {
-    if (!page.isBackground) this.#coverage.addPage(page.file, scan)
+    if (!page.isBackground) this.coverage.addPage(page.file, scan, page.kind)
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
     const rejections = applyLists(scan.rejections, this.#project.lists, this.vocabulary)
-    const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
-    if (rejections.length > 0)
-      this.#pages.push({page, rejections: rejections.sort((a, b) => offsetOf(a) - offsetOf(b))})
+    const entry = {page, rejections, messages: scan.messages ?? []}
+    if (entry.messages.length > 0) this.#catalogues.push(entry)
+    if (rejections.length + entry.messages.length > 0) this.#pages.push(entry)
+  }
+
+  /** To be called once all translations are in. */
+  compareTranslations(): void {
+    const {settings, lists} = this.#project
+    const catalogues = this.#catalogues.sort((a, b) => compareText(a.page.file, b.page.file))
+    compareTranslations(catalogues, [settings.defaultLanguage, this.coverage.shellLanguage()])
+    for (const catalogue of catalogues)
+      catalogue.rejections = catalogue.rejections.filter(
+        (each) => each.kind !== 'leftover' || !lists.acceptPhrase(each, each.lang)
+      )
+    this.#isKey = keyTestOf(catalogues)
   }
 
   addVocabulary(vocabulary: Vocabulary): void {
@@ -62,6 +79,8 @@ export class SiteCheck {
   }
 
   #sortedPages(): {page: PageRef; rejections: Rejection[]}[] {
+    const offsetOf = ({place}: Rejection): number => place?.start.offset ?? 0
+    for (const {rejections} of this.#pages) rejections.sort((a, b) => offsetOf(a) - offsetOf(b))
     return this.#pages.sort((a, b) => compareText(a.page.file, b.page.file))
   }
 
@@ -85,26 +104,62 @@ export class SiteCheck {
     return triage(rejections, tools)
   }
 
-  finish(decisions: WordDecisions, locator?: Locator): SiteResult {
-    const {settings, spellers, catalog, baseline} = this.#project
+  finish(decisions: WordDecisions, locator?: Locator, changes?: Changes): SiteResult {
+    const {settings, spellers, baseline} = this.#project
     const all: Ruling[] = []
     for (const {page, rejections} of this.#sortedPages()) {
       for (const rejection of rejections) {
-        const decision = decisionOn(rejection, decisions)
+        const decision =
+          rejection.kind === 'key' && !this.#isKey(rejection.word) ? undefined : decisionOn(rejection, decisions)
         if (!decision) continue
         const {rule, suggestions, kind, reason, fix, confidence} = decision
         all.push({page, rejection, rule, suggestions, kind, reason, fix, confidence})
       }
     }
     const isAsked = ({page}: Ruling): boolean => !page.isBackground
-    const applied = baseline && applyBaseline(all, baseline)
-    const rulings = (applied?.rulings ?? all).filter(isAsked)
-    const counts = applied && {hidden: all.filter(isAsked).length - rulings.length, gone: applied.gone}
+    const distinct = withoutRepeats(all)
+    const asked = distinct.filter(isAsked)
+    const applied = baseline && applyBaseline(distinct, baseline)
+    const unlisted = (applied?.rulings ?? distinct).filter(isAsked)
+    const counts = applied && {hidden: asked.length - unlisted.length, gone: applied.gone}
 
-    const gaps = this.#coverage.gaps()
-    const summary = {...this.#coverage.summary(spellers), ...(counts && {baseline: counts})}
+    const origins: Origins = {places: new Map(), packages: new Map()}
+    for (const ruling of asked) if (ruling.page.kind) origins.places.set(ruling, ownPlaceOf(ruling))
+    function locate(wanted: {rule: string; word: string}[]): void {
+      const words = new Set(wanted.map(({rule, word}) => `${rule} ${word}`))
+      // Hidden findings still tell which of two like sentences is which.
+      const sought = asked.filter(({page, rule, rejection}) => !page.kind && words.has(`${rule} ${rejection.word}`))
+      if (!locator || sought.length === 0) return
+      const {places, packages} = locator.locate(sought)
+      origins.places = new Map([...origins.places, ...places])
+      origins.packages = packages
+    }
+
+    const candidates = changes?.candidates(unlisted)
+    if (candidates) locate(candidates.map(({rule, rejection: {word}}) => ({rule, word})))
+    const rulings =
+      candidates?.filter(
+        (ruling) => !origins.packages.has(ruling) && changes!.isNew(ruling, origins.places.get(ruling))
+      ) ?? unlisted
+    const since = changes && {ref: settings.since!, hidden: unlisted.length - rulings.length}
+    const summary = {...this.coverage.summary(spellers), ...(counts && {baseline: counts}), ...(since && {since})}
+    const gaps = this.coverage.gaps()
+    const report: Report = {
+      version: 1,
+      findings: rulings.map(toFinding),
+      notices: this.#noticesFor(summary, gaps),
+      summary
+    }
+    if (locator && !changes) locate(locator.pick?.(report) ?? report.findings)
+    for (const [index, finding] of report.findings.entries()) addOrigin(finding, rulings[index]!, origins)
+    return {report, rulings, allRulings: all, origins, gaps}
+  }
+
+  #noticesFor(summary: Summary, gaps: Gap[]): Notice[] {
+    const {settings, catalog, baseline} = this.#project
     const notices = [
       ...this.#notices.sort((a, b) => compareText(a.message, b.message)),
+      ...shellNotices(this.coverage.shells, summary),
       ...gapNotices(
         gaps,
         catalog.flatMap(({fault}) => fault ?? [])
@@ -117,14 +172,6 @@ export class SiteCheck {
         message: `The baseline ${displayPath(settings.baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
       })
     }
-    const report: Report = {version: 1, findings: rulings.map(toFinding), notices, summary}
-    const wanted = new Set((locator?.pick?.(report) ?? report.findings).map(({rule, word}) => `${rule} ${word}`))
-    // Hidden findings still tell which of two like sentences is which.
-    const sought = locator
-      ? all.filter((ruling) => isAsked(ruling) && wanted.has(`${ruling.rule} ${ruling.rejection.word}`))
-      : []
-    const origins: Origins = sought.length > 0 ? locator!.locate(sought) : {places: new Map(), packages: new Map()}
-    for (const [index, finding] of report.findings.entries()) addOrigin(finding, rulings[index]!, origins)
-    return {report, rulings, allRulings: all, origins, gaps}
+    return notices
   }
 }

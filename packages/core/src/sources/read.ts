@@ -32,7 +32,7 @@ const table: [extensions: string, reader: Reader][] = [
   ['svelte', svelte],
   ['js mjs cjs jsx tsx', jsx],
   ['ts mts cts', typescript],
-  ['json jsonc', json],
+  ['json jsonc arb', json],
   ['json5', literal],
   ['yml yaml', yaml],
   ['toml', toml],

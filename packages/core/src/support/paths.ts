@@ -19,3 +19,7 @@ export function ancestorsOf(folder: string): string[] {
   const parent = path.dirname(folder)
   return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
 }
+
+export function isAddress(input: string): boolean {
+  return /^https?:\/\//i.test(input)
+}

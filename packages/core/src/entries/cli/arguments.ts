@@ -14,6 +14,7 @@ const allFlags = {
   workers: text,
   site: text,
   source: texts,
+  since: text,
   baseline: text,
   'no-baseline': flag,
   format: text,

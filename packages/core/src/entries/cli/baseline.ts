@@ -4,10 +4,11 @@ import {count} from '../../report/wording.ts'
 import {keepEntries, recordBaseline} from '../../site/baseline/baseline.ts'
 import {assertReplaceable, formatBaseline, readBaseline} from '../../site/baseline/baseline-file.ts'
 import {openProject} from '../../site/project.ts'
+import {expanded, isSourceFile} from '../../site/read-site.ts'
 import {LangspellError} from '../../support/errors.ts'
 import {displayPath, isInside} from '../../support/paths.ts'
 import {writeWhole} from '../../support/safe-write.ts'
-import {assertComplete, type Command, exitCodes, print, runWithProgress, siteFlags} from './command.ts'
+import {asApp, assertComplete, type Command, exitCodes, print, runWithProgress, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
 
@@ -21,10 +22,11 @@ export const command: Command = {
     const {file} = settings.baseline
     assertReplaceable(file)
     const project = openProject({...keepingUncheckedWords(settings), baseline: undefined})
-    const {report, rulings, gaps} = await runWithProgress(args, project)
+    const {report, rulings, gaps} = await runWithProgress(args, project, asApp(project))
     assertComplete(report, 'So the baseline was not written.')
     const recorded = recordBaseline(rulings)
     const isPart =
+      args.operands.flatMap(expanded).some(isSourceFile) ||
       sitesReadInPart(args, settings).length > 0 ||
       (!isInside(settings.home, file) && projectFolders(settings.home).workspace !== undefined)
     const isUnchecked = occursUnchecked(gaps)

@@ -9,6 +9,7 @@ export const command: Command = {
   flags: [
     ...siteFlags,
     'source',
+    'since',
     'baseline',
     'no-baseline',
     'format',

@@ -46,9 +46,16 @@ export function runWithProgress(args: Arguments, project: Project, extras: RunEx
   )
 }
 
+/** For the commands that store or edit, which must see all that the Vite plugin does in an app. */
+export function asApp({settings}: Project): RunExtras {
+  return {app: {root: settings.root}}
+}
+
 /** Throws unless the whole site was read, for commands that would store a wrong picture of it otherwise. */
 export function assertComplete({notices}: Report, consequence: string): void {
-  const faults = notices.filter((notice) => isError(notice) || notice.rule === 'nothing-checked')
+  const faults = notices.filter(
+    (notice) => isError(notice) || notice.rule === 'nothing-checked' || notice.rule === 'crawl-limit'
+  )
   if (faults.length > 0)
     throw new LangspellError([...faults.map(({message}) => plain(message)), consequence].join('\n'))
 }

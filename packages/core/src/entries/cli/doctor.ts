@@ -39,7 +39,7 @@ export const command: Command = {
   async run(args) {
     const {flags} = args
     const settings = await settingsFrom(flags)
-    const project = openProject({...settings, source: []})
+    const project = openProject({...settings, source: [], since: undefined})
     const {summary, notices} = (await runWithProgress(args, project)).report
     print(`Config: ${settings.configFile ? displayPath(settings.configFile) : 'none'}`)
 

@@ -18,10 +18,10 @@ import {createOtherPageFinder} from '../fix/other-pages.ts'
 import type {Edit} from '../fix/source-editor.ts'
 import type {Arguments} from './arguments.ts'
 import type {Command} from './command.ts'
-import {exitCodes, inputsOf, print, runWithProgress, siteFlags, tell} from './command.ts'
+import {asApp, exitCodes, print, runWithProgress, siteFlags, tell} from './command.ts'
 import {createPrompt} from './fix-prompt.ts'
 import {settingsFrom} from './flag-settings.ts'
-import {sitesReadInPart} from './unread.ts'
+import {builtInputsOf, sitesReadInPart} from './unread.ts'
 
 /** The findings that one edit would mend. */
 interface Target {
@@ -86,7 +86,7 @@ function fixerFor(
   {settings, rules}: Project,
   {scope, allRulings}: SiteResult & {scope: SourceScope}
 ): Fixer {
-  const pages = [...inputsOf(args, settings), ...sitesReadInPart(args, settings)]
+  const pages = [...builtInputsOf(args, settings), ...sitesReadInPart(args, settings)]
     .flatMap(findPages)
     .filter((page) => rules.isIncluded(page.path!))
   const findOtherPage = createOtherPageFinder([...new Set(pages.map(({file}) => file))], allRulings)
@@ -101,12 +101,13 @@ function fixerFor(
 }
 
 export const command: Command = {
-  flags: [...siteFlags, 'source', 'baseline', 'no-baseline', 'write', 'unsafe'],
+  flags: [...siteFlags, 'source', 'since', 'baseline', 'no-baseline', 'write', 'unsafe'],
   async run(args) {
     const {write, unsafe} = args.flags
     const project = openProject(await settingsFrom(args.flags))
     const {settings} = project
     const result = await runWithProgress(args, project, {
+      ...asApp(project),
       sourceFolders: [settings.root],
       pick: ({findings}) => findings.filter(isToFix)
     })

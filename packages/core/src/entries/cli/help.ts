@@ -1,7 +1,8 @@
-export const help = `Checks the spelling of built HTML, each word in its own language.
+export const help = `Checks the spelling of built HTML, Markdown, components and translations, each word in its own language.
 
 Usage
   langspell [folders or files]        Check a site (default: dist, _site, build, out or public)
+  langspell http://localhost:4321     Check a running site
   langspell fix [folders] [--write]   Correct typos and forbidden words in their source files
   langspell add WORD... [--lang TAG]  Add words to the list for one language, or for all
   langspell baseline [folders]        Accept today's findings, and report only new ones from now on
@@ -14,6 +15,7 @@ Flags
   --default-language TAG  The language of text that has none
   --site DIR              The site's folder, when files or a part of it are named
   --source DIR            Search this folder for the source line of each finding (repeatable)
+  --since REF             Report only what is new since the merge base with this commit
   --fail-on LEVEL         never, typo (default) or any
   --format FORMAT         text (default), json, github, sarif, junit or html
   --output FILE           Write that format to a file, and still print the text report

@@ -7,6 +7,7 @@ import {count} from '../../report/wording.ts'
 import {decodeText} from '../../support/encoding.ts'
 import {displayPath} from '../../support/paths.ts'
 import {writeWhole} from '../../support/safe-write.ts'
+import {proposedOptions} from './app-options.ts'
 import {type Command, exitCodes, print} from './command.ts'
 import type {CspellWords} from './cspell-config.ts'
 import {readCspellWords} from './cspell-config.ts'
@@ -152,13 +153,26 @@ export const command: Command = {
         : 'langspell'
     const cspell = await readCspellWords()
     const forbid = cspell && Object.keys(cspell.forbid).length > 0 ? cspell.forbid : undefined
+    const settings = await loadSettings().catch(() => undefined)
+    const proposed = settings ? proposedOptions(settings) : {}
+    const lines = (['translations', 'components'] as const).flatMap((option) =>
+      proposed[option] && !settings![option] ? `  "${option}": ${JSON.stringify(proposed[option])}` : []
+    )
     const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}, forbid}
     if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
     print(
       existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`,
       ...(cspell ? await importWords(cspell, existing) : []),
       '',
-      ...hostAdvice()
+      ...hostAdvice(),
+      ...(lines.length > 0
+        ? [
+            '',
+            'To check these too, add them to the config. In a single-page app, the Vite plugin does so by itself.',
+            '',
+            ...lines.map((line, index) => (index < lines.length - 1 ? `${line},` : line))
+          ]
+        : [])
     )
     return exitCodes.passed
   }

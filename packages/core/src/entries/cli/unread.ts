@@ -5,17 +5,26 @@ import {profiles} from '../../languages/profiles/index.ts'
 import type {Settings} from '../../options/settings.ts'
 import {findPages} from '../../page/input/find-pages.ts'
 import type {Gap} from '../../report/coverage.ts'
+import {expanded, isSourceFile} from '../../site/read-site.ts'
 import {siteFolderOf} from '../../site/site-folder.ts'
 import {asSpelled} from '../../support/letters.ts'
-import {isInside} from '../../support/paths.ts'
+import {isAddress, isInside} from '../../support/paths.ts'
 import type {Arguments} from './arguments.ts'
 import {inputsOf} from './command.ts'
 
 // What a run did not read. A command that removes stored entries must leave those that it could need.
 
+/** The folders and files of built pages among those that were named. */
+export function builtInputsOf(args: Arguments, settings: Settings): string[] {
+  return inputsOf(args, settings)
+    .flatMap(expanded)
+    .map(String)
+    .filter((each) => !isAddress(each) && !isSourceFile(each))
+}
+
 /** The folders of the sites that have pages outside of what was named. */
 export function sitesReadInPart(args: Arguments, settings: Settings): string[] {
-  const named = inputsOf(args, settings).map((each) => path.resolve(each))
+  const named = builtInputsOf(args, settings).map((each) => path.resolve(each))
   const sites = args.flags.site
     ? [path.resolve(args.flags.site)]
     : named.map((each) => siteFolderOf(each, statSync(each).isDirectory(), settings.home))
@@ -25,7 +34,7 @@ export function sitesReadInPart(args: Arguments, settings: Settings): string[] {
 }
 
 export function keepingUncheckedWords(settings: Settings): Settings {
-  return {...settings, source: [], page: {...settings.page, keepUncheckedWords: true}}
+  return {...settings, source: [], since: undefined, page: {...settings.page, keepUncheckedWords: true}}
 }
 
 /** Tells whether text that went unchecked has a word of an entry, in any form. */

@@ -3,9 +3,10 @@ import {removeWords} from '../../languages/lists/edit-list.ts'
 import {packageFolder, projectFolders} from '../../options/project-folders.ts'
 import {count} from '../../report/wording.ts'
 import {openProject} from '../../site/project.ts'
+import {expanded, isSourceFile} from '../../site/read-site.ts'
 import {LangspellError} from '../../support/errors.ts'
 import {displayPath} from '../../support/paths.ts'
-import {assertComplete, type Command, exitCodes, inputsOf, print, runWithProgress, siteFlags} from './command.ts'
+import {asApp, assertComplete, type Command, exitCodes, inputsOf, print, runWithProgress, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
 
@@ -15,9 +16,13 @@ export const command: Command = {
     const {flags} = args
     if (!flags.unused)
       throw new LangspellError('`langspell words` needs --unused, and takes --prune to remove what that finds.')
+    if (args.operands.flatMap(expanded).some(isSourceFile))
+      throw new LangspellError(
+        'A few source files cannot tell which words the site needs. Name its folder of built pages.'
+      )
     const project = openProject(keepingUncheckedWords(await settingsFrom(flags)))
     const {settings} = project
-    const results = [await runWithProgress(args, project)]
+    const results = [await runWithProgress(args, project, asApp(project))]
     for (const site of sitesReadInPart(args, settings)) {
       print(`The lists serve all of ${displayPath(site)}, so that is read too.`)
       results.push(await runWithProgress({flags, operands: [site]}, project))

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import type {IncomingMessage, OutgoingHttpHeaders, ServerResponse} from 'node:http'
 import path from 'node:path'
+import {pagePathOf} from '../../page/input/find-pages.ts'
 import {markup} from '../../report/formats/markup.ts'
 import {plainLines} from '../../report/formats/terminal.ts'
 import {readAsset} from '../../support/assets.ts'
@@ -11,7 +12,7 @@ import {startChecker} from './checker-thread.ts'
 import type {DevSetup} from './dev-checker.ts'
 import {isOwnHost, Refusal} from './guards.ts'
 import {routePrefix} from './protocol.ts'
-import {createRoutes, pagePathOf, type RouteOptions} from './routes.ts'
+import {createRoutes, type RouteOptions} from './routes.ts'
 
 export interface DevHost extends DevSetup, RouteOptions {
   /** The headers that the host would send with the pages of `publicDir`. */

@@ -23,7 +23,7 @@ export interface CheckRequest {
 export interface OverlayFinding {
   /** Names the finding in a request to edit its source. */
   id: string
-  rule: 'typo' | 'forbidden-word' | 'wrong-language' | 'unknown-word'
+  rule: 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
   word: string
   lang: string
   languageName: string

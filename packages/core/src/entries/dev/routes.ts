@@ -3,7 +3,7 @@ import type {IncomingMessage} from 'node:http'
 import path from 'node:path'
 import * as v from 'valibot'
 import {canonicalize} from '../../languages/tags/canonical.ts'
-import {isPageName} from '../../page/input/find-pages.ts'
+import {pagePathOf} from '../../page/input/find-pages.ts'
 import {plain} from '../../report/formats/terminal.ts'
 import {locationText} from '../../report/wording.ts'
 import {isInside} from '../../support/paths.ts'
@@ -47,15 +47,6 @@ const addBody = v.object({
 const replaceBody = v.strictObject({id: v.string(), suggestion: v.pipe(v.number(), v.safeInteger(), v.minValue(0))})
 const undoBody = v.strictObject({undoId: v.string()})
 const openBody = v.object({file: v.string(), line: position, column: position})
-
-/** The file that a build would write for a URL: `de/about/index.html` for `/base/de/about`. */
-export function pagePathOf(pathname: string, base: string): string {
-  const inSite = `${pathname}/`.startsWith(base) ? pathname.slice(base.length) : pathname
-  const decoded = inSite.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
-    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
-  )
-  return path.posix.join('/', decoded, isPageName(decoded) ? '' : 'index.html').slice(1)
-}
 
 /** Answers the overlay's requests, or throws. */
 export function createRoutes(

@@ -1,4 +1,5 @@
 import type {Settings} from '../../options/settings.ts'
+import {isTranslationFile} from '../../site/documents/find-documents.ts'
 import type {SourcePlace} from '../../site/locate/locate.ts'
 import type {SourceScope} from '../../site/locate/scope.ts'
 import type {Ruling} from '../../site/triage/ruling.ts'
@@ -25,7 +26,9 @@ export const unknownSource = 'its source is not known for certain'
 
 /** Makes the edits whose place is safe. The command and the overlay both go through it. */
 export class Fixer {
-  readonly editorOf: (file: string) => SourceEditor = lazyByKey((file: string) => new SourceEditor({file}))
+  readonly editorOf: (file: string) => SourceEditor = lazyByKey(
+    (file: string) => new SourceEditor({file, isTranslation: isTranslationFile(file, this.#setup.settings)})
+  )
   readonly #setup: FixerSetup
   readonly #project: ProjectFiles
 
@@ -56,8 +59,10 @@ export class Fixer {
   }
 
   #objectionTo(edit: Edit, {ruling, place, replacement}: Wish): string | undefined {
+    const objection = this.#project.objectionToEdit(edit.passage, ruling, place.file)
+    // A source that was checked itself is never out of date, and no other page has a say in it.
+    if (objection || ruling.page.kind) return objection
     return (
-      this.#project.objectionToEdit(edit.passage, ruling, place.file) ??
       this.#project.objectionToStalePage(ruling, replacement, place.file) ??
       this.#setup.objectionOfOtherPages(ruling, place)
     )

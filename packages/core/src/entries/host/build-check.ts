@@ -4,6 +4,7 @@ import {hasFunctions, loadSettings, type Settings} from '../../options/settings.
 import {createProgress} from '../../report/formats/progress.ts'
 import {plainLines, wantsColor} from '../../report/formats/terminal.ts'
 import type {Report} from '../../report/report.ts'
+import {findBase} from '../../site/changes/git.ts'
 import {sourceScope} from '../../site/locate/scope.ts'
 import {openProject} from '../../site/project.ts'
 import type {RunExtras, SiteInput} from '../../site/run-site.ts'
@@ -29,6 +30,7 @@ export async function prepareBuild(options: Options, root: string): Promise<Sett
   const settings = await loadSettings(options, root)
   assertUsable(openProject(settings).catalog)
   sourceScope(settings, {})
+  if (settings.since !== undefined) findBase(settings.since, settings.root)
   return settings
 }
 

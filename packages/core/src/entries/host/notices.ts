@@ -8,7 +8,7 @@ export function onDemandNotices(patterns: string[], devCommand: string): Notice[
   return [
     {
       rule: 'unchecked-routes',
-      message: `${amount} no built HTML and could not be checked: ${sample}. The overlay in \`${devCommand}\` checks such pages.`
+      message: `${amount} no built HTML and could not be checked: ${sample}. Start the site, as with \`${devCommand}\`, and run \`npx langspell http://localhost:${devCommand.startsWith('astro') ? 4321 : 5173}\`.`
     }
   ]
 }

@@ -5,6 +5,7 @@ import type {Check, Correction, Prose} from './check.ts'
 import {confusedWord} from './confused-word.ts'
 import {doubleDecoding} from './double-decoding.ts'
 import {doubledWord} from './doubled-word.ts'
+import {escapedEntity} from './escaped-entity.ts'
 import {extraSpace} from './extra-space.ts'
 import {lookAlikeLetters} from './look-alike-letters.ts'
 import {lostSpace} from './lost-space.ts'
@@ -17,6 +18,7 @@ type Need = 'nothing' | 'rareLetter' | 'wrongWord'
 
 /** Where two find the same text, the first has its way. */
 const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
+  [escapedEntity, 'nothing'],
   [doubleDecoding, 'rareLetter'],
   [lookAlikeLetters, 'rareLetter'],
   [apostropheForAccent, 'nothing', 'finalAccents'],
@@ -49,7 +51,7 @@ function withoutOverlaps(corrections: Correction[]): Correction[] {
 
 /** Much of a page is cells and labels of one plain word, in which no check could find anything. */
 export function mayHaveCorrections(text: string, tokens: Prose['tokens']): boolean {
-  return tokens.length > 2 || /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]/.test(text)
+  return tokens.length > 2 || /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]|&/.test(text)
 }
 
 /** The slips in a run that only their sentence shows, in order and with none overlapping. */

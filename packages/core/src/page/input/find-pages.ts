@@ -19,7 +19,15 @@ export interface Page {
 }
 
 /** A page, or a folder of them that could not be opened. */
-export type FoundPage = Page & {fault?: string}
+export interface FoundPage extends Page {
+  fault?: string
+  /** Of a source file that is checked as it stands. */
+  kind?: DocumentKind
+  /** What the translations of one file into each language have in common. */
+  family?: string
+}
+
+export type DocumentKind = 'translations' | 'components' | 'markdown'
 
 export function isPageName(name: string): boolean {
   return /\.(?:html?|xhtml)$/i.test(name)
@@ -76,4 +84,13 @@ export function findPages(folderOrFile: string): FoundPage[] {
   if (!isPageName(file))
     throw new LangspellError(`Cannot check ${displayPath(file)}: it is not a folder or an .html, .htm or .xhtml file`)
   return [{file, path: displayPath(file)}]
+}
+
+/** The file that a build would write for a URL: `de/about/index.html` for `/base/de/about`. */
+export function pagePathOf(pathname: string, base: string): string {
+  const inSite = `${pathname}/`.startsWith(base) ? pathname.slice(base.length) : pathname
+  const decoded = inSite.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
+  )
+  return path.posix.join('/', decoded, isPageName(decoded) ? '' : 'index.html').slice(1)
 }

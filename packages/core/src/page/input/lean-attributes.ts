@@ -1,7 +1,7 @@
 import {hasTellingClass} from './telling-classes.ts'
 
 const readNames = new Set(
-  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder aria-label shadowrootmode'.split(
+  'lang xml:lang spellcheck translate hreflang http-equiv content name property type value alt title placeholder label abbr aria-label aria-description aria-placeholder aria-roledescription aria-valuetext shadowrootmode'.split(
     ' '
   )
 )

@@ -102,7 +102,8 @@ export function isSign(element: Element): boolean {
   return (tagName === 'sup' || tagName === 'sub') && /^\S{1,4}$/.test(loneText(element) ?? '')
 }
 
-const describingMeta = /^(?:description|(?:og|twitter):(?:title|description|image:alt))$/i
+const describingMeta =
+  /^(?:description|application-name|apple-mobile-web-app-title|og:site_name|(?:og|twitter):(?:title|description|image:alt))$/i
 
 /** An attribute whose value people read: its name, and its property in HAST. */
 export type ProseAttribute = readonly [name: string, property: string]
@@ -111,7 +112,11 @@ const everywhere: ProseAttribute[] = [
   ['alt', 'alt'],
   ['title', 'title'],
   ['placeholder', 'placeholder'],
-  ['aria-label', 'ariaLabel']
+  ['aria-label', 'ariaLabel'],
+  ['aria-description', 'aria-description'],
+  ['aria-placeholder', 'ariaPlaceholder'],
+  ['aria-roledescription', 'ariaRoleDescription'],
+  ['aria-valuetext', 'ariaValueText']
 ]
 
 export function proseAttributes({tagName, properties}: Element): ProseAttribute[] {
@@ -120,6 +125,8 @@ export function proseAttributes({tagName, properties}: Element): ProseAttribute[
       ? [['content', 'content']]
       : []
   }
+  if (/^(?:optgroup|option|track)$/.test(tagName)) return [...everywhere, ['label', 'label']]
+  if (tagName === 'th') return [...everywhere, ['abbr', 'abbr']]
   const isButton = tagName === 'input' && /^(?:button|submit|reset)$/i.test(String(properties.type))
   return isButton ? [...everywhere, ['value', 'value']] : everywhere
 }

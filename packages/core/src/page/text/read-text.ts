@@ -15,6 +15,7 @@ export interface TextSink {
   onCode(text: string): void
   /** Prose for which the page or the options turned checking off. */
   onTurnedOff(text: string): void
+  onUncheckedAttribute(text: string): void
   /** Words that a comment asks to ignore on this page. */
   onIgnoredWords(words: string[]): void
 }
@@ -55,13 +56,16 @@ export function readText(
   function readAttributes(element: Element, language: NodeLanguage): void {
     const start = startOf(element)
     for (const [name, property] of proseAttributes(element)) {
-      const value = element.properties[property]
+      const written = element.properties[property]
+      // HAST takes `aria-roledescription` for a list.
+      const value = Array.isArray(written) ? written.join(' ') : written
       if (typeof value !== 'string' || value === '') continue
       // The parser copies a misnested element. Its attributes were written once, so they are read once.
       const key = `${element.tagName} ${name} ${value}`
       if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
       if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
-      sink.onBlock(attributeBlock(element, name, value, language))
+      if (settings.check.attributes) sink.onBlock(attributeBlock(element, name, value, language))
+      else sink.onUncheckedAttribute(value)
     }
   }
 
@@ -100,12 +104,7 @@ export function readText(
     const language = isBare ? parent.language : resolver.ofElement(element, parent.language)
     const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
-    if (
-      !isBare &&
-      settings.check.attributes &&
-      !isDisabled &&
-      (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName)))
-    )
+    if (!isBare && !isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
       readAttributes(element, language)
 
     markEdge(kind.flow, true)

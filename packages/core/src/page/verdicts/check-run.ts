@@ -104,6 +104,7 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   const words = new RunWords(text, run.joints, judge, tally.of(lang))
   splitWords(withInnerMarks(text, profile), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
+  if (words.upperCaseWords > 0) tally.addUnchecked({reason: 'upper-case'}, words.upperCaseWords)
   const passages =
     words.wrong.length < minFailures ? noPassages : findPassages(judgedWords(words), text, lang, tools.spellers)
   const corrections = checksContext ? correctionsIn(block, run, words, passages) : noCorrections

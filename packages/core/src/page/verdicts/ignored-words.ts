@@ -19,7 +19,7 @@ export function withoutIgnored(rejections: Rejection[], words: string[], tally: 
       if (rejection.rejections) return {...rejection, rejections: keep(rejection.rejections)}
       if (!isIgnored(rejection)) return rejection
       if (rejection.kind === 'spelling') tally.of(rejection.lang).words--
-      if (rejection.kind !== 'name') tally.addUnchecked({reason: 'turned-off'}, 1)
+      if (rejection.kind !== 'name' && rejection.kind !== 'key') tally.addUnchecked({reason: 'turned-off'}, 1)
       return []
     })
   return keep(rejections)

@@ -7,7 +7,7 @@ import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
-import {asSpelled, isCapitalised} from '../../support/letters.ts'
+import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Mark} from './tokens.ts'
 import {Tokens} from './tokens.ts'
 
@@ -16,6 +16,11 @@ export type Verdict = 'right' | 'wrong' | 'exempt'
 /** Whether an unchecked word is shaped like a product's name. */
 export function isNameShaped(word: string): boolean {
   return /^[A-Za-z]{0,20}(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})[A-Za-z]{0,20}$/.test(word)
+}
+
+/** Whether an unchecked word would be checked with `check.upperCase`. */
+export function isInCapitals(word: string): boolean {
+  return !/\d/.test(word) && word.split(/['’]/).some(isUpperCase)
 }
 
 /** Beside the shared prefixes, these are right before a hyphen in any language. */
@@ -41,7 +46,8 @@ export class WordJudge {
 
   #markOf(token: string): Mark {
     const hasParts = /[‐‑-]/.test(token)
-    if (this.isExempt(token)) return hasParts ? 'ofParts' : isNameShaped(token) ? 'name' : 'exempt'
+    if (this.isExempt(token))
+      return hasParts ? 'ofParts' : isNameShaped(token) ? 'name' : isInCapitals(token) ? 'upperCase' : 'exempt'
     if (this.has(token)) return 'listed'
     return hasParts ? 'ofParts' : this.#isRegular(token, '', '') ? 'regular' : 'wrong'
   }

@@ -6,8 +6,8 @@ export const contextLength = 100
 
 /** A word, phrase or passage that failed, before word lists and triage have had their say. */
 export interface Rejection {
-  /** A `name` is a word in mixed case, which is reported only if it turns out to be a slip in a known one. */
-  kind: 'spelling' | 'forbidden' | 'passage' | 'context' | 'name'
+  /** A `name` is a word in mixed case, which is reported only if it turns out to be a slip in a known one, and a `key` only if a translation has it. */
+  kind: 'spelling' | 'forbidden' | 'passage' | 'context' | 'name' | 'leftover' | 'key'
   word: string
   lang: string
   place?: Place
@@ -39,6 +39,8 @@ export interface Rejection {
   /** A tag stands inside the word. */
   isSplit?: boolean
   attribute?: string
+  /** The key of its message, in a translation file. */
+  key?: string
 }
 
 export type UncheckedReason =
@@ -50,6 +52,8 @@ export type UncheckedReason =
   | 'not-a-language'
   | 'other-script'
   | 'turned-off'
+  | 'attributes'
+  | 'upper-case'
 
 export interface UncheckedText {
   reason: UncheckedReason
@@ -72,9 +76,22 @@ export interface Vocabulary {
   code: string
 }
 
+/** What is kept of a translation, to compare it with the source language's. */
+export interface MessageScan {
+  key: string
+  lang: string
+  text: string
+  placeholders: {name: string; written: string; place: Place}[]
+  /** The source language's placeholders, where the file itself gives them. */
+  expected?: {name: string; written: string}[]
+}
+
 /** All that the site-level stages need of a page. Plain data: it is cached, and crosses threads. */
 export interface PageScan {
   isRedirect: boolean
+  /** Its text is made by scripts. */
+  shell?: {lang?: string}
+  messages?: MessageScan[]
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
   /** Missing when it comes to the site by another way. */

@@ -5,7 +5,7 @@ import type {WordSink} from '../words/split-words.ts'
 import type {Span, TokenContext} from './judge-token.ts'
 import {judgeToken} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
-import {isNameShaped} from './judge-word.ts'
+import {isInCapitals, isNameShaped} from './judge-word.ts'
 import type {LanguageTally} from './tally.ts'
 
 /** A full stop, a hyphen or an apostrophe of any kind. */
@@ -25,6 +25,7 @@ export class RunWords implements WordSink, TokenContext {
   /** The unchecked words that are shaped like a product's name. */
   readonly names: Span[] = []
   foreignWords = 0
+  upperCaseWords = 0
   readonly #counts: LanguageTally
 
   constructor(text: string, joints: Joint[], judge: WordJudge, counts: LanguageTally) {
@@ -48,6 +49,7 @@ export class RunWords implements WordSink, TokenContext {
     else if (mark === 'ofParts' || !this.#standsFree(start, end)) judgeToken(start, end, this)
     else if (mark === 'wrong') this.onWrong({start, end})
     else if (mark === 'regular') this.#counts.words++
+    else if (mark === 'upperCase') this.upperCaseWords++
     else if (mark === 'name') this.names.push({start, end})
   }
 
@@ -66,7 +68,9 @@ export class RunWords implements WordSink, TokenContext {
   }
 
   onExempt(span: Span): void {
-    if (isNameShaped(this.text.slice(span.start, span.end))) this.names.push(span)
+    const word = this.text.slice(span.start, span.end)
+    if (isNameShaped(word)) this.names.push(span)
+    else if (isInCapitals(word)) this.upperCaseWords++
   }
 
   onWrong({start, end}: Span, reading?: string[]): void {

@@ -11,8 +11,11 @@ import {asPageText} from '../input/page-text.ts'
 import {annotateLanguages} from '../lang/annotate.ts'
 import {readPragmas} from '../lang/pragmas.ts'
 import {createLanguageResolver, type LanguageHints, type NodeLanguage} from '../lang/resolve.ts'
+import {isShell, maxShellWords} from '../lang/shell.ts'
+import {PageLeftovers} from '../leftovers/page-leftovers.ts'
 import {createPlacer} from '../text/place.ts'
 import {readText} from '../text/read-text.ts'
+import {countWords} from '../words/split-words.ts'
 import {checkRun} from './check-run.ts'
 import {createForbiddenFinder} from './forbidden.ts'
 import {withoutIgnored} from './ignored-words.ts'
@@ -28,6 +31,8 @@ export interface TreeToScan {
   hints: LanguageHints
   /** Set `data.language` on the nodes. */
   annotate?: boolean
+  /** It was made from a source file, where template syntax is no leftover. */
+  isSource?: boolean
 }
 
 export type Scanner = (page: TreeToScan) => PageScan
@@ -60,6 +65,10 @@ function markUntranslated(rejections: Rejection[], tally: Tally): void {
   }
 }
 
+function isEscapedEntity({slip}: Rejection): boolean {
+  return slip?.kind === 'escaped-entity'
+}
+
 /** Runs the per-page stages: languages, text, words and verdicts. */
 export function createScanner(settings: PageSettings, spellers: Spellers): Scanner {
   const resolver = createLanguageResolver(settings.aliases)
@@ -87,7 +96,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       : undefined
   }
 
-  return ({tree, source: given, hints, annotate}) => {
+  return ({tree, source: given, hints, annotate, isSource}) => {
     const source = given === undefined ? undefined : asPageText(given)
     // A plugin may have added to a tree, but our own holds only what the source does.
     const mayHavePragmas = annotate || source === undefined || /http-equiv(?!="content-type")/i.test(source.view)
@@ -107,21 +116,38 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       tally
     }
     const ignoredWords: string[] = []
+    const leftovers = isSource ? undefined : new PageLeftovers(tools.place, settings)
     readText(tree, language, resolver, settings, {
       onBlock(block) {
         for (const run of block.runs) {
           const plan = planFor(run.language)
-          if (plan instanceof WordJudge) checkRun(block, run, plan, tools, rejections)
+          const isWanted = plan instanceof WordJudge || plan.reason === 'no-dictionary'
+          const rest = isWanted && leftovers ? leftovers.take(block, run) : run
+          if (plan instanceof WordJudge) checkRun(block, rest, plan, tools, rejections)
           else tally.addUncheckedText(plan, run.text, keeperFor(plan))
         }
       },
       onIgnoredWords: (words) => ignoredWords.push(...words),
       onCode: (text) => tally.addCode(text),
+      onUncheckedAttribute: (text) => tally.addUnchecked({reason: 'attributes'}, countWords(text)),
       onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
     })
-    const kept = withoutIgnored(rejections, ignoredWords, tally)
+    rejections.push(...(leftovers?.unexpected(tally.code, source?.view ?? '') ?? []))
+    const isAboutEntities = rejections.some(isEscapedEntity) && /&#?\w+;/.test(tally.code)
+    const kept = withoutIgnored(
+      isAboutEntities ? rejections.filter((each) => !isEscapedEntity(each)) : rejections,
+      ignoredWords,
+      tally
+    )
     markForeign(kept, spellers)
     markUntranslated(kept, tally)
-    return {isRedirect, ...tally.result(), rejections: kept}
+    const counts = tally.result()
+    const words = [...counts.checked, ...counts.unchecked].reduce((sum, each) => sum + each.words, 0)
+    const root = tree.children.find((node) => node.type === 'element')
+    const shell =
+      source && root && words < maxShellWords && isShell(source.view)
+        ? {lang: resolver.ofElement(root, language).tag || undefined}
+        : undefined
+    return {isRedirect, shell, ...counts, rejections: kept}
   }
 }

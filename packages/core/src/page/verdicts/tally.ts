@@ -56,7 +56,8 @@ export class Tally {
   readonly #checked = new Map<string, LanguageTally>()
   readonly #unchecked = new Map<string, UncheckedText & {distinct?: Set<string>}>()
   readonly names: string[] = []
-  #code = ''
+  /** The text of its code samples. */
+  code = ''
 
   of(lang: string): LanguageTally {
     return ensure(this.#checked, lang, () => new LanguageTally())
@@ -86,7 +87,7 @@ export class Tally {
   }
 
   addCode(text: string): void {
-    this.#code += text
+    this.code += text
   }
 
   #entry(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>): UncheckedText & {distinct?: Set<string>} {
@@ -104,7 +105,7 @@ export class Tally {
       vocabulary: {
         right: checked.map(([lang, tally]) => tally.vocabulary(lang)),
         names: {words: this.names.join(' ')},
-        code: wordsOfCode(this.#code)
+        code: wordsOfCode(this.code)
       }
     }
   }

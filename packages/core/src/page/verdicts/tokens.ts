@@ -5,7 +5,7 @@ import {WordTable} from '../../support/word-table.ts'
  * The verdict on a token that stands free. It is `listed` if the dictionary has it just so, and `regular` if a rule
  * makes it. A `name` is exempt, and shaped like a product's. One `ofParts` is judged between its hyphens.
  */
-export type Mark = 'listed' | 'regular' | 'wrong' | 'exempt' | 'name' | 'ofParts'
+export type Mark = 'listed' | 'regular' | 'wrong' | 'exempt' | 'upperCase' | 'name' | 'ofParts'
 
 /** The distinct tokens in one language, each with a number, so that it is judged once for the whole site. */
 export class Tokens {

@@ -12,3 +12,7 @@ export function maskMatches(text: string, pattern: RegExp): string {
 export function withoutTex(text: string): string {
   return text.includes('\\') || text.includes('$') ? maskMatches(text, tex) : text
 }
+
+export function maskSpan(text: string, {start, end}: {start: number; end: number}): string {
+  return text.slice(0, start) + maskMatches(text.slice(start, end), /.+/gs) + text.slice(end)
+}

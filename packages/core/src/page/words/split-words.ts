@@ -153,3 +153,9 @@ export function splitWords(
     start = end + 1
   }
 }
+
+export function countWords(text: string): number {
+  let words = 0
+  splitWords(text, undefined, {onToken: () => void words++})
+  return words
+}

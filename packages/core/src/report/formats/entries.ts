@@ -24,6 +24,8 @@ export type Group = [Finding, ...Finding[]]
 export const ruleHeadings: Record<Rule, string> = {
   typo: 'Typos',
   'forbidden-word': 'Forbidden words',
+  leftover: 'Leftovers',
+  'suspect-word': 'Suspect words',
   'wrong-language': 'Passages in another language',
   'unknown-word': 'Unknown words'
 }

@@ -4,7 +4,16 @@ import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {withCommas} from '../../support/numbers.ts'
 import type {Summary} from '../report.ts'
-import {count, describeUnchecked, locationText, originText, packageAdvice, wrongLanguageAdvice} from '../wording.ts'
+import {
+  count,
+  describeUnchecked,
+  extentOf,
+  hiddenSentences,
+  locationText,
+  originText,
+  packageAdvice,
+  wrongLanguageAdvice
+} from '../wording.ts'
 import {type Group, groupFindings, pagesOf, type Reporter, ruleHeadings} from './entries.ts'
 import {Markup, markup} from './markup.ts'
 
@@ -25,7 +34,7 @@ function entry(group: Group): Markup {
   const advice =
     rule === 'wrong-language'
       ? wrongLanguageAdvice(first)
-      : [lang, reason, first.package && packageAdvice(first)].filter(Boolean).join(' · ')
+      : [lang, first.key, reason, first.package && packageAdvice(first)].filter(Boolean).join(' · ')
   const places = [...groupBy(group, ({file}) => file).values()].map(
     ([finding]) => markup`<li>${locationText(finding)}${finding.source && ` from ${locationText(finding.source)}`}`
   )
@@ -54,8 +63,8 @@ export const htmlReport: Reporter = ({findings, notices, summary}) => {
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}">
 <title>Spelling report</title><style>${new Markup(style)}</style>
-<header><h1>Spelling report</h1><p>${count(summary.words, 'word')} checked on ${count(summary.pages, 'page')}.
-${summary.baseline && `The baseline hid ${count(summary.baseline.hidden, 'finding')}.`}</p>
+<header><h1>Spelling report</h1><p>${count(summary.words, 'word')} checked ${extentOf(summary)}.
+${hiddenSentences(summary).join(' ')}</p>
 ${coverage(summary)}${notices.map(({message}) => markup`<p class="notice">${message}</p>`)}</header>
 <main><input id="filter" type="search" aria-label="Filter" placeholder="Filter by word, language or page">
 ${sections}<p id="none" ${findings.length > 0 && 'hidden'}>No findings.</p></main>

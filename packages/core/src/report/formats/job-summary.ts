@@ -2,7 +2,7 @@ import {appendFileSync, statSync} from 'node:fs'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import type {Report} from '../report.ts'
 import {talliesOf} from '../tallies.ts'
-import {count, editLocation} from '../wording.ts'
+import {count, editLocation, extentOf, hiddenSentences} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'
 import {pagesOf} from './entries.ts'
 import {annotatedPlaces} from './github.ts'
@@ -35,7 +35,11 @@ export function writeJobSummary(report: Report, options: Pick<ReporterOptions, '
       .map(({text}) => text)
       .join(', ') || 'No findings'
   const rows = annotatedPlaces(report, options).map(rowOf)
-  let text = `\n## Spelling\n\n${tallies} in ${count(summary.words, 'word')} on ${count(summary.pages, 'page')}.\n\n`
+  let text = `\n## Spelling\n\n${tallies} in ${count(summary.words, 'word')} ${extentOf(summary)}.${hiddenSentences(
+    summary
+  )
+    .map((each) => ` ${cell(each)}`)
+    .join('')}\n\n`
   text += notices
     .slice(0, 100)
     .map(({message}) => `${cell(message)}\n\n`)

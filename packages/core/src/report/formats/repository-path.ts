@@ -1,8 +1,10 @@
 import path from 'node:path'
-import {isInside, relativePath} from '../../support/paths.ts'
+import {isAddress, isInside, relativePath} from '../../support/paths.ts'
 
 /** GitHub wants paths from the root of the checkout, and a site is often built in a folder below it. */
 export function repositoryPath(file: string): string {
   const workspace = process.env.GITHUB_WORKSPACE
-  return workspace && isInside(workspace, path.resolve(file)) ? relativePath(workspace, path.resolve(file)) : file
+  return workspace && !isAddress(file) && isInside(workspace, path.resolve(file))
+    ? relativePath(workspace, path.resolve(file))
+    : file
 }

@@ -3,6 +3,7 @@ import {pathToFileURL} from 'node:url'
 import {readAsset} from '../../support/assets.ts'
 import {addCount} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
+import {isAddress} from '../../support/paths.ts'
 import {failsAt, isError} from '../outcome.ts'
 import type {Rule} from '../report.ts'
 import {count, editLocation, messageOf} from '../wording.ts'
@@ -24,6 +25,16 @@ const descriptions: Record<Rule, {short: string; full: string; help: string}> = 
     full: "The word or phrase is in the `forbid` option of the project's langspell config.",
     help: 'Use the replacement that the message names, or change the `forbid` option.'
   },
+  leftover: {
+    short: 'Template or program syntax that reached the reader',
+    full: 'The text holds what a template, a script or a translation left behind, such as `undefined` or a changed placeholder.',
+    help: 'Mend the template, its data or the translation. If the text is meant, put it in `<code>` or in a word list.'
+  },
+  'suspect-word': {
+    short: 'A real word that is probably the wrong one',
+    full: 'The word is in the dictionary, but its neighbours make another word or ending far more likely.',
+    help: 'Read the sentence. If it is right, accept the phrase with `langspell add "SOME WORDS"`.'
+  },
   'wrong-language': {
     short: 'A passage in another language than the one it is marked as',
     full: 'Several words in a row are wrong in the language that the page gives them, and right in another.',
@@ -37,6 +48,7 @@ const descriptions: Record<Rule, {short: string; full: string; help: string}> = 
 }
 
 function uriOf(file: string): string {
+  if (isAddress(file)) return file
   // A file on another Windows drive has no relative path.
   if (path.isAbsolute(file)) return pathToFileURL(file).href
   return repositoryPath(file)

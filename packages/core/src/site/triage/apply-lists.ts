@@ -38,7 +38,8 @@ export function applyLists(
       const left = applyLists(rejection.rejections ?? [], lists, vocabulary)
       return left.length >= minFailures ? {...rejection, rejections: undefined} : left
     }
-    if (rejection.kind === 'context') return lists.acceptPhrase(rejection, rejection.lang) ? [] : rejection
+    if (rejection.kind === 'context' || rejection.kind === 'leftover' || rejection.kind === 'key')
+      return lists.acceptPhrase(rejection, rejection.lang) ? [] : rejection
     if (lists.accept(rejection, rejection.lang)) {
       vocabulary.addListed(rejection.word, rejection.lang)
       return []

@@ -1,8 +1,9 @@
+import type {FoundPage} from '../../page/input/find-pages.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import type {Decision} from './decide.ts'
 
 /** What the site-level stages keep of a page once it is scanned. */
-export interface PageRef {
+export interface PageRef extends Pick<FoundPage, 'kind' | 'family'> {
   /** As reports show it. */
   file: string
   /** Its path within the site. */

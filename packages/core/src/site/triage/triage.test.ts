@@ -5,7 +5,7 @@ import {checkSite} from '../../index.ts'
 import {loadSettings} from '../../options/settings.ts'
 import {openCache} from '../cache/run-cache.ts'
 import {openProject} from '../project.ts'
-import {scanSite} from '../run-site.ts'
+import {scanSite} from '../read-site.ts'
 import {isWorthSearching} from './shortcuts.ts'
 import {triage} from './triage.ts'
 

@@ -65,6 +65,8 @@ function decisionOnPage({kind, suggestion, slip}: Rejection): Decision | undefin
   const suggestions = suggestion ? [suggestion] : []
   if (kind === 'forbidden') return {rule: 'forbidden-word', suggestions, fix: suggestion || undefined}
   if (kind === 'passage') return {rule: 'wrong-language', suggestions}
+  if (kind === 'key') return {rule: 'leftover', suggestions, kind, reason: "a translation's key stands in its place"}
+  if (kind === 'leftover') return {rule: 'leftover', suggestions, kind: slip!.kind, reason: slip!.reason}
   return (
     slip && {
       rule: 'typo',

@@ -9,7 +9,11 @@ export const fluent: Reader = (text) => {
 
   function readExpression(node: Expression, message: Message): void {
     if (node.type === 'Placeable') readExpression(node.expression, message)
-    else if (node.type === 'SelectExpression') for (const {value} of node.variants) readPattern(value, message)
+    else if (node.type === 'SelectExpression') {
+      readExpression(node.selector, message)
+      for (const {value} of node.variants) readPattern(value, message)
+    } else if (node.type === 'FunctionReference')
+      for (const argument of node.arguments.positional) readExpression(argument, message)
     else if (node.type === 'VariableReference') {
       const {start, end} = node.span!
       message.placeholders.push({name: node.id.name, written: text.slice(start, end), start, end})

@@ -2,7 +2,7 @@ import type {DockEvents} from '../../dev/protocol.ts'
 import {element, icon} from './element.ts'
 import {type EntryActions, entryKey, renderEntry} from './entry.ts'
 import styles from './panel.shadow.css'
-import {levelOf, type Mark, scrollTo, shownElement} from './underlines.ts'
+import {levelOf, levels, type Mark, scrollTo, shownElement} from './underlines.ts'
 
 export interface PanelState {
   marks: Mark[]
@@ -13,8 +13,13 @@ export interface PanelState {
 
 const wave = 'M4 12.5 7.5 3l3.5 9.5M5.2 9.5h4.6M2 17q2-2.4 4 0t4 0t4 0t4 0M13 8.5l1.8 1.8L18 6'
 const cross = 'm5.5 5.5 9 9m0-9-9 9'
-const levels = ['typo', 'language', 'unknown']
-const nouns = {typo: 'typo', language: 'passage', unknown: 'unknown word'}
+const nouns = {
+  typo: 'typo',
+  leftover: 'leftover',
+  suspect: 'suspect word',
+  language: 'passage',
+  unknown: 'unknown word'
+}
 const maxEntries = 200
 
 /** The badge and its panel, in a shadow root outside the page's body. */

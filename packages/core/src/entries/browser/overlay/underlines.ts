@@ -6,15 +6,29 @@ export interface Mark {
   range: Range
 }
 
-export type Level = 'typo' | 'language' | 'unknown'
+export type Level = 'typo' | 'leftover' | 'suspect' | 'language' | 'unknown'
+
+const levelsByRule: Record<OverlayFinding['rule'], Level> = {
+  typo: 'typo',
+  'forbidden-word': 'typo',
+  leftover: 'leftover',
+  'suspect-word': 'suspect',
+  'wrong-language': 'language',
+  'unknown-word': 'unknown'
+}
+
+/** The most pressing first. */
+export const levels: Level[] = [...new Set(Object.values(levelsByRule))]
 
 export function levelOf({rule}: OverlayFinding): Level {
-  return rule === 'unknown-word' ? 'unknown' : rule === 'wrong-language' ? 'language' : 'typo'
+  return levelsByRule[rule]
 }
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(`
   ::highlight(langspell-typo) { text-decoration: underline wavy #e5484d 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #e5484d1a }
+  ::highlight(langspell-leftover) { text-decoration: underline dashed #b44bd6 1.5px; text-underline-offset: 0.18em; background-color: #b44bd61a }
+  ::highlight(langspell-suspect) { text-decoration: underline double #2f7df6 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
   ::highlight(langspell-language) { text-decoration: underline wavy #d99a0b 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
   ::highlight(langspell-unknown) { text-decoration: underline wavy #7c8db5b3 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
   ::highlight(langspell-current) { background-color: #ffd54a; color: #1c1d21 }
@@ -31,7 +45,7 @@ function paint(name: string, ranges: Range[]): void {
 }
 
 export function underline(marks: Mark[]): void {
-  for (const level of ['unknown', 'language', 'typo']) {
+  for (const level of levels.toReversed()) {
     paint(
       level,
       marks.filter(({finding}) => levelOf(finding) === level).map(({range}) => range)

@@ -26,12 +26,21 @@ export function withoutWholePages(passages: Finding[]): Finding[] {
 }
 
 /** One line for each cause: text that many pages share, a section or page that is not translated, or a file's passages. */
-export function passageLines(passages: Finding[], colors: Colors): string[] {
+export function passageLines(all: Finding[], colors: Colors): string[] {
   const line = (place: string, extent: string, finding: Finding, isQuoted: boolean): string => {
     const quote = isQuoted ? colors.dim(`  “${plain(finding.word)}…”`) : ''
     return `  ${colors.cyan(plain(place))}  ${extent}${plain(wrongLanguageAdvice(finding))}${quote}`
   }
-  const causes: {size: number; text: string}[] = []
+  const passages = all.filter(({key}) => key === undefined)
+  const causes = [
+    ...groupBy(
+      all.filter(({key}) => key !== undefined),
+      ({file}) => file
+    ).values()
+  ].map((inFile) => {
+    const size = new Set(inFile.map(({key}) => key)).size
+    return {size, text: line(originText(inFile[0]), `${count(size, 'untranslated message')}: `, inFile[0], true)}
+  })
 
   for (const pair of groupBy(onWholePages(passages), ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
     const pages = pagesOf(pair)

@@ -14,7 +14,7 @@ import {entryLines, unknownSummary} from './word-lines.ts'
 
 /** Leaves room within a hundred lines for a host's heading and its failure message. */
 const maxLines = 92
-const limits = {passages: 7, notices: 5, coverageRows: 9}
+const limits = {doubts: 15, passages: 7, notices: 5, coverageRows: 9}
 
 function verdictLine({findings, summary}: Report, colors: Colors): string {
   const tallies = talliesOf(findings).map(({rule, text}) => (rule === 'typo' ? colors.red(text) : text))
@@ -39,11 +39,21 @@ export function printedFindings(
 ): Finding[] {
   const byRule = groupBy(showAll && showUnknown ? findings : withoutForeignWords(findings), ({rule}) => rule)
   const [passages = [], unknown = []] = [byRule.get('wrong-language'), byRule.get('unknown-word')]
-  const listed = findings.filter(({rule}) => rule !== 'wrong-language' && rule !== 'unknown-word')
-  const groups = groupFindings([...listed, ...(!showUnknown && failOn === 'any' ? unknown : [])], ({word}) => word)
-  // An entry takes two lines at the least.
-  const shown = showAll ? groups : inShowingOrder(groups).slice(0, maxLines / 2)
-  return [...shown.flat(), ...withoutWholePages(passages), ...(showUnknown ? unknown : [])]
+  const listed = findings.filter(({rule}) => rule === 'typo' || rule === 'forbidden-word')
+  const shownAmong = (some: Finding[] = [], lines: number): Finding[] =>
+    // An entry takes two lines at the least.
+    showAll
+      ? some
+      : inShowingOrder(groupFindings(some, ({word}) => word))
+          .slice(0, lines / 2)
+          .flat()
+  return [
+    ...shownAmong([...listed, ...(!showUnknown && failOn === 'any' ? unknown : [])], maxLines),
+    ...shownAmong(byRule.get('leftover'), limits.doubts),
+    ...shownAmong(byRule.get('suspect-word'), limits.doubts),
+    ...withoutWholePages(passages),
+    ...(showUnknown ? unknown : [])
+  ]
 }
 
 /** The sections that list words, cut to fit in some lines. Unknown words get only the room that typos leave. */
@@ -95,13 +105,16 @@ export const textReport: Reporter = (report, {color, failOn, showUnknown, showUn
     : isUnknownCut
       ? []
       : [unknownSummary(of('unknown-word'), showUnknownHint, colors)]
+  const doubts = (['leftover', 'suspect-word'] as const).flatMap((rule) =>
+    wordSections(of(rule), limit(limits.doubts), showAllHint, colors)
+  )
   const passageSection = passages.length > 0 ? [colors.bold(ruleHeadings['wrong-language']), ...passages] : []
   const closing = [
     limited(notices, limit(limits.notices), rest('notice')),
     coverageLines(report, colors, limit(limits.coverageRows)),
     [verdictLine(report, colors)]
   ]
-  const taken = [passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
+  const taken = [...doubts, passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
     (sum, lines) => sum + lines.length + 1,
     0
   )
@@ -109,6 +122,7 @@ export const textReport: Reporter = (report, {color, failOn, showUnknown, showUn
 
   const sections = [
     ...wordSections(listed, limit(maxLines - taken), showAllHint, colors),
+    ...doubts,
     passageSection,
     ...unknown,
     ...closing

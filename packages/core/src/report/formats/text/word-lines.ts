@@ -11,9 +11,11 @@ const maxOtherPlaces = 3
 const sampledUnknownWords = 12
 
 function headline(finding: Finding, colors: Colors): string {
-  const {word, lang, suggestions, reason, attribute} = finding
+  const {word, lang, suggestions, reason, attribute, key} = finding
   const choices = suggestions.length > 0 ? ` → ${suggestions.map((each) => colors.green(plain(each))).join(', ')}` : ''
-  const notes = [lang, attribute && `in ${attribute}`, reason].filter(Boolean).join(', ')
+  const notes = [lang, key && key.length <= 40 && `in ${key}`, attribute && `in ${attribute}`, reason]
+    .filter(Boolean)
+    .join(', ')
   return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})`)}`
 }
 
@@ -38,7 +40,12 @@ export function entryLines(group: Group, colors: Colors): string[] {
   const more = others.length > maxOtherPlaces ? ` and ${others.length - maxOtherPlaces} more` : ''
   const also = others.length > 0 ? `; also at ${others.slice(0, maxOtherPlaces).join(', ')}${more}` : ''
   const amount = count(group.length, 'time')
-  return [...lines, colors.dim(`    ${amount} on ${count(pagesOf(group).length, 'page')}${also}`)]
+  return [
+    ...lines,
+    colors.dim(
+      `    ${amount} ${first.source?.file === first.file ? 'in' : 'on'} ${count(pagesOf(group).length, first.source?.file === first.file ? 'file' : 'page')}${also}`
+    )
+  ]
 }
 
 export function unknownSummary(findings: Finding[], hint: string, colors: Colors): string[] {

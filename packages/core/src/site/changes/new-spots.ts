@@ -1,0 +1,60 @@
+import type {Sides} from '../locate/agreement.ts'
+import type {SourceFile} from '../locate/source-files.ts'
+import {type Spot, spotsIn} from '../locate/spots.ts'
+
+export interface Use {
+  source: SourceFile
+  spot: Spot
+}
+
+const reach = 6
+/** Beyond this many pairs, only uses whose surroundings are the very same are paired. */
+const maxPairs = 1_000_000
+
+/** The words of a use's own passage on each side, nearest first. */
+function around({left, right}: Sides): [string[], string[]] {
+  return [left.words.slice(0, reach), right.words.slice(0, reach)]
+}
+
+function likeness(old: Use, now: Use): number {
+  const [before, after] = [around(old.spot.sides), around(now.spot.sides)]
+  let score = old.spot.wording !== undefined && old.spot.wording === now.spot.wording ? 4 * reach : 0
+  for (const [side, words] of before.entries())
+    for (const [index, word] of words.entries())
+      score += after[side]![index] === word ? 2 : Number(after.flat().includes(word))
+  return score
+}
+
+/** Whether the old sentence is still there with another word in this one's place, so that the use was mended. */
+function wasMended({spot: {sides}}: Use, word: string, now: SourceFile[]): boolean {
+  const [left, right] = [sides.left, sides.right].map(({words, edges}) => (edges & 1 ? [] : words.slice(0, 2))) as [
+    string[],
+    string[]
+  ]
+  if (left.length + right.length < 2) return false
+  const gap = '[^\\p{L}\\d]+'
+  const pattern = new RegExp([...left.toReversed(), "([\\p{L}'’]+)", ...right].join(gap), 'giu')
+  return now.some(({searchText}) => [...searchText.matchAll(pattern)].some(([, other]) => other !== word))
+}
+
+/** The uses of a word in changed files that no use at the base accounts for, wherever that one stood. */
+export function newUses(word: string, old: SourceFile[], now: SourceFile[], allNow: SourceFile[]): Use[] {
+  const usesIn = (sources: SourceFile[]): Use[] =>
+    sources.flatMap((source) => spotsIn(source, word).map((spot) => ({source, spot})))
+  const [before, fresh] = [new Set(usesIn(old)), new Set(usesIn(now))]
+  if (before.size * fresh.size > maxPairs) return [...fresh].slice(before.size)
+  const pairs = [...before]
+    .flatMap((from) =>
+      [...fresh].map((to) => ({from, to, score: likeness(from, to) + Number(from.source.file === to.source.file) / 2}))
+    )
+    .sort((a, b) => b.score - a.score)
+  for (const {from, to, score} of pairs) {
+    if (!before.has(from) || !fresh.has(to) || score === 0) continue
+    const [one, other] = [around(from.spot.sides), around(to.spot.sides)]
+    const hasSameNeighbours = one.every((words, side) => words[0] === other[side]![0])
+    if (!hasSameNeighbours && wasMended(from, word, allNow)) continue
+    before.delete(from)
+    fresh.delete(to)
+  }
+  return [...fresh]
+}
