@@ -95,6 +95,7 @@ test.each(blocks.filter(({kind, code}) => kind === 'sh' && code.includes('npx la
 
 test.each([
   ['vite', ['Lieferrung', 'lendemian', 'recieve', 'campange', 'looks English', 'Welsh']],
+  ['app', ['src/main.jsx:19', 'src/locales/de.json:2', '{anzahl} → {count}', '1 untranslated message']],
   ['eleventy', ['src/_data/site.json:3', 'src/_includes/base.njk:24', 'src/index.md:8']],
   ['astro', ['src/content/walks/chestnut-woods.md:5', 'src/data/messages.json:3', 'src/layouts/Base.astro:30']]
 ])('examples/%s shows its typos', async (name, expected) => {

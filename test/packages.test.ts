@@ -4,6 +4,7 @@ import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
 import {expect, test} from 'vitest'
 import {makeFolder, page, writeFiles} from './support/files.ts'
+import {commitAll} from './support/git.ts'
 import {repository, run} from './support/processes.ts'
 
 const adapters = {vite: 'vite-plugin', eleventy: 'eleventy-plugin', astro: 'astro-integration'}
@@ -33,13 +34,7 @@ async function gitUrl() {
     recursive: true,
     filter: (file) => !/^(?:node_modules|dist|_site|sites|\.git|\.tmp)$/.test(path.basename(file))
   })
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false']
-  for (const args of [
-    ['init', '-q'],
-    ['add', '.'],
-    [...identity, 'commit', '-qm', 'Snapshot']
-  ])
-    await succeed('git', args, root)
+  commitAll(root)
   return `git+${pathToFileURL(root)}`
 }
 

@@ -20,6 +20,22 @@ export const hosts = {
     folder: `${frameworks}/vite`,
     others: fromFrameworks('@vitejs/plugin-legacy', 'terser')
   },
+  React: {
+    name: 'vite',
+    folder: installed('vite'),
+    others: {react: installed('react'), 'react-dom': installed('react-dom')}
+  },
+  Vue: {
+    name: 'vite',
+    folder: installed('vite'),
+    others: {vue: installed('vue'), '@vitejs/plugin-vue': installed('@vitejs/plugin-vue')}
+  },
+  Svelte: {
+    name: 'vite',
+    folder: `${frameworks}/vite`,
+    others: fromFrameworks('@sveltejs/vite-plugin-svelte', 'svelte'),
+    node: newerNode
+  },
   SvelteKit: {
     name: 'vite',
     folder: `${frameworks}/vite`,

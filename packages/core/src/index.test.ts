@@ -31,7 +31,9 @@ test('the public exports', () => {
     'onDemandNotices',
     'prepareBuild',
     'relativePath',
+    'reportBuild',
     'runBuildCheck',
+    'warmUp',
     'warnOnFault'
   ])
 })

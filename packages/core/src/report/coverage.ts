@@ -23,8 +23,13 @@ export class Coverage {
 
   #files: Summary['files']
   #deadLinks: number | undefined
-  /** The pages whose text is made by scripts. */
-  readonly shells: {file: string; lang?: string}[] = []
+  readonly #shells: {file: string; lang?: string}[] = []
+
+  /** The pages whose text is made by scripts. Some themes make their error page so, which does not make a site an app. */
+  get shells(): {file: string; lang?: string}[] {
+    const others = this.#shells.filter(({file}) => !/(?:^|\/)404\.html$/.test(file))
+    return this.#pages > this.#shells.length ? others : this.#shells
+  }
 
   addSkipped(files: number): void {
     if (files > 0) this.#files = {...this.#files, skipped: files}
@@ -48,7 +53,7 @@ export class Coverage {
   addPage(file: string, {isRedirect, shell, checked, unchecked}: PageScan, kind?: DocumentKind): void {
     if (kind) this.#files = {...this.#files, [kind]: (this.#files?.[kind] ?? 0) + 1}
     else this.#pages++
-    if (shell) this.shells.push({file, lang: shell.lang})
+    if (shell) this.#shells.push({file, lang: shell.lang})
     if (isRedirect) this.#redirects++
     for (const {lang, words} of checked) {
       const total = ensure(this.#checked, lang, () => ({pages: 0, words: 0}))

@@ -67,6 +67,6 @@ export function nothingChecked({pages, words, unchecked, redirects, files}: Summ
       'no page was read. Check the folder, and `include` and `exclude`. Markdown is checked when its files are named.') ||
     (unchecked.length > 0 && 'all of the text was skipped.') ||
     (redirects === pages && 'every page is a redirect.') ||
-    'the pages have no text.'
+    'the pages have no text. A single-page app has its text in components and translations.'
   return [{rule: 'nothing-checked', message: `Nothing was checked: ${why}`}]
 }

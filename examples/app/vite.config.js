@@ -1,0 +1,3 @@
+import langspell from 'langspell/vite'
+
+export default {plugins: [langspell()]}
