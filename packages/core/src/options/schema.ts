@@ -34,8 +34,8 @@ export const optionsSchema = v.object({
   ignoreLanguages: texts,
   /** A site's own language codes, each with the tag it stands for. @default {} */
   aliases: textMap,
-  /** The spelling for bare `en` and for regions with no dictionary. Without it, all four pass. */
-  english: v.optional(v.picklist(['en-US', 'en-GB', 'en-CA', 'en-AU'])),
+  /** The spelling for bare `en` and for regions with no dictionary. `consistent` takes the one that the site mostly uses. Without it, all four pass. */
+  english: v.optional(v.picklist(['en-US', 'en-GB', 'en-CA', 'en-AU', 'consistent'])),
   /** Plain lists or Hunspell `.dic` files that replace or supply the dictionary of the tag in their name. @default [] */
   dictionaries: texts,
   /** The folder of word lists. @default '.spelling' */

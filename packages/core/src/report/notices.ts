@@ -1,7 +1,7 @@
 import {packageFor} from '../languages/dictionaries/choose.ts'
 import {languageName, suggestTag} from '../languages/tags/names.ts'
 import type {Gap} from './coverage.ts'
-import type {Notice, Summary} from './report.ts'
+import type {LanguageSummary, Notice, Summary} from './report.ts'
 import {count} from './wording.ts'
 
 export function dictionaryAdvice(lang: string): string {
@@ -43,6 +43,11 @@ export function gapNotices(gaps: Gap[], dictionaryFaults: string[]): Notice[] {
     ...[...faults].map((message): Notice => ({rule: 'unreadable-dictionary', message})),
     ...gaps.flatMap((gap) => noticeOf(gap) ?? [])
   ]
+}
+
+export function standInNotice({lang, name, dictionaries}: LanguageSummary): Notice {
+  const message = `${name} (${lang}) is checked with ${dictionaries[0]}, which is another region's, so fewer words are called typos and none is fixed unread. ${dictionaryAdvice(lang)}.`
+  return {rule: 'stand-in-dictionary', lang, message}
 }
 
 export function shellNotices(shells: {file: string}[], {files}: Summary): Notice[] {

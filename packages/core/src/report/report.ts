@@ -65,6 +65,7 @@ export type NoticeRule =
   | 'unchecked-pages'
   | 'no-baseline'
   | 'worker-failed'
+  | 'stand-in-dictionary'
   | 'app-shell'
   | 'unmatched-glob'
   | 'crawl-limit'

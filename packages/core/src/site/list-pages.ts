@@ -60,6 +60,7 @@ export function listPages(
       file,
       path: (found.path ?? file).replaceAll(path.sep, '/').replace(/^\/+/, ''),
       source: found.source && path.resolve(found.source),
+      kind: found.kind,
       isBackground
     }
     seenPaths.push(page.path)

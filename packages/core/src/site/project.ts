@@ -18,12 +18,13 @@ export interface Project {
 /** Reads the lists and the baseline, and finds the dictionaries without loading them. */
 export function openProject(settings: Settings): Project {
   const catalog = findDictionaries(settings)
+  const spellers = createSpellers(catalog, settings.page)
   return {
     settings,
     rules: createPageRules(settings),
     catalog,
-    spellers: createSpellers(catalog, settings.page),
-    lists: loadWordLists(settings),
+    spellers,
+    lists: loadWordLists(settings, (word, tag) => spellers.forTag(tag)?.basesOf(word) ?? []),
     baseline: settings.baseline && readBaseline(settings.baseline.file)
   }
 }

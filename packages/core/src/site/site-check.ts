@@ -1,6 +1,6 @@
 import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
-import {gapNotices, nothingChecked, shellNotices} from '../report/notices.ts'
+import {gapNotices, nothingChecked, shellNotices, standInNotice} from '../report/notices.ts'
 import type {Finding, Notice, Report, Summary} from '../report/report.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
@@ -12,6 +12,7 @@ import {addOrigin, ownPlaceOf, toFinding} from './findings.ts'
 import type {Origins} from './locate/locate.ts'
 import type {Project} from './project.ts'
 import {applyLists} from './triage/apply-lists.ts'
+import {chooseEnglish} from './triage/one-english.ts'
 import type {Memo} from './triage/real-words.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
 import {SiteVocabulary} from './triage/site-vocabulary.ts'
@@ -86,11 +87,14 @@ export class SiteCheck {
 
   /** What triage works on. */
   triageInput(memo: Memo): {rejections: Rejection[]; tools: TriageTools} {
-    const {settings, spellers} = this.#project
+    const {settings, spellers, catalog} = this.#project
+    const all = this.#sortedPages().flatMap(({rejections}) => rejections)
+    const english =
+      settings.page.english === 'consistent' ? chooseEnglish(all, spellers, catalog, settings.page) : undefined
     return {
-      rejections: this.#sortedPages().flatMap(({rejections}) => rejections),
+      rejections: english ? all.filter((rejection) => !english.isRight(rejection)) : all,
       tools: {
-        spellers,
+        spellers: english?.spellers ?? spellers,
         vocabulary: this.vocabulary,
         memo,
         suggestUnknown: settings.suggestUnknown,
@@ -156,9 +160,10 @@ export class SiteCheck {
   }
 
   #noticesFor(summary: Summary, gaps: Gap[]): Notice[] {
-    const {settings, catalog, baseline} = this.#project
+    const {settings, catalog, spellers, baseline} = this.#project
     const notices = [
       ...this.#notices.sort((a, b) => compareText(a.message, b.message)),
+      ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
       ...shellNotices(this.coverage.shells, summary),
       ...gapNotices(
         gaps,

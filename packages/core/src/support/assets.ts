@@ -1,6 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {causeOf, LangspellError} from './errors.ts'
 import {lazyByKey} from './lazy.ts'
 
 const require = createRequire(import.meta.url)
@@ -12,6 +14,24 @@ export function assetUrl(name: string): URL {
 
 export function readAsset(name: string): string {
   return readFileSync(assetUrl(name), 'utf8')
+}
+
+/** A file that training made. */
+export function dataUrl(name: string): URL {
+  return new URL(`../../data/${name}`, import.meta.url)
+}
+
+/** Reads a file of ours or of a dependency's. Throws an error that names it if it is missing, or not as expected. */
+export function readData<Value = Buffer>(file: string | URL, parse?: (bytes: Buffer) => Value): Value {
+  try {
+    const bytes = readFileSync(file)
+    return parse ? parse(bytes) : (bytes as Value)
+  } catch (error) {
+    const name = typeof file === 'string' ? file : fileURLToPath(file)
+    throw new LangspellError(
+      `Cannot read the data file ${name}: ${causeOf(error)}. Install langspell again, with the versions of its dependencies that it names.`
+    )
+  }
 }
 
 /** The folder of a dependency's file. Data packages are read from disk, since importing one would load all of it. */

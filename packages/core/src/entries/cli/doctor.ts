@@ -1,4 +1,3 @@
-import {packageFor} from '../../languages/dictionaries/choose.ts'
 import type {WordList} from '../../languages/lists/word-lists.ts'
 import {fallbackChain} from '../../languages/tags/match.ts'
 import {languageName} from '../../languages/tags/names.ts'
@@ -20,10 +19,8 @@ function languageRows(lang: string, isIgnored: boolean, {spellers, lists}: Proje
   if (isIgnored) return [...rows, ['Dictionary', 'none needed: it is in ignoreLanguages']]
   const speller = spellers.forTag(lang)
   const sources = speller?.sources ?? []
-  const closer = packageFor(lang)
-  const hasCloser = closer && sources.every(({origin, name}) => origin !== 'own' && name !== closer)
   const missing = speller
-    ? (speller.fault() ?? (hasCloser && `a closer dictionary. ${dictionaryAdvice(lang)}.`))
+    ? (speller.fault() ?? (speller.isStandIn && `a closer dictionary. ${dictionaryAdvice(lang)}.`))
     : `a dictionary. ${dictionaryAdvice(lang)}.`
   return [
     ...rows,
@@ -59,7 +56,9 @@ export const command: Command = {
 
     const inUse = new Set(languages.flatMap(({lang}) => project.lists.forTag(lang)))
     const remarks = [
-      ...notices.filter(({rule}) => rule !== 'no-dictionary').map(({message}) => message),
+      ...notices
+        .filter(({rule}) => rule !== 'no-dictionary' && rule !== 'stand-in-dictionary')
+        .map(({message}) => message),
       ...project.lists.all.flatMap((list) =>
         list.tag && !inUse.has(list)
           ? `${listName(list)} is for the language ${list.tag}, which no page has. To use it for every language, give it a name that is no language tag.`

@@ -23,6 +23,7 @@ import type {Memo} from '../../site/triage/real-words.ts'
 import type {PageRef} from '../../site/triage/ruling.ts'
 import type {WordDecisions} from '../../site/triage/triage.ts'
 import {digest} from '../../support/digest.ts'
+import {editDistance} from '../../support/edit-distance.ts'
 import {displayPath} from '../../support/paths.ts'
 import {LiveFixes} from './live-fixes.ts'
 import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
@@ -74,6 +75,10 @@ function noteFor(finding: Finding): string {
   if (finding.rule === 'wrong-language') return wrongLanguageAdvice(finding)
   if (finding.package) return `from the package ${finding.package}`
   return finding.reason ?? (finding.rule === 'forbidden-word' ? 'forbidden on this site' : 'not in the dictionary')
+}
+
+function isOneSlipFrom(word: string, suggestion = ''): boolean {
+  return editDistance(word.toLowerCase(), suggestion.toLowerCase(), 1) <= 1
 }
 
 /** Notices say how to mend a gap. Text that was skipped on purpose has none, and gets a shorter line. */
@@ -160,7 +165,8 @@ export class DevChecker {
         word,
         lang,
         languageName: languageName(lang),
-        suggestions,
+        // The nearest word to a term or a name is no correction of it.
+        suggestions: rule === 'unknown-word' && !isOneSlipFrom(word, suggestions[0]) ? [] : suggestions,
         note: noteFor(finding),
         context,
         attribute,

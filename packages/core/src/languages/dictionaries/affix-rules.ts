@@ -60,7 +60,12 @@ export function fits(affix: Affix, stem: string): boolean {
   return affix.pattern.test(stem)
 }
 
-function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn']): AffixTable {
+function tableOf(
+  aff: string,
+  side: 'PFX' | 'SFX',
+  flagsIn: AffixRules['flagsIn'],
+  flagNamed: AffixRules['flagsIn']
+): AffixTable {
   const letterAt = (word: string, depth: number): number =>
     word.charCodeAt(side === 'PFX' ? depth : word.length - 1 - depth)
   const combining = new Set(
@@ -83,7 +88,7 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
       // Many conditions only repeat what is stripped.
       const condition = written === '.' || written === stripped ? '' : side === 'PFX' ? `^${written}` : `${written}$`
       const affix = {
-        flag: flagsIn(flag),
+        flag: flagNamed(flag),
         combines: combining.has(flag),
         gives: flagsIn(added.split('/')[1] ?? ''),
         condition,
@@ -126,21 +131,30 @@ function tableOf(aff: string, side: 'PFX' | 'SFX', flagsIn: AffixRules['flagsIn'
   }
 }
 
-/** Reads the part of Hunspell's affix format that the built-in dictionaries use, which has no compounds. */
+/** Reads Hunspell's affix format, but for its compounds. */
 export function readAffixRules(file: string): AffixRules {
   const aff = `\n${file}`
   const settings = aff.match(/\n(?![PS]FX)[A-Z].*/g)?.map((line) => line.trim().split(/\s+/)) ?? []
   const valuesOf = (name: string): string[] => settings.filter(([each]) => each === name).map(([, value = '']) => value)
   const setting = (name: string): string | undefined => valuesOf(name)[0]
-  const hasLongFlags = setting('FLAG') === 'long'
-  const flagsIn = (written: string): string =>
-    hasLongFlags ? Buffer.from(written, 'latin1').toString('utf16le') : written
+  const [kind, aliases] = [setting('FLAG'), valuesOf('AF')]
+  const spelledOut = (written: string): string =>
+    kind === 'long'
+      ? Buffer.from(written, 'latin1').toString('utf16le')
+      : kind === 'num' && written
+        ? String.fromCharCode(...written.split(',').map(Number))
+        : written
+  // The first `AF` line is their number, and the others are numbered from 1.
+  const flagsIn =
+    aliases.length > 0
+      ? lazyByKey((written: string) => (written ? spelledOut(aliases[Number(written)] ?? '') : ''))
+      : spelledOut
   return {
-    prefixes: tableOf(aff, 'PFX', flagsIn),
-    suffixes: tableOf(aff, 'SFX', flagsIn),
+    prefixes: tableOf(aff, 'PFX', flagsIn, spelledOut),
+    suffixes: tableOf(aff, 'SFX', flagsIn, spelledOut),
     flagsIn,
     setting,
-    flag: (name) => flagsIn(setting(name) ?? '') || '\0',
+    flag: (name) => spelledOut(setting(name) ?? '') || '\0',
     breaks: setting('BREAK') ? valuesOf('BREAK').slice(1) : ['-', '^-', '-$']
   }
 }

@@ -45,6 +45,12 @@ export function packageFor(tag: string): string | undefined {
   return suffix && `dictionary-${suffix}`
 }
 
+/** The package of a text's own region, if another region's dictionary checks it. Several together stand in for none. */
+export function closerPackage(tag: string, sources: DictionarySource[]): string | undefined {
+  const name = packageFor(tag)
+  return sources.length === 1 && sources[0]!.origin !== 'own' && sources[0]!.name !== name ? name : undefined
+}
+
 /** One tag for each language that has a dictionary. */
 export function availableLanguages(catalog: Catalog): string[] {
   const tags = catalog.flatMap(({tag, fault}) =>

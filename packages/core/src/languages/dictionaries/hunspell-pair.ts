@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
+import {type Decoded, decodeText, encodingOf, looksBinary} from '../../support/encoding.ts'
 
 /** The two files of a Hunspell dictionary, as text. */
 export interface HunspellPair {
@@ -22,12 +22,16 @@ function encodingNamed(name: string): string {
   return encoding
 }
 
+/** An affix file's text, with the encoding that it names, as it is written and as we know it. */
+export function decodeAffixes(bytes: Uint8Array): Decoded & {name?: string; declared?: string} {
+  const name = setLine.exec(decodeText(bytes).text)?.[1]
+  const declared = name && encodingNamed(name)
+  return {...decodeText(bytes, {declared}), name, declared}
+}
+
 /** Reads a pair in the encoding of its `SET` line, and rewrites that line, for engines that take UTF-8. */
 export function readPair(files: HunspellPair): HunspellPair {
-  const affBytes = readFileSync(files.aff)
-  const name = setLine.exec(decodeText(affBytes).text)?.[1]
-  const declared = name && encodingNamed(name)
-  const aff = decodeText(affBytes, {declared})
+  const {name, declared, ...aff} = decodeAffixes(readFileSync(files.aff))
   const dic = decodeText(readFileSync(files.dic), {declared}).text
   if (looksBinary(aff.text) || looksBinary(dic)) throw new Error('it is a binary file, not a Hunspell dictionary')
   // Hunspell loads nothing from such a file, and says nothing.

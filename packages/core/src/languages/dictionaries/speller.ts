@@ -5,8 +5,9 @@ import {remembered} from '../../support/remembered.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
 import type {Profile} from '../profiles/profile.ts'
+import {createEndingStripper} from './affix-endings.ts'
 import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
-import {availableLanguages, chooseDictionaries} from './choose.ts'
+import {availableLanguages, chooseDictionaries, closerPackage} from './choose.ts'
 import {builtInEngine, type Engine, type EngineName, listEngine, pairEngines} from './engines.ts'
 import {startHunspell} from './hunspell-engine.ts'
 import {type HunspellPair, readPair} from './hunspell-pair.ts'
@@ -22,7 +23,13 @@ export interface Speller {
   engine: EngineName
   /** Its language has a trie, and it is not the project's own dictionary, which may have quite other words. */
   hasTrie: boolean
+  /** Its dictionary is of another region, and a package has this one's. */
+  isStandIn: boolean
+  /** It rejects what only some countries write, until the site has shown which country it follows. */
+  isUndecided: boolean
   accepts(word: string): boolean
+  /** The words of which a word could be a form, by the affixes of a dictionary that is not built in. */
+  basesOf(word: string): string[]
   /** The verdict of the dictionary files alone. */
   inDictionary(word: string): boolean
   /** A word of the dictionary as this text would write it. */
@@ -70,7 +77,7 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
   const byKey = new Map<string, Speller>()
 
   function forTag(tag: string): Speller | undefined {
-    const sources = chooseDictionaries(catalog, tag, settings.english)
+    const sources = chooseDictionaries(catalog, tag, settings.english === 'consistent' ? undefined : settings.english)
     if (sources.length === 0) return undefined
     const profile = profileOf(tag)
     const {language} = profile
@@ -79,14 +86,26 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     const engine = settings.engine === 'auto' ? usualEngine : settings.engine
     const respellings = profile.respellings?.filter(({tags}) => tags?.test(tag) ?? true) ?? []
     const content = [engine, ...sources.map(contentId)].join(' ')
-    const key = digest(language, respellings.map(({tags}) => tags).join(), content).slice(0, 16)
+    const isUndecided = settings.english === 'consistent' && isBuiltIn && sources.length > 1
+    const isStandIn = closerPackage(tag, sources) !== undefined
+    const key = digest(
+      language,
+      `${isUndecided} ${isStandIn}`,
+      respellings.map(({tags}) => tags).join(),
+      content
+    ).slice(0, 16)
     const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine, profile)))
     const isTrieRight = profile.trie?.isRight && isBuiltIn
     const inDictionary = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
     const inAny = isTrieRight ? (word: string) => verdictOfTrie(word, profile) ?? inDictionary(word) : inDictionary
+    const respell = (word: string): string =>
+      respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word)
     const isRight = (word: string): boolean =>
-      inAny(word) ||
-      respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form)))
+      respell(word) === word &&
+      !(isUndecided && profile.varieties!.isRegional(word.toLowerCase().replace(/'s$/, ''))) &&
+      (inAny(word) ||
+        respellings.some(({toDictionary}) => toDictionary(word).some((form) => form !== word && inAny(form))))
+    const stripEndings = lazy(() => createEndingStripper(isBuiltIn ? [] : sources))
     return ensure(byKey, key, () => ({
       key,
       language,
@@ -95,7 +114,10 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
       hasTrie: profile.trie !== undefined && sources.every(({origin}) => origin !== 'own'),
       accepts: remembered(isRight),
       inDictionary,
-      respell: (word) => respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word),
+      respell,
+      isStandIn,
+      isUndecided,
+      basesOf: (word) => stripEndings()(word),
       // The built-in dictionaries are known to load, and one with a trie may never be needed.
       fault: () => (isTrieRight ? undefined : loaded().fault),
       read: () =>

@@ -1,15 +1,13 @@
 import {lazyByKey} from '../../support/lazy.ts'
 import {withoutAccents} from '../../support/letters.ts'
-import {lowerCase} from '../casing.ts'
+import {capitalise, lowerCase} from '../casing.ts'
+import {readAffixRules} from './affix-rules.ts'
+import {AffixStems} from './affix-stems.ts'
 import type {HunspellPair} from './hunspell-pair.ts'
 
-const tableBits = 24
-/** The most that an ending is taken to replace of its stem. */
-const maxStripped = 3
-
-function step(hash: number, code: number): number {
-  return Math.imul(hash ^ code, 0x9e3779b1) + 1
-}
+const hangulLetters = /[\u1100-\u11ff]/
+const sampledLetters = 400_000
+const maxStems = 1_000_000
 
 function* oneEditFrom(word: string, alphabet: string[]): Iterable<string> {
   for (let at = 0; at <= word.length; at++) {
@@ -23,68 +21,62 @@ function* oneEditFrom(word: string, alphabet: string[]): Iterable<string> {
   }
 }
 
+/** A pair without the liberties that other people's dictionaries take: tabs, fields of grammar, rules with no condition. */
+function stemsOf({aff, dic}: HunspellPair): AffixStems {
+  const rules = aff
+    .replaceAll('\r', '')
+    .replaceAll('\t', ' ')
+    .replace(/^[PS]FX +\S+ +(?![YN] +\d)\S+ +\S+ *$/gm, '$& .')
+  const lines = dic.length > 8 * maxStems ? dic.split('\n', maxStems).join('\n') : dic
+  return new AffixStems(Buffer.from(lines.replace(/[\t ].*/g, '')), readAffixRules(rules))
+}
+
 /**
- * The words that a dictionary lists, for a language that has no trie: each a stem with a prefix and an ending from the
- * affix file. It allows too much, so the engine has the last word, but it allows no compound that is merely possible.
+ * The words that a dictionary lists, for a language that has no trie: its stems with their affixes, and no compound
+ * that is merely possible. Hunspell takes up to a millisecond to rule a compound out, so it only confirms these.
  */
 export class StemIndex {
-  readonly #roots = new Uint8Array(2 ** (tableBits - 3))
-  readonly #prefixes: string[]
-  readonly #endings: Set<string>
+  readonly #stems: AffixStems[]
+  readonly #language: string
   readonly #alphabet: string[] = []
+  /** The Korean dictionary has its syllables in pieces. */
+  readonly #isDecomposed: boolean
 
   constructor(pairs: HunspellPair[], language: string) {
-    const affixes = (side: string): string[] =>
-      pairs.flatMap(({aff}) =>
-        [...aff.matchAll(new RegExp(`^${side}FX\\s+\\S+\\s+\\S+\\s+([^\\s/\\d]+)`, 'gm'))].map(([, added]) =>
-          lowerCase(added!, language)
-        )
-      )
-    this.#prefixes = [...new Set(affixes('P'))]
-    this.#endings = new Set(['', ...affixes('S')])
-    const stems = lowerCase(
-      pairs
-        .map(({dic}) => dic)
-        .join('\n')
-        .replace(/[/\t\r].*/g, ''),
-      language
-    ).normalize('NFC')
+    this.#stems = pairs.map(stemsOf)
+    this.#language = language
+    const sample = pairs.map(({dic}) => {
+      const step = Math.ceil(dic.length / sampledLetters) * 1000
+      return Array.from({length: Math.ceil(dic.length / step)}, (_, index) =>
+        dic.slice(index * step, index * step + 1000)
+      ).join('\n')
+    })
+    const letters = lowerCase(sample.join('\n').replace(/[/\t\r].*/g, ''), language)
+    this.#isDecomposed = hangulLetters.test(letters)
     const counts = new Uint32Array(0x10000)
-    for (let start = 0, end = 0; start < stems.length; start = end + 1) {
-      end = (stems.indexOf('\n', start) + 1 || stems.length + 1) - 1
-      for (let at = start, hash = 0; at < end; at++) {
-        counts[stems.charCodeAt(at)]!++
-        hash = step(hash, stems.charCodeAt(at))
-        if (end - at <= maxStripped + 1)
-          this.#roots[hash >>> (35 - tableBits)]! |= 1 << ((hash >>> (32 - tableBits)) & 7)
-      }
-    }
+    for (let at = 0; at < letters.length; at++) counts[letters.charCodeAt(at)]!++
     for (const [code, count] of counts.entries())
-      if (count * 20_000 > stems.length && /[\p{L}']/u.test(String.fromCharCode(code)))
+      if (count * 20_000 > letters.length && /[\p{L}']/u.test(String.fromCharCode(code)))
         this.#alphabet.push(String.fromCharCode(code))
   }
 
   /** Whether a lower-case word could be a form of a listed one. */
   mayHave(word: string): boolean {
-    return (
-      this.#hasRoot(word, 0) ||
-      this.#prefixes.some((prefix) => word.startsWith(prefix) && this.#hasRoot(word, prefix.length))
-    )
+    const forms = this.#isDecomposed ? [word.normalize('NFD')] : [word, capitalise(word, this.#language)]
+    return this.#stems.some((stems) => forms.some((form) => stems.of(form, true)))
   }
 
   /** The possible words that are one edit from a lower-case word, or that differ from it only in accents. */
   near(word: string): string[] {
-    const edited = new Set([word, ...this.#reaccented(word), ...oneEditFrom(word, this.#alphabet)])
-    return [...edited].filter((each) => each.length > 1 && this.mayHave(each))
-  }
-
-  #hasRoot(word: string, from: number): boolean {
-    for (let at = from, hash = 0; at < word.length; at++) {
-      hash = step(hash, word.charCodeAt(at))
-      const isRoot = this.#roots[hash >>> (35 - tableBits)]! & (1 << ((hash >>> (32 - tableBits)) & 7))
-      if (isRoot && (at - from > 1 || word.length < 6) && this.#endings.has(word.slice(at + 1))) return true
-    }
-    return false
+    const edited = this.#isDecomposed
+      ? [
+          ...oneEditFrom(word, []),
+          ...[...oneEditFrom(word.normalize('NFD'), this.#alphabet)]
+            .map((form) => form.normalize('NFC'))
+            .filter((form) => !hangulLetters.test(form))
+        ]
+      : [...this.#reaccented(word), ...oneEditFrom(word, this.#alphabet)]
+    return [...new Set([word, ...edited])].filter((each) => each.length > 1 && this.mayHave(each))
   }
 
   #reaccented(word: string): string[] {

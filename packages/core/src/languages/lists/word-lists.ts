@@ -43,7 +43,11 @@ export function listFiles({correctionsDir, dictionaries, baseline}: Settings): s
   }
 }
 
-export function loadWordLists(settings: Settings): WordLists {
+/** `basesOf` gives what a word could be a form of, beyond the endings that its language's profile knows. */
+export function loadWordLists(
+  settings: Settings,
+  basesOf: (word: string, tag: string) => string[] = () => []
+): WordLists {
   const all: WordList[] = [
     ...listFiles(settings).map((file) => ({file, tag: tagInName(file), entries: entriesOf(readListFile(file).text)})),
     ...(settings.words.length > 0 ? [{entries: settings.words.map(tidyEntry)}] : [])
@@ -79,5 +83,9 @@ export function loadWordLists(settings: Settings): WordLists {
     )
   }
 
-  return {all, forTag, accept, acceptPhrase}
+  const acceptAnyForm = (word: WordInText, tag: string): boolean =>
+    accept(word, tag) ||
+    (forTag(tag).length > 0 && basesOf(word.word, tag).some((base) => accept({...word, word: base}, tag)))
+
+  return {all, forTag, accept: acceptAnyForm, acceptPhrase}
 }

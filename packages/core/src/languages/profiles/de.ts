@@ -29,6 +29,15 @@ const loanEndings: Ending[] = [
   [/(.)\1(?:ens?|t)$/, '$1']
 ]
 
+/** A form such as `gibt` or `klappt`, as against an adjective or an adverb in -t. */
+function isFunctionOrVerb(word: string, has: (word: string) => boolean): boolean {
+  return (
+    !word.endsWith('t') ||
+    /^(?:gibt|hat|tut|läuft|gilt|sieht|hilft|nimmt|fällt)$/.test(word) ||
+    (has(word) && has(`${word.slice(0, -1)}en`) && has(`${word.slice(0, -1)}st`))
+  )
+}
+
 export const profile: Profile = {
   language: 'de',
   name: 'German',
@@ -81,6 +90,9 @@ export const profile: Profile = {
     (/[‐‑-]/.test(after) && word.length > 4 && has(`${word}en`)) ||
     // A verb with a shortened `es`: geht’s, wär’s.
     basesBy([[/(?<=^\p{Ll}+)'s$/u, '', 'e']], word).some(has) ||
+    // The same as people type it, with no apostrophe: gibts, wenns.
+    (/^(?:\p{Ll}{2,}[^s]t|wird|war|wär|hab|kann|soll|will|wenn|ich|wie)s$/u.test(word) &&
+      isFunctionOrVerb(word.slice(0, -1), has)) ||
     // The participle of an English verb: gehostet, gecachte.
     basesBy(loanParticiples, word).some((verb) => verb.length > 3 && isLoanWord(verb) && !has(`${verb}en`))
 }

@@ -3,6 +3,7 @@ import {confusions} from './en/confusions.ts'
 import {derivedFrom} from './en/derivation.ts'
 import {knownCorrections} from './en/misspellings.ts'
 import {englishFrequencies, rareEnglish, regionalEnglish} from './en/scowl.ts'
+import {differByCountry, variantsOf} from './en/varieties.ts'
 import {wordSet} from './notation.ts'
 import type {Profile} from './profile.ts'
 
@@ -55,7 +56,7 @@ export const profile: Profile = {
   this to was we were what when which will with would you your`),
   knownCorrections,
   isRareWord: (word) => rareEnglish().has(word),
-  isRegionalWord: (word) => regionalEnglish().has(word),
+  varieties: {isRegional: (word) => regionalEnglish().has(word), differByCountry, variantsOf},
   loanPhrases,
   needsCapital: (word) => capitalisedWords.has(word.replace(/(?<=an|day)s$/, '')),
   prefixes: wordSet('counter cross down out over un under up'),

@@ -22,6 +22,7 @@ import {profile as hr} from './hr.ts'
 import {profile as hu} from './hu.ts'
 import {profile as is} from './is.ts'
 import {profile as it} from './it.ts'
+import {profile as ko} from './ko.ts'
 import {profile as lt} from './lt.ts'
 import {profile as lv} from './lv.ts'
 import {profile as mk} from './mk.ts'
@@ -68,6 +69,7 @@ export const profiles: readonly Profile[] = [
   hr,
   hu,
   is,
+  ko,
   lt,
   lv,
   mk,

@@ -51,8 +51,9 @@ export interface Profile {
   knownCorrections?(word: string): string[]
   /** Whether a word is real, but too rare for the dictionary. */
   isRareWord?(word: string): boolean
-  /** Whether a word is right in some of its countries and not in others. */
-  isRegionalWord?(word: string): boolean
+  varieties?: Varieties
+  /** Whether a lower-case word differs from one in another region's dictionary only as the two regions' spellings do. */
+  differsByRegion?(word: string, inDictionary: string): boolean
   /** Phrases from other languages that are at home in it. */
   loanPhrases?: string[]
   /** The code page in which Windows saves its text. @default 'windows-1252' */
@@ -66,6 +67,8 @@ export interface Profile {
   capitalisesNouns?: boolean
   /** Whether a word, given in lower case, needs its capital in any style, as days and nationalities may. */
   needsCapital?(word: string): boolean
+  /** A character is a syllable, so a word is longer than it looks. */
+  isWrittenInSyllables?: boolean
   /** The rows of letter keys. @default QWERTY */
   keyboard?: string[]
   /** Loan words are right with their accents and without. */
@@ -108,7 +111,7 @@ export interface Profile {
   /** It turns up in other languages' text, as loan words, headings and labels. */
   isBorrowedFrom?: boolean
 
-  /** Matches the lower-case text up to the end of a doubled word, when that is right. Without it, none gets a `fix`. */
+  /** Matches the lower-case text up to the end of a doubled word, when that is right. Without it, none is reported. */
   rightlyDoubled?: RegExp
   articles?: Articles
   confusions?: Confusion[]
@@ -120,11 +123,19 @@ export interface Profile {
   finalAccents?: {of: Record<string, string>; shortened: ReadonlySet<string>}
 }
 
+/** How a language's countries spell, all of whose dictionaries are built in. Words are in lower case. */
+export interface Varieties {
+  /** Whether a word is in some countries' dictionaries and not in others'. */
+  isRegional(word: string): boolean
+  differByCountry(one: string, other: string): boolean
+  variantsOf(word: string): string[]
+}
+
 export interface Respelling {
   tags?: RegExp
   /** What the dictionary may have for a word that is written so. */
   toDictionary(word: string): string[]
-  /** How a suggestion is written. */
+  /** How such text writes a word of the dictionary. It may not write it otherwise. */
   fromDictionary?(word: string): string
 }
 

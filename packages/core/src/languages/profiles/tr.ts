@@ -2,8 +2,6 @@ import type {Profile} from './profile.ts'
 
 export const profile: Profile = {
   language: 'tr',
-  // Doubling is a part of the grammar.
-  rightlyDoubled: /./,
   codePage: 'windows-1254',
   hasManyForms: true,
   casingLocale: 'tr',

@@ -14,7 +14,5 @@ function withToneMoved(word: string): string {
 
 export const profile: Profile = {
   language: 'vi',
-  // Doubling is a part of the grammar.
-  rightlyDoubled: /./,
   respellings: [{toDictionary: (word) => [withToneMoved(word)]}]
 }

@@ -46,7 +46,7 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
     !prose.isAlone(second, end) &&
     Boolean(previous ?? next)
   if (!isFunctionWord && !isOrdinary) return []
-  const isSure = isFunctionWord && profile.rightlyDoubled !== undefined && key.length > 2
+  const isSure = isFunctionWord && key.length > 2
   return [{start, end, kind: 'doubled-word', reason: 'a word is doubled', replacement: first, isSure}]
 }
 

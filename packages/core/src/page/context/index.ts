@@ -1,6 +1,7 @@
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {apostropheForAccent} from './apostrophe-for-accent.ts'
+import {brokenWord} from './broken-word.ts'
 import type {Check, Correction, Prose} from './check.ts'
 import {confusedWord} from './confused-word.ts'
 import {doubleDecoding} from './double-decoding.ts'
@@ -22,7 +23,8 @@ const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
   [doubleDecoding, 'rareLetter'],
   [lookAlikeLetters, 'rareLetter'],
   [apostropheForAccent, 'nothing', 'finalAccents'],
-  [doubledWord, 'nothing'],
+  [brokenWord, 'nothing'],
+  [doubledWord, 'nothing', 'rightlyDoubled'],
   [confusedWord, 'nothing', 'confusions'],
   [wrongArticle, 'nothing', 'articles'],
   [verbAsNoun, 'nothing', 'verbsAsNouns'],

@@ -12,8 +12,11 @@ export const formulaClass: RegExp =
 export const codeClass: RegExp =
   /^(?:hljs|shiki|chroma|astro-code|codehilite|sourceCode|prism-code|token-line|code-line|ec-line|cm-(?:line|editor)|CodeMirror|blob-code|rouge-code|programlisting|sig-object|sig-name|sig-param|sig-prename|descname|descclassname|tsd-signature|code-header|memproto|member-signature|type-signature|(?:func|cmd)synopsis)$/
 
+/** Only screen readers get the text, and they say it apart from its neighbours. */
+export const spokenClass: RegExp = /^(?:(?:[a-z]+-)?(?:sr-only|visually-?hidden)|screen-reader-text)$/
+
 const anyOfThem = new RegExp(
-  `(?:^|\\s)(?:${[iconClass, formulaClass, codeClass].map(({source}) => source.slice(1, -1)).join('|')})(?:\\s|$)|-tv-`
+  `(?:^|\\s)(?:${[iconClass, formulaClass, codeClass, spokenClass].map(({source}) => source.slice(1, -1)).join('|')})(?:\\s|$)|-tv-`
 )
 
 /** Whether the value of a `class` attribute has a say in what is checked. */

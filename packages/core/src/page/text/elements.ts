@@ -4,7 +4,7 @@ import {primaryLanguage} from '../../languages/tags/match.ts'
 import {languageName} from '../../languages/tags/names.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {noProperties} from '../input/properties.ts'
-import {codeClass, formulaClass, iconClass} from '../input/telling-classes.ts'
+import {codeClass, formulaClass, iconClass, spokenClass} from '../input/telling-classes.ts'
 
 export interface ElementKind {
   /**
@@ -49,7 +49,7 @@ const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
 
 const icon: ElementKind = {flow: 'raised', content: 'none'}
 
-const shadowRoot: ElementKind = {flow: 'parting', content: 'prose'}
+const proseApart: ElementKind = {flow: 'parting', content: 'prose'}
 
 export function kindOf({tagName, properties}: Element): ElementKind {
   const kind = kinds.get(tagName) ?? inlineProse
@@ -58,11 +58,12 @@ export function kindOf({tagName, properties}: Element): ElementKind {
 
 function kindByProperties(tagName: string, {className, shadowRootMode}: Properties, kind: ElementKind): ElementKind {
   // Unlike any other template, a declarative shadow root is shown.
-  if (tagName === 'template' && shadowRootMode !== undefined) return shadowRoot
+  if (tagName === 'template' && shadowRootMode !== undefined) return proseApart
   // A theme may put such a class on the whole page, to say that it has diagrams or code.
   if (!Array.isArray(className) || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind
   const has = (pattern: RegExp): boolean => className.some((name) => pattern.test(String(name)))
   if (has(iconClass)) return icon
+  if (kind.flow === 'inline' && has(spokenClass)) return proseApart
   return has(codeClass) ? {...kind, content: 'code'} : has(formulaClass) ? {...kind, content: 'skipped'} : kind
 }
 

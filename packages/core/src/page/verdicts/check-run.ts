@@ -14,7 +14,7 @@ import {judgeToken, type Span} from './judge-token.ts'
 import type {WordJudge} from './judge-word.ts'
 import type {Rejection} from './page-scan.ts'
 import type {Passage} from './passages.ts'
-import {findPassages, type JudgedWord, minFailures} from './passages.ts'
+import {asLabel, findPassages, type JudgedWord, minFailures, minLabelFailures} from './passages.ts'
 import {rejectionAt} from './rejection-at.ts'
 import {overlaps, rejectFaults} from './run-rejections.ts'
 import {RunWords} from './run-words.ts'
@@ -49,6 +49,15 @@ function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
     if (isWrong || end - start === 1 || !judge.isExempt(text.slice(start, end))) words.push({start, end, isWrong})
   }
   return words
+}
+
+const maxLabelWords = 5
+
+function passagesIn(words: RunWords, lang: string, spellers: Spellers): Passage[] {
+  const {wrong, tokens, text} = words
+  const found = wrong.length < minFailures ? noPassages : findPassages(judgedWords(words), text, lang, spellers)
+  const mayBeLabel = found.length === 0 && wrong.length >= minLabelFailures && tokens.length <= 2 * maxLabelWords
+  return mayBeLabel ? asLabel(judgedWords(words), text, lang, spellers) : found
 }
 
 function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords, passages: Span[]): Prose {
@@ -105,8 +114,7 @@ export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunToo
   splitWords(withInnerMarks(text, profile), foreignScriptOf(lang), words, run.joints)
   if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
   if (words.upperCaseWords > 0) tally.addUnchecked({reason: 'upper-case'}, words.upperCaseWords)
-  const passages =
-    words.wrong.length < minFailures ? noPassages : findPassages(judgedWords(words), text, lang, tools.spellers)
+  const passages = passagesIn(words, lang, tools.spellers)
   const corrections = checksContext ? correctionsIn(block, run, words, passages) : noCorrections
   if (checksContext && words.names.length > 0) checkNames(block, run, words, tools, rejections)
   if (words.wrong.length + corrections.length > 0 || tools.findForbidden)

@@ -137,6 +137,24 @@ function sentencesOf(words: JudgedWord[], text: string): JudgedWord[][] {
   return sentences
 }
 
+/** The fewest failing words that make a label untranslated. */
+export const minLabelFailures = 2
+
+/** "Read more": a few common words of a language that others borrow from. A loan such as "Pull request" has no function word. */
+export function asLabel(words: JudgedWord[], text: string, declared: string, spellers: Spellers): Passage[] {
+  const written = words.map(({start, end}) => asSpelled(text.slice(start, end)))
+  const tag = spellers.languages()[0]!
+  const standings = written.map(standingIn(tag))
+  const isLabel =
+    profileOf(tag).isBorrowedFrom &&
+    tag !== primaryLanguage(declared) &&
+    !written.every(isCapitalised) &&
+    standings.every((standing) => standing !== 0) &&
+    standings.some((standing) => standing & isFunctionWord) &&
+    words.filter(({isWrong}) => isWrong).length * 2 > words.length
+  return isLabel ? [{start: words[0]!.start, end: words.at(-1)!.end, tag}] : []
+}
+
 /** The stretches of a run that fail in its language and pass in another: the whole run, or else sentences and quotations. */
 export function findPassages(words: JudgedWord[], text: string, declared: string, spellers: Spellers): Passage[] {
   const spanOf = (list: JudgedWord[]): Span => ({start: list[0]!.start, end: list.at(-1)!.end})

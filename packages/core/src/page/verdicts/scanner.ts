@@ -16,6 +16,7 @@ import {PageLeftovers} from '../leftovers/page-leftovers.ts'
 import {createPlacer} from '../text/place.ts'
 import {readText} from '../text/read-text.ts'
 import {countWords} from '../words/split-words.ts'
+import {borrowedEnglish} from './borrowed-english.ts'
 import {checkRun} from './check-run.ts'
 import {createForbiddenFinder} from './forbidden.ts'
 import {withoutIgnored} from './ignored-words.ts'
@@ -124,7 +125,14 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
           const isWanted = plan instanceof WordJudge || plan.reason === 'no-dictionary'
           const rest = isWanted && leftovers ? leftovers.take(block, run) : run
           if (plan instanceof WordJudge) checkRun(block, rest, plan, tools, rejections)
-          else tally.addUncheckedText(plan, run.text, keeperFor(plan))
+          else {
+            const english = isWanted && judgeOrCause('en')
+            const parts = english instanceof WordJudge ? borrowedEnglish(rest) : undefined
+            // The words that are left are no sentence.
+            if (parts)
+              checkRun(block, parts.english, english as WordJudge, {...tools, checksContext: false}, rejections)
+            tally.addUncheckedText(plan, parts?.rest ?? run.text, keeperFor(plan))
+          }
         }
       },
       onIgnoredWords: (words) => ignoredWords.push(...words),

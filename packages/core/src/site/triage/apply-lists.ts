@@ -36,7 +36,9 @@ export function applyLists(
       return isListedThroughout(rejection.failures, rejection.lang, lists) ? [] : {...rejection, failures: undefined}
     if (rejection.kind === 'passage') {
       const left = applyLists(rejection.rejections ?? [], lists, vocabulary)
-      return left.length >= minFailures ? {...rejection, rejections: undefined} : left
+      return left.length >= Math.min(minFailures, rejection.rejections?.length || minFailures)
+        ? {...rejection, rejections: undefined}
+        : left
     }
     if (rejection.kind === 'context' || rejection.kind === 'leftover' || rejection.kind === 'key')
       return lists.acceptPhrase(rejection, rejection.lang) ? [] : rejection

@@ -1,4 +1,5 @@
 import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {hasWrittenWords, howWidelyWritten} from '../../languages/dictionaries/written-words.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
 import {PackedWords} from '../../support/packed-words.ts'
@@ -27,6 +28,8 @@ const easySlips = new Set<Slip['name']>([
 
 /** Whatever suggests that a word was meant. Having none of it says more than the sum of the parts. */
 const excuses: (keyof Evidence)[] = [
+  'writtenElsewhere',
+  'listedElsewhere',
   'softwareTerm',
   'properName',
   'rareWord',
@@ -125,25 +128,31 @@ function wordsOf({part, key}: Candidate): string[] {
   return (part ?? key).split(' ')
 }
 
-/** A candidate's share of running text, and whether another form of it is common. */
-function frequencyOf(candidate: Candidate, real: RealWords): [share: number, hasCommonRelative: number] {
+/** A candidate's share of running text, whether another form of it is common, and how widely it is written. */
+function frequencyOf(
+  candidate: Candidate,
+  real: RealWords
+): [share: number, hasCommonRelative: number, written: number] {
   return real.remember('share', candidate.part ?? candidate.key, () => {
     const words = wordsOf(candidate)
     return [
       Math.min(...words.map((word) => frequenciesOf(real.language).get(word) ?? rareShare)),
-      Number(commonFamiliesOf(real.language).has(familyOf(words[0]!)))
+      Number(commonFamiliesOf(real.language).has(familyOf(words[0]!))),
+      Math.min(...words.map((word) => howWidelyWritten(word, real.language)))
     ]
   })
 }
 
 function useEvidence(candidate: Candidate, about: Evidence, site: SiteWords): Evidence {
   const words = wordsOf(candidate)
-  const [share, hasCommonRelative] = frequencyOf(candidate, site.real)
+  const [share, hasCommonRelative, written] = frequencyOf(candidate, site.real)
   const uses = Math.min(...words.map((word) => site.countOf(word)))
   const isOwn = site.isOwn(candidate.key)
   return {
     frequency: Math.log10(share / rareShare),
     commonRelative: hasCommonRelative,
+    candidateWritten: written / 4,
+    candidateNeverWritten: Number(written === 0 && hasWrittenWords(site.real.language)),
     usedOnSite: Number(uses > 0),
     usesOnSite: Math.log10(1 + uses),
     relativeOnSite: Number(uses === 0 && site.hasRelativeOf(words[0]!)),
@@ -218,6 +227,10 @@ export function evidenceAboutCandidate(
     accentInRegularWord: isAccentOnly * isMade,
     neededCapitalByRepetition: slip.neededCapitalLost! * repetition,
     knownByRepetition: isKnown * repetition,
+    knownButWritten: isKnown * (about.howWidelyWritten ?? 0),
+    accentButWritten: isAccentOnly * (about.howWidelyWritten ?? 0),
+    neededCapitalButWritten: slip.neededCapitalLost! * (about.howWidelyWritten ?? 0),
+    usesWithoutTrie: use.usedOnSite! * (about.languageWithoutTrie ?? 0),
     knownInCode: isKnown * inCode,
     knownInCapitalised: isKnown * isCapital,
     doublingInRegularWord:

@@ -1,4 +1,4 @@
-// What each piece of evidence is worth, in natural log odds. `bench/fit.mjs --write` writes this file.
+// What each piece of evidence is worth, in natural log odds. `npm run train -- triage` writes this file.
 export const weights = {
   base: -0.33,
   length: 2.76,
@@ -17,6 +17,10 @@ export const weights = {
   softwareTerm: -0.81,
   properName: -0.94,
   rareWord: -2.06,
+  writtenElsewhere: 0,
+  howWidelyWritten: 0,
+  writtenInLendingLanguage: 0,
+  listedElsewhere: 0,
   seenInLanguage: 0.46,
   commonLoanWord: -1.75,
   rareLoanWord: -0.61,
@@ -85,6 +89,8 @@ export const weights = {
   nounForOtherWord: -1.2,
   frequency: 0.23,
   commonRelative: 0.25,
+  candidateWritten: 0,
+  candidateNeverWritten: 0,
   usedOnSite: 2.49,
   usesOnSite: 1.32,
   relativeOnSite: 0.92,
@@ -119,6 +125,10 @@ export const weights = {
   accentInRegularWord: -0.68,
   neededCapitalByRepetition: 2.14,
   knownByRepetition: 0.07,
+  knownButWritten: 0,
+  accentButWritten: 0,
+  neededCapitalButWritten: 0,
+  usesWithoutTrie: 0,
   knownInCode: 0.62,
   knownInCapitalised: -0.29,
   doublingInRegularWord: 0.54,

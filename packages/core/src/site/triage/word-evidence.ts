@@ -2,6 +2,7 @@ import {capitalise} from '../../languages/casing.ts'
 import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import {jargon, properNames} from '../../languages/dictionaries/vocabularies.ts'
 import {trieOf} from '../../languages/dictionaries/word-trie.ts'
+import {howWidelyWritten} from '../../languages/dictionaries/written-words.ts'
 import {profiles} from '../../languages/profiles/index.ts'
 import {isMixedCase} from '../../languages/word-shape.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
@@ -22,11 +23,12 @@ import {adjacentWords, isInCall, isInSlug, isQuoted, nearbyWords, placeOfCapital
 const sampleSize = 5
 
 function shape({word, key}: RejectedWord, {real: {language, profile, speller}, size, slipShare}: SiteWords): Evidence {
+  const letters = profile.isWrittenInSyllables ? key.normalize('NFD').length : key.length
   return {
     base: 1,
-    length: Math.log2(Math.min(key.length, 14) / 6),
-    threeLetters: Number(key.length <= 3),
-    twoLetters: Number(key.length <= 2),
+    length: Math.log2(Math.min(letters, 14) / 6),
+    threeLetters: Number(letters <= 3),
+    twoLetters: Number(letters <= 2),
     noVowel: Number(/^[b-df-hj-np-tv-xz]+$/.test(key)),
     upperCase: Number(isUpperCase(word)),
     mixedCase: Number(isMixedCase(word, language)),
@@ -46,12 +48,17 @@ function standing(key: string, real: RealWords): Evidence {
   const lenders = others.filter(({isBorrowedFrom}) => isBorrowedFrom)
   const isBorrowed = lenders.some((other) => frequenciesOf(other.language).has(key))
   const {inflected, prefixed, suffixed, borrowed, borrowedWithAffixes, compound} = formationOf(key, real)
+  const written = howWidelyWritten(key, language)
   const isSureCompound = compound?.hasShortPart === false
   return {
     knownMisspelling: Number(real.correctionsOf(key).length > 0),
     softwareTerm: Number(jargon().has(key)),
     properName: Number(properNames().has(key)),
     rareWord: Number(profile.isRareWord?.(key) ?? false),
+    writtenElsewhere: Number(written > 0),
+    howWidelyWritten: Math.min(written, 5) / 2,
+    writtenInLendingLanguage: Number(!isBorrowed && lenders.some((other) => howWidelyWritten(key, other.language) > 1)),
+    listedElsewhere: Number(profile.isBorrowedFrom === true && trieOf(language)!.has(key)),
     seenInLanguage: Number(frequenciesOf(language).has(key)),
     commonLoanWord: Number(isBorrowed),
     rareLoanWord: Number(

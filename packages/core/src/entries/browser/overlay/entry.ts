@@ -61,6 +61,7 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
         element(
           'span',
           {className: 'fixes'},
+          rule === 'unknown-word' && 'perhaps ',
           ...suggestions.map((each, index) =>
             element(
               'button',

@@ -1,3 +1,4 @@
+import {howWidelyWritten} from '../../dictionaries/written-words.ts'
 import type {Articles} from '../profile.ts'
 
 /** After these, `a` is a variable or the label of an option. */
@@ -39,8 +40,12 @@ export const articles: Articles = {
       (written === 'a' && neverAfterArticle.test(lower))
     )
       return undefined
+    // Before a word that people seldom write after `an`, the `a` may as well be a stray one.
     if (/^[aeiou]/.test(lower))
-      return {article: consonantSound.test(lower) ? 'a' : 'an', isSure: lower[0] !== 'u' && word === lower}
+      return {
+        article: consonantSound.test(lower) ? 'a' : 'an',
+        isSure: lower[0] !== 'u' && word === lower && howWidelyWritten(`an_${word}`, 'en') > 1
+      }
     if (silentH.test(lower)) return {article: 'an', isSure: true}
     // Before a verb or a plural, `an` is as often a slip for `and` or `any`.
     return startOfWord.test(lower) ? {article: 'a', isSure: false} : undefined

@@ -10,6 +10,7 @@ const preposition = 'of|on|in|with|for|from|by|into|through|about|at|to|via|with
 const article = 'a|an|the'
 const verbs = `be|have|use|make|get|see|create|add|find|do|know|take|avoid|ensure|provide|allow|keep|give|write|learn|
   include|define|specify|understand`
+const clauseOpener = 'and|but|or|if|so|that|because|since|when|while|though|although|think|know|hope|as|now|then'
 const sentenceEnd = '[.,;!?](?=\\s|$)'
 
 const oneWord = `with out|my self|it self|your self|them selves|our selves|be cause|where as|through out|al ready|al though|
@@ -23,6 +24,17 @@ export const confusions: Confusion[] = [
     before: 'of|with|from|by|into|through|via|within|without',
     notAfter: `${article}|not|just|all|\\w+ing|\\w+ly`
   },
+  // Inside a clause, one of the two words may as well be left over from an edit: "based on its the weather".
+  ...[
+    ['its', "it's"],
+    ['your', "you're"]
+  ].map(([word, meant]) => ({
+    word: word!,
+    meant: meant!,
+    before: `(?!(?:${clauseOpener})\\s)[a-z]+`,
+    after: article,
+    isUnsure: true
+  })),
   {
     word: 'its',
     meant: "it's",

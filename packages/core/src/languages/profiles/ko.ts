@@ -1,0 +1,6 @@
+import type {Profile} from './profile.ts'
+
+export const profile: Profile = {
+  language: 'ko',
+  isWrittenInSyllables: true
+}

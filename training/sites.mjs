@@ -1,0 +1,31 @@
+// The labelled sites. Markdown is checked as it stands, which spares building each site.
+import {mkdirSync, readdirSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {filesOf, kept} from './manifest.mjs'
+
+/** Where the dictionaries of the languages that are not built in are installed. */
+export const dictionaryFolder = fileURLToPath(new URL('../test', import.meta.url))
+
+/** A site's pages, as the site checker takes them. */
+export function pagesOf(site) {
+  const folder = kept(`sites/${site.name}`, (draft) => {
+    mkdirSync(draft)
+    for (const [index, {name, bytes}] of filesOf(site).entries()) {
+      const isSayings = name.endsWith('.fortunes')
+      const content = isSayings ? bytes.toString().replace(/[<&]/g, ' ').replace(/^%$/gm, '<p>') : bytes
+      writeFileSync(
+        path.join(draft, String(index).padStart(4, '0') + (isSayings ? '.html' : path.extname(name))),
+        content
+      )
+    }
+  })
+  return readdirSync(folder)
+    .sort()
+    .map((name) => ({
+      file: path.join(folder, name),
+      path: name,
+      contentLanguage: site.lang,
+      kind: name.endsWith('.html') ? undefined : 'markdown'
+    }))
+}

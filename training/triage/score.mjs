@@ -1,0 +1,49 @@
+// Scores the built checker against the labels, by distinct word, and lists the typos that have no label yet.
+import {loadSettings} from '../../packages/core/dist/options/settings.js'
+import {openProject} from '../../packages/core/dist/site/project.js'
+import {runSite} from '../../packages/core/dist/site/run-site.js'
+import {dictionaryFolder, pagesOf} from '../sites.mjs'
+import {labelOf, realTyposOf} from './labels.mjs'
+
+export async function findingsOf(site) {
+  const project = openProject(await loadSettings({config: false, cache: false, baseline: false}, dictionaryFolder))
+  const {findings, summary} = (await runSite(pagesOf(site), project)).report
+  return {
+    findings: findings.map((finding) => ({...finding, site: site.name, lang: finding.lang.split('-')[0]})),
+    summary
+  }
+}
+
+const percent = (part, whole) => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`)
+
+export async function printScores(sites) {
+  const typos = []
+  for (const site of sites) {
+    const own = (await findingsOf(site)).findings.filter(({rule}) => rule === 'typo')
+    for (const typo of new Map(own.map((each) => [`${each.lang} ${each.word}`, each])).values())
+      typos.push({...typo, known: labelOf(site.name, typo.lang, typo.word)})
+  }
+  for (const {site, lang, word, suggestions, context} of typos.filter(({known}) => !known))
+    console.log([site, lang, word, '?', suggestions[0], `${context.before}[${word}]${context.after}`].join('\t'))
+  console.log(
+    '\n| Language | Called a typo | Real | Recall | With a `fix` | `fix` is right |\n| --- | --: | --: | --: | --: | --: |'
+  )
+  for (const language of [...new Set(sites.map(({lang}) => lang)), 'all']) {
+    const isCounted = ({lang}) => language === 'all' || lang === language
+    const called = typos.filter((typo) => isCounted(typo) && typo.known?.label !== 'unsure')
+    const [real, fixed] = [
+      called.filter(({known}) => known?.label === 'real'),
+      called.filter(({fix}) => fix !== undefined)
+    ]
+    const right = fixed.filter(({known, fix}) => known?.label === 'real' && (known.fix || fix) === fix)
+    const known = sites.flatMap(({name}) => realTyposOf(name)).filter(isCounted).length
+    const cells = [
+      called.length,
+      percent(real.length, called.length),
+      percent(real.length, known),
+      percent(fixed.length, called.length),
+      percent(right.length, fixed.length)
+    ]
+    console.log(`| ${language} | ${cells.join(' | ')} |`)
+  }
+}
