@@ -34,7 +34,7 @@ function countsOf(language) {
 
 export function writeWrittenWords() {
   for (const language of textLanguages) {
-    const lines = countsOf(language).map(([word, count]) => `${word}\t${Math.min(9, Math.floor(Math.log2(count)))}\n`)
+    const lines = countsOf(language).map(([word, count]) => `${word}/${Math.min(9, Math.floor(Math.log2(count)))}\n`)
     writeFileSync(
       new URL(`../packages/core/data/${language}.words.gz`, import.meta.url),
       gzipSync(lines.join(''), {level: 9})

@@ -1,5 +1,5 @@
 import {hashOf, PackedWords} from '../../support/packed-words.ts'
-import type {Affix, AffixRules} from './affix-rules.ts'
+import type {Affix, AffixRules, Change} from './affix-rules.ts'
 import {fits} from './affix-rules.ts'
 
 /** A line of a `.dic` file. */
@@ -101,6 +101,9 @@ export class AffixStems {
   }
 
   #withoutSecondSuffix(word: string, outers: Affix[], prefix: Affix | undefined): Stem | undefined {
+    const mayLeadToStem = ({added, stripped}: Change): boolean =>
+      added <= word.length && this.#lines.mayHave(hashOf(stripped, stripped.length, hashOf(word, word.length - added)))
+    if (!this.#rules.suffixes.changesIn(word).some(mayLeadToStem)) return undefined
     for (const outer of outers) {
       if ((prefix && !outer.combines) || !fits(outer, word)) continue
       const stem = this.#withoutSuffix(word, prefix && outer.gives.includes(prefix.flag) ? undefined : prefix, outer)

@@ -7,7 +7,7 @@ import {PackedWords} from '../../support/packed-words.ts'
 const listOf = lazyByKey((language: string): PackedWords | undefined => {
   const url = dataUrl(`${language}.words.gz`)
   return /^[a-z]+$/.test(language) && existsSync(url)
-    ? new PackedWords(readData(url, gunzipSync), {tailMark: '\t'})
+    ? new PackedWords(readData(url, gunzipSync), {tailMark: '/'})
     : undefined
 })
 

@@ -18,6 +18,14 @@ const suffixes: Ending[] = [
   [/(?<=e)r(?:e[mnrs]?)$|(?<=er|ent|ant|or|ist)in(?:nen)?$/, '']
 ]
 
+/** Speech drops a verb's last e, shortens her- and dar-, and runs small words together. */
+const spoken: Ending[] = [
+  [/(?<=[^e])$/, 'en'],
+  [/^(?:r(?:aus|ein|um|über|unter|an|auf)|dr(?:an|auf|in|über|unter|um))(?=.{5})/, ''],
+  [/^dadr/, 'dar'],
+  [/^(?:so|erst|noch|schon|gar|wie)(?=was$|mal$|ne?$)/, ''],
+  [/erei(?:en)?$/, 'en']
+]
 const loanParticiples: Ending[] = [
   [/^(?:un|vor|aus|ein|ab|an|hoch|um)?ge(.{3,}?)e?t(?:e[mnrs]?)?$/, '$1', '$1e'],
   [/^(?:un|vor|aus|ein|ab|an|hoch|um)?ge(.{2,})(.)\2t(?:e[mnrs]?)?$/, '$1$2']
@@ -77,6 +85,7 @@ export const profile: Profile = {
     wordSet(`ab an auf aus be bei dazu durch ein ent fort her heraus herunter hin hinzu hoch los mit nach neu raus rein
   rück um un unter ur ver vor weg weiter wieder zer zu zurück zusammen zwischen über`),
   derivedFrom: (word) => basesBy(suffixes, word),
+  informalFor: (word) => basesBy(spoken, word),
   borrowedFrom: (word) => basesBy(loanEndings, word),
   inflections: [
     [/(?<!s)s$|(?<=e|el|er)n$|(?<!e)e$/, ''],

@@ -4,7 +4,7 @@ import {derivedFrom} from './en/derivation.ts'
 import {knownCorrections} from './en/misspellings.ts'
 import {englishFrequencies, rareEnglish, regionalEnglish} from './en/scowl.ts'
 import {differByCountry, variantsOf} from './en/varieties.ts'
-import {wordSet} from './notation.ts'
+import {basesBy, wordSet} from './notation.ts'
 import type {Profile} from './profile.ts'
 
 const capitalisedWords = wordSet(`monday tuesday wednesday thursday friday saturday sunday january february april july
@@ -61,6 +61,15 @@ export const profile: Profile = {
   needsCapital: (word) => capitalisedWords.has(word.replace(/(?<=an|day)s$/, '')),
   prefixes: wordSet('counter cross down out over un under up'),
   derivedFrom,
+  informalFor: (word) =>
+    basesBy(
+      [
+        [/(?:e?y|ish|ies|ified|ery|'d|'ing|'re)$/, '', 'e'],
+        [/(?<=in)$/, 'g'],
+        [/(?<=ould)a$/, '']
+      ],
+      word
+    ).filter((base) => base.length > 4),
   articles,
   confusions,
   sentenceOpeners: wordSet(

@@ -102,6 +102,8 @@ export interface Profile {
   prefixes?: ReadonlySet<string>
   /** The words from which a lower-case word could be made with a suffix. */
   derivedFrom?(word: string): string[]
+  /** The words that a lower-case word could be the everyday or playful form of. */
+  informalFor?(word: string): string[]
   /** The borrowed words from which a lower-case word could be made with this language's endings. */
   borrowedFrom?(word: string): string[]
   /** Any words may join into one, which dictionaries allow for only some. */

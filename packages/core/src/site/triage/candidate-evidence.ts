@@ -29,6 +29,7 @@ const easySlips = new Set<Slip['name']>([
 /** Whatever suggests that a word was meant. Having none of it says more than the sum of the parts. */
 const excuses: (keyof Evidence)[] = [
   'writtenElsewhere',
+  'informalWord',
   'listedElsewhere',
   'softwareTerm',
   'properName',
@@ -227,6 +228,11 @@ export function evidenceAboutCandidate(
     accentInRegularWord: isAccentOnly * isMade,
     neededCapitalByRepetition: slip.neededCapitalLost! * repetition,
     knownByRepetition: isKnown * repetition,
+    slipInSeenWord: (1 - isAccentOnly) * (about.seenInLanguage ?? 0),
+    slipInWrittenWord: (1 - isAccentOnly) * (1 - isKnown) * (about.writtenElsewhere ?? 0),
+    formalFormOfIt:
+      (about.informalWord ?? 0) *
+      Math.max(slip.inLastLetter!, slip.inFirstLetter!, slip.capitalOfNounLost!, slip.spaceLost!),
     knownButWritten: isKnown * (about.howWidelyWritten ?? 0),
     accentButWritten: isAccentOnly * (about.howWidelyWritten ?? 0),
     neededCapitalButWritten: slip.neededCapitalLost! * (about.howWidelyWritten ?? 0),

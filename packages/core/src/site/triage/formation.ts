@@ -11,6 +11,7 @@ export interface Formation {
   inflected?: boolean
   prefixed?: boolean
   suffixed?: boolean
+  informal?: boolean
   borrowed?: boolean
   /** The loan word has more than a short ending on it, which could be there by chance. */
   borrowedWithAffixes?: boolean
@@ -45,6 +46,7 @@ export function formationOf(key: string, real: RealWords): Formation {
     inflected: singulars.some(isWord) || undefined,
     prefixed: rests.some((rest) => isWord(rest) || isSuffixed(rest)) || undefined,
     suffixed: forms.some(isSuffixed) || undefined,
+    informal: real.profile.informalFor?.(key).some(isWord) || undefined,
     borrowed: [key, ...rests].some((word) => isBorrowed(word)) || undefined,
     borrowedWithAffixes: isBorrowed(key, 3) || undefined,
     compound: splitCompound(key, real)

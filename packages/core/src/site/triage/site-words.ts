@@ -126,7 +126,17 @@ export class SiteWords {
   near(key: string, edits: number): string[] {
     return this.#index()
       .near(key, edits)
-      .flatMap((other) => (other === key ? undefined : this.#own.get(other)) ?? this.real.spell(other) ?? [])
+      .flatMap(
+        (other) =>
+          (other === key ? undefined : this.#own.get(other)) ??
+          (this.#isWrittenSo(other) ? other : this.real.spell(other)) ??
+          []
+      )
+  }
+
+  /** A word that passed in lower case needs no look-up, which some dictionaries are slow at. */
+  #isWrittenSo(key: string): boolean {
+    return !this.#own.has(key) && this.vocabulary.rightWords(this.real.language).has(key) && !this.real.speller.hasTrie
   }
 
   #relativesIn(sorted: string[], key: string): number {

@@ -47,7 +47,7 @@ function standing(key: string, real: RealWords): Evidence {
   const others = profiles.filter((other) => other.packages && other.language !== language)
   const lenders = others.filter(({isBorrowedFrom}) => isBorrowedFrom)
   const isBorrowed = lenders.some((other) => frequenciesOf(other.language).has(key))
-  const {inflected, prefixed, suffixed, borrowed, borrowedWithAffixes, compound} = formationOf(key, real)
+  const {inflected, prefixed, suffixed, informal, borrowed, borrowedWithAffixes, compound} = formationOf(key, real)
   const written = howWidelyWritten(key, language)
   const isSureCompound = compound?.hasShortPart === false
   return {
@@ -69,6 +69,7 @@ function standing(key: string, real: RealWords): Evidence {
     inflectedWord: Number(inflected ?? 0),
     prefixedWord: Number(prefixed ?? 0),
     suffixedWord: Number(suffixed ?? 0),
+    informalWord: Number(informal ?? 0),
     inflectedLoanWord: Number(borrowed ?? 0),
     loanWordWithAffixes: Number(borrowedWithAffixes ?? 0),
     nativeCompound: Number(isSureCompound && compound.isNative && profile.compounds !== undefined),
