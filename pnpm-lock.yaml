@@ -12,31 +12,31 @@ importers:
         specifier: ^7.28.0
         version: 7.29.21
       '@cspell/dict-companies':
-        specifier: ^3.2.14
+        specifier: 3.2.14
         version: 3.2.14
       '@cspell/dict-de-de':
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
       '@cspell/dict-en-common-misspellings':
-        specifier: ^2.2.7
+        specifier: 2.2.7
         version: 2.2.7
       '@cspell/dict-en_us':
-        specifier: ^4.4.43
+        specifier: 4.4.43
         version: 4.4.43
       '@cspell/dict-es-es':
-        specifier: ^3.0.9
+        specifier: 3.0.9
         version: 3.0.9
       '@cspell/dict-fr-reforme':
-        specifier: ^2.3.2
+        specifier: 2.3.2
         version: 2.3.2
       '@cspell/dict-it-it':
-        specifier: ^3.1.6
+        specifier: 3.1.6
         version: 3.1.6
       '@cspell/dict-people-names':
-        specifier: ^1.1.16
+        specifier: 1.1.16
         version: 1.1.16
       '@cspell/dict-software-terms':
-        specifier: ^5.4.11
+        specifier: 5.4.11
         version: 5.4.11
       '@exodus/bytes':
         specifier: ^1.16.0
@@ -198,6 +198,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
   bench:
     devDependencies:
@@ -311,31 +314,31 @@ importers:
         specifier: ^7.28.0
         version: 7.29.21
       '@cspell/dict-companies':
-        specifier: ^3.2.14
+        specifier: 3.2.14
         version: 3.2.14
       '@cspell/dict-de-de':
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
       '@cspell/dict-en-common-misspellings':
-        specifier: ^2.2.7
+        specifier: 2.2.7
         version: 2.2.7
       '@cspell/dict-en_us':
-        specifier: ^4.4.43
+        specifier: 4.4.43
         version: 4.4.43
       '@cspell/dict-es-es':
-        specifier: ^3.0.9
+        specifier: 3.0.9
         version: 3.0.9
       '@cspell/dict-fr-reforme':
-        specifier: ^2.3.2
+        specifier: 2.3.2
         version: 2.3.2
       '@cspell/dict-it-it':
-        specifier: ^3.1.6
+        specifier: 3.1.6
         version: 3.1.6
       '@cspell/dict-people-names':
-        specifier: ^1.1.16
+        specifier: 1.1.16
         version: 1.1.16
       '@cspell/dict-software-terms':
-        specifier: ^5.4.11
+        specifier: 5.4.11
         version: 5.4.11
       '@exodus/bytes':
         specifier: ^1.16.0
@@ -6838,6 +6841,10 @@ packages:
     peerDependenciesMeta:
       typescript:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   web-namespaces@2.0.1:
     resolution: {integrity: sha512-bKr1DkiNa2krS7qxNtdrtHAmzuYGFQLiQ13TsorsdT6ULTkPLKuu5+GsFpDlg6JFjUTwX2DyhMPG2be8uPrqsQ==}
@@ -13672,6 +13679,8 @@ snapshots:
       '@vue/shared': 3.5.47
     optionalDependencies:
       typescript: 7.1.2
+
+  wabt@1.0.39: {}
 
   web-namespaces@2.0.1: {}
 

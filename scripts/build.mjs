@@ -3,6 +3,7 @@
 import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {buildSync} from 'esbuild'
+import wabt from 'wabt'
 import {bundleCore} from './bundle-core.mjs'
 import {writeJsonSchema} from './json-schema.mjs'
 import {tsc} from './run.mjs'
@@ -24,7 +25,13 @@ function copyAdapter(name) {
   }
 }
 
-const inputs = ['tsconfig.base.json', 'package.json', 'pnpm-lock.yaml', ...filesIn('scripts')]
+const inputs = [
+  'tsconfig.base.json',
+  'package.json',
+  'pnpm-lock.yaml',
+  ...filesIn('scripts'),
+  ...filesIn('packages/core/data')
+]
 const hash = hashFiles([...inputs, ...packages.flatMap((name) => filesIn(`packages/${name}/src`))])
 const outputs = ['dist', ...packages.map((name) => `packages/${name}/dist`)].map((folder) => at(folder))
 const stamp = at('packages/core/dist/build-id.txt')
@@ -43,6 +50,11 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
     target: 'es2022',
     loader: {'.shadow.css': 'text'}
   })
+  const layer = (await wabt()).parseWat(
+    'layer.wat',
+    readFileSync(at('packages/core/src/languages/model/layer.wat'), 'utf8')
+  )
+  writeFileSync(at('packages/core/dist/layer.wasm'), layer.toBinary({}).buffer)
   bundleCore(at('packages/core'))
   await writeJsonSchema(at('packages/core'))
   copyFileSync(at('packages/core/dist/schema.json'), at('dist/schema.json'))

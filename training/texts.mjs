@@ -3,7 +3,7 @@ import {createHash} from 'node:crypto'
 import {readOrGuess} from '../packages/core/dist/sources/read.js'
 import {filesOf, keptLines, manifest} from './manifest.mjs'
 
-function paragraphsIn({name, bytes}) {
+export function paragraphsIn({name, bytes}) {
   const text = bytes.toString()
   if (name.endsWith('.txt')) return text.split('\n')
   if (name.endsWith('.xml'))

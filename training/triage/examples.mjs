@@ -2,10 +2,10 @@
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
 import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
 import {openProject} from '../../packages/core/dist/site/project.js'
-import {scanSite} from '../../packages/core/dist/site/read-site.js'
+import {scanSite} from '../../packages/core/dist/site/reading/read-site.js'
 import {dress, wordsByLanguage} from '../../packages/core/dist/site/triage/triage.js'
-import {gatherEvidence} from '../../packages/core/dist/site/triage/weighing.js'
-import {evidenceAboutWord} from '../../packages/core/dist/site/triage/word-evidence.js'
+import {gatherEvidence} from '../../packages/core/dist/site/triage/weighing/weighing.js'
+import {evidenceAboutWord} from '../../packages/core/dist/site/triage/weighing/word-evidence.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf} from './labels.mjs'
 

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
 import * as host from './entries/host/index.ts'
 import * as core from './index.ts'
-import * as tags from './languages/tags/index.ts'
+import * as tags from './tags/index.ts'
 
 test('the public exports', () => {
   expect(Object.keys(core).sort()).toEqual([

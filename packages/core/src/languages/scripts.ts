@@ -1,5 +1,5 @@
 import {lazy, lazyByKey} from '../support/lazy.ts'
-import {scriptOf} from './tags/match.ts'
+import {scriptOf} from '../tags/match.ts'
 
 const combined: Record<string, string[]> = {
   Hans: ['Hani'],

@@ -1,9 +1,9 @@
 import type {Spellers} from '../languages/dictionaries/speller.ts'
-import {languageName} from '../languages/tags/names.ts'
 import type {DocumentKind} from '../page/input/find-pages.ts'
 import type {PageScan, UncheckedText} from '../page/verdicts/page-scan.ts'
 import {compareText} from '../support/collections.ts'
 import {ensure} from '../support/lazy.ts'
+import {languageName} from '../tags/names.ts'
 import type {Summary, UncheckedSummary} from './report.ts'
 
 /** One cause of unchecked text, over the whole site. */

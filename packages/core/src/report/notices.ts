@@ -1,5 +1,5 @@
 import {packageFor} from '../languages/dictionaries/choose.ts'
-import {languageName, suggestTag} from '../languages/tags/names.ts'
+import {languageName, suggestTag} from '../tags/names.ts'
 import type {Gap} from './coverage.ts'
 import type {LanguageSummary, Notice, Summary} from './report.ts'
 import {count} from './wording.ts'
@@ -74,4 +74,11 @@ export function nothingChecked({pages, words, unchecked, redirects, files}: Summ
     (redirects === pages && 'every page is a redirect.') ||
     'the pages have no text. A single-page app has its text in components and translations.'
   return [{rule: 'nothing-checked', message: `Nothing was checked: ${why}`}]
+}
+
+export function invalidBytesNotices([first, ...others]: {file: string; line: number}[]): Notice[] {
+  if (!first) return []
+  const more = others.length > 0 ? `, and in ${count(others.length, 'more page')}` : ''
+  const message = `Some bytes are not valid in the page's encoding, at ${first.file}:${first.line}${more}. Readers see \ufffd there, and the words that hold them were not checked. Save the source as UTF-8.`
+  return [{rule: 'invalid-bytes', file: first.file, message}]
 }

@@ -69,6 +69,7 @@ export type NoticeRule =
   | 'app-shell'
   | 'unmatched-glob'
   | 'crawl-limit'
+  | 'invalid-bytes'
 
 /** Something that went unchecked, or otherwise needs attention. */
 export interface Notice {

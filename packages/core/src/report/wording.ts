@@ -1,6 +1,6 @@
-import {languageName} from '../languages/tags/names.ts'
 import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 import {withCommas} from '../support/numbers.ts'
+import {languageName} from '../tags/names.ts'
 import type {Finding, Location, Summary, UncheckedSummary} from './report.ts'
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {

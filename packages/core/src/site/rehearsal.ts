@@ -3,14 +3,14 @@ import {escapeUTF8} from 'entities/escape'
 import {compareText, groupBy} from '../support/collections.ts'
 import {lastBatches} from './cache/page-batch.ts'
 import {openCache, type RunCache} from './cache/run-cache.ts'
-import {JobQueue} from './job-queue.ts'
 import {listSources} from './locate/list-sources.ts'
 import type {SourceScope} from './locate/scope.ts'
 import {type SourceFile, SourceFiles} from './locate/source-files.ts'
-import type {PageJob} from './page-job.ts'
 import type {Project} from './project.ts'
 import {SiteCheck} from './site-check.ts'
-import {workersFor} from './workload.ts'
+import {JobQueue} from './workers/job-queue.ts'
+import type {PageJob} from './workers/page-job.ts'
+import {workersFor} from './workers/workload.ts'
 
 /** What a rehearsal leaves loaded for the run that follows it. It changes no result. */
 export interface Rehearsed {

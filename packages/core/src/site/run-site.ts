@@ -11,10 +11,10 @@ import {locateSources} from './locate/locate.ts'
 import {type SourceScope, sourceScope} from './locate/scope.ts'
 import {SourceFiles} from './locate/source-files.ts'
 import type {Project} from './project.ts'
-import {expanded, isSourceFile, type ReadExtras, scanSite} from './read-site.ts'
+import {expanded, isSourceFile, type ReadExtras, scanSite} from './reading/read-site.ts'
+import {siteFolderOf} from './reading/site-folder.ts'
 import type {Rehearsed} from './rehearsal.ts'
 import type {Locator, SiteCheck, SiteResult} from './site-check.ts'
-import {siteFolderOf} from './site-folder.ts'
 import type {WordDecisions} from './triage/triage.ts'
 
 /** Folders and files by their paths, running sites by their addresses, and pages in memory. */

@@ -1,6 +1,6 @@
 import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
-import {gapNotices, nothingChecked, shellNotices, standInNotice} from '../report/notices.ts'
+import {gapNotices, invalidBytesNotices, nothingChecked, shellNotices, standInNotice} from '../report/notices.ts'
 import type {Finding, Notice, Report, Summary} from '../report/report.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
@@ -12,8 +12,8 @@ import {addOrigin, ownPlaceOf, toFinding} from './findings.ts'
 import type {Origins} from './locate/locate.ts'
 import type {Project} from './project.ts'
 import {applyLists} from './triage/apply-lists.ts'
-import {chooseEnglish} from './triage/one-english.ts'
 import type {Memo} from './triage/real-words.ts'
+import {chooseEnglish} from './triage/rules/one-english.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
 import {SiteVocabulary} from './triage/site-vocabulary.ts'
 import type {TriageTools, WordDecisions} from './triage/triage.ts'
@@ -44,6 +44,7 @@ export class SiteCheck {
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
   readonly #catalogues: Catalogue[] = []
   #isKey = (_text: string): boolean => false
+  readonly #garbled: {file: string; line: number}[] = []
   readonly #notices: Notice[] = []
 
   constructor(project: Project) {
@@ -52,6 +53,7 @@ export class SiteCheck {
 
   addPage(page: PageRef, scan: PageScan): void {
     if (!page.isBackground) this.coverage.addPage(page.file, scan, page.kind)
+    if (scan.garbledLine && !page.isBackground) this.#garbled.push({file: page.file, line: scan.garbledLine})
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
     const rejections = applyLists(scan.rejections, this.#project.lists, this.vocabulary)
     const entry = {page, rejections, messages: scan.messages ?? []}
@@ -87,7 +89,7 @@ export class SiteCheck {
 
   /** What triage works on. */
   triageInput(memo: Memo): {rejections: Rejection[]; tools: TriageTools} {
-    const {settings, spellers, catalog} = this.#project
+    const {settings, spellers, catalog, lists} = this.#project
     const all = this.#sortedPages().flatMap(({rejections}) => rejections)
     const english =
       settings.page.english === 'consistent' ? chooseEnglish(all, spellers, catalog, settings.page) : undefined
@@ -95,6 +97,7 @@ export class SiteCheck {
       rejections: english ? all.filter((rejection) => !english.isRight(rejection)) : all,
       tools: {
         spellers: english?.spellers ?? spellers,
+        lists,
         vocabulary: this.vocabulary,
         memo,
         suggestUnknown: settings.suggestUnknown,
@@ -164,6 +167,7 @@ export class SiteCheck {
     const notices = [
       ...this.#notices.sort((a, b) => compareText(a.message, b.message)),
       ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
+      ...invalidBytesNotices(this.#garbled.sort((a, b) => compareText(a.file, b.file))),
       ...shellNotices(this.coverage.shells, summary),
       ...gapNotices(
         gaps,

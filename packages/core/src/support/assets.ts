@@ -21,22 +21,26 @@ export function dataUrl(name: string): URL {
   return new URL(`../../data/${name}`, import.meta.url)
 }
 
-/** Reads a file of ours or of a dependency's. Throws an error that names it if it is missing, or not as expected. */
-export function readData<Value = Buffer>(file: string | URL, parse?: (bytes: Buffer) => Value): Value {
+/** Throws an error that names a data file, if it is missing or not as expected. */
+export function usingData<Value>(file: string | URL, use: () => Value): Value {
   try {
-    const bytes = readFileSync(file)
-    return parse ? parse(bytes) : (bytes as Value)
+    return use()
   } catch (error) {
     const name = typeof file === 'string' ? file : fileURLToPath(file)
     throw new LangspellError(
-      `Cannot read the data file ${name}: ${causeOf(error)}. Install langspell again, with the versions of its dependencies that it names.`
+      `Cannot read the data file ${name}: ${causeOf(error).split('\n')[0]}. Install langspell again, with the versions of its dependencies that it names.`
     )
   }
 }
 
+/** Reads a file of ours or of a dependency's. */
+export function readData<Value = Buffer>(file: string | URL, parse = (bytes: Buffer) => bytes as Value): Value {
+  return usingData(file, () => parse(readFileSync(file)))
+}
+
 /** The folder of a dependency's file. Data packages are read from disk, since importing one would load all of it. */
 export const folderOf: (specifier: string) => string = lazyByKey((specifier) =>
-  path.dirname(require.resolve(specifier))
+  usingData(specifier, () => path.dirname(require.resolve(specifier)))
 )
 
 /** Loads CommonJS or JSON at the moment it is needed. */

@@ -15,6 +15,14 @@ export class WordCounts {
     return this.#table.find(word) !== -1
   }
 
+  countOf(word: string): number {
+    return this.#counts[this.#table.find(word)] ?? 0
+  }
+
+  total(): number {
+    return this.#counts.reduce((sum, count) => sum + count, 0)
+  }
+
   addAll({words, counts}: CountedWords): void {
     for (let start = 0, index = 0; start < words.length; index++) {
       const space = words.indexOf(' ', start)

@@ -2,5 +2,6 @@
 
 export const command = (): Promise<typeof import('../cli/main.ts')> => import('../cli/main.ts')
 
-export const pageWorker = (): Promise<typeof import('../../site/page-worker.ts')> => import('../../site/page-worker.ts')
+export const pageWorker = (): Promise<typeof import('../../site/workers/page-worker.ts')> =>
+  import('../../site/workers/page-worker.ts')
 export const buildWorker = (): Promise<typeof import('../host/build-worker.ts')> => import('../host/build-worker.ts')

@@ -1,6 +1,6 @@
-import {addWords} from '../../languages/lists/edit-list.ts'
 import {LangspellError} from '../../support/errors.ts'
 import {displayPath} from '../../support/paths.ts'
+import {addWords} from '../lists/edit-list.ts'
 import {type Command, exitCodes, print} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 

@@ -1,11 +1,11 @@
 import {entryFor} from '../../languages/lists/base-forms.ts'
-import {addWords} from '../../languages/lists/edit-list.ts'
 import type {Settings} from '../../options/settings.ts'
 import {countWords} from '../../report/tallies.ts'
 import {count} from '../../report/wording.ts'
 import type {SiteResult} from '../../site/site-check.ts'
 import {groupBy} from '../../support/collections.ts'
 import {displayPath} from '../../support/paths.ts'
+import {addWords} from '../lists/edit-list.ts'
 import type {Flags} from './arguments.ts'
 import {tell} from './command.ts'
 

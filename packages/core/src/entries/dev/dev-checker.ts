@@ -2,8 +2,6 @@ import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
 import type {Root} from 'hast'
 import {entryFor} from '../../languages/lists/base-forms.ts'
-import {addWords} from '../../languages/lists/edit-list.ts'
-import {languageName} from '../../languages/tags/names.ts'
 import {configNames} from '../../options/config-file.ts'
 import type {Options} from '../../options/schema.ts'
 import {loadSettings, type Settings} from '../../options/settings.ts'
@@ -25,6 +23,8 @@ import type {WordDecisions} from '../../site/triage/triage.ts'
 import {digest} from '../../support/digest.ts'
 import {editDistance} from '../../support/edit-distance.ts'
 import {displayPath} from '../../support/paths.ts'
+import {languageName} from '../../tags/names.ts'
+import {addWords} from '../lists/edit-list.ts'
 import {LiveFixes} from './live-fixes.ts'
 import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
 import {snapshotTree} from './snapshot-tree.ts'
@@ -53,6 +53,8 @@ interface Loaded {
   memo: Memo
   lastBuild?: {decisions: WordDecisions; vocabulary: Vocabulary}
 }
+
+const checksPerLoad = 200
 
 function stampOf(file: string): string {
   try {
@@ -104,6 +106,7 @@ export class DevChecker {
   /** The last settings that loaded, which name the files to follow. */
   #settings: Settings | undefined
   #loaded: Loaded | undefined
+  #checks = 0
 
   constructor(setup: DevSetup) {
     this.#setup = setup
@@ -124,6 +127,8 @@ export class DevChecker {
   }
 
   async check({ref, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
+    // Verdicts and searches are remembered for each new word, and a server may run for weeks.
+    if (++this.#checks % checksPerLoad === 0) this.#loaded = undefined
     const {project, scan, memo, revision, lastBuild} = await this.#load()
     const {settings, rules} = project
     if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
@@ -180,7 +185,9 @@ export class DevChecker {
 
   async add({word, lang, everywhere}: Routes['add']['request']): Promise<string> {
     const {settings} = (await this.#load()).project
-    const {file} = await addWords(settings, [entryFor(word, lang)], everywhere ? undefined : lang)
+    const {file} = await addWords(settings, [entryFor(word, lang)], everywhere ? undefined : lang, {
+      followsLinksOut: false
+    })
     return displayPath(file)
   }
 

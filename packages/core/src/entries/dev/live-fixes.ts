@@ -1,5 +1,4 @@
 import {randomUUID} from 'node:crypto'
-import {languageName} from '../../languages/tags/names.ts'
 import type {SourcePlace} from '../../site/locate/locate.ts'
 import type {SourceScope} from '../../site/locate/scope.ts'
 import type {Project} from '../../site/project.ts'
@@ -7,6 +6,7 @@ import type {Ruling} from '../../site/triage/ruling.ts'
 import {digest} from '../../support/digest.ts'
 import {asSpelled} from '../../support/letters.ts'
 import {displayPath} from '../../support/paths.ts'
+import {languageName} from '../../tags/names.ts'
 import type {Routes} from './protocol.ts'
 
 /** Older findings and edits are forgotten. A page that still shows one gets it again with its next check. */

@@ -7,10 +7,10 @@ import {digest} from '../../support/digest.ts'
 import {decodeText} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {ancestorsOf, displayPath} from '../../support/paths.ts'
+import {canonicalize} from '../../tags/canonical.ts'
+import {readPair} from '../engines/hunspell-pair.ts'
 import {readListFile, tagInName} from '../lists/list-file.ts'
 import {profiles} from '../profiles/index.ts'
-import {canonicalize} from '../tags/canonical.ts'
-import {readPair} from './hunspell-pair.ts'
 
 export interface DictionarySource {
   /** Missing when the file's name has none, which is a fault. */

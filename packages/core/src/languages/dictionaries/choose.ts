@@ -1,6 +1,6 @@
+import {fallbackChain, primaryLanguage} from '../../tags/match.ts'
+import {parseTag} from '../../tags/parse.ts'
 import {profileOf} from '../profiles/index.ts'
-import {fallbackChain, primaryLanguage} from '../tags/match.ts'
-import {parseTag} from '../tags/parse.ts'
 import type {Catalog, DictionarySource} from './catalog.ts'
 
 /** All of the project's own dictionaries for a tag, or else the first package. */

@@ -1,8 +1,8 @@
 import {asSpelled} from '../../support/letters.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import {splitClitics} from '../clitics.ts'
 import {profileOf} from '../profiles/index.ts'
 import {basesBy} from '../profiles/notation.ts'
-import {primaryLanguage} from '../tags/match.ts'
 
 /** The word, and each entry of which it could be a regular plural, possessive or elided form. */
 export function baseForms(word: string, language: string): string[] {

@@ -4,8 +4,8 @@ import {type Decoded, decodeStored, looksBinary} from '../../support/encoding.ts
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {asRead} from '../../support/letters.ts'
 import {displayPath} from '../../support/paths.ts'
+import {canonicalize} from '../../tags/canonical.ts'
 import {profileOf} from '../profiles/index.ts'
-import {canonicalize} from '../tags/canonical.ts'
 
 /** The language in a file's name: `fr-CA` for `fr-ca.team.dic`, and none for `brands.dic`. */
 export function tagInName(file: string): string | undefined {

@@ -3,8 +3,8 @@ import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {checkProject, wordsIn, wordsOf} from '../../../../../test/support/check.ts'
 import {latin1, makeFolder, page, read, utf16} from '../../../../../test/support/files.ts'
+import {addWords} from '../../entries/lists/edit-list.ts'
 import {loadSettings} from '../../options/settings.ts'
-import {addWords} from './edit-list.ts'
 
 describe('matching', () => {
   test.each([

@@ -1,7 +1,7 @@
 import {ensure} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import {capitalise, upperCase} from '../casing.ts'
-import {primaryLanguage} from '../tags/match.ts'
 import {baseForms} from './base-forms.ts'
 
 /** A word with the text around it, which a phrase needs. */

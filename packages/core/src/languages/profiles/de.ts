@@ -48,7 +48,6 @@ function isFunctionOrVerb(word: string, has: (word: string) => boolean): boolean
 
 export const profile: Profile = {
   language: 'de',
-  name: 'German',
   trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true, hasPieces: true},
   packages: {de: 'dictionary-de'},
   apostropheEnding: /(?<=.)'s$/i,
@@ -58,6 +57,7 @@ export const profile: Profile = {
   // An article after a relative pronoun, and a pronoun after its twin.
   rightlyDoubled:
     /(?:(?:^|[,.:;(–] ?(?:\S+ )?|\b(?:und|oder|dass|weil|wenn|ob|ist|sind|war|alle|d..jenigen?) )(?:die|der|den|dem) \S+|\b(?:das|sie|ihr|sehr|ganz|viel|viele|ja|nein|sein|haben|werden|ein|aus|an|auf|vor|mit|ab|um|nach|essen|lassen) \S+)$/,
+  hasAgreement: true,
   confusions: [
     {
       word: 'das',
@@ -92,7 +92,9 @@ export const profile: Profile = {
     [/(?<!e)e[nsr]$|(?<=in)nen$/, '']
   ],
   respellings: [
-    {tags: /^de-(?:CH|LI)\b/, toDictionary: sharpSForms, fromDictionary: (word) => word.replaceAll('ß', 'ss')}
+    {tags: /^de-(?:CH|LI)\b/, toDictionary: sharpSForms, fromDictionary: (word) => word.replaceAll('ß', 'ss')},
+    // The Swiss make verbs with -ieren where others add only -en.
+    {tags: /^de-(?:CH|LI)\b/, toDictionary: (word) => [word.replace(/(?<=^\p{L}{4,})ier(?=e?[nt]$|te[mnrs]?$)/u, '')]}
   ],
   isRegular: ({word, after, has, isLoanWord}) =>
     // The stem of a verb before a hyphen.

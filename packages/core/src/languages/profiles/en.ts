@@ -29,7 +29,6 @@ const loanPhrases = `a posteriori, a priori, a fortiori, a cappella, a la carte,
 
 export const profile: Profile = {
   language: 'en',
-  name: 'English',
   trie: {package: '@cspell/dict-en_us', file: 'en_US.trie.gz'},
   packages: {
     'en-US': 'dictionary-en',

@@ -23,11 +23,11 @@ const suffixes: Ending[] = [
 
 export const profile: Profile = {
   language: 'es',
-  name: 'Spanish',
   trie: {package: '@cspell/dict-es-es', file: 'Spanish.trie.gz'},
   packages: {es: 'dictionary-es'},
   rightlyDoubled:
     /(?<!\p{L})(?:muy|no|sí|ya|ja|je|bla|casi|mucho|bien|poco|tan|nada|como|sobre|para|entre|bajo|era|vino|una|ser|qué|quien) \S+$/u,
+  hasAgreement: true,
   confusions: [
     {word: 'mas', meant: 'más', before: 'es|lo|el|la|los|las|mucho|poco|vez|para|aún|son|de|o'},
     {word: 'mas', meant: 'más', after: 'información|detalles|adelante|tarde|fácil|allá'},
@@ -59,6 +59,9 @@ export const profile: Profile = {
     {word: 'articulo', meant: 'artículo', before: 'el|un|este|del|al'},
     {word: 'linea', meant: 'línea', before: 'la|una|esta|en|cada'}
   ],
+  capitalMonths:
+    /(?:\d\d? de|\bmes de|\b(?:en|desde|hasta)(?=\s+\S+ del? \d))\s+(Enero|Febrero|Marzo|Abril|Mayo|Junio|Julio|Agosto|Septiembre|Octubre|Noviembre|Diciembre)(?![\p{L}-])/gu,
+  namedDates: /(?:calle|plaza|avenida|av\.|avda\.|paseo|parque|colegio|hospital|estadio|barrio)(?: del?)? \d+ de \S+$/i,
   keyboard: ['qwertyuiop', 'asdfghjklñ', 'zxcvbnm'],
   respellings: [
     {tags: /^es-(?:AR|UY|PY|BO|CL|CO|VE|CR|NI|GT|HN|SV|419)\b/, toDictionary: (word) => basesBy(voseo, word)}

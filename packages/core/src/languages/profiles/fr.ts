@@ -20,12 +20,12 @@ function classicSpellings(word: string): string[] {
 
 export const profile: Profile = {
   language: 'fr',
-  name: 'French',
   trie: {package: '@cspell/dict-fr-reforme', file: 'fr-reforme1990.trie.gz', isRight: true},
   packages: {fr: 'dictionary-fr'},
   elision: /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'(?=.)/i,
   rightlyDoubled:
     /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|trop|plus|lui|elle|son|est|été|a) \S+$/u,
+  hasAgreement: true,
   confusions: [
     {
       word: 'a',
@@ -64,6 +64,10 @@ export const profile: Profile = {
     {word: 'on', meant: 'ont', before: 'ils'},
     {word: 'et', meant: 'est', before: 'il', after: 'possible|important|nécessaire|recommandé'}
   ],
+  capitalMonths:
+    /\b(?:\d\d?|1er|en|mois de|début|fin|depuis)\s+(Janvier|Février|Mars(?<=\d\s+Mars)|Avril|Mai|Juin|Juillet|Août|Septembre|Octobre|Novembre|Décembre)(?![\p{L}-])/gu,
+  namedDates:
+    /(?:(?:rue|place|avenue|boulevard|quai|square|pont|allée) du \S+ \S+|14 Juillet|11 (?:Nov|Sept)embre|(?:1er|8) Mai(?<!\d\d Mai))$/i,
   keyboard: ['azertyuiop', 'qsdfghjklm', 'wxcvbn'],
   inclusive: {
     marks: new RegExp(

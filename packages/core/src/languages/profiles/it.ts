@@ -12,7 +12,6 @@ const suffixes: Ending[] = [
 
 export const profile: Profile = {
   language: 'it',
-  name: 'Italian',
   trie: {package: '@cspell/dict-it-it', file: 'dict/it-it.trie'},
   packages: {it: 'dictionary-it'},
   elision: /^(?:[cdlmnstv]|un|gl|(?:a|da|de|ne|su|co|que|be)ll|quest|nessun|ciascun|tutt|senz|sant|anch)'(?=.)/i,
@@ -31,6 +30,9 @@ export const profile: Profile = {
     {word: 'a', meant: 'ha', before: 'non', after: 'bisogno|senso|effetto'},
     {word: 'anno', meant: 'hanno', before: 'non|che', after: 'bisogno|un|una'}
   ],
+  capitalMonths:
+    /\b(?:\d\d?|mese di)\s+(Gennaio|Febbraio|Marzo|Aprile|Maggio|Giugno|Luglio|Agosto|Settembre|Ottobre|Novembre|Dicembre)(?![\p{L}-])/gu,
+  namedDates: /(?:(?:via|viale|piazza|corso|largo) \S+ \S+|25 Aprile|\b1 Maggio|\b2 Giugno)$/i,
   prefixes: wordSet('contro im in ri s sopra sotto sovra stra'),
   derivedFrom: (word) => basesBy(suffixes, word),
   borrowedFrom: (word) => basesBy([[/(?:(.)\1)?(?:izz)?(?:are|at[aeio]|ando|abil[ei]|a|ano)$|s$/, '$1', '$1e']], word),

@@ -4,6 +4,5 @@ export const profile: Profile = {
   language: 'nb',
   rightlyDoubled: /(?<!\p{L})(?:det|den|de|för|for|om|så|var|på|i|er|mycket|meget) \S+$/u,
   compounds: {links: ['s']},
-  frequencyList: 'norwegian',
-  twin: 'no'
+  frequencyList: 'norwegian'
 }

@@ -3,7 +3,5 @@ import type {Profile} from './profile.ts'
 export const profile: Profile = {
   language: 'no',
   rightlyDoubled: /(?<!\p{L})(?:det|den|de|för|for|om|så|var|på|i|er|mycket|meget) \S+$/u,
-  compounds: {links: ['s']},
-  // Bokmål is what nearly all text marked `no` is written in.
-  twin: 'nb'
+  compounds: {links: ['s']}
 }

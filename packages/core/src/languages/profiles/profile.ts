@@ -23,8 +23,6 @@ export interface Frequencies {
 export interface Profile {
   /** The primary subtag. */
   language: string
-  /** Its English name, which spares a short check loading all of Intl's. @default the one that Intl gives */
-  name?: string
 
   /** The dictionaries that come with langspell: for each tag, its package. */
   packages?: Record<string, string>
@@ -35,8 +33,6 @@ export interface Profile {
   trie?: {package: string; file: string; isRight?: boolean; hasPieces?: boolean}
   /** What `engine: 'auto'` takes for a dictionary that is not built in. @default 'hunspell' */
   engine?: 'nspell' | 'hunspell'
-  /** Another language tag that is used for the same written language. */
-  twin?: string
   /** Changes the tags whose dictionaries may check a text, given best first. */
   dictionaryChain?(chain: string[]): string[]
   /** The `english` option chooses among its regional dictionaries, all of which pass otherwise. */
@@ -115,10 +111,16 @@ export interface Profile {
 
   /** Matches the lower-case text up to the end of a doubled word, when that is right. Without it, none is reported. */
   rightlyDoubled?: RegExp
+  /** Words agree in gender and number with others that are not their neighbours. */
+  hasAgreement?: boolean
   articles?: Articles
   confusions?: Confusion[]
   /** Finds an article with a lower-case word, as its group, that is a noun there if it is a verb at all. */
   verbsAsNouns?: {pattern: RegExp; isVerb(word: string, has: (word: string) => boolean): boolean}
+  /** Where months take no capital: finds a date up to a month that has one, which is its group. */
+  capitalMonths?: RegExp
+  /** Matches the text up to the end of such a date, if that is a name. */
+  namedDates?: RegExp
   /** Words beside the function words with which sentences often start. */
   sentenceOpeners?: ReadonlySet<string>
   /** For each last vowel, the accents that people type as an apostrophe; and the words whose apostrophe is right. */

@@ -1,4 +1,4 @@
-import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
+import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {allMatches} from '../../support/collections.ts'
 import type {Check} from './check.ts'
 

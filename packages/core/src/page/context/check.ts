@@ -1,5 +1,6 @@
 import type {Profile} from '../../languages/profiles/profile.ts'
 import type {Span} from '../verdicts/judge-token.ts'
+import type {Suspicion} from '../verdicts/page-scan.ts'
 
 /** A run of text in one language, with its words found and judged. */
 export interface Prose {
@@ -24,6 +25,8 @@ export interface Correction extends Span {
   replacement: string
   /** The replacement can be written unread. */
   isSure: boolean
+  /** It is only the model's guess. */
+  suspicion?: Suspicion
   /** A word in it that still has to be judged. */
   unjudged?: Span
 }

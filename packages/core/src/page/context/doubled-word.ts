@@ -1,6 +1,6 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
-import {properNames} from '../../languages/dictionaries/vocabularies.ts'
+import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Check, Correction, Prose} from './check.ts'
 

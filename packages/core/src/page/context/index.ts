@@ -2,6 +2,7 @@ import type {Profile} from '../../languages/profiles/profile.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {apostropheForAccent} from './apostrophe-for-accent.ts'
 import {brokenWord} from './broken-word.ts'
+import {capitalMonth} from './capital-month.ts'
 import type {Check, Correction, Prose} from './check.ts'
 import {confusedWord} from './confused-word.ts'
 import {doubleDecoding} from './double-decoding.ts'
@@ -11,6 +12,7 @@ import {extraSpace} from './extra-space.ts'
 import {lookAlikeLetters} from './look-alike-letters.ts'
 import {lostSpace} from './lost-space.ts'
 import {runTogether} from './run-together.ts'
+import {suspectWord} from './suspect-word.ts'
 import {verbAsNoun} from './verb-as-noun.ts'
 import {wrongArticle} from './wrong-article.ts'
 
@@ -30,7 +32,9 @@ const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
   [verbAsNoun, 'nothing', 'verbsAsNouns'],
   [lostSpace, 'nothing'],
   [runTogether, 'wrongWord'],
-  [extraSpace, 'wrongWord']
+  [extraSpace, 'wrongWord'],
+  [capitalMonth, 'nothing', 'capitalMonths'],
+  [suspectWord, 'nothing']
 ]
 
 const checksFor = lazyByKey((profile: Profile) =>

@@ -1,6 +1,6 @@
-import {scriptOf} from '../../languages/tags/match.ts'
 import {allMatches} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {scriptOf} from '../../tags/match.ts'
 import type {Check} from './check.ts'
 
 const cyrillic = 'аеорсухіјѕԁһАВЕКМНОРСТХІЈЅ'

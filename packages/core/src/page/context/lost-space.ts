@@ -1,6 +1,6 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {functionWordsOf} from '../../languages/dictionaries/common-words.ts'
-import {jargon} from '../../languages/dictionaries/vocabularies.ts'
+import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import {allMatches} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
 import type {Check, Correction, Prose} from './check.ts'

@@ -1,6 +1,6 @@
-import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/dictionaries/common-words.ts'
-import {jargon} from '../../languages/dictionaries/vocabularies.ts'
-import {trieOf} from '../../languages/dictionaries/word-trie.ts'
+import {trieOf} from '../../languages/tries/word-trie.ts'
+import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import type {Check} from './check.ts'
 
 /** Then it is more likely a slip in that word. */

@@ -14,6 +14,11 @@ export function assertReopened(elements: number): void {
     throw new UnreadablePage('its unclosed tags make more than the limit of 1,000,000 extra elements')
 }
 
+/** Each takes some 700 bytes while its page is checked. */
+export function assertElements(elements: number): void {
+  if (elements > 1_000_000) throw new UnreadablePage('it has more than the limit of 1,000,000 elements')
+}
+
 export function assertDepth(depth: number): void {
   if (depth > maxDepth) throw new UnreadablePage('its elements are nested deeper than the limit of 1,000')
 }

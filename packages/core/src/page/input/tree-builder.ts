@@ -2,7 +2,7 @@ import type {Properties} from 'hast'
 import {html, InsertionMode, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
 import type {CodeFlow} from './highlighted-code.ts'
 import {isRead} from './lean-attributes.ts'
-import {assertDepth, assertReopened} from './limits.ts'
+import {assertDepth, assertElements, assertReopened} from './limits.ts'
 import type {Offsets} from './offsets.ts'
 import {noProperties, toProperties} from './properties.ts'
 import {codeClass, iconClass} from './telling-classes.ts'
@@ -139,6 +139,7 @@ function hastAdapter(cursor: Cursor, isLean: boolean): Partial<TreeAdapter<Nodes
 export class TreeBuilder extends Parser<Nodes> {
   readonly #cursor: Cursor
   #reopened = 0
+  #elements = 0
 
   constructor(isLean: boolean) {
     const cursor: Cursor = {text: {}, mode: html.DOCUMENT_MODE.NO_QUIRKS}
@@ -189,6 +190,7 @@ export class TreeBuilder extends Parser<Nodes> {
   }
 
   override onStartTag(token: Token.TagToken & Offsets): void {
+    assertElements(++this.#elements)
     this.#cursor.tag = token
     super.onStartTag(token)
     this.#cursor.tag = undefined

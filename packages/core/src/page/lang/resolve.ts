@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {canonicalize} from '../../languages/tags/canonical.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {canonicalize} from '../../tags/canonical.ts'
 
 export type LanguageSource = 'xml:lang' | 'lang' | 'meta' | 'header' | 'pageLanguages' | 'defaultLanguage' | 'none'
 

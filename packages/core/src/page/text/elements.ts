@@ -1,8 +1,8 @@
 import type {Element, Properties} from 'hast'
-import {canonicalize} from '../../languages/tags/canonical.ts'
-import {primaryLanguage} from '../../languages/tags/match.ts'
-import {languageName} from '../../languages/tags/names.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {canonicalize} from '../../tags/canonical.ts'
+import {primaryLanguage} from '../../tags/match.ts'
+import {languageName} from '../../tags/names.ts'
 import {noProperties} from '../input/properties.ts'
 import {codeClass, formulaClass, iconClass, spokenClass} from '../input/telling-classes.ts'
 

@@ -1,4 +1,4 @@
-import {primaryLanguage} from '../../languages/tags/match.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import type {Run} from '../text/block.ts'
 
 const latinStretch = /[!-~][!-~À-ɏ’]*/g

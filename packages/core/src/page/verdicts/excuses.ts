@@ -1,13 +1,13 @@
 import {capitalise, lowerCase} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
-import {frequenciesOf} from '../../languages/dictionaries/common-words.ts'
-import {trieOf} from '../../languages/dictionaries/word-trie.ts'
 import {WordSet} from '../../languages/lists/word-set.ts'
 import {isOwnNameOfLanguage} from '../../languages/own-names.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
-import {primaryLanguage} from '../../languages/tags/match.ts'
+import {trieOf} from '../../languages/tries/word-trie.ts'
+import {frequenciesOf} from '../../languages/vocabularies/common-words.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import type {Rejection} from './page-scan.ts'
 
 const sic = /^(?:[-'’]\p{L}+)?["”’»]?\s?[[(]\s?sic!?\s?[\])]/iu

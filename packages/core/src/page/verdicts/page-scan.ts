@@ -4,6 +4,16 @@ import type {Place} from '../text/place.ts'
 /** How much text a rejection keeps on each side. */
 export const contextLength = 100
 
+/** What the site needs in order to weigh a suspect word. */
+export interface Suspicion {
+  /** Above zero, the page alone would report it. */
+  odds: number
+  /** Names for the slip with each of its neighbours. */
+  phrases: string[]
+  /** The word and the one that may be meant, each with its share of ordinary text. */
+  rivals?: {word: string; share: number}[]
+}
+
 /** A word, phrase or passage that failed, before word lists and triage have had their say. */
 export interface Rejection {
   /** A `name` is a word in mixed case, which is reported only if it turns out to be a slip in a known one, and a `key` only if a translation has it. */
@@ -19,6 +29,7 @@ export interface Rejection {
   /** The rejected words that a slip in context takes in. */
   covers?: string[]
   slip?: {kind: string; reason: string; isSure: boolean}
+  suspicion?: Suspicion
   /** Another way to read the same text across inline tags. If lists have all of these words, it passes. */
   reading?: string[]
   /** The words that failed in a short passage. */
@@ -91,6 +102,8 @@ export interface PageScan {
   isRedirect: boolean
   /** Its text is made by scripts. */
   shell?: {lang?: string}
+  /** The first line with bytes that are not valid in the page's encoding. */
+  garbledLine?: number
   messages?: MessageScan[]
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]

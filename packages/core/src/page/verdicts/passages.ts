@@ -1,14 +1,14 @@
 import {lowerCase} from '../../languages/casing.ts'
 import {splitClitics} from '../../languages/clitics.ts'
-import {frequenciesOf, functionWordsOf} from '../../languages/dictionaries/common-words.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
-import {trieOf} from '../../languages/dictionaries/word-trie.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import {foreignScriptOf} from '../../languages/scripts.ts'
-import {primaryLanguage} from '../../languages/tags/match.ts'
+import {trieOf} from '../../languages/tries/word-trie.ts'
+import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
 import {remembered} from '../../support/remembered.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import type {Span} from './judge-token.ts'
 
 /** A checked word of a run. */

@@ -43,7 +43,7 @@ function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidd
 }
 
 function correctionRejection(
-  {kind, reason, isSure, replacement, ...span}: Correction,
+  {kind, reason, isSure, replacement, suspicion, ...span}: Correction,
   {block, run, words}: RunFaults,
   place: Placer
 ): Rejection {
@@ -51,6 +51,7 @@ function correctionRejection(
     ...rejectionAt('context', block, run, span, place),
     suggestion: replacement.replace(/[\t\n\r ]+/g, ' '),
     slip: {kind, reason, isSure},
+    ...(suspicion && {suspicion}),
     covers: words.wrong
       .filter((word) => overlaps([span], word))
       .map(({start, end}) => asRead(words.text.slice(start, end)))

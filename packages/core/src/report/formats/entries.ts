@@ -1,6 +1,6 @@
-import {primaryLanguage} from '../../languages/tags/match.ts'
 import type {FailOn} from '../../options/schema.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import type {Finding, Report, Rule} from '../report.ts'
 import {editLocation, originText} from '../wording.ts'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import {primaryLanguage} from '../../languages/tags/match.ts'
 import type {Passage} from '../../sources/passage.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import {languageNamed} from './file-language.ts'
 
 /** Keys that hold a remark for translators or tools. */

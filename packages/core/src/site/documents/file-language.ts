@@ -1,4 +1,4 @@
-import {canonicalize} from '../../languages/tags/canonical.ts'
+import {canonicalize} from '../../tags/canonical.ts'
 
 /** Nearly any three letters are some language's code, `app` and `nav` among them, so only these count. */
 const shape =

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import type {PageSettings} from '../../options/settings.ts'
+import type {DocumentKind} from '../../page/input/find-pages.ts'
 import {UnreadablePage} from '../../page/input/limits.ts'
-import {createLanguageResolver} from '../../page/lang/resolve.ts'
+import {createLanguageResolver, type LanguageHints} from '../../page/lang/resolve.ts'
 import type {Point} from '../../page/text/place.ts'
 import type {MessageScan, PageScan, Rejection} from '../../page/verdicts/page-scan.ts'
 import type {Scanner} from '../../page/verdicts/scanner.ts'
@@ -11,7 +12,6 @@ import {decodeSource, readProse} from '../../sources/read.ts'
 import {groupBy} from '../../support/collections.ts'
 import {looksBinary} from '../../support/encoding.ts'
 import {lineIndex} from '../../support/line-index.ts'
-import type {PageJob} from '../page-job.ts'
 import {messagesAmong} from './catalogue.ts'
 import {passageTree} from './passage-tree.ts'
 
@@ -55,7 +55,11 @@ function messagesIn(
 }
 
 /** Sends the passages of a translation file, a component or a Markdown file through a page's stages. */
-export function scanDocument({name, content, hints, kind}: PageJob, settings: PageSettings, scan: Scanner): PageScan {
+export function scanDocument(
+  {name, content, hints, kind}: {name: string; content: string | Uint8Array; hints: LanguageHints; kind?: DocumentKind},
+  settings: PageSettings,
+  scan: Scanner
+): PageScan {
   const file = path.resolve(name)
   const text = typeof content === 'string' ? content : decodeSource(content, file).text
   const reading = read(text, file, kind === 'translations')

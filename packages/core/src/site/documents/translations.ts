@@ -1,9 +1,9 @@
-import {frequenciesOf} from '../../languages/dictionaries/common-words.ts'
-import {properNames} from '../../languages/dictionaries/vocabularies.ts'
-import {primaryLanguage} from '../../languages/tags/match.ts'
+import {frequenciesOf} from '../../languages/vocabularies/common-words.ts'
+import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import type {MessageScan, Rejection} from '../../page/verdicts/page-scan.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 import type {PageRef} from '../triage/ruling.ts'
 
 /** A file's messages, and its rejections, which the comparison changes. */

@@ -1,8 +1,9 @@
-import type {Rule} from '../../report/report.ts'
 import {withCommas} from '../../support/numbers.ts'
-import {decideByRule} from './by-rule.ts'
-import type {Candidate} from './candidates.ts'
 import type {RejectedWord} from './rejected-words.ts'
+import {decideByRule} from './rules/by-rule.ts'
+import type {Decision} from './ruling.ts'
+import type {SiteWords} from './site-words.ts'
+import type {Candidate} from './weighing/candidates.ts'
 import {
   type Evidence,
   fixProbability,
@@ -11,11 +12,10 @@ import {
   scoreOf,
   standInProbability,
   typoProbability
-} from './score.ts'
-import type {SiteWords} from './site-words.ts'
-import {isAccentSlip, slipNames} from './slips.ts'
-import {gatherEvidence, rank} from './weighing.ts'
-import {evidenceAboutWord} from './word-evidence.ts'
+} from './weighing/score.ts'
+import {isAccentSlip, slipNames} from './weighing/slips.ts'
+import {gatherEvidence, rank} from './weighing/weighing.ts'
+import {evidenceAboutWord} from './weighing/word-evidence.ts'
 
 /** Signs that somebody means the word. */
 const doubts: (keyof Evidence)[] = [
@@ -28,20 +28,6 @@ const doubts: (keyof Evidence)[] = [
   'inCode',
   'repeated'
 ]
-
-/** What triage makes of a rejection. */
-export interface Decision {
-  rule: Rule
-  suggestions: string[]
-  /** The sort of slip that a typo is. */
-  kind?: string
-  /** Why a typo is one. */
-  reason?: string
-  /** The replacement, when it is sure. */
-  fix?: string
-  /** The probability that a typo is one. */
-  confidence?: number
-}
 
 function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<Decision, 'kind' | 'reason'> {
   const slip = best.slips.find((each) => !isAccentSlip(each)) ?? best.slips[0]

@@ -1,14 +1,14 @@
 import {capitalise} from '../../languages/casing.ts'
-import {frequenciesOf, isLoanWord} from '../../languages/dictionaries/common-words.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
-import {StemIndex} from '../../languages/dictionaries/stem-index.ts'
-import {jargon, softwareTerms} from '../../languages/dictionaries/vocabularies.ts'
-import {trieOf} from '../../languages/dictionaries/word-trie.ts'
+import {StemIndex} from '../../languages/engines/stem-index.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
+import {trieOf} from '../../languages/tries/word-trie.ts'
+import {frequenciesOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {jargon, softwareTerms} from '../../languages/vocabularies/names-and-terms.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
 import {isUpperCase, withoutAccents} from '../../support/letters.ts'
-import {WordIndex} from './word-index.ts'
+import {WordIndex} from './weighing/word-index.ts'
 
 /** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
 export type Memo = (topic: string) => Answers

@@ -1,6 +1,20 @@
 import type {FoundPage} from '../../page/input/find-pages.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
-import type {Decision} from './decide.ts'
+import type {Rule} from '../../report/report.ts'
+
+/** What triage makes of a rejection. */
+export interface Decision {
+  rule: Rule
+  suggestions: string[]
+  /** The sort of slip that a typo is. */
+  kind?: string
+  /** Why a typo is one. */
+  reason?: string
+  /** The replacement, when it is sure. */
+  fix?: string
+  /** The probability that a typo is one. */
+  confidence?: number
+}
 
 /** What the site-level stages keep of a page once it is scanned. */
 export interface PageRef extends Pick<FoundPage, 'kind' | 'family'> {

@@ -1,8 +1,8 @@
-import {primaryLanguage} from '../../languages/tags/match.ts'
 import type {Vocabulary} from '../../page/verdicts/page-scan.ts'
 import {ensure, lazyByKey} from '../../support/lazy.ts'
 import {asSpelled} from '../../support/letters.ts'
 import {WordCounts} from '../../support/word-counts.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 
 /** What a site says about its own vocabulary. It grows with the number of distinct words, not of pages. */
 export class SiteVocabulary {

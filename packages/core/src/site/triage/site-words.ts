@@ -1,5 +1,5 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {jargon} from '../../languages/dictionaries/vocabularies.ts'
+import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {addCount, groupBy, lastAtOrBefore} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
@@ -9,7 +9,7 @@ import type {RejectedWord} from './rejected-words.ts'
 import {coreOf, groupRejections} from './rejected-words.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {countWritings} from './usage.ts'
-import {WordIndex} from './word-index.ts'
+import {WordIndex} from './weighing/word-index.ts'
 
 /** A rejected word written this often is one of the site's own, which others may be typos of. */
 const jargonWritings = 5

@@ -5,9 +5,9 @@ import {checkSite} from '../../index.ts'
 import {loadSettings} from '../../options/settings.ts'
 import {openCache} from '../cache/run-cache.ts'
 import {openProject} from '../project.ts'
-import {scanSite} from '../read-site.ts'
-import {isWorthSearching} from './shortcuts.ts'
+import {scanSite} from '../reading/read-site.ts'
 import {triage} from './triage.ts'
+import {isWorthSearching} from './weighing/shortcuts.ts'
 
 test.each([
   ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],

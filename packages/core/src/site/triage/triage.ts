@@ -1,22 +1,26 @@
 import {withCaseOf} from '../../languages/casing.ts'
 import {closeGap, splitClitics} from '../../languages/clitics.ts'
 import type {Spellers} from '../../languages/dictionaries/speller.ts'
+import type {WordLists} from '../../languages/lists/word-lists.ts'
 import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {groupBy} from '../../support/collections.ts'
 import {ensure} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
-import type {Decision} from './decide.ts'
 import {decide} from './decide.ts'
-import {NameSlips} from './names.ts'
 import type {Memo} from './real-words.ts'
 import {RealWords} from './real-words.ts'
-import {fixProbability} from './score.ts'
-import {isWorthSearching} from './shortcuts.ts'
+import {capitalsJudge} from './rules/name-capitals.ts'
+import {NameSlips} from './rules/names.ts'
+import {suspectJudge} from './rules/suspects.ts'
+import type {Decision} from './ruling.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {SiteWords} from './site-words.ts'
+import {fixProbability} from './weighing/score.ts'
+import {isWorthSearching} from './weighing/shortcuts.ts'
 
 export interface TriageTools {
   spellers: Spellers
+  lists: WordLists
   vocabulary: SiteVocabulary
   memo: Memo
   suggestUnknown: boolean
@@ -28,8 +32,8 @@ export interface TriageTools {
 /** What triage decided for each word, by `decisionKey`. A word that got no decision is left out. */
 export type WordDecisions = Map<string, Decision>
 
-export function decisionKey({lang, word}: Rejection): string {
-  return `${lang} ${word}`
+export function decisionKey({lang, word, suspicion}: Rejection): string {
+  return suspicion ? `${lang} ${word} ${suspicion.odds} ${suspicion.phrases}` : `${lang} ${word}`
 }
 
 /** Dresses a bare word as the one that it replaces: with its capital, its article or ending, and its kind of apostrophe. */
@@ -84,6 +88,7 @@ export function triage(rejections: readonly Rejection[], tools: TriageTools): Wo
   const decisions: WordDecisions = new Map()
   const sites = wordsByLanguage(rejections, tools)
   const names = tools.checksContext ? new NameSlips(tools.vocabulary, sites, tools.memo) : undefined
+  const capitals = tools.checksContext ? capitalsJudge(tools) : undefined
   for (const [word, uses] of groupBy(
     rejections.filter(({kind}) => kind === 'name'),
     ({word}) => word
@@ -91,10 +96,19 @@ export function triage(rejections: readonly Rejection[], tools: TriageTools): Wo
     const decision = names?.decide(word, uses)
     for (const use of decision ? uses : []) decisions.set(decisionKey(use), decision!)
   }
+  const suspects = rejections.filter(({suspicion}) => suspicion)
+  const judgeSuspect = suspectJudge(suspects, tools.vocabulary)
+  for (const suspect of suspects) {
+    const decision = judgeSuspect(suspect)
+    if (decision) decisions.set(decisionKey(suspect), decision)
+  }
   for (const site of sites) {
     for (const rejected of site.rejected) {
       const weighed = decide(rejected, site, tools.suggestUnknown, tools.isWorthIt ?? isWorthSearching)
-      const decision = (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) || weighed
+      const decision =
+        capitals?.(rejected.word, rejected.rejections) ||
+        (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) ||
+        weighed
       for (const rejection of rejected.rejections)
         ensure(decisions, decisionKey(rejection), () => dressed(decision, rejection.word, site.real.language))
     }
@@ -103,7 +117,7 @@ export function triage(rejections: readonly Rejection[], tools: TriageTools): Wo
 }
 
 export function decisionOn(rejection: Rejection, decisions: WordDecisions): Decision | undefined {
-  return rejection.kind === 'spelling' || rejection.kind === 'name'
+  return rejection.kind === 'spelling' || rejection.kind === 'name' || rejection.suspicion
     ? decisions.get(decisionKey(rejection))
     : decisionOnPage(rejection)
 }

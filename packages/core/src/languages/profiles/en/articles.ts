@@ -1,4 +1,4 @@
-import {howWidelyWritten} from '../../dictionaries/written-words.ts'
+import {howWidelyWritten} from '../../vocabularies/written-words.ts'
 import type {Articles} from '../profile.ts'
 
 /** After these, `a` is a variable or the label of an option. */

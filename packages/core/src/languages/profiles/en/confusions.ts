@@ -16,7 +16,17 @@ const sentenceEnd = '[.,;!?](?=\\s|$)'
 const oneWord = `with out|my self|it self|your self|them selves|our selves|be cause|where as|through out|al ready|al though|
   further more|never the less|other wise|else where|there fore`
 
+/** Irregular verbs whose past tense is not their participle. */
+const pastForParticiple = `ran run, went gone, came come, became become, began begun, wrote written, took taken, gave given,
+  broke broken, chose chosen, knew known, threw thrown, drank drunk, ate eaten, spoke spoken, drove driven, grew grown`
+
 export const confusions: Confusion[] = [
+  // After a noun, `have` may end a clause of its own: "the data we had went missing".
+  ...pastForParticiple.split(/,\s+/).map((pair) => ({
+    word: pair.split(' ')[0]!,
+    meant: pair.split(' ')[1]!,
+    before: `(?:(?:${modal}|to) have|(?<=^|[.,!?]\\s+|\\b(?:and|but|if|once|after|because)\\s+)(?:I|we|you|they|it|he|she) ha(?:ve|s|d)|(?:I|we|you|they)'ve)(?: not| never| already| just)?`
+  })),
   {word: "it's", meant: 'its', after: 'own|respective|contents|children|entirety'},
   {
     word: "it's",

@@ -1,13 +1,15 @@
-import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {folderOf} from '../../../support/assets.ts'
+import {folderOf, readData} from '../../../support/assets.ts'
 import {lazy} from '../../../support/lazy.ts'
 import {PackedWords} from '../../../support/packed-words.ts'
 
 /** The file has an entry a line, such as `"aache->ache, cache",`. Parsing it as JSON takes ten times as long. */
 const misspellings = lazy(() => {
   const file = path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json')
-  return new PackedWords(readFileSync(file), {separators: '"', tailMark: '>'})
+  return readData(file, (bytes) => {
+    if (!bytes.includes('->')) throw new Error('it has no corrections')
+    return new PackedWords(bytes, {separators: '"', tailMark: '>'})
+  })
 })
 
 /** Contractions by their letters alone. Those that are words too, such as "cant" and "wont", are left out. */

@@ -36,6 +36,7 @@ export function differByCountry(one: string, other: string): boolean {
 export function variantsOf(word: string): string[] {
   return [
     word.replace(/is(?=e[drs]*$|ing$|ations?$|able$)/, 'iz'),
-    word.replace(/iz(?=e[drs]*$|ing$|ations?$|able$)/, 'is')
+    word.replace(/iz(?=e[drs]*$|ing$|ations?$|able$)/, 'is'),
+    word.replace(/([st])\1(?=ed$|ing$)/, '$1')
   ].filter((other) => other !== word && word.length > 7)
 }
