@@ -70,11 +70,14 @@ function mine(source) {
   })
 }
 
-export function minedCorrections() {
-  return manifest.corrections.flatMap((source) =>
-    keptLines(`corrections/${source.repository.replace('/', '-')}.tsv`, () => mine(source)).map((line) => {
-      const [wrong, right, before, after] = line.split('\t')
-      return {lang: source.lang, wrong, right, before, after}
-    })
-  )
+/** Those to learn from, or those that are kept for scoring. */
+export function minedCorrections(forTest = false) {
+  return manifest.corrections
+    .filter(({isTest = false}) => isTest === forTest)
+    .flatMap((source) =>
+      keptLines(`corrections/${source.repository.replace('/', '-')}.tsv`, () => mine(source)).map((line) => {
+        const [wrong, right, before, after] = line.split('\t')
+        return {lang: source.lang, wrong, right, before, after}
+      })
+    )
 }

@@ -21,7 +21,7 @@ export const languages = {
     frequent:
       sets(`you your 60, - to 200, the+a a 15, a+the the 15, the+your your 5, the+this this 4, its it's 20, it's its 20, then than 15, that than 10, an and 10, and an 10, to too 8, is it 10, it is 10, their there 8, there their 8,
  your you're 8, form from 8, lead led 5, send sent 8, build built 8`),
-    alarms: 0.3,
+    alarms: 0.25,
     soundAlike:
       sets(`its it's, your you're you, their there they're they, then than, to too two, lose loose, affect effect, affects effects,
       whose who's, were where we're, lets let's, weather whether, choose chose, advice advise, principle principal, accept except,
@@ -44,7 +44,7 @@ export const languages = {
     frequent: sets(
       'a à 50, à a 20, ou où 15, où ou 8, ce se 10, se ce 10, sur sûr 6, du dû 6, et est 10, est et 8, on ont 6, son sont 6, ces ses 5, des dès 5'
     ),
-    alarms: 0.75,
+    alarms: 0.85,
     elides: true,
     soundAlike:
       sets(`a à as, ou où, ce se, ces ses c'est, son sont, on ont, et est, peu peut peux, la là, sa ça, sur sûr, du dû, des dès, quel qu' quelle,
@@ -64,7 +64,7 @@ export const languages = {
     frequent: sets(
       'das dass 120, dass das 50, ein einen 30, einen ein 15, ein eine 25, eine ein 20, einen einem 15, einem einen 15, eine einen 15, den dem 15, dem den 12, zu zur 12, in im 12, wir wird 8, wird wir 8, seid seit 5, wen wenn 6, den denn 8, sie die 6, die sie 6'
     ),
-    alarms: 0.35,
+    alarms: 0.22,
     keepsCase: true,
     modernise: (text) =>
       text
@@ -86,7 +86,7 @@ export const languages = {
     frequent: sets(
       'esta está 40, está esta 12, mas más 30, un una 25, una un 25, el la 12, la el 12, la las 15, las la 10, los las 8, las los 8, que qué 15, como cómo 15, es en 10, en es 10, a ha 10, ha a 8, este esté 8, si sí 6, se si 6'
     ),
-    alarms: 0.5,
+    alarms: 0.42,
     modernise: (text) =>
       text.replace(/(?<!\p{L})(?:[áóéúÁ]|fué|fuí|vió|dió)(?!\p{L})/gu, (word) =>
         word.normalize('NFD').replace('\u0301', '')

@@ -71,6 +71,19 @@ export const profile: Profile = {
     ).filter((base) => base.length > 4),
   articles,
   confusions,
+  rightlyUnusual: new RegExp(
+    [
+      // An object or a subject, unless a preposition comes first.
+      /(?<!\b(?:for|of|in|on|with|to|from|into|about|by) )\|you /,
+      /\|an [aeiou]/,
+      // The subjunctive.
+      /\b(?:ask|demand|insist|propos|recommend|request|requir|specif|suggest|essential|important)\w* that [^.,;|]{1,40}\|[a-z]*[a-rt-z]\b/,
+      /'d \|been/
+    ]
+      .map(({source}) => source)
+      .join('|'),
+    'i'
+  ),
   sentenceOpeners: wordSet(
     'although because before everyone everything finally first however meanwhile next now once otherwise please she since therefore those unless while'
   ),

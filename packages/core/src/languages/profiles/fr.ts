@@ -26,6 +26,9 @@ export const profile: Profile = {
   rightlyDoubled:
     /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|trop|plus|lui|elle|son|est|été|a) \S+$/u,
   hasAgreement: true,
+  // The spelling of 1990 has no circumflex on these.
+  rightlyUnusual:
+    /\|(?:\p{L}*(?:conn|par|pl|n)ai(?:t|tre|tr[aeio]\p{L}*)|\p{L}*(?:chain|train|maitr|boit|cout|gout|brul)\p{L}*)(?!\p{L})/iu,
   confusions: [
     {
       word: 'a',

@@ -113,6 +113,8 @@ export interface Profile {
   rightlyDoubled?: RegExp
   /** Words agree in gender and number with others that are not their neighbours. */
   hasAgreement?: boolean
+  /** Matches right grammar that the model cannot tell from a slip. The doubted word comes after a `|`. */
+  rightlyUnusual?: RegExp
   articles?: Articles
   confusions?: Confusion[]
   /** Finds an article with a lower-case word, as its group, that is a noun there if it is a verb at all. */

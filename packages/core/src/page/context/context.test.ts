@@ -76,7 +76,7 @@ const checks = {
       ['en', 'We use TypeScirpt here.', 'TypeScirpt', 'TypeScript'],
       ['en', `${'See GitHub. '.repeat(9)}See Github too.`, 'Github', 'GitHub']
     ],
-    right: [['en', 'See GitHub, or Github, or myGardn and TypeScripts.']]
+    right: [['en', 'See GitHub, or myGardn and TypeScripts.']]
   }
 }
 

@@ -22,6 +22,8 @@ export function isInProse({from, to, word}: Doubt, {starts, ends}: Sequence, tex
   ]
   if (!/^\p{L}\p{Ll}*(?:['’]\p{Ll}*)?(?:\s+\p{L}\p{Ll}*(?:['’]\p{Ll}*)?)?$/u.test(written)) return false
   if (from === to && !/\s/.test(written)) return false
+  const around = `${text.slice(Math.max(0, start - 70), start)}|${text.slice(start, end + 4)}`
+  if (profile.rightlyUnusual?.test(around.replace(/\s+/g, ' ').replaceAll('’', "'"))) return false
   const isElided = /['’]$/.test(written)
   if (!/^[\s(¿¡'’]?$/.test(before) || !(isElided || /^(?:$|\s|[.,;:!?)](?![\p{L}\d]))/u.test(after))) return false
   return word === nothing || profile.capitalisesNouns || !isCapitalised(written) || isSentenceStart(text, start)

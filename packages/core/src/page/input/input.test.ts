@@ -39,8 +39,11 @@ describe('decoding', () => {
     ]
   ])('%s', async (_, bytes) => expect(wordsOf(await checkPage(bytes))).toEqual(['chaudd']))
 
-  test('a byte that is wrong in the declared encoding shows in its word', async () => {
-    expect(wordsOf(await checkPage(latin1(page('A café day'))))).toEqual(['caf\ufffd'])
+  test('a byte that is wrong in the declared encoding gets a notice', async () => {
+    expect(await checkPage(latin1(page('A café day')))).toMatchObject({
+      findings: [],
+      notices: [{rule: 'invalid-bytes'}]
+    })
   })
 
   test('a mark does not count as a column', async () => {

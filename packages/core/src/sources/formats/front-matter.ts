@@ -8,7 +8,9 @@ import {yaml} from './yaml.ts'
 const fenced = /^(\s*(---|\+\+\+)(\w*)[ \t]*\r?\n)((?:[\s\S]*?\n)??)\2[ \t]*(?=\r?\n|$)/
 /** Hugo's JSON has no fence. */
 const bareJson = /^\{\s*"[\s\S]*?\n\}[ \t]*(?=\r?\n|$)/
-const language = /^\s{0,2}"?(?:lang|language|locale)"?\s*[:=]\s*["']?([A-Za-z]{2,3}(?:[-_]\w+)*)["']?,?\s*(?:#.*)?$/m
+/** At the top level only: `source.lang` is the language of something else. */
+const language =
+  /^(?: {0,2}"|\t")?(?=l)(?<!^\[[\s\S]*)(?:lang|language|locale)"?\s*[:=]\s*["']?([A-Za-z]{2,3}(?:[-_]\w+)*)["']?,?\s*(?:#.*)?$/m
 
 function readerOf(fence: string, name: string, data: string): Reader {
   if (/^(?:js|node|javascript)$/.test(name)) return /^\s*\{/.test(data) ? literal : jsx

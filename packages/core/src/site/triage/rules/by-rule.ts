@@ -41,7 +41,8 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, about: Evid
   if (!varieties) return undefined
   // A doubled letter is as often a slip, so there the large list of words must have the spelling too.
   const isVariantOf = (other: string): boolean =>
-    real.isListed(other) && (other.length < rejected.key.length ? about.listedElsewhere === 1 : !about.knownMisspelling)
+    (real.isListed(other) || real.speller.accepts(other)) &&
+    (/(.)\1(?:ed|ing)$/.test(rejected.key) ? about.listedElsewhere === 1 : !about.knownMisspelling)
   if (!isRegional(rejected.key)) return varieties.variantsOf(rejected.key).some(isVariantOf) ? unknown : undefined
   if (isNameOrMention(about)) return unknown
   const candidates = gatherEvidence(rejected, site, about, true).candidates.filter(
