@@ -68,7 +68,13 @@ export function decide(
     !byRule && isWorthIt(scoreOf(about)) ? rank(gatherEvidence(rejected, site, about)) : {typo: 0, ranked: []}
   const [best] = ranked
   const {isStandIn} = site.real.speller
-  const isOwnSpelling = isStandIn && best && site.real.profile.differsByRegion?.(rejected.key, best.key)
+  const {profile} = site.real
+  // Of a word that no dictionary has, no country's spelling is the wrong one.
+  const isOwnSpelling =
+    best &&
+    (isStandIn
+      ? profile.differsByRegion?.(rejected.key, best.key)
+      : !site.real.isListed(best.key) && profile.varieties?.differByCountry(rejected.key, best.key))
   if (!best || isOwnSpelling || typo < (isStandIn ? standInProbability : typoProbability)) {
     const shown =
       typo >= nearMissProbability && !isOwnSpelling

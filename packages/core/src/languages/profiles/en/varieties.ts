@@ -37,8 +37,6 @@ export function variantsOf(word: string): string[] {
   return [
     word.replace(/is(?=e[drs]*$|ing$|ations?$|able$)/, 'iz'),
     word.replace(/iz(?=e[drs]*$|ing$|ations?$|able$)/, 'is'),
-    // Dictionaries often have such a verb without its forms.
-    word.replace(/(?<=i[sz])(?:e[ds]|ing)$/, 'e'),
     word.replace(/([st])\1(?=ed$|ing$)/, '$1')
   ].filter((other) => other !== word && word.length > 7)
 }
