@@ -19,9 +19,9 @@ export const languages = {
   en: {
     missing: 200,
     frequent:
-      sets(`you your 60, - to 200, the+a a 15, a+the the 15, the+your your 5, the+this this 4, its it's 20, it's its 20, then than 15, that than 10, an and 10, and an 10, to too 8, is it 10, it is 10, their there 8, there their 8,
+      sets(`you your 150, - to 400, the+a a 15, a+the the 15, the+your your 5, the+this this 4, its it's 20, it's its 20, then than 15, that than 10, an and 10, and an 10, to too 8, is it 10, it is 10, their there 8, there their 8,
  your you're 8, form from 8, lead led 5, send sent 8, build built 8`),
-    alarms: 0.25,
+    alarms: 0.3,
     soundAlike:
       sets(`its it's, your you're you, their there they're they, then than, to too two, lose loose, affect effect, affects effects,
       whose who's, were where we're, lets let's, weather whether, choose chose, advice advise, principle principal, accept except,
@@ -44,7 +44,7 @@ export const languages = {
     frequent: sets(
       'a à 50, à a 20, ou où 15, où ou 8, ce se 10, se ce 10, sur sûr 6, du dû 6, et est 10, est et 8, on ont 6, son sont 6, ces ses 5, des dès 5'
     ),
-    alarms: 0.85,
+    alarms: 0.92,
     elides: true,
     soundAlike:
       sets(`a à as, ou où, ce se, ces ses c'est, son sont, on ont, et est, peu peut peux, la là, sa ça, sur sûr, du dû, des dès, quel qu' quelle,

@@ -25,7 +25,15 @@ export interface Sequence {
 }
 
 /** No slip is likely enough to outweigh smaller odds than these. */
-const minMargin = 2
+const minMargins: Partial<Record<Doubt['kind'], number>> = {
+  accent: 2,
+  soundAlike: 2.5,
+  sameClass: 3,
+  extra: 6,
+  missing: 6
+}
+const minMargin = 3.5
+const [soundAlike, ending] = [rivalKinds.indexOf('soundAlike'), rivalKinds.indexOf('ending')]
 
 /** Asks the network about each word that has rivals, and each gap where a small word is expected. */
 export function findDoubts(text: string, model: Model, {elision, hasAgreement}: Profile): Sequence {
@@ -49,35 +57,46 @@ export function findDoubts(text: string, model: Model, {elision, hasAgreement}: 
 
   function weigh(from: number, to: number, own: number, rival: number, kind: Doubt['kind']): void {
     const fit = model.scoreOf(rival)
-    if (fit - own >= minMargin)
+    if (fit - own >= (minMargins[kind] ?? minMargin))
       doubts.push({from, to, word: from === to ? nothing : words[from]!, rival, kind, margin: fit - own, fit})
   }
 
-  const lastTwinKind = rivalKinds.indexOf(hasAgreement ? 'ending' : 'soundAlike')
-  /** Whether a word that sounds the same, or that agrees otherwise, is as usual there. Such rivals come first. */
-  function hasUsualTwin(at: number): boolean {
+  const lastTwinKind = hasAgreement ? ending : soundAlike
+
+  /** Asks about the rivals that the pairs of words speak for. Most right words have none, which spares the network. */
+  function weighRivals(at: number, isUsualBefore: boolean, isUsualAfter: boolean): void {
+    const previous = words[at - 1]!
     const word = words[at]!
-    for (let index = rivalStarts[word]!; index < rivalStarts[word + 1]! && kinds[index]! <= lastTwinKind; index++)
-      if (model.isUsualPair(words[at - 1]!, rivals[index]!) && model.isUsualPair(rivals[index]!, words[at + 1]!))
-        return true
-    return false
+    const next = words[at + 1]!
+    const isUsual = isUsualBefore && isUsualAfter
+    let own: number | undefined
+    for (let index = rivalStarts[word]!; index < rivalStarts[word + 1]!; index++) {
+      const rival = rivals[index]!
+      const kind = kinds[index]!
+      // Rivals that sound the same or agree otherwise come first, and only they can stand against two usual pairs.
+      if (isUsual && kind > lastTwinKind) break
+      const isLikely = isUsual
+        ? model.isUsualPair(previous, rival) && model.isUsualPair(rival, next)
+        : rival === nothing
+          ? model.isUsualPair(previous, next)
+          : (hasAgreement && kind <= ending) ||
+            (!isUsualBefore && model.isUsualPair(previous, rival)) ||
+            (!isUsualAfter && model.isUsualPair(rival, next))
+      if (!isLikely) continue
+      if (own === undefined) {
+        model.read(items, at, at + 1)
+        own = model.scoreOf(word)
+      }
+      weigh(at, at + 1, own, rival, rivalKinds[kind]!)
+    }
   }
 
   let isUsualBefore = model.isUsualPair(words[reach - 1]!, words[reach]!)
   for (let at = reach; at < last; at++) {
-    const [previous, word] = [words[at - 1]!, words[at]!]
+    const previous = words[at - 1]!
+    const word = words[at]!
     const isUsualAfter = model.isUsualPair(word, words[at + 1]!)
-    // A wrong word hardly ever makes usual pairs with both of its neighbours, and most right words do.
-    if (
-      word > code &&
-      rivalStarts[word]! < rivalStarts[word + 1]! &&
-      (!(isUsualBefore && isUsualAfter) || hasUsualTwin(at))
-    ) {
-      model.read(items, at, at + 1)
-      const own = model.scoreOf(word)
-      for (let index = rivalStarts[word]!; index < rivalStarts[word + 1]!; index++)
-        weigh(at, at + 1, own, rivals[index]!, rivalKinds[kinds[index]!]!)
-    }
+    if (word > code) weighRivals(at, isUsualBefore, isUsualAfter)
     for (let side = 0; side < 2 && !isUsualBefore && previous > code && word > code; side++) {
       const small = expected[side === 0 ? 2 * previous : 2 * word + 1]!
       if (small === nothing || !model.isUsualPair(previous, small) || !model.isUsualPair(small, word)) continue

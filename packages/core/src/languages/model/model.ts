@@ -119,7 +119,9 @@ export class Model {
 
   /** Reads the items before `left` and those from `right` on. */
   read(items: ArrayLike<number>, left: number, right: number): void {
-    const [at, long, half] = [this.#at, this.#long, sizes.input >> 1]
+    const at = this.#at
+    const long = this.#long
+    const half = sizes.input >> 1
     for (let slot = 0, to = at.window >> 2; slot < 2 * reach; slot++) {
       const from = (at.items >> 2) + half * items[slot < reach ? left - reach + slot : right + slot - reach]!
       for (let step = 0; step < half; step++) long[to++] = long[from + step]!
