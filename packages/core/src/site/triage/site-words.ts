@@ -46,6 +46,8 @@ export class SiteWords {
    * is more often one too. A few words move it only a little from the usual share.
    */
   readonly slipShare: () => number = lazy(() => {
+    // A slip in a syllable is hardly ever a plain one, so counting those says nothing.
+    if (this.real.profile.isWrittenInSyllables) return usualSlipShare / 4
     // Chosen by their letters, so that the sample hardly changes when the site does.
     const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
     const sample = this.#rejectedKeys.filter((key) => hashOf(key) % 1000 < share * 1000)
