@@ -54,7 +54,7 @@ describe.each(['Astro 5', 'Astro 7'])('%s', (label) => {
       'seperate src/content/posts/two.md:6'
     ])
     expect(report.findings[0]).toMatchObject({word: 'Gartn', lang: 'de-AT'})
-    expect([report.notices, report.summary.redirects]).toEqual([[], 1])
+    expect([report.notices, report.summary.redirects]).toMatchObject([[{rule: 'stand-in-dictionary'}], 1])
 
     writeFiles(root, config(undefined))
     await run(['build', '--outDir', 'plain'])

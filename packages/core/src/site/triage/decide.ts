@@ -74,7 +74,9 @@ export function decide(
     best &&
     (isStandIn
       ? profile.differsByRegion?.(rejected.key, best.key)
-      : !site.real.isListed(best.key) && profile.varieties?.differByCountry(rejected.key, best.key))
+      : best.key !== rejected.key &&
+        !site.real.isListed(best.key) &&
+        profile.varieties?.differByCountry(rejected.key, best.key))
   if (!best || isOwnSpelling || typo < (isStandIn ? standInProbability : typoProbability)) {
     const shown =
       typo >= nearMissProbability && !isOwnSpelling
