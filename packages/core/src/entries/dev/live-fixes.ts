@@ -46,7 +46,9 @@ export class LiveFixes {
 
     // The other pages are not at hand, so a shared file is left alone if any of the site's languages has the word.
     const objectionOfOtherPages = (_: Ruling, {file}: SourcePlace): string | undefined => {
-      const isOwn = file === ruling.page.source || /\.(?:mdx?|markdown)$/.test(file)
+      // An Astro page without parameters makes one page, as a document does.
+      const isOwn =
+        file === ruling.page.source || /\.(?:mdx?|markdown)$|[\\/]src[\\/]pages[\\/][^[]*\.astro$/.test(file)
       const other = isOwn
         ? undefined
         : languages.find((tag) => tag !== lang && spellers.forTag(tag)?.accepts(asSpelled(word)))
