@@ -1,12 +1,17 @@
 // Windows's Node under wine, which must be installed: `apt-get install wine wine64`.
+import {mkdtempSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
 import path from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
-import {makeFolder, page, read, writeFiles} from '../support/files.ts'
+import {afterAll, expect, test} from 'vitest'
+import {page, read, writeFiles} from '../support/files.ts'
 import {placesOf, reportOf} from '../support/hosts.ts'
 import {repository, run} from '../support/processes.ts'
 
-const root = makeFolder({'package.json': '{"type": "module"}'})
-const env = {WINEPREFIX: makeFolder(), WINEDEBUG: '-all'}
+const top = mkdtempSync(path.join(tmpdir(), 'langspell-wine-'))
+const root = path.join(top, 'project')
+writeFiles(root, {'package.json': '{"type": "module"}'})
+afterAll(() => rmSync(top, {recursive: true, force: true, maxRetries: 5}))
+const env = {WINEPREFIX: path.join(top, 'wine'), WINEDEBUG: '-all'}
 const sentence = 'We recieve your letters daily.'
 const options = "{reporters: [{format: 'json', file: 'report.json'}]}"
 
@@ -17,7 +22,7 @@ async function node(...args) {
   return {status, output: read(root, 'output.txt')}
 }
 
-beforeAll(async () => {
+test('installs for Windows, as the other tests need', {timeout: 600_000}, async () => {
   const packed = await run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', root], repository)
   const packages = [
     path.join(root, packed.stdout.trim().split('\n').at(-1)),

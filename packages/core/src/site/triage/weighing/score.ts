@@ -13,7 +13,7 @@ export const nearMissProbability = 0.15
 /** A typo can have a correction that is sure enough to write unread from this probability on. */
 export const fixProbability = 0.95
 /** The share of all candidates' likelihood that the first must have for that. */
-export const minShareForFix = 0.985
+export const minShareForFix = 0.98
 /** A dictionary of another region lacks more right words, so with one a word is a typo only from here on. */
 export const standInProbability = 0.85
 /** A word whose own evidence scores less than this is no typo, whatever its candidates. Hardly any real typo does. */
