@@ -81,7 +81,7 @@ export class ProjectFiles {
 
   /** Once a typo is mended, a page that was not built again leads to the next best place, which is a wrong one. */
   objectionToStalePage(
-    {page, rejection: {before, after}}: Ruling,
+    {page, rejection: {before, word, after}}: Ruling,
     replacement: string,
     file: string
   ): string | undefined {
@@ -91,9 +91,15 @@ export class ProjectFiles {
       other === file || !left || !right
         ? [`${left} ${replacement} ${right}`]
         : [`${left} ${replacement}`, `${replacement} ${right}`]
+    // The correction may be a part of the slip, as "to" is of "in order to".
+    const wordsOf = (source: SourceFile): string => this.#wordsOf(source).replaceAll(`-${slugOf(word)}-`, '-?-')
     const isMended = (source: SourceFile): boolean =>
       source.changedAt > builtAt &&
-      phrases(source.file).some((phrase) => this.#wordsOf(source).includes(`-${slugOf(phrase.trim())}-`))
+      phrases(source.file).some((phrase) =>
+        (slugOf(word) === slugOf(replacement) ? this.#wordsOf(source) : wordsOf(source)).includes(
+          `-${slugOf(phrase.trim())}-`
+        )
+      )
     const mended = this.#sources().find(isMended)
     return (
       mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`
