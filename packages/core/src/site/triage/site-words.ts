@@ -46,13 +46,13 @@ export class SiteWords {
    * is more often one too. A few words move it only a little from the usual share.
    */
   readonly slipShare: () => number = lazy(() => {
-    // A slip in a syllable is hardly ever a plain one, so counting those says nothing.
-    if (this.real.profile.isWrittenInSyllables) return usualSlipShare / 4
     // Chosen by their letters, so that the sample hardly changes when the site does.
     const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
     const sample = this.#rejectedKeys.filter((key) => hashOf(key) % 1000 < share * 1000)
     const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
-    return (slips + usualWords * usualSlipShare) / (sample.length + usualWords)
+    // A slip in a syllable is hardly ever a plain one, so finding few of those says little.
+    const least = this.real.profile.isWrittenInSyllables ? usualSlipShare / 4 : 0
+    return Math.max(least, (slips + usualWords * usualSlipShare) / (sample.length + usualWords))
   })
   readonly #counts = new Map<string, number>()
   /** Words that only the site vouches for, with their spelling. */
