@@ -92,14 +92,13 @@ export class ProjectFiles {
         ? [`${left} ${replacement} ${right}`]
         : [`${left} ${replacement}`, `${replacement} ${right}`]
     // The correction may be a part of the slip, as "to" is of "in order to".
-    const wordsOf = (source: SourceFile): string => this.#wordsOf(source).replaceAll(`-${slugOf(word)}-`, '-?-')
-    const isMended = (source: SourceFile): boolean =>
-      source.changedAt > builtAt &&
-      phrases(source.file).some((phrase) =>
-        (slugOf(word) === slugOf(replacement) ? this.#wordsOf(source) : wordsOf(source)).includes(
-          `-${slugOf(phrase.trim())}-`
-        )
-      )
+    const slip = slugOf(word)
+    const isMended = (source: SourceFile): boolean => {
+      if (source.changedAt <= builtAt) return false
+      const all = this.#wordsOf(source)
+      const words = slip === slugOf(replacement) ? all : all.replaceAll(`-${slip}-`, '-?-')
+      return phrases(source.file).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
+    }
     const mended = this.#sources().find(isMended)
     return (
       mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`

@@ -86,13 +86,10 @@ function correctionOf(
   }
 }
 
-function isBesideFault({from, to}: Doubt, {starts, ends}: Sequence, {wrong, isAlone}: Prose): boolean {
-  const [start, end] = [starts[from - 1]!, ends[to] || Number.POSITIVE_INFINITY]
-  return (
-    wrong.some(
-      (span) => span.start < end && span.end > start && span.start <= starts[from]! && span.end >= ends[from]!
-    ) || isAlone(starts[from]!, ends[from]!)
-  )
+/** Whether the word is reported already, or is all that its element holds. */
+function isWrongOrAlone({from}: Doubt, {starts, ends}: Sequence, {wrong, isAlone}: Prose): boolean {
+  const [start, end] = [starts[from]!, ends[from]!]
+  return wrong.some((span) => span.start <= start && span.end >= end) || isAlone(start, end)
 }
 
 /** "A letter form the bank": a right word where the language's model finds a rival far more likely. */
@@ -108,7 +105,7 @@ export const suspectWord: Check = (prose) => {
       continue
     let odds = 0
     for (const [name, value] of evidenceOf(doubt, sequence, text, model)) odds += value * (weights.get(name) ?? 0)
-    if (odds > -maxSiteOdds && isInProse(doubt, sequence, text, profile) && !isBesideFault(doubt, sequence, prose))
+    if (odds > -maxSiteOdds && isInProse(doubt, sequence, text, profile) && !isWrongOrAlone(doubt, sequence, prose))
       likely.push({doubt, odds: Math.round(100 * odds) / 100})
   }
   // One slip casts doubt on its neighbours too, so the likeliest stands for them.

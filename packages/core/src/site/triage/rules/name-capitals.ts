@@ -17,6 +17,10 @@ function byKey(names: string[]): Map<string, string> {
   )
 }
 
+function isMention(use: Rejection): boolean {
+  return isQuoted(use) || isInCall(use)
+}
+
 const companies = lazy(() => byKey(companyNames()))
 const terms = lazy(() => byKey(softwareTerms().filter((name) => /^\p{Lu}.*\p{Ll}\p{Lu}/u.test(name))))
 
@@ -41,7 +45,7 @@ export function capitalsJudge(tools: {
     })
 
   return (word, uses) => {
-    if (!/^\p{Lu}.*\p{Ll}/u.test(word) || uses.every((use) => isQuoted(use) || isInCall(use))) return undefined
+    if (!/^\p{Lu}.*\p{Ll}/u.test(word) || uses.every(isMention)) return undefined
     const key = word.toLowerCase()
     const own = listed(uses[0]!.lang).get(key)
     const [name, isSure] = own ? [own, true] : /^\p{Lu}\p{Ll}{4,}$/u.test(word) ? wellKnown(word) : []
@@ -51,8 +55,7 @@ export function capitalsJudge(tools: {
       kind: 'name',
       reason: `${own ? 'a word list has' : 'the name has'} other capitals`,
       suggestions: [name],
-      fix:
-        isSure && !uses.some((use) => isQuoted(use) || isInCall(use)) && !vocabulary.isInCode(key) ? name : undefined,
+      fix: isSure && !uses.some(isMention) && !vocabulary.isInCode(key) ? name : undefined,
       confidence: 0.95
     }
   }
