@@ -30,6 +30,19 @@ test('checks text that a script renders, and follows its navigation', async () =
   await expect.poll(() => underlined(tab)).toEqual([])
 })
 
+test("in an app, a translation's key on the page is a leftover, and other dotted words are not", async () => {
+  const {tab, badge, panel} = await open(undefined, {
+    files: {
+      'index.html': '<html lang="en"><div id="app"></div><script type="module" src="/main.js"></script>',
+      'main.js': "app.innerHTML = '<h1>basket.title</h1><p>Open basket.json now.</p>'",
+      'locales/en.json': {basket: {title: 'Your basket'}}
+    }
+  })
+  await badge.click()
+  await expect.poll(() => panel.innerText()).toMatch(/basket\.title.*translation's key/s)
+  expect(await tab.getByRole('button', {name: 'basket.json', exact: true}).count()).toBe(0)
+})
+
 test('an open panel has suggestions for unknown words too', async () => {
   const {badge, panel} = await open('<p>We met in Londen Bridge.</p>')
   await badge.click()

@@ -70,7 +70,7 @@ export default function langspell(options: Options = {}): Plugin {
         afterApp !== undefined ||
         [svelteKit, vitePress, viteSsg].some((framework) => framework(config, check))
       const makesPages = isLeftToFramework ? !hasNuxtModule : !config.build.ssr && !config.build.lib
-      if (makesPages && !config.build.watch) warmUp(settings, hostOf(config))
+      if (makesPages && !config.build.watch) warmUp(settings, {...hostOf(config), app: {root: config.root}})
     },
     // An earlier build in watch mode may have failed between two outputs.
     watchChange() {

@@ -1,12 +1,15 @@
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {escapeUTF8} from 'entities/escape'
+import {isPageName} from '../page/input/find-pages.ts'
 import {compareText, groupBy} from '../support/collections.ts'
-import {lastBatches} from './cache/page-batch.ts'
+import {hasLastBatches, lastBatches} from './cache/page-batch.ts'
 import {openCache, type RunCache} from './cache/run-cache.ts'
+import {shellIn} from './documents/app-entry.ts'
 import {listSources} from './locate/list-sources.ts'
 import type {SourceScope} from './locate/scope.ts'
 import {type SourceFile, SourceFiles} from './locate/source-files.ts'
 import type {Project} from './project.ts'
+import {scanSite} from './reading/read-site.ts'
 import {SiteCheck} from './site-check.ts'
 import {JobQueue} from './workers/job-queue.ts'
 import type {PageJob} from './workers/page-job.ts'
@@ -28,35 +31,33 @@ function likelyLanguage(sources: SourceFile[]): string | undefined {
   return [...groupBy(tags, String)].sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b))[0]?.[0]
 }
 
-function asPage({file, passages}: SourceFile, defaultLanguage: string): PageJob {
-  const paragraphs = passages().map(
-    ({text}) => `<p>${escapeUTF8(text.replaceAll('\0', '')).replaceAll('\ufffc', '<code>x</code>')}</p>`
-  )
-  return {name: file, content: paragraphs.join('\n'), hints: {defaultLanguage}}
+function asPage({file, text, passages}: SourceFile, defaultLanguage: string): PageJob {
+  const paragraphs = (): string[] =>
+    passages().map(({text}) => `<p>${escapeUTF8(text.replaceAll('\0', '')).replaceAll('\ufffc', '<code>x</code>')}</p>`)
+  return {name: file, content: isPageName(file) ? text : paragraphs().join('\n'), hints: {defaultLanguage}}
 }
 
-/**
- * Uses the time in which a host renders. Nearly all of a short check is loading word lists and compiling code, so this
- * goes through the check once: on the last run's pages if the cache has them, and else on some of the Markdown.
- */
-export async function rehearse(project: Project, scope: SourceScope, isOver: () => boolean): Promise<Rehearsed> {
-  const {settings, catalog, spellers} = project
-  const rehearsed: Rehearsed = {cache: openCache(settings, catalog), sources: new SourceFiles()}
-  const goesOn = async (): Promise<boolean> => !(await nextTurn().then(isOver))
-  if (!(await goesOn())) return rehearsed
-  const sources = rehearsed.sources.read(listSources(scope))
+/** Goes through the last run's pages if the cache has them, and else through some of the sources. */
+async function scanSample(
+  project: Project,
+  sources: SourceFile[],
+  rehearsed: Rehearsed,
+  isOver: () => boolean
+): Promise<SiteCheck> {
+  const {settings, catalog} = project
   const site = new SiteCheck(project)
-  const batches = rehearsed.cache.pages ? lastBatches(rehearsed.cache.pages, (sum) => site.addVocabulary(sum)) : []
-  for (const batch of batches)
-    if (await goesOn()) for (const scan of batch.replay()) site.addPage({file: '', path: ''}, scan)
+  const {pages: stored} = rehearsed.cache
+  const last = stored ? lastBatches(stored, (sum) => site.addVocabulary(sum)) : []
+  for (const batch of last)
+    if (!(await nextTurn().then(isOver))) for (const scan of batch.replay()) site.addPage({file: '', path: ''}, scan)
 
-  const documents = sources.filter(({file}) => /\.(?:md|markdown)$/.test(file))
-  const pages = batches.length > 0 ? [] : documents.map(({file, text}) => ({file, content: text}))
+  const documents = sources.filter(({file}) => /\.(?:md|markdown)$/.test(file) || isPageName(file))
+  const pages = last.length > 0 ? [] : documents.map(({file, text}) => ({file, content: text}))
   const workers = settings.workers === 'auto' ? workersFor(pages) : settings.workers
   const share = (sampleLength * (1 + workers)) / documents.reduce((sum, {text}) => sum + text.length, 1)
   const sample = documents
     .filter((_, index) => index % Math.ceil(1 / share) === 0)
-    .slice(0, batches.length > 0 ? 3 : undefined)
+    .slice(0, last.length > 0 ? 3 : undefined)
   const language = settings.defaultLanguage ?? likelyLanguage(sources) ?? 'en'
   rehearsed.queue = new JobQueue({settings: settings.page, catalog}, workers)
   await rehearsed.queue.runAll(sample, (source) => {
@@ -64,13 +65,45 @@ export async function rehearse(project: Project, scope: SourceScope, isOver: () 
     return {
       job: asPage(source, language),
       onResult(result) {
-        if (!('scan' in result) || batches.length > 0) return
+        if (!('scan' in result) || last.length > 0) return
         site.addPage({file: '', path: ''}, {...JSON.parse(result.scan), vocabulary: JSON.parse(result.vocabulary)})
       }
     }
   })
+  return site
+}
+
+/** An app's text is all in its sources, so a first build can check it into the cache before the host is done. */
+async function scanApp(
+  project: Project,
+  root: string,
+  {excluded}: SourceScope,
+  cache: RunCache
+): Promise<SiteCheck | undefined> {
+  const shell = shellIn(root)
+  if (!shell || !cache.pages || hasLastBatches(cache.pages)) return undefined
+  return (await scanSite([shell], project, cache, {app: {root}, outputFolders: excluded})).site
+}
+
+/**
+ * Uses the time in which a host renders. Nearly all of a short check is loading word lists and compiling code, so this
+ * goes through the check once. `appRoot` is the project's folder, if the host builds apps.
+ */
+export async function rehearse(
+  project: Project,
+  scope: SourceScope,
+  isOver: () => boolean,
+  appRoot?: string
+): Promise<Rehearsed> {
+  const rehearsed: Rehearsed = {cache: openCache(project.settings, project.catalog), sources: new SourceFiles()}
+  const goesOn = async (): Promise<boolean> => !(await nextTurn().then(isOver))
   if (!(await goesOn())) return rehearsed
-  await spellers.start()
+  const sources = rehearsed.sources.read(listSources(scope))
+  const site =
+    (appRoot && (await scanApp(project, appRoot, scope, rehearsed.cache))) ||
+    (await scanSample(project, sources, rehearsed, isOver))
+  if (!(await goesOn())) return rehearsed
+  await project.spellers.start()
   const decisions = site.decide(rehearsed.cache.memo)
   if (await goesOn()) site.finish(decisions)
   return rehearsed

@@ -70,7 +70,16 @@ export class SiteCheck {
       catalogue.rejections = catalogue.rejections.filter(
         (each) => each.kind !== 'leftover' || !lists.acceptPhrase(each, each.lang)
       )
-    this.#isKey = keyTestOf(catalogues)
+    this.#isKey = keyTestOf(catalogues.flatMap(({messages}) => messages))
+  }
+
+  /** For a check that reads no translations: `find` tells which of the words that look like keys are. */
+  lookUpKeys(find: (words: string[]) => Set<string>): void {
+    const words = this.#pages.flatMap(({rejections}) =>
+      rejections.filter(({kind}) => kind === 'key').map(({word}) => word)
+    )
+    const keys = words.length > 0 ? find([...new Set(words)]) : undefined
+    if (keys) this.#isKey = (text) => keys.has(text)
   }
 
   addVocabulary(vocabulary: Vocabulary): void {

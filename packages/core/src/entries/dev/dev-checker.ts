@@ -11,6 +11,9 @@ import type {Finding, Report} from '../../report/report.ts'
 import {count, describeUnchecked, wrongLanguageAdvice} from '../../report/wording.ts'
 import {openAnswers} from '../../site/cache/answers.ts'
 import {openLastRun} from '../../site/cache/run-cache.ts'
+import {shellIn} from '../../site/documents/app-entry.ts'
+import {type App, findDocuments} from '../../site/documents/find-documents.ts'
+import {keysAmong} from '../../site/documents/keys.ts'
 import {listSources} from '../../site/locate/list-sources.ts'
 import {locateSources} from '../../site/locate/locate.ts'
 import {type SourceScope, sourceScope} from '../../site/locate/scope.ts'
@@ -51,6 +54,7 @@ interface Loaded {
   project: Project
   scan: Scanner
   memo: Memo
+  app?: App
   lastBuild?: {decisions: WordDecisions; vocabulary: Vocabulary}
 }
 
@@ -129,7 +133,7 @@ export class DevChecker {
   async check({ref, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
     // Verdicts and searches are remembered for each new word, and a server may run for weeks.
     if (++this.#checks % checksPerLoad === 0) this.#loaded = undefined
-    const {project, scan, memo, revision, lastBuild} = await this.#load()
+    const {project, scan, memo, revision, lastBuild, app} = await this.#load()
     const {settings, rules} = project
     if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
 
@@ -146,6 +150,10 @@ export class DevChecker {
           )
         : scanTree(tree)
     )
+    site.lookUpKeys((words) => {
+      const translations = findDocuments({...settings, components: []}, this.#setup.outputFolders, app)
+      return keysAmong(words, translations, settings)
+    })
     if (lastBuild) site.addVocabulary(lastBuild.vocabulary)
     const decisions = site.decide(memo)
     for (const [key, own] of decisions) {
@@ -219,12 +227,17 @@ export class DevChecker {
     if (!isSameFiles) revision = await this.revision()
     const project = openProject(settings)
     await project.spellers.start()
+    const app = shellIn(root) && {root}
     const [decisions, vocabulary] = [lastRun?.decisions(), lastRun?.vocabulary()]
     this.#loaded = {
       lastBuild: decisions && vocabulary && {decisions, vocabulary},
       revision,
       project,
-      scan: createScanner(settings.page, project.spellers),
+      app,
+      scan: createScanner(
+        {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined},
+        project.spellers
+      ),
       memo: openAnswers().memo
     }
     return this.#loaded

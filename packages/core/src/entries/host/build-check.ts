@@ -44,10 +44,13 @@ function keyOf({root, cache, workers, page}: Settings): string {
 /** Gets the check ready on another thread while the host renders. */
 export function warmUp(
   settings: Settings,
-  {sourceFolders, outputFolders}: Pick<BuildRun, 'sourceFolders' | 'outputFolders'>
+  {sourceFolders, outputFolders, app}: Pick<BuildRun, 'sourceFolders' | 'outputFolders' | 'app'>
 ): void {
   if (hasFunctions(settings.page) || settings.workers === 0 || waiting.has(keyOf(settings))) return
-  waiting.set(keyOf(settings), new BuildThread({settings, folders: sourceFolders, excluded: outputFolders}))
+  waiting.set(
+    keyOf(settings),
+    new BuildThread({settings, folders: sourceFolders, excluded: outputFolders, appRoot: app?.root})
+  )
 }
 
 async function check(

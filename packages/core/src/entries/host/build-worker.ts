@@ -9,6 +9,7 @@ import {type BuildJob, type BuildOutcome, type Output, reportOnBuild} from './bu
 /** What is known of a build before it starts. */
 export interface BuildPlan extends Partial<SourceScope> {
   settings: Settings
+  appRoot?: string
 }
 
 export type ThreadMessage =
@@ -24,9 +25,9 @@ export async function serveBuild(port: MessagePort, plan: BuildPlan | undefined)
   const arrival = new Promise<BuildJob>((resolve) => port.once('message', resolve)).finally(() => {
     isDue = true
   })
-  const prepare = async ({settings, ...folders}: BuildPlan) => {
+  const prepare = async ({settings, appRoot, ...folders}: BuildPlan) => {
     const project = openProject(settings)
-    return {project, rehearsed: await rehearse(project, sourceScope(settings, folders), () => isDue)}
+    return {project, rehearsed: await rehearse(project, sourceScope(settings, folders), () => isDue, appRoot)}
   }
   // What goes wrong here will go wrong again in the job, which reports it.
   const early = plan && (await prepare(plan).catch(() => undefined))

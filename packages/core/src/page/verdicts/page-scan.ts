@@ -52,6 +52,8 @@ export interface Rejection {
   attribute?: string
   /** The key of its message, in a translation file. */
   key?: string
+  /** That message in the language that it is translated from. */
+  original?: {lang: string; text: string}
 }
 
 export type UncheckedReason =

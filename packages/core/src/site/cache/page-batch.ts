@@ -107,6 +107,10 @@ export function noteBatches({store, key}: PageStore, firstFiles: string[]): void
   if (store.read('last batches', key) !== list) store.write('last batches', key, list)
 }
 
+export function hasLastBatches({store, key}: PageStore): boolean {
+  return store.read('last batches', key) !== undefined
+}
+
 export function lastBatches(cache: PageStore, onSum: (vocabulary: Vocabulary) => void): PageBatch[] {
   const firstFiles: string[] = JSON.parse(cache.store.read('last batches', cache.key) ?? '[]')
   return firstFiles.map((file) => new PageBatch(cache, [file], onSum))

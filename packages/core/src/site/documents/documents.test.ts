@@ -40,6 +40,17 @@ test('untranslated messages are summed up by file, and are no typos', async () =
   expect(formatReport(report)).toContain('2 untranslated messages: looks English, marked de; translate it')
 })
 
+test('a word that a translation coins after a rare one in its source is no typo, and a slip beside it is', async () => {
+  const {found} = await check({
+    'i18n/en.json': {a: 'Run the minification', b: 'The address is synced automagically'},
+    'i18n/fr.json': {b: "L'addresse est synchronisée automagiquement", c: 'Lancer automatiquement'}
+  })
+  expect(found.filter((each) => / fr /.test(each))).toEqual([
+    "typo L'addresse fr b",
+    'unknown-word automagiquement fr b'
+  ])
+})
+
 test('a placeholder is compared with those of all plural forms in the source language', async () => {
   const {findings} = await check({
     'i18n/en.json': {a_one: 'A loaf for {{name}}', a_other: '{{count}} loaves for {{name}}'},

@@ -91,8 +91,10 @@ export function compareTranslations(catalogues: Catalogue[], preferred: (string 
         message.expected ?? (forms.length > 0 ? forms.flatMap(({placeholders}) => placeholders) : undefined)
       if (expected) strays.push(...strayPlaceholders(message, expected, pluralForm.test(key) || text.includes(' | ')))
       const failed = byMessage.get(`${lang} ${key}`)
-      const isCopy = forms.some((form) => form.text === text) && primaryLanguage(lang) !== primaryLanguage(source!)
-      if (failed && isCopy)
+      if (!failed || forms.length === 0 || primaryLanguage(lang) === primaryLanguage(source!)) continue
+      const original = {lang: primaryLanguage(source!), text: forms.map((form) => form.text).join(' ')}
+      for (const rejection of failed) rejection.original = original
+      if (forms.some((form) => form.text === text))
         byMessage.set(`${lang} ${key}`, [
           ...failed.filter(({kind}) => kind === 'forbidden'),
           ...asUntranslated(
@@ -106,11 +108,7 @@ export function compareTranslations(catalogues: Catalogue[], preferred: (string 
 }
 
 /** Tells the keys of some translations, with or without a namespace. */
-export function keyTestOf(catalogues: Catalogue[]): (text: string) => boolean {
-  const keys = new Set(
-    catalogues.flatMap(({messages}) =>
-      messages.filter(({key, text}) => key !== text).map(({key}) => key.replace(pluralForm, ''))
-    )
-  )
+export function keyTestOf(messages: Pick<MessageScan, 'key' | 'text'>[]): (text: string) => boolean {
+  const keys = new Set(messages.filter(({key, text}) => key !== text).map(({key}) => key.replace(pluralForm, '')))
   return (text) => keys.has(text) || keys.has(text.replace(/^[\w-]+:/, ''))
 }

@@ -1,4 +1,4 @@
-import {existsSync, readFileSync, statSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isPageName, type Page} from '../../page/input/find-pages.ts'
 import {isNegation, matcher, tidyGlob} from '../../page/lang/globs.ts'
@@ -7,6 +7,7 @@ import {load} from '../../support/assets.ts'
 import {isAddress} from '../../support/paths.ts'
 import {noteBatches} from '../cache/page-batch.ts'
 import type {RunCache} from '../cache/run-cache.ts'
+import {languageOfEntry} from '../documents/app-entry.ts'
 import {type App, findDocuments, namedDocuments, unmatchedDocumentGlobs} from '../documents/find-documents.ts'
 import type {Project} from '../project.ts'
 import {SiteCheck} from '../site-check.ts'
@@ -54,12 +55,6 @@ function unmatchedGlob([option, glob]: [string, string]): Notice {
     rule: 'unmatched-glob',
     message: `\`${glob}\` in \`${option}\` matches nothing. Such a glob starts at ${from}.`
   }
-}
-
-/** The language of an app that has not been built. */
-function languageOfEntry(root: string): string | undefined {
-  const entry = ['index.html', 'src/app.html', 'src/index.html'].map((name) => path.join(root, name)).find(existsSync)
-  return entry && /<html[^>]*\slang=["']?([a-z][\w-]*)/i.exec(readFileSync(entry, 'latin1'))?.[1]
 }
 
 /** Reads a site's pages, and then its translations and components, up to the point at which triage can start. */

@@ -1,6 +1,7 @@
 import {withCommas} from '../../support/numbers.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import {decideByRule} from './rules/by-rule.ts'
+import {isMeant} from './rules/meant.ts'
 import type {Decision} from './ruling.ts'
 import type {SiteWords} from './site-words.ts'
 import type {Candidate} from './weighing/candidates.ts'
@@ -68,18 +69,10 @@ export function decide(
     !byRule && isWorthIt(scoreOf(about)) ? rank(gatherEvidence(rejected, site, about)) : {typo: 0, ranked: []}
   const [best] = ranked
   const {isStandIn} = site.real.speller
-  const {profile} = site.real
-  // Of a word that no dictionary has, no country's spelling is the wrong one.
-  const isOwnSpelling =
-    best &&
-    (isStandIn
-      ? profile.differsByRegion?.(rejected.key, best.key)
-      : best.key !== rejected.key &&
-        !site.real.isListed(best.key) &&
-        profile.varieties?.differByCountry(rejected.key, best.key))
-  if (!best || isOwnSpelling || typo < (isStandIn ? standInProbability : typoProbability)) {
+  const isRight = best && typo >= nearMissProbability && isMeant(rejected, best, about, site)
+  if (!best || isRight || typo < (isStandIn ? standInProbability : typoProbability)) {
     const shown =
-      typo >= nearMissProbability && !isOwnSpelling
+      typo >= nearMissProbability && !isRight
         ? ranked
         : suggestUnknown
           ? rank(gatherEvidence(rejected, site, about, true)).ranked

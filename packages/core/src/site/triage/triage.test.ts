@@ -24,6 +24,7 @@ test.each([
   ['es', 'Lea la informacion.', 'información', /accent/],
   ['de', 'Das ist die Loesung.', 'Lösung', /accent/],
   ['de-CH', 'Das ist die Strase.', 'Strasse', /double/],
+  ['it', 'I problemi non verrano segnalati.', 'verranno', /double/],
   ['it', 'Questo è un probelma.', 'problema', /swapped/]
 ])('%s: %s', async (lang, text, suggestion, reason) => {
   const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
@@ -41,6 +42,9 @@ test.each([
   ['a parameter in italics', 'en', 'If <em>isdone</em> is true, stop.'],
   ['a loan word with its accent', 'en', 'A naïve view.'],
   ['filler text', 'en', 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor.'],
+  ['more filler text', 'en', 'Condimentum molestie pulvinar praesent accumsan quisque venenatis imperdiet.'],
+  ['a verb made of a noun', 'en', 'Pick a favorite. Each favorite is kept, with who favorited it.'],
+  ['another form of a listed compound', 'de', 'Kommentarzeilen zählen nicht. Hier beginnt eine Kommentarzeile.'],
   ['an English word', 'fr', 'Le serveur lance un worker par client.'],
   ['a compound with a loan word', 'de', 'Wir wählen ein Farbtheme und eine Burgersauce.'],
   ['a loan verb', 'es', 'El servidor puede renderizar la página.'],

@@ -103,14 +103,24 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
   ]
 }
 
+/** A trie has each elided article on every word, so nearly any letters are one slip from some such form: v'errano. */
+function withoutRareElisions(candidates: Candidate[], site: SiteWords): Candidate[] {
+  const {language, profile} = site.real
+  const isUsual = ({key}: Candidate): boolean =>
+    site.countOf(site.keyOf(key)) > 0 || frequenciesOf(language).has(site.keyOf(key))
+  const isRare = (candidate: Candidate): boolean => profile.elision?.test(candidate.key) === true && !isUsual(candidate)
+  return candidates.some(isRare) && candidates.some(isUsual) ? candidates.filter((each) => !isRare(each)) : candidates
+}
+
 /** What a rejected word may stand for, once each. `isWide` allows two slips even in a short word. */
 export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWide = false): Candidate[] {
   const {real} = site
   if (key.length > maxLength) return []
-  const all = [
+  const found = [
     ...candidatesInLanguage(key, real, isWide),
     ...site.near(key, editsFor(key, isWide)).flatMap((other) => candidateOf(key, other, real))
   ].filter((candidate) => candidate.word !== word && candidate.word !== key)
+  const all = withoutRareElisions(found, site)
   if (
     real.profile.hasOptionalAccents &&
     all.some((other) => other.key !== key && withoutAccents(other.key) === withoutAccents(key))
