@@ -71,6 +71,16 @@ test.each(Object.keys(apps))(
   }
 )
 
+test('translations that an app imports from outside its root are checked', async () => {
+  const {run} = hostProject('React', {
+    'web/index.html': shell('main.js'),
+    'web/src/main.js': "import texts from '../../i18n/de.json'\napp.textContent = texts.next",
+    'i18n/de.json': {next: 'Die nächste Lieferrung'},
+    'vite.config.js': "import langspell from 'langspell/vite'\nexport default {root: 'web', plugins: [langspell()]}"
+  })
+  expect((await run(['build'])).all).toMatch(/i18n.de\.json:\d+:\d+ +Lieferrung/)
+})
+
 test('the baseline covers what the plugin finds by itself', async () => {
   const {root, run} = project('React', {failOn: 'typo'})
   expect((await run(['build'])).status).toBe(1)

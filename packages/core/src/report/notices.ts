@@ -63,9 +63,10 @@ export function shellNotices(shells: {file: string}[], {files}: Summary): Notice
   ]
 }
 
-export function nothingChecked({pages, words, unchecked, redirects, files}: Summary): Notice[] {
-  if (words > 0) return []
+export function nothingChecked({pages, words, unchecked, redirects, files}: Summary, others: Notice[]): Notice[] {
+  if (words > 0 || others.some(({rule}) => rule === 'unchecked-pages')) return []
   const why =
+    (pages === 0 && !files && others.some(({rule}) => rule === 'unreadable-page') && 'no file could be read.') ||
     (files && pages === 0 && unchecked.length === 0 && 'the named files have no text that can be checked.') ||
     (pages === 0 &&
       !files &&
@@ -81,4 +82,9 @@ export function invalidBytesNotices([first, ...others]: {file: string; line: num
   const more = others.length > 0 ? `, and in ${count(others.length, 'more page')}` : ''
   const message = `Some bytes are not valid in the page's encoding, at ${first.file}:${first.line}${more}. Readers see \ufffd there, and the words that hold them were not checked. Save the source as UTF-8.`
   return [{rule: 'invalid-bytes', file: first.file, message}]
+}
+
+export function dialectNotice({file, lang, failingShare}: {file: string; lang: string; failingShare: number}): Notice {
+  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks ${lang} fail, so none of them is called a typo. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
+  return {rule: 'unknown-language', file, lang, message}
 }

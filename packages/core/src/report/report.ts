@@ -70,6 +70,7 @@ export type NoticeRule =
   | 'unmatched-glob'
   | 'crawl-limit'
   | 'invalid-bytes'
+  | 'unknown-language'
 
 /** Something that went unchecked, or otherwise needs attention. */
 export interface Notice {

@@ -1,6 +1,13 @@
 import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
 import {Coverage, type Gap} from '../report/coverage.ts'
-import {gapNotices, invalidBytesNotices, nothingChecked, shellNotices, standInNotice} from '../report/notices.ts'
+import {
+  dialectNotice,
+  gapNotices,
+  invalidBytesNotices,
+  nothingChecked,
+  shellNotices,
+  standInNotice
+} from '../report/notices.ts'
 import type {Finding, Notice, Report, Summary} from '../report/report.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
@@ -13,6 +20,7 @@ import type {Origins} from './locate/locate.ts'
 import type {Project} from './project.ts'
 import {applyLists} from './triage/apply-lists.ts'
 import type {Memo} from './triage/real-words.ts'
+import {spareDialects} from './triage/rules/dialects.ts'
 import {chooseEnglish} from './triage/rules/one-english.ts'
 import type {PageRef, Ruling} from './triage/ruling.ts'
 import {SiteVocabulary} from './triage/site-vocabulary.ts'
@@ -42,6 +50,7 @@ export class SiteCheck {
   readonly coverage: Coverage = new Coverage()
   readonly vocabulary: SiteVocabulary = new SiteVocabulary()
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
+  readonly #checked = new Map<PageRef, PageScan['checked']>()
   readonly #catalogues: Catalogue[] = []
   #isKey = (_text: string): boolean => false
   readonly #garbled: {file: string; line: number}[] = []
@@ -57,6 +66,7 @@ export class SiteCheck {
     if (scan.vocabulary) this.addVocabulary(scan.vocabulary)
     const rejections = applyLists(scan.rejections, this.#project.lists, this.vocabulary)
     const entry = {page, rejections, messages: scan.messages ?? []}
+    this.#checked.set(page, scan.checked)
     if (entry.messages.length > 0) this.#catalogues.push(entry)
     if (rejections.length + entry.messages.length > 0) this.#pages.push(entry)
   }
@@ -132,6 +142,10 @@ export class SiteCheck {
         all.push({page, rejection, rule, suggestions, kind, reason, fix, confidence})
       }
     }
+    const dialects = spareDialects(
+      all,
+      (page, lang) => this.#checked.get(page)!.find((each) => each.lang === lang)?.words ?? Number.POSITIVE_INFINITY
+    )
     const isAsked = ({page}: Ruling): boolean => !page.isBackground
     const distinct = withoutRepeats(all)
     const asked = distinct.filter(isAsked)
@@ -163,7 +177,7 @@ export class SiteCheck {
     const report: Report = {
       version: 1,
       findings: rulings.map(toFinding),
-      notices: this.#noticesFor(summary, gaps),
+      notices: [...dialects.map(dialectNotice), ...this.#noticesFor(summary, gaps)],
       summary
     }
     if (locator && !changes) locate(locator.pick?.(report) ?? report.findings)
@@ -182,7 +196,7 @@ export class SiteCheck {
         gaps,
         catalog.flatMap(({fault}) => fault ?? [])
       ),
-      ...(this.#notices.some(({rule}) => rule === 'unchecked-pages') ? [] : nothingChecked(summary))
+      ...nothingChecked(summary, this.#notices)
     ]
     if (settings.baseline?.isNamed && !baseline) {
       notices.push({

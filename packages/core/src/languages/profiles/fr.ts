@@ -1,8 +1,8 @@
 import {basesBy, wordSet} from './notation.ts'
 import type {Ending, Profile} from './profile.ts'
 
-/** The feminine endings that follow a full stop or hyphen in inclusive writing. */
-const endings = '(?:e|[lnst]e|[vf]e|t?rice|euse|ère|ière|eure)'
+/** The feminine endings that follow a full stop, hyphen or apostrophe in inclusive writing. */
+const endings = '(?:e|[lnst]e|[vf]e|(?:t?r)?ice|euse|ère|ière|eure)'
 
 const suffixes: Ending[] = [
   [/(?:able|abilité|age|ation|ateur|atrice|eur|euse|ant|ante|ement)s?$/, 'er'],
@@ -74,7 +74,7 @@ export const profile: Profile = {
   keyboard: ['azertyuiop', 'qsdfghjklm', 'wxcvbn'],
   inclusive: {
     marks: new RegExp(
-      `(?<=\\p{L})(?:[⋅•∙‧・·](?=\\p{Ll}{1,7}(?!\\p{L}))|/(?=(?:eur|euse|t?rice)s?(?!\\p{L}))|[.-](?=${endings}(?:[.-]?s)?(?![\\p{L}\\d]|[.-]\\p{L}{2}))|(?<=\\p{L}[.-]${endings})[.-](?=s(?!\\p{L})))`,
+      `(?<=\\p{L})(?:[⋅•∙‧・·](?=\\p{Ll}{1,7}(?!\\p{L}))|/(?=(?:eur|euse|t?rice)s?(?!\\p{L}))|(?<=\\p{L}{2})(?<!qu)['’](?=${endings}s?(?!\\p{L}))|[.-](?=${endings}(?:[.-]?s)?(?![\\p{L}\\d]|[.-]\\p{L}{2}))|(?<=\\p{L}[.-]${endings})[.-](?=s(?!\\p{L})))`,
       'gu'
     )
   },

@@ -7,6 +7,7 @@ test.each([
   ['de', 'Wir sind erstmalig weiterzuempfehlen, gehostet, und es gibt’s.'],
   ['de', 'Liebe Ärzt*innen, Anwält:innen, Kolleg_innen, Lehrer/-innen und die Schüler*innenvertretung.'],
   ['fr', 'Il connait le cout, et il connaît le coût.'],
+  ['fr', "Un'e utilisateur’ice a été déconnecté'e, et les auteur.ices changent d'ère."],
   ['fr', 'Les étudiant·e·s, chercheur⋅euses, agriculteur•rice•s et tou·te·s les citoyen-ne-s.'],
   ['es', 'Dámelo, díselo, envíalo, mantenlo, hazlo y vámonos a mezclarlas con el manejador.'],
   ['es-UY', 'Si vos querés, podés venir. Contanos.'],

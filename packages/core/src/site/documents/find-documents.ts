@@ -3,7 +3,7 @@ import type {Settings} from '../../options/settings.ts'
 import type {DocumentKind, FoundPage} from '../../page/input/find-pages.ts'
 import {isNegation, matcher, tidyGlob} from '../../page/lang/globs.ts'
 import {load} from '../../support/assets.ts'
-import {relativePath} from '../../support/paths.ts'
+import {isInside, relativePath} from '../../support/paths.ts'
 import {neverSources, usualOutputs} from '../locate/list-sources.ts'
 import {languagesByPath} from './file-language.ts'
 
@@ -64,9 +64,23 @@ function matching(globs: string[], {root}: Settings, excluded: string[]): string
   ])
 }
 
-/** The translation files in the usual folders. */
-export function usualTranslationsIn(root: string, settings: Settings, excluded: string[] = []): FoundPage[] {
-  return asTranslations(filesAt(root, [usualTranslations], [...neverShown, ...excluded]), settings, false)
+/** The translation files in the usual folders, and such among the modules that a build bundles. */
+export function usualTranslationsIn(
+  root: string,
+  settings: Settings,
+  excluded: string[] = [],
+  modules: string[] = []
+): FoundPage[] {
+  // An app's root is often a folder of the project's, and it imports its translations from beside that.
+  const isUsual = matcher([usualTranslations])
+  const outside = modules.filter(
+    (file) => !isInside(root, file) && isUsual(relativePath(root, file).replaceAll('../', ''))
+  )
+  return asTranslations(
+    [...filesAt(root, [usualTranslations], [...neverShown, ...excluded]), ...outside],
+    settings,
+    false
+  )
 }
 
 export function usualComponentsIn(root: string, excluded: string[] = []): string[] {
@@ -90,7 +104,7 @@ export function findDocuments(settings: Settings, outputFolders: string[], app?:
     ...(translations
       ? asTranslations(matching(translations, settings, []), settings, true)
       : app
-        ? usualTranslationsIn(app.root, settings, outputsFrom(app.root))
+        ? usualTranslationsIn(app.root, settings, outputsFrom(app.root), app.modules)
         : []),
     ...componentFiles.map((file) => asDocument(file, 'components', settings))
   ]
