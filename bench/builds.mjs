@@ -14,6 +14,7 @@ import {
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {measure, median} from './measure.mjs'
+import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const rfcs = {url: 'https://github.com/rust-lang/rfcs', commit: '354518a8c9025f40be6f730452c1bfe71a12dc22'}
@@ -41,7 +42,7 @@ const hosts = {
   Eleventy: {
     package: '@11ty/eleventy',
     args: ['--quiet'],
-    sources: (all) => all.map(({name, text}) => [`text/${name}`, text]),
+    sources: (all) => all().map(({name, text}) => [`text/${name}`, text]),
     files: {
       'text/_includes/base.njk': layout('{{ content | safe }}'),
       'eleventy.config.js': `${plugin('eleventy')}export default (config) => {
@@ -51,12 +52,34 @@ const hosts = {
       }`
     }
   },
+  'Eleventy, four languages': {
+    package: '@11ty/eleventy',
+    args: ['--quiet'],
+    sources: () =>
+      translations.flatMap((lang) => {
+        const folder = path.join(site('install-guide'), lang)
+        return pagesIn(folder).map((name) => [`text/${lang}/${name}`, readFileSync(path.join(folder, name))])
+      }),
+    files: {
+      'langspell.config.json': JSON.stringify({
+        pageLanguages: Object.fromEntries(translations.map((lang) => [`${lang}/**`, lang]))
+      }),
+      'cspell.json': JSON.stringify({
+        import: translations.map(cspellConfigOf),
+        overrides: translations.map((language) => ({filename: `text/${language}/**`, language}))
+      }),
+      'eleventy.config.js': `${plugin('eleventy')}export default (config) => {
+        for (const each of plugins) config.addPlugin(each)
+        return {htmlTemplateEngine: false, dir: {input: 'text'}}
+      }`
+    }
+  },
   Astro: {
     package: 'astro',
     args: ['build'],
     // Astro stops at an image that is not there.
     sources: (all) =>
-      all
+      all()
         .filter(({text}, index) => index % 4 === 0 && !text.includes('!['))
         .map(({name, text}) => [`src/pages/${name}`, `---\nlayout: ../Base.astro\n---\n${text}`]),
     files: {
@@ -68,7 +91,7 @@ const hosts = {
     package: 'vite',
     args: ['build'],
     sources: (all) =>
-      all
+      all()
         .filter((_, index) => index % 8 === 0)
         .map(({name, text}) => {
           const prose = text.replace(/^```[\s\S]*?^```|`[^`]*`|[<&]/gm, ' ')
@@ -98,11 +121,10 @@ function makeProject(root, {package: name, files}, sources) {
 }
 
 export function measureBuild(name, rounds, clone) {
-  const all = documents(clone)
   console.log('\n| Build | Pages | Host alone | Added, cold | Added, one page edited | cspell on the sources |')
   console.log('| --- | --: | --: | --: | --: | --: |')
   const [host, root] = [hosts[name], here(`.tmp/${name}`)]
-  const sources = host.sources(all)
+  const sources = host.sources(() => documents(clone))
   const command = [makeProject(root, host, sources), ...host.args]
   const build = (env) => measure(command, root, {ASTRO_TELEMETRY_DISABLED: '1', ...env}).seconds
   const [first] = sources[0]
@@ -115,7 +137,7 @@ export function measureBuild(name, rounds, clone) {
     appendFileSync(path.join(root, first), `\nOne more sentnce, number ${round}.\n`)
     const warm = build({WITH_PLUGIN: '1'})
     const alone = (before + build()) / 2
-    const glob = `${path.dirname(first)}/*${path.extname(first)}`
+    const glob = `${first.split('/')[0]}/**/*${path.extname(first)}`
     const cspell = measure([here('node_modules/cspell/bin.mjs'), '--no-progress', '--no-gitignore', glob], root).seconds
     return [alone, cold - alone, warm - alone, cspell]
   })

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- --rounds N] [--site DIR] [--rfcs CLONE] [eleventy astro vite large small translated languages scale overlay]
+// Usage: npm run bench [-- --rounds N] [--site DIR] [--rfcs CLONE] [eleventy multilingual astro vite large small translated languages scale overlay]
 import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
@@ -6,7 +6,7 @@ import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {measureBuild} from './builds.mjs'
 import {compare, measure} from './measure.mjs'
-import {pagesIn, site} from './sites.mjs'
+import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
 
 const {values, positionals} = parseArgs({
   options: {rounds: {type: 'string', default: '3'}, site: {type: 'string'}, rfcs: {type: 'string'}},
@@ -27,14 +27,9 @@ const langspell = (...args) => measure([here('../packages/core/bin.js'), ...args
 const cspell = (folder, ...args) =>
   measure([here('node_modules/cspell/bin.mjs'), '--no-progress', ...args, `${folder}/**/*.html`], work)
 
-const cspellDictionaries = {de: 'de-de', fr: 'fr-fr', es: 'es-es', it: 'it-it'}
-
 /** The flags that give cspell a language's dictionary. */
 function cspellFlagsFor(lang) {
-  const config = {
-    language: lang,
-    import: [here(`node_modules/@cspell/dict-${cspellDictionaries[lang]}/cspell-ext.json`)]
-  }
+  const config = {language: lang, import: [cspellConfigOf(lang)]}
   writeFileSync(path.join(work, `for-${lang}.json`), JSON.stringify(config))
   return ['--config', `for-${lang}.json`]
 }
@@ -54,6 +49,7 @@ const tutorial = () => pagesIn(python()).filter((name) => name.startsWith(`tutor
 
 const parts = {
   eleventy: () => measureBuild('Eleventy', rounds, values.rfcs),
+  multilingual: () => measureBuild('Eleventy, four languages', rounds),
   astro: () => measureBuild('Astro', rounds, values.rfcs),
   vite: () => measureBuild('Vite', rounds, values.rfcs),
   large() {
@@ -93,7 +89,7 @@ const parts = {
       ['handbook', "Debian Administrator's Handbook", (lang) => `${lang}-${lang.toUpperCase()}`],
       ['install-guide', "Debian's installation guide", (lang) => lang]
     ]) {
-      for (const lang of Object.keys(cspellDictionaries)) {
+      for (const lang of translations) {
         const folder = `${name}-${lang}`
         const cases = {
           [`cspell 9.8.0, ${lang}`]: () => cspell(folder, ...cspellFlagsFor(lang)),

@@ -50,3 +50,15 @@ export function site(name) {
     rmSync(work, {recursive: true})
   }
 }
+
+const cspellDictionaries = {de: 'de-de', fr: 'fr-fr', es: 'es-es', it: 'it-it'}
+
+/** The languages beside English that both checkers have. */
+export const translations = Object.keys(cspellDictionaries)
+
+/** The file that gives cspell a language's dictionary. */
+export function cspellConfigOf(lang) {
+  return fileURLToPath(
+    new URL(`node_modules/@cspell/dict-${cspellDictionaries[lang]}/cspell-ext.json`, import.meta.url)
+  )
+}
