@@ -1,8 +1,6 @@
-// The command and the page worker start much sooner from one file than from many.
-import {execFileSync} from 'node:child_process'
+// The command and the threads start much sooner from a few files than from hundreds.
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {fileURLToPath} from 'node:url'
 import {buildSync} from 'esbuild'
 
 /** The libraries that every check imports. The others stay outside, and load when they are needed. */
@@ -45,32 +43,28 @@ function bundleHost(core) {
 
 export function bundleCore(core) {
   const {dependencies} = JSON.parse(readFileSync(path.join(core, 'package.json'), 'utf8'))
-  const folder = path.join(core, 'dist/bundle')
-  const {metafile, outputFiles} = buildSync({
-    entryPoints: [path.join(core, 'dist/entries/bundle/exports.js')],
+  const outdir = path.join(core, 'dist/bundle')
+  const {metafile} = buildSync({
+    absWorkingDir: core,
+    entryPoints: {
+      command: 'dist/entries/cli/main.js',
+      'build-worker': 'dist/entries/host/build-worker.js',
+      'page-worker': 'dist/site/workers/page-worker.js'
+    },
+    outdir,
     bundle: true,
-    format: 'iife',
-    globalName: 'exported',
+    splitting: true,
+    format: 'esm',
     platform: 'node',
-    define: {'import.meta.url': 'bundleUrl'},
-    external: [
-      ...Object.keys(dependencies).filter((name) => !inlined.includes(name)),
-      path.join(core, 'dist/entries/cli/fix.js')
-    ],
+    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
     minifyWhitespace: true,
     lineLimit: 160,
-    metafile: true,
-    write: false
+    metafile: true
   })
-  // A script from `node:vm` cannot import by itself. In ASCII, V8 keeps its text in half the memory.
-  const code = outputFiles[0].text
-    .replace(/(?<![\w.'"`])import\(/g, 'importModule(')
-    .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  const [, required] = /__require\("(?!node:|tinyglobby")(.+?)"\)/.exec(code) ?? []
-  if (required)
-    throw new Error(`The bundle would require ${required}, which may be an ES module. Inline it, or use import().`)
+  const inputs = Object.keys(metafile.inputs).map((file) => path.join(core, file))
+  writeFileSync(
+    path.join(outdir, 'licenses.txt'),
+    licencesOf(inputs.filter((file) => !file.startsWith(path.join(core, 'dist')))).join('\n\n')
+  )
   bundleHost(core)
-  writeFileSync(path.join(folder, 'core.js'), `(function (require, importModule, bundleUrl) {${code}return exported})`)
-  writeFileSync(path.join(folder, 'licenses.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'))
-  execFileSync(process.execPath, [fileURLToPath(new URL('compile-bundle.mjs', import.meta.url))], {stdio: 'inherit'})
 }

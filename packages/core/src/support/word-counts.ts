@@ -1,4 +1,4 @@
-import {WordTable} from './word-table.ts'
+import {detach} from './letters.ts'
 
 /** Words that have spaces between them, and how often each occurs. Without counts, each occurs once. */
 export interface CountedWords {
@@ -8,38 +8,34 @@ export interface CountedWords {
 
 /** How often each word occurs. */
 export class WordCounts {
-  readonly #table = new WordTable()
-  readonly #counts: number[] = []
+  readonly #counts = new Map<string, number>()
 
   has(word: string): boolean {
-    return this.#table.find(word) !== -1
+    return this.#counts.has(word)
   }
 
   countOf(word: string): number {
-    return this.#counts[this.#table.find(word)] ?? 0
+    return this.#counts.get(word) ?? 0
   }
 
   total(): number {
-    return this.#counts.reduce((sum, count) => sum + count, 0)
+    return [...this.#counts.values()].reduce((sum, count) => sum + count, 0)
   }
 
   addAll({words, counts}: CountedWords): void {
-    for (let start = 0, index = 0; start < words.length; index++) {
-      const space = words.indexOf(' ', start)
-      const end = space === -1 ? words.length : space
-      const number = this.#table.add(words, start, end)
-      if (number === this.#counts.length) this.#counts.push(0)
-      this.#counts[number]! += counts === undefined ? 1 : counts[index]!
-      start = end + 1
+    const list = words === '' ? [] : words.split(' ')
+    for (let index = 0; index < list.length; index++) {
+      const word = list[index]!
+      const count = this.#counts.get(word)
+      this.#counts.set(count === undefined ? detach(word) : word, (count ?? 0) + (counts?.[index] ?? 1))
     }
   }
 
   all(): Required<CountedWords> {
-    return {words: this.#table.text(), counts: this.#counts}
+    return {words: [...this.#counts.keys()].join(' '), counts: [...this.#counts.values()]}
   }
 
   entries(): {word: string; count: number}[] {
-    const words = this.#table.text().split(' ')
-    return this.#counts.map((count, number) => ({word: words[number]!, count}))
+    return Array.from(this.#counts, ([word, count]) => ({word, count}))
   }
 }

@@ -9,8 +9,8 @@ import type {Project} from '../../site/project.ts'
 import {usualOutputFolders} from '../../site/reading/site-folder.ts'
 import {type RunExtras, runSite} from '../../site/run-site.ts'
 import {LangspellError} from '../../support/errors.ts'
-import {expectRun} from '../bundle/tune-engine.ts'
 import type {Arguments, FlagName} from './arguments.ts'
+import {expectRun} from './tune-engine.ts'
 
 export const exitCodes = {passed: 0, findings: 1, fault: 2} as const
 

@@ -13,7 +13,7 @@ export class BuildThread {
   constructor(plan?: BuildPlan) {
     // The host's flags, such as loaders, are not meant for this thread.
     const options = {workerData: plan, execArgv: [], env: SHARE_ENV as typeof SHARE_ENV, resourceLimits: threadLimits}
-    this.#worker = new Worker(assetUrl('entries/bundle/build-worker.js'), options)
+    this.#worker = new Worker(assetUrl('bundle/build-worker.js'), options)
     this.#end = new Promise((_, reject) => {
       this.#worker.on('error', reject).on('exit', () => reject(new Error('The spelling check ended unexpectedly.')))
     })

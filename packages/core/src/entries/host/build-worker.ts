@@ -1,4 +1,4 @@
-import type {MessagePort} from 'node:worker_threads'
+import {type MessagePort, parentPort, workerData} from 'node:worker_threads'
 import type {Settings} from '../../options/settings.ts'
 import {type SourceScope, sourceScope} from '../../site/locate/scope.ts'
 import {openProject} from '../../site/project.ts'
@@ -19,7 +19,7 @@ export type ThreadMessage =
   | {error: string; stack?: string}
 
 /** Rehearses until the one job comes, and then does it. */
-export async function serveBuild(port: MessagePort, plan: BuildPlan | undefined): Promise<void> {
+async function serveBuild(port: MessagePort, plan: BuildPlan | undefined): Promise<void> {
   const send = (message: ThreadMessage): void => port.postMessage(message)
   let isDue = false
   const arrival = new Promise<BuildJob>((resolve) => port.once('message', resolve)).finally(() => {
@@ -47,3 +47,5 @@ export async function serveBuild(port: MessagePort, plan: BuildPlan | undefined)
     send({error: causeOf(error), stack: error instanceof LangspellError ? undefined : (error as Error)?.stack})
   }
 }
+
+await serveBuild(parentPort!, workerData)

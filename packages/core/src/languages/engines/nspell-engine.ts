@@ -8,6 +8,7 @@ export function nspellEngine(pairs: [HunspellPair, ...HunspellPair[]]): Engine {
   const lines = new Set(pairs.flatMap(({dic}) => dic.split('\n').slice(1)))
   const spell = load<typeof NSpell>('nspell')(pairs[0].aff, ['0', ...lines].join('\n')) as NSpell & {data: object}
   // nspell would pass "gARden" for "garden".
-  const hasOddCapital = (word: string): boolean => /.\p{Lu}/u.test(word) && /\p{Ll}/u.test(word) && !(word in spell.data)
+  const hasOddCapital = (word: string): boolean =>
+    /.\p{Lu}/u.test(word) && /\p{Ll}/u.test(word) && !(word in spell.data)
   return {accepts: (word) => spell.correct(word) && !hasOddCapital(word)}
 }

@@ -45,7 +45,7 @@ export function findDoubts(text: string, model: Model, {elision, hasAgreement}: 
   ]
   forEachItem(text, elision !== undefined, (start, end) => {
     if (items.length >= room) return
-    items.push(model.itemAt(text, start, end))
+    items.push(model.itemOf(text.slice(start, end)))
     starts.push(start)
     ends.push(end)
   })

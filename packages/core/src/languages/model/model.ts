@@ -1,8 +1,8 @@
 import {gunzipSync} from 'node:zlib'
 import {dataUrl, readData} from '../../support/assets.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import {detach} from '../../support/letters.ts'
 import {PackedWords} from '../../support/packed-words.ts'
-import {WordTable} from '../../support/word-table.ts'
 import {trainedLanguages} from '../trained.ts'
 import {type Arithmetic, createArithmetic} from './arithmetic.ts'
 import {inputRowsOf, numberOf, outputRowsOf, spellingOf} from './items.ts'
@@ -34,7 +34,7 @@ export class Model {
     number
   >
   readonly #hasOutput = new Uint8Array(maxWords)
-  #items = new WordTable()
+  readonly #items = new Map<string, number>()
   /** The word of each item. */
   readonly wordOfItem: Uint16Array = new Uint16Array(maxItems)
 
@@ -86,18 +86,18 @@ export class Model {
   /** Makes sure that so many more items fit, and gives how many do. Item 0 is a block's edge. */
   makeRoom(items: number): number {
     if (this.#items.size + items >= maxItems) {
-      this.#items = new WordTable()
-      const spelling = this.spellingOf(edge)
-      this.itemAt(spelling, 0, spelling.length)
+      this.#items.clear()
+      this.itemOf(this.spellingOf(edge))
     }
     return maxItems - this.#items.size
   }
 
-  itemAt(text: string, start: number, end: number): number {
-    const known = this.#items.size
-    const item = this.#items.add(text, start, end)
-    if (item === known) {
-      const spelling = spellingOf(text.slice(start, end))
+  itemOf(written: string): number {
+    let item = this.#items.get(written)
+    if (item === undefined) {
+      item = this.#items.size
+      this.#items.set(detach(written), item)
+      const spelling = spellingOf(written)
       this.wordOfItem[item] = this.wordOf(spelling)
       this.#sumRows(
         this.arrays.inputRows,

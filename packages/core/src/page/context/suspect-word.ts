@@ -1,4 +1,4 @@
-import {withCaseOf} from '../../languages/casing.ts'
+import {capitalise} from '../../languages/casing.ts'
 import {type Doubt, findDoubts, type Sequence} from '../../languages/model/doubts.ts'
 import {evidenceOf} from '../../languages/model/evidence.ts'
 import {type Model, modelOf, weightsOf} from '../../languages/model/model.ts'
@@ -61,9 +61,7 @@ function correctionOf(
     }
   }
   if (kind === 'extra') {
-    const replacement = isCapitalised(itemAt(from))
-      ? withCaseOf('A', itemAt(to).slice(0, 1)) + itemAt(to).slice(1)
-      : itemAt(to)
+    const replacement = isCapitalised(itemAt(from)) ? capitalise(itemAt(to)) : itemAt(to)
     return {
       ...common,
       start: starts[from]!,
@@ -80,9 +78,7 @@ function correctionOf(
     end: gap ? ends[from]! : starts[to]!,
     kind: isEnding ? 'wrong-ending' : 'wrong-word',
     reason: isEnding ? 'another ending fits the sentence better' : 'a like word fits the sentence better',
-    replacement:
-      (isCapitalised(itemAt(from)) ? meant[0]!.toUpperCase() + meant.slice(1) : meant) +
-      (/['’]$/.test(itemAt(from)) ? gap : '')
+    replacement: (isCapitalised(itemAt(from)) ? capitalise(meant) : meant) + (/['’]$/.test(itemAt(from)) ? gap : '')
   }
 }
 

@@ -1,5 +1,7 @@
 import type {Root} from 'hast'
-import type {PluggableList} from 'unified'
+import rehypeParse from 'rehype-parse'
+import {type PluggableList, unified} from 'unified'
+import {VFile} from 'vfile'
 import {causeOf} from '../../support/errors.ts'
 import {UnreadablePage} from './limits.ts'
 
@@ -12,12 +14,6 @@ export async function throughPipeline<Result>(
   plugins: PluggableList,
   last: (tree: Root) => Result
 ): Promise<Result> {
-  // The bundle would turn a plain import into a `require`, with which Yarn's Plug'n'Play cannot load these.
-  const [{default: rehypeParse}, {unified}, {VFile}] = await Promise.all([
-    import('rehype-parse'),
-    import('unified'),
-    import('vfile')
-  ])
   const file = new VFile({path: page.name, value: page.source ?? ''})
   let hasReachedLast = false
   let result: Result | undefined

@@ -1,7 +1,6 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {ensure} from '../../support/lazy.ts'
-import {asRead, isAsciiLetter} from '../../support/letters.ts'
-import {WordTable} from '../../support/word-table.ts'
+import {asRead} from '../../support/letters.ts'
 import {splitWords} from '../words/split-words.ts'
 import type {PageScan, UncheckedText, Vocabulary} from './page-scan.ts'
 import type {Tokens} from './tokens.ts'
@@ -33,22 +32,12 @@ export class LanguageTally {
 
 /** The distinct words of code samples, and the parts of those such as `readLine`, in lower case. A few are there twice. */
 function wordsOfCode(code: string): string {
-  const words = new WordTable()
-  for (let start = 0, end = 0; start < code.length; start = end + 1) {
-    end = start
-    while (end < code.length && isLatin1Letter(code.charCodeAt(end))) end++
-    if (end - start > 1) words.add(code, start, Math.min(end, start + 60))
-  }
-  const distinct = words.text()
+  const distinct = [...new Set(code.match(/(?<![A-Za-zÀ-ÿ])[A-Za-zÀ-ÿ]{2,60}/g))].join(' ')
   const parts = distinct
     .match(/(?<![^ ])\S*?[a-z][A-Z]\S*/g)
     ?.join(' ')
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
   return (parts ? `${distinct} ${parts}` : distinct).toLowerCase()
-}
-
-function isLatin1Letter(code: number): boolean {
-  return isAsciiLetter(code) || (code >= 0xc0 && code <= 0xff)
 }
 
 /** Counts a page's words, checked and not. */

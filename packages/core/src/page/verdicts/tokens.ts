@@ -1,5 +1,4 @@
 import {detach} from '../../support/letters.ts'
-import {WordTable} from '../../support/word-table.ts'
 
 /**
  * The verdict on a token that stands free. It is `listed` if the dictionary has it just so, and `regular` if a rule
@@ -13,7 +12,7 @@ export class Tokens {
   readonly marks: Mark[] = []
   /** Where each is in the tally that last counted it. */
   readonly placesInTally: number[] = []
-  readonly #table = new WordTable()
+  readonly #numbers = new Map<string, number>()
   readonly #markOf: (token: string) => Mark
 
   constructor(markOf: (token: string) => Mark) {
@@ -21,12 +20,12 @@ export class Tokens {
   }
 
   numberOf(text: string, start = 0, end = text.length): number {
-    const known = this.#table.find(text, start, end)
-    if (known !== -1) return known
+    const known = this.#numbers.get(text.slice(start, end))
+    if (known !== undefined) return known
     const word = detach(text.slice(start, end))
     this.marks.push(this.#markOf(word))
-    this.words.push(word)
+    this.#numbers.set(word, this.words.length)
     this.placesInTally.push(0)
-    return this.#table.add(word)
+    return this.words.push(word) - 1
   }
 }

@@ -28,7 +28,7 @@ export class JobQueue {
   #pool: Tinypool | undefined
   #isClosed = false
 
-  constructor(setup: JobSetup, workers: number, workerFile: URL = assetUrl('entries/bundle/page-worker.js')) {
+  constructor(setup: JobSetup, workers: number, workerFile: URL = assetUrl('bundle/page-worker.js')) {
     this.#setup = setup
     this.#workerFile = workerFile
     this.expect(workers)

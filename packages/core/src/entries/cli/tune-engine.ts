@@ -13,7 +13,6 @@ export function expectRun(length: 'short' | 'long'): void {
   setFlags(`--semi-space-growth-factor=${length === 'long' ? 16 : 1}`)
 }
 
-/** Sets the flags under which the bundle was compiled. */
 export function tuneEngine(): void {
   // Node cannot use its own compiled modules once a flag has changed.
   for (const name of ['crypto', 'net', 'os', 'timers/promises', 'zlib']) process.getBuiltinModule(name)
@@ -27,5 +26,5 @@ export function tuneEngine(): void {
     // A page's tree lives just long enough to look permanent.
     '--no-allocation-site-pretenuring'
   )
-  expectRun('long')
+  expectRun('short')
 }
