@@ -1,8 +1,13 @@
 import type {Spellers} from '../../../languages/dictionaries/speller.ts'
 import type {WordLists} from '../../../languages/lists/word-lists.ts'
-import {companyNames, properNames, softwareTerms} from '../../../languages/vocabularies/names-and-terms.ts'
+import {properNames} from '../../../languages/vocabularies/names-and-terms.ts'
+import {
+  wellKnownCompanies,
+  wellKnownProducts,
+  withInnerCapital
+} from '../../../languages/vocabularies/well-known-names.ts'
 import type {Rejection} from '../../../page/verdicts/page-scan.ts'
-import {lazy, lazyByKey} from '../../../support/lazy.ts'
+import {lazyByKey} from '../../../support/lazy.ts'
 import type {Memo} from '../real-words.ts'
 import type {Decision} from '../ruling.ts'
 import type {SiteVocabulary} from '../site-vocabulary.ts'
@@ -11,18 +16,9 @@ import {isInCall, isQuoted} from '../usage.ts'
 /** Family names vary, and these brands have given up their inner capital. */
 const eitherWay = /^(?:(?:Mc|Mac|D[aeiu]|He)\p{Lu}|MasterCard|MySpace|ThyssenKrupp|ConAgra|SanDisk)/u
 
-function byKey(names: string[]): Map<string, string> {
-  return new Map(
-    names.filter((name) => /^\p{L}+$/u.test(name) && /.\p{Lu}/u.test(name)).map((name) => [name.toLowerCase(), name])
-  )
-}
-
 function isMention(use: Rejection): boolean {
   return isQuoted(use) || isInCall(use)
 }
-
-const companies = lazy(() => byKey(companyNames()))
-const terms = lazy(() => byKey(softwareTerms().filter((name) => /^\p{Lu}.*\p{Ll}\p{Lu}/u.test(name))))
 
 /** "Github": decides on a word that is a listed or well-known name, but for its capitals. */
 export function capitalsJudge(tools: {
@@ -32,16 +28,16 @@ export function capitalsJudge(tools: {
   memo: Memo
 }): (word: string, uses: Rejection[]) => Decision | undefined {
   const {lists, spellers, vocabulary, memo} = tools
-  const listed = lazyByKey((lang: string) => byKey(lists.forTag(lang).flatMap(({entries}) => entries)))
+  const listed = lazyByKey((lang: string) => withInnerCapital(lists.forTag(lang).flatMap(({entries}) => entries)))
 
   /** The name, and whether it is beyond doubt. A list of software terms also has identifiers, which prove nothing. */
   const wellKnown = (word: string): string[] =>
     memo('capitals')(word, () => {
       const key = word.toLowerCase()
-      const name = companies().get(key) ?? terms().get(key)
+      const name = wellKnownCompanies().get(key) ?? wellKnownProducts().get(key)
       const english = name && spellers.forTag('en')
       if (!english || eitherWay.test(name) || english.accepts(word) || properNames().has(key)) return []
-      return english.accepts(name) || companies().has(key) ? [name, 'sure'] : [name]
+      return english.accepts(name) || wellKnownCompanies().has(key) ? [name, 'sure'] : [name]
     })
 
   return (word, uses) => {

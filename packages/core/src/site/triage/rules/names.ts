@@ -1,4 +1,5 @@
-import {companyNames, jargon, properNames, softwareTerms} from '../../../languages/vocabularies/names-and-terms.ts'
+import {jargon, properNames} from '../../../languages/vocabularies/names-and-terms.ts'
+import {wellKnownProducts} from '../../../languages/vocabularies/well-known-names.ts'
 import type {Rejection} from '../../../page/verdicts/page-scan.ts'
 import {compareText} from '../../../support/collections.ts'
 import {lazy} from '../../../support/lazy.ts'
@@ -18,15 +19,7 @@ import {WordIndex} from '../weighing/word-index.ts'
 const minUses = 8
 const minLength = 6
 
-const wellKnown = lazy(
-  () =>
-    new Map(
-      [...softwareTerms(), ...companyNames()]
-        .filter((name) => /^\p{L}+$/u.test(name) && /\p{Ll}\p{Lu}/u.test(name) && isCapitalised(name))
-        .map((name) => [name.toLowerCase(), name])
-    )
-)
-const wellKnownIndex = lazy(() => new WordIndex(wellKnown().keys()))
+const wellKnownIndex = lazy(() => new WordIndex(wellKnownProducts().keys()))
 
 /** One slip inside the word. At its end there are plurals, versions and sister products. */
 function isSlipOf(key: string, name: string): boolean {
@@ -83,7 +76,7 @@ export class NameSlips {
         ? onSite(
             key,
             'a capital is missing or wrong',
-            wellKnown().get(key) === own.word && !this.#vocabulary.isInCode(key)
+            wellKnownProducts().get(key) === own.word && !this.#vocabulary.isInCode(key)
           )
         : undefined
     if (key.length < minLength || jargon().has(key) || properNames().has(key) || this.#vocabulary.isInCode(key))
@@ -96,7 +89,7 @@ export class NameSlips {
       wellKnownIndex()
         .near(key, 1)
         .filter((other) => other.length > minLength && isSlipOf(key, other))
-        .map((other) => wellKnown().get(other)!)
+        .map((other) => wellKnownProducts().get(other)!)
     )
     return known.length === 1 ? typo(known[0]!, 'a slip in a well-known name', false) : undefined
   }
