@@ -1,15 +1,21 @@
-// Usage: npm run bench [-- --rounds N] [--site DIR] [--rfcs CLONE] [eleventy multilingual astro vite large small translated languages scale overlay]
+// Usage: npm run bench [-- --rounds N] [--site DIR] [--app DIR] [--rfcs CLONE] [eleventy multilingual astro vite app site large small translated languages scale overlay]
 import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
+import {measureApp} from './app.mjs'
 import {measureBuild} from './builds.mjs'
 import {compare, measure} from './measure.mjs'
 import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
 
 const {values, positionals} = parseArgs({
-  options: {rounds: {type: 'string', default: '3'}, site: {type: 'string'}, rfcs: {type: 'string'}},
+  options: {
+    rounds: {type: 'string', default: '3'},
+    site: {type: 'string'},
+    app: {type: 'string'},
+    rfcs: {type: 'string'}
+  },
   allowPositionals: true
 })
 const rounds = Number(values.rounds)
@@ -52,6 +58,7 @@ const parts = {
   multilingual: () => measureBuild('Eleventy, four languages', rounds),
   astro: () => measureBuild('Astro', rounds, values.rfcs),
   vite: () => measureBuild('Vite', rounds, values.rfcs),
+  app: () => values.app && measureApp(path.resolve(values.app), rounds),
   large() {
     const cases = {
       'cspell 9.8.0': () => cspell('python'),
