@@ -10,6 +10,10 @@ const locales = {
   'public/locales/en/app.json': {next: 'The next delivery'}
 }
 
+// Vue's compiler treats comments in another way when it runs in a build.
+const comments =
+  '<p>Rye <!-- a mispelled note --> bread</p><!-- langspell:disable --><p>definately</p><!-- langspell:enable -->'
+
 const apps = {
   React: {
     plugin: ['', ''],
@@ -27,7 +31,7 @@ const apps = {
     files: {
       'index.html': shell('main.js'),
       'src/main.js': "import {createApp} from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')",
-      'src/App.vue': `<template><p class="btn-prmry" v-if="a > 1">\nWe recieve {{ ok === 'qwzx' ? 'a seperate box' : $t('qwzx') }}</p></template>`,
+      'src/App.vue': `<template><p class="btn-prmry" v-if="a > 1">\nWe recieve {{ ok === 'qwzx' ? 'a seperate box' : $t('qwzx') }}</p>${comments}</template>`,
       'src/Unused.vue': '<template><p>It is definately unused.</p></template>'
     },
     source: 'src/App.vue'
@@ -37,7 +41,7 @@ const apps = {
     files: {
       'index.html': shell('main.js'),
       'src/main.js': "import {mount} from 'svelte'\nimport App from './App.svelte'\nmount(App, {target: app})",
-      'src/App.svelte': `<script>let {ok, t} = $props()</script><p class="btn-prmry">\nWe recieve {ok === 'qwzx' ? 'a seperate box' : t('qwzx')}</p>`,
+      'src/App.svelte': `<script>let {ok, t} = $props()</script><p class="btn-prmry">\nWe recieve {ok === 'qwzx' ? 'a seperate box' : t('qwzx')}</p>${comments}`,
       'src/Unused.svelte': '<p>It is definately unused.</p>'
     },
     source: 'src/App.svelte'

@@ -41,7 +41,9 @@ const spanOf = ({loc}: Located): [number, number] => [loc.start.offset, loc.end.
 export const vue: Reader = (text, context) => {
   const compiler = compilerFor<Compiler>(context, 'vue/compiler-sfc', ['nuxt', 'vitepress'])
   if (!compiler?.version?.startsWith('3.')) return readWithoutCompiler(text, context, 2)
-  const {errors, descriptor} = compiler.parse(text, {sourceMap: false, templateParseOptions: {whitespace: 'preserve'}})
+  // In a production build it would drop comments, and give the text on both sides as one node that spans them.
+  const templateParseOptions = {whitespace: 'preserve', comments: true}
+  const {errors, descriptor} = compiler.parse(text, {sourceMap: false, templateParseOptions})
   const [error] = errors.filter(({loc}) => loc)
   if (error) throw new SyntaxFault(error.message, error.loc!.start.offset)
   const {template, script, scriptSetup, customBlocks} = descriptor
