@@ -125,6 +125,7 @@ const parts = {
     forget('.spelling')
   },
   async overlay() {
+    await import('../scripts/ensure-chromium.mjs')
     const {measureOverlay} = await import('./overlay.mjs')
     copyPages(path.join(site('install-guide'), 'en'), 'guide')
     await measureOverlay("Debian's installation guide", path.join(work, 'guide'))
