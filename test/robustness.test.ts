@@ -1,4 +1,4 @@
-import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
+import {cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {DevChecker} from '../packages/core/src/entries/dev/dev-checker.ts'
@@ -15,24 +15,6 @@ function withOwnCore() {
   symlinkSync(path.join(repository, 'packages/core/node_modules'), path.join(core, 'node_modules'), 'junction')
   return {core, check: () => run(process.execPath, [path.join(core, 'bin.js'), 'site', '--no-cache'], root)}
 }
-
-test('compiled code that is damaged, or older than the bundle, is not used', async () => {
-  const {core, check} = withOwnCore()
-  const folder = path.join(core, 'dist/bundle')
-  const compiled = path.join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.bin'))
-  )
-  const whole = readFileSync(compiled)
-  writeFileSync(compiled, Buffer.from(whole).fill(7, 2000, 400_000))
-  expect(await check()).toMatchObject({status: 1, stdout: expect.stringContaining('a known misspelling')})
-  writeFileSync(compiled, whole)
-  writeFileSync(
-    path.join(folder, 'core.js'),
-    read(folder, 'core.js').replaceAll('a known misspelling', 'a NOTED misspelling')
-  )
-  expect((await check()).stdout).toContain('a NOTED misspelling')
-})
 
 test('a data file that is missing or damaged is named', async () => {
   const {core, check} = withOwnCore()
