@@ -1,7 +1,7 @@
 // Any installed Vite app, built with and without the plugin and its defaults.
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {measure, median} from './measure.mjs'
+import {addedTimes, measure, medianCells} from './measure.mjs'
 
 export function measureApp(root, rounds) {
   const own = readdirSync(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
@@ -20,16 +20,9 @@ export function measureApp(root, rounds) {
   const withPlugin = {PLUGIN: import.meta.resolve('langspell/vite')}
   try {
     build()
-    const runs = Array.from({length: rounds}, () => {
-      const before = build()
-      rmSync(path.join(root, 'node_modules/.cache/langspell'), {recursive: true, force: true})
-      const [cold, warm] = [build(withPlugin), build(withPlugin)]
-      const alone = (before + build()) / 2
-      return [alone, cold - alone, warm - alone]
-    })
-    const cells = runs[0].map((_, column) => `${median(runs.map((run) => run[column])).toFixed(2)} s`)
+    const runs = Array.from({length: rounds}, () => addedTimes(root, build, withPlugin))
     console.log('\n| App | Host alone | Added, cold | Added, unchanged |\n| --- | --: | --: | --: |')
-    console.log(`| ${path.basename(root)} | ${cells.join(' | ')} |`)
+    console.log(`| ${path.basename(root)} | ${medianCells(runs)} |`)
   } finally {
     rmSync(config)
   }

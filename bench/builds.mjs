@@ -13,7 +13,7 @@ import {
 } from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {measure, median} from './measure.mjs'
+import {addedTimes, measure, medianCells} from './measure.mjs'
 import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
@@ -129,19 +129,13 @@ export function measureBuild(name, rounds, clone) {
   const build = (env) => measure(command, root, {ASTRO_TELEMETRY_DISABLED: '1', ...env}).seconds
   const [first] = sources[0]
   build()
-  // Each round takes its own host time off, so that a slow spell of the machine cancels out.
   const runs = Array.from({length: rounds}, (_, round) => {
-    const before = build()
-    rmSync(path.join(root, 'node_modules/.cache/langspell'), {recursive: true, force: true})
-    const cold = build({WITH_PLUGIN: '1'})
-    appendFileSync(path.join(root, first), `\nOne more sentnce, number ${round}.\n`)
-    const warm = build({WITH_PLUGIN: '1'})
-    const alone = (before + build()) / 2
+    const edit = () => appendFileSync(path.join(root, first), `\nOne more sentnce, number ${round}.\n`)
+    const times = addedTimes(root, build, {WITH_PLUGIN: '1'}, edit)
     const glob = `${first.split('/')[0]}/**/*${path.extname(first)}`
     const cspell = measure([here('node_modules/cspell/bin.mjs'), '--no-progress', '--no-gitignore', glob], root).seconds
-    return [alone, cold - alone, warm - alone, cspell]
+    return [...times, cspell]
   })
-  const cells = runs[0].map((_, column) => `${median(runs.map((run) => run[column])).toFixed(2)} s`)
-  console.log(`| ${name} | ${sources.length} | ${cells.join(' | ')} |`)
+  console.log(`| ${name} | ${sources.length} | ${medianCells(runs)} |`)
   rmSync(root, {recursive: true})
 }

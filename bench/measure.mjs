@@ -1,4 +1,6 @@
 import {spawnSync} from 'node:child_process'
+import {rmSync} from 'node:fs'
+import path from 'node:path'
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
@@ -21,6 +23,25 @@ export function measure(args, cwd, env = {}) {
   if ((status !== 0 && status !== 1) || output[1].length + output[2].length === 0)
     throw new Error(`${args.join(' ')} failed:\n${output[2]}`)
   return {seconds, megabytes: Number(output[3]) / 1024}
+}
+
+/**
+ * One round of a project's builds: the seconds of the host alone, and those that the plugin adds cold and then warm.
+ * Each round takes its own host time off, so that a slow spell of the machine cancels out.
+ */
+export function addedTimes(root, build, pluginEnv, edit) {
+  const before = build()
+  rmSync(path.join(root, 'node_modules/.cache/langspell'), {recursive: true, force: true})
+  const cold = build(pluginEnv)
+  edit?.()
+  const warm = build(pluginEnv)
+  const alone = (before + build()) / 2
+  return [alone, cold - alone, warm - alone]
+}
+
+/** The median of each column of some rounds' seconds, as a table's cells. */
+export function medianCells(runs) {
+  return runs[0].map((_, column) => `${median(runs.map((run) => run[column])).toFixed(2)} s`).join(' | ')
 }
 
 /** Runs the cases in turn, round after round, so that a slow spell of the machine hits them all. Prints a table. */
