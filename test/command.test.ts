@@ -195,7 +195,7 @@ describe('setting up', () => {
       Swiss High German (de-CH): 2 words on 1 page
         Fallback chain  de-CH → de
         Dictionary      dictionary-de (built-in)
-        Engine          built-in
+        Engine          hunspell
         Lists           .spelling/de.dic (1 entry)
         Missing         a closer dictionary. Run \`npm i -D dictionary-de-ch\`.
 

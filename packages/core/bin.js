@@ -1,7 +1,5 @@
 #!/usr/bin/env node
-import {tuneEngine} from './dist/entries/cli/tune-engine.js'
+import {main} from './dist/bundle/command.js'
 
-tuneEngine()
-const {main} = await import('./dist/bundle/command.js')
 // All output is written by then, and taking the heap apart would only cost time.
 process.exit(await main(process.argv.slice(2)))

@@ -11,7 +11,7 @@ test('it finds what a list would', () => {
       expect(listed.map((_, place) => words.wordAt(place))).toEqual(listed)
       for (const each of [...listed, ...others]) {
         expect(words.has(each)).toBe(listed.includes(each))
-        expect(words.placesOf(each)[0] ?? -1).toBe(listed.indexOf(each))
+        expect(words.placeOf(each) ?? -1).toBe(listed.indexOf(each))
       }
     }),
     {seed: 1}
@@ -25,6 +25,6 @@ test('a tail belongs to its word, and is not searched', () => {
     ['casa', 'AB'],
     ['iPhone', 'M']
   ])
-  expect(words.placesOf('casa')).toEqual([1, 4])
-  expect([words.has('AB'), words.has('Iphone'), words.placesOf('Iphone', true)]).toEqual([false, false, [2]])
+  expect(words.placeOf('casa')).toBe(1)
+  expect([words.has('AB'), words.has('Iphone')]).toEqual([false, false])
 })

@@ -23,14 +23,10 @@ function mix(hash: number, byte: number): number {
   return Math.imul(hash ^ (byte | caseBit), 0x2f0b4a87)
 }
 
-/** The hash of a word's first `length` characters, going on from the hash of what stands before them. */
-export function hashOf(word: string, length: number = word.length, before = 0): number {
-  let hash = before
-  for (let at = 0; at < length; at++) {
-    const code = word.charCodeAt(at)
-    if (code >= 0x800) return asked.subarray(0, encode(word.slice(0, length))).reduce(mix, before)
-    hash = code < 0x80 ? mix(hash, code) : mix(mix(hash, 0xc0 | (code >> 6)), 0x80 | (code & 0x3f))
-  }
+export function hashOf(word: string): number {
+  const length = encode(word)
+  let hash = 0
+  for (let at = 0; at < length; at++) hash = mix(hash, asked[at]!)
   return hash
 }
 
@@ -75,26 +71,19 @@ export class PackedWords {
   }
 
   has(word: string): boolean {
-    return this.#search(word, -1, 0) !== -1
+    return this.placeOf(word) !== undefined
   }
 
-  /** Whether some word, in any case, could have a hash. It rules out nearly all others, before they are even put together. */
-  mayHave(hash: number): boolean {
+  /** Where a word first is among the words of the file. */
+  placeOf(word: string): number | undefined {
     const slots = this.#slots
+    const hash = hashOf(word)
     for (let slot = hash ^ (hash >>> 15); ; slot++) {
       const held = slots[slot & (slots.length - 1)]!
-      if (held === 0) return false
-      if ((held ^ hash) >> placeBits === 0) return true
+      if (held === 0) return undefined
+      const place = (held & placeMask) - 1
+      if ((held ^ hash) >> placeBits === 0 && this.#isAt(place, word)) return place
     }
-  }
-
-  /** Where a word is among the words of the file, in order. A mere repeat may be left out. With `inAnyCase`, a few other words may be among them. */
-  placesOf(word: string, inAnyCase = false): number[] {
-    const places: number[] = []
-    const ignored = inAnyCase ? caseBit : 0
-    for (let place = this.#search(word, -1, ignored); place !== -1; place = this.#search(word, place, ignored))
-      places.push(place)
-    return places
   }
 
   wordAt(place: number): string {
@@ -136,25 +125,9 @@ export class PackedWords {
     for (let place = from; place < to; place++) {
       const hash = this.#rows[2 * place + 1]!
       let slot = (hash ^ (hash >>> 15)) & (slots.length - 1)
-      while (
-        slots[slot] !== 0 &&
-        !((slots[slot]! ^ hash) >> placeBits === 0 && this.#repeats(place, (slots[slot]! & placeMask) - 1))
-      )
-        slot = (slot + 1) & (slots.length - 1)
-      slots[slot] ||= (hash & ~placeMask) | (place + 1)
+      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1)
+      slots[slot] = (hash & ~placeMask) | (place + 1)
     }
-  }
-
-  /** Whether a word and its tail are the same as an earlier one's. */
-  #repeats(place: number, earlier: number): boolean {
-    const bytes = this.#bytes
-    let at = this.#rows[2 * place]!
-    const step = this.#rows[2 * earlier]! - at
-    for (let isInTail = false; at < bytes.length && bytes[at] === bytes[at + step]; at++) {
-      isInTail ||= bytes[at] === this.#tailMark
-      if (isInTail ? bytes[at] === lineFeed : this.#isStop[bytes[at]!] === 1) return true
-    }
-    return false
   }
 
   #endOf(place: number): number {
@@ -163,21 +136,10 @@ export class PackedWords {
     return end
   }
 
-  /** The word's first place after `previous`, or -1. */
-  #search(word: string, previous: number, ignored: number): number {
-    const slots = this.#slots
-    const hash = hashOf(word)
-    for (let slot = hash ^ (hash >>> 15); ; slot++) {
-      const held = slots[slot & (slots.length - 1)]!
-      if (held === 0) return -1
-      const place = (held & placeMask) - 1
-      if ((held ^ hash) >> placeBits !== 0 || place <= previous) continue
-      const start = this.#rows[2 * place]!
-      const length = encode(word)
-      if (this.#endOf(place) - start !== length) continue
-      let at = 0
-      while (at < length && (this.#bytes[start + at]! | ignored) === (asked[at]! | ignored)) at++
-      if (at === length) return place
-    }
+  #isAt(place: number, word: string): boolean {
+    const [start, length] = [this.#rows[2 * place]!, encode(word)]
+    let at = 0
+    while (at < length && this.#bytes[start + at] === asked[at]) at++
+    return at === length && this.#endOf(place) === start + length
   }
 }

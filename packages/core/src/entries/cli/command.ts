@@ -10,7 +10,6 @@ import {usualOutputFolders} from '../../site/reading/site-folder.ts'
 import {type RunExtras, runSite} from '../../site/run-site.ts'
 import {LangspellError} from '../../support/errors.ts'
 import type {Arguments, FlagName} from './arguments.ts'
-import {expectRun} from './tune-engine.ts'
 
 export const exitCodes = {passed: 0, findings: 1, fault: 2} as const
 
@@ -32,17 +31,10 @@ export function inputsOf({flags, operands}: Arguments, {root}: Settings): string
   return [found]
 }
 
-/** A site of more bytes than this takes over a second or so. */
-const longRunBytes = 1_500_000
-
-function onSize(bytes: number): void {
-  if (bytes > longRunBytes) expectRun('long')
-}
-
 export function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): ReturnType<typeof runSite> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
   return withProgress((onProgress) =>
-    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress, onSize})
+    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
   )
 }
 

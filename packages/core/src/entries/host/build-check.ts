@@ -68,7 +68,7 @@ async function check(
     else logger[to](text)
   }
   // A function cannot be sent to a thread. In a watch mode, the host's own must stay free to serve pages.
-  const canMove = !hasFunctions(settings.page) && !extras.onSize
+  const canMove = !hasFunctions(settings.page)
   const thread = canMove && (waiting.get(keyOf(settings)) ?? (canFail ? undefined : new BuildThread()))
   if (thread) waiting.delete(keyOf(settings))
   const {failure, report} = await (thread

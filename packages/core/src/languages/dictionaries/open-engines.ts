@@ -1,31 +1,50 @@
-import {readData} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
-import {affixEngine} from '../engines/affix-engine.ts'
-import type {Engine} from '../engines/engine.ts'
+import type {Engine, EngineName} from '../engines/engine.ts'
 import {hunspellEngine} from '../engines/hunspell-engine.ts'
-import type {HunspellPair} from '../engines/hunspell-pair.ts'
+import {type HunspellPair, readPair, withoutCompounds} from '../engines/hunspell-pair.ts'
 import {nspellEngine} from '../engines/nspell-engine.ts'
+import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {WordSet} from '../lists/word-set.ts'
-import type {Profile} from '../profiles/profile.ts'
-import type {DictionarySource} from './catalog.ts'
+import {type DictionarySource, dictionaryFault} from './catalog.ts'
 
-export type EngineName = 'nspell' | 'hunspell' | 'built-in'
+/** The engines that hold some dictionaries, or why they could not be loaded. */
+export interface Engines extends Engine {
+  fault?: string
+}
 
-export function pairEngines(pairs: HunspellPair[], name: EngineName): Engine[] {
+/** A plain list as a whole dictionary. Each word of a phrase counts by itself. */
+function listEngine(entries: string[], tag: string): Engine {
+  const words = new WordSet(entries.flatMap((entry) => entry.split(/[\s.‐‑-]+/)).filter(Boolean))
+  return {accepts: (word) => words.matches({word, before: '', after: ''}, tag).length > 0}
+}
+
+function pairEngines(pairs: HunspellPair[], name: EngineName): Engine[] {
   return name === 'hunspell'
     ? pairs.map(hunspellEngine)
     : [...groupBy(pairs, ({aff}) => aff).values()].map(nspellEngine)
 }
 
-/** The built-in dictionaries of one language, which share their affix file. nspell, unlike Hunspell, never cuts a word. */
-export function builtInEngine(sources: DictionarySource[], {engine}: Profile): Engine {
-  const lines = sources.map(({dic}) => readData(dic)).map((bytes) => bytes.subarray(bytes.indexOf('\n')))
-  const dic = lines.length === 1 ? lines[0]! : Buffer.concat(lines)
-  return affixEngine(readData(sources[0]!.aff!, String), dic, engine !== 'nspell')
+export function openEngines(sources: DictionarySource[], name: EngineName, allowsCompounds: boolean): Engines {
+  const engines: Engine[] = []
+  const pairs: HunspellPair[] = []
+  let current = sources[0]!
+  try {
+    for (current of sources) {
+      const {aff, dic, tag, fault} = current
+      if (fault) return {accepts: () => false, fault}
+      if (aff) pairs.push(readPair({aff, dic}))
+      else engines.push(listEngine(entriesOf(readListFile(dic).text), tag!))
+    }
+    engines.push(...pairEngines(allowsCompounds ? pairs : pairs.map(withoutCompounds), name))
+    return {accepts: (word) => engines.some((each) => each.accepts(word))}
+  } catch (error) {
+    return {accepts: () => false, fault: dictionaryFault(current, error)}
+  }
 }
 
-/** A plain list as a whole dictionary. Each word of a phrase counts by itself. */
-export function listEngine(entries: string[], tag: string): Engine {
-  const words = new WordSet(entries.flatMap((entry) => entry.split(/[\s.‐‑-]+/)).filter(Boolean))
-  return {accepts: (word) => words.matches({word, before: '', after: ''}, tag).length > 0}
+/** The words of some dictionaries as their files have them, one on each line. */
+export function textOf(sources: DictionarySource[]): string {
+  return sources
+    .map(({aff, dic}) => (aff ? readPair({aff, dic}).dic : entriesOf(readListFile(dic).text).join('\n')))
+    .join('\n')
 }

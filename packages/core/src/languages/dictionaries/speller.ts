@@ -3,16 +3,14 @@ import {digest} from '../../support/digest.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import {remembered} from '../../support/remembered.ts'
 import {createEndingStripper} from '../engines/affix-endings.ts'
-import type {Engine} from '../engines/engine.ts'
+import type {EngineName} from '../engines/engine.ts'
 import {startHunspell} from '../engines/hunspell-engine.ts'
-import {type HunspellPair, readPair} from '../engines/hunspell-pair.ts'
-import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {profileOf} from '../profiles/index.ts'
-import type {Profile} from '../profiles/profile.ts'
 import {verdictOfTrie} from '../tries/trie-verdict.ts'
-import {type Catalog, contentId, type DictionarySource, dictionaryFault} from './catalog.ts'
+import {type Catalog, contentId, type DictionarySource} from './catalog.ts'
 import {availableLanguages, chooseDictionaries, closerPackage} from './choose.ts'
-import {builtInEngine, type EngineName, listEngine, pairEngines} from './open-engines.ts'
+import {createNearForms} from './near-forms.ts'
+import {type Engines, openEngines, textOf} from './open-engines.ts'
 
 /** The dictionaries of one language, loaded on first use. */
 export interface Speller {
@@ -37,8 +35,10 @@ export interface Speller {
   respell(word: string): string
   /** Loads the dictionaries, and tells why they cannot be used, if so. */
   fault(): string | undefined
-  /** The dictionaries' text. */
-  read(): HunspellPair[]
+  /** Whether the dictionary lists a word. Hunspell takes up to a millisecond to rule out a compound, and this tries none. */
+  isListed(word: string): boolean
+  /** The strings that are one slip from a lower-case word, in the dictionary's alphabet. */
+  nearForms(word: string): string[]
 }
 
 export interface Spellers {
@@ -48,31 +48,8 @@ export interface Spellers {
   start(): Promise<void>
 }
 
-interface Loaded {
-  engines: Engine[]
-  fault?: string
-}
-
-function loadEngines(sources: DictionarySource[], engine: EngineName, profile: Profile): Loaded {
-  const lists: Engine[] = []
-  const pairs: HunspellPair[] = []
-  let current = sources[0]!
-  try {
-    if (engine === 'built-in') return {engines: [builtInEngine(sources, profile)]}
-    for (current of sources) {
-      const {aff, dic, tag, fault} = current
-      if (fault) return {engines: [], fault}
-      if (aff) pairs.push(readPair({aff, dic}))
-      else lists.push(listEngine(entriesOf(readListFile(dic).text), tag!))
-    }
-    return {engines: [...lists, ...pairEngines(pairs, engine)]}
-  } catch (error) {
-    return {engines: [], fault: dictionaryFault(current, error)}
-  }
-}
-
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
-const loadedByContent = new Map<string, Loaded>()
+const loadedByContent = new Map<string, Engines>()
 
 export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'english' | 'engine'>): Spellers {
   const byKey = new Map<string, Speller>()
@@ -83,8 +60,7 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
     const profile = profileOf(tag)
     const {language} = profile
     const isBuiltIn = sources.every(({origin}) => origin === 'built-in')
-    const usualEngine = isBuiltIn ? 'built-in' : (profile.engine ?? 'hunspell')
-    const engine = settings.engine === 'auto' ? usualEngine : settings.engine
+    const engine = settings.engine === 'auto' ? (profile.engine ?? 'hunspell') : settings.engine
     const respellings = profile.respellings?.filter(({tags}) => tags?.test(tag) ?? true) ?? []
     const content = [engine, ...sources.map(contentId)].join(' ')
     const isUndecided = settings.english === 'consistent' && isBuiltIn && sources.length > 1
@@ -95,9 +71,11 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
       respellings.map(({tags}) => tags).join(),
       content
     ).slice(0, 16)
-    const loaded = lazy(() => ensure(loadedByContent, content, () => loadEngines(sources, engine, profile)))
+    const loaded = lazy(() => ensure(loadedByContent, content, () => openEngines(sources, engine, true)))
+    const listed = lazy(() => ensure(loadedByContent, `listed ${content}`, () => openEngines(sources, engine, false)))
+    const nearForms = lazy(() => createNearForms(textOf(sources), language))
     const isTrieRight = profile.trie?.isRight && isBuiltIn
-    const inDictionary = (word: string): boolean => loaded().engines.some((each) => each.accepts(word))
+    const inDictionary = (word: string): boolean => loaded().accepts(word)
     const inAny = isTrieRight ? (word: string) => verdictOfTrie(word, profile) ?? inDictionary(word) : inDictionary
     const respell = (word: string): string =>
       respellings.reduce((form, {fromDictionary}) => fromDictionary?.(form) ?? form, word)
@@ -119,20 +97,16 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
       isStandIn,
       isUndecided,
       basesOf: (word) => stripEndings()(word),
-      // The built-in dictionaries are known to load, and one with a trie may never be needed.
-      fault: () => (isTrieRight ? undefined : loaded().fault),
-      read: () =>
-        sources.map(({aff, dic}) =>
-          aff ? readPair({aff, dic}) : {aff: '', dic: entriesOf(readListFile(dic).text).join('\n')}
-        )
+      // German's trie settles every word, so its dictionary may never be needed.
+      fault: () => (isTrieRight && profile.trie!.hasPieces ? undefined : loaded().fault),
+      isListed: (word) => listed().accepts(word),
+      nearForms: (word) => nearForms()(word)
     }))
   }
 
-  const mayNeedHunspell =
-    settings.engine === 'hunspell' || catalog.some(({origin, aff}) => aff && origin !== 'built-in')
   return {
     forTag: lazyByKey(forTag),
     languages: lazy(() => availableLanguages(catalog)),
-    start: async () => (mayNeedHunspell ? startHunspell() : undefined)
+    start: startHunspell
   }
 }

@@ -2,3 +2,5 @@
 export interface Engine {
   accepts(word: string): boolean
 }
+
+export type EngineName = 'nspell' | 'hunspell'

@@ -48,3 +48,9 @@ export function readPair(files: HunspellPair): HunspellPair {
     legacy: isLegacy ? {encoding: aff.encoding, aff: aff.text} : undefined
   }
 }
+
+/** The same dictionary with only the words that it lists, and none that Hunspell would put together from them. */
+export function withoutCompounds({aff, dic, legacy}: HunspellPair): HunspellPair {
+  const strip = (text: string): string => text.replace(/^COMPOUND(?:FLAG|BEGIN|FIRST|MIDDLE|END|LAST|RULE)\b.*/gm, '')
+  return {aff: strip(aff), dic, legacy: legacy && {...legacy, aff: strip(legacy.aff)}}
+}

@@ -67,7 +67,7 @@ export class Model {
     this.makeRoom(maxItems)
   }
 
-  readonly #find = (word: string): number | undefined => this.#vocabulary.placesOf(word)[0]
+  readonly #find = (word: string): number | undefined => this.#vocabulary.placeOf(word)
 
   wordOf(spelling: string): number {
     return numberOf(spelling, this.#find)

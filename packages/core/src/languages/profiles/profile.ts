@@ -31,7 +31,7 @@ export interface Profile {
    * the built-in dictionary. With `hasPieces`, it has every word of that dictionary, and every piece of its compounds.
    */
   trie?: {package: string; file: string; isRight?: boolean; hasPieces?: boolean}
-  /** What `engine: 'auto'` takes for a dictionary that is not built in. @default 'hunspell' */
+  /** What `engine: 'auto'` takes. @default 'hunspell' */
   engine?: 'nspell' | 'hunspell'
   /** Changes the tags whose dictionaries may check a text, given best first. */
   dictionaryChain?(chain: string[]): string[]

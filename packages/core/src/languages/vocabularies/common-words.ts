@@ -28,10 +28,10 @@ export const frequenciesOf: (language: string) => Frequencies = lazyByKey((langu
   const ranked: Frequencies = {
     has: (word) => words().has(word),
     // Zipf's law gives the share from the rank.
-    get: (word) =>
-      words()
-        .placesOf(word)
-        .map((rank) => 0.1 / (rank + 3))[0],
+    get(word) {
+      const rank = words().placeOf(word)
+      return rank === undefined ? undefined : 0.1 / (rank + 3)
+    },
     keys: lazy(() => rankedListOf(language).split('\n').filter(Boolean))
   }
   return profileOf(language).frequencies?.(ranked) ?? ranked

@@ -16,6 +16,6 @@ export function hasWrittenWords(language: string): boolean {
 /** How widely people write a lower-case word, right or not: 0 if in no two documents, and one more for each doubling. */
 export function howWidelyWritten(word: string, language: string): number {
   const list = listOf(language)
-  const [place] = list?.placesOf(word) ?? []
+  const place = list?.placeOf(word)
   return place === undefined ? 0 : Number(list!.tailAt(place))
 }

@@ -12,7 +12,6 @@ import {type App, findDocuments, namedDocuments, unmatchedDocumentGlobs} from '.
 import type {Project} from '../project.ts'
 import {SiteCheck} from '../site-check.ts'
 import {JobQueue} from '../workers/job-queue.ts'
-import {bytesIn} from '../workers/workload.ts'
 import {listDocuments, listPages} from './list-pages.ts'
 import {type ScanRun, scanPages} from './scan-pages.ts'
 
@@ -23,8 +22,6 @@ export interface ReadExtras {
   siteFolder?: string
   /** If the pages are shells, check this app's components and translations. */
   app?: App
-  /** Told before the first page is read roughly how many bytes they all have. */
-  onSize?(bytes: number): void
   onProgress?(done: number, total: number): void
 }
 
@@ -62,7 +59,7 @@ export async function scanSite(
   inputs: readonly (string | Page)[],
   project: Project,
   cache: RunCache,
-  {onProgress, onSize, siteFolder, outputFolders = [], app, queue: warmQueue}: ReadExtras & {queue?: JobQueue} = {}
+  {onProgress, siteFolder, outputFolders = [], app, queue: warmQueue}: ReadExtras & {queue?: JobQueue} = {}
 ): Promise<{site: SiteCheck; pageKeys: string[]}> {
   const {settings, catalog, rules} = project
   const site = new SiteCheck(project)
@@ -88,7 +85,6 @@ export async function scanSite(
     }
   }
   const pages = listPages(built, project, siteFolder, seenPaths)
-  onSize?.(bytesIn(pages.map(({found}) => found)))
 
   const queue = warmQueue ?? new JobQueue({settings: settings.page, catalog}, 0)
   const run: ScanRun = {project, cache: cache.pages, site, queue, onProgress, keys: [], batches: []}

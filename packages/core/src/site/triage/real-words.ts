@@ -1,6 +1,5 @@
 import {capitalise} from '../../languages/casing.ts'
 import type {Speller} from '../../languages/dictionaries/speller.ts'
-import {StemIndex} from '../../languages/engines/stem-index.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {trieOf} from '../../languages/tries/word-trie.ts'
@@ -19,7 +18,6 @@ export type Answers = <Value>(word: string, compute: () => Value) => Value
 const commonIndexOf = lazyByKey((language: string) => new WordIndex(frequenciesOf(language).keys()))
 const termsByLowerCase = lazy(() => new Map(softwareTerms().map((term) => [term.toLowerCase(), term])))
 const termIndex = lazy(() => new WordIndex(termsByLowerCase().keys()))
-const stemIndexes = new WeakMap<Speller, StemIndex>()
 
 /** The words of a language that somebody has written down, whatever the site. Keys are in lower case. */
 export class RealWords {
@@ -46,7 +44,7 @@ export class RealWords {
 
   /** Whether a word is listed, in either case. A compound that an engine would merely allow is not. */
   isListed(key: string): boolean {
-    if (!this.speller.hasTrie) return this.#stems().mayHave(key) && this.#accepted(key) !== undefined
+    if (!this.speller.hasTrie) return this.#listed(key) !== undefined
     const trie = trieOf(this.language)!
     const isNoun = this.profile.capitalisesNouns && trie.has(capitalise(key, this.language))
     return (
@@ -80,11 +78,7 @@ export class RealWords {
   /** The listed words within one or two edits. */
   listedNear(key: string, edits: number): string[] {
     if (!this.speller.hasTrie)
-      return edits > 1
-        ? []
-        : this.#stems()
-            .near(key)
-            .flatMap((word) => this.#accepted(word) ?? [])
+      return edits > 1 ? [] : this.speller.nearForms(key).flatMap((form) => this.#listed(form) ?? [])
     return trieOf(this.language)!
       .near(key, edits)
       .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))
@@ -118,8 +112,8 @@ export class RealWords {
     return [word, capitalise(word, this.language)].find((form) => this.speller.accepts(form))
   }
 
-  #stems(): StemIndex {
-    if (!stemIndexes.has(this.speller)) stemIndexes.set(this.speller, new StemIndex(this.speller.read(), this.language))
-    return stemIndexes.get(this.speller)!
+  /** With a capital, an engine tries the word in lower case too. */
+  #listed(key: string): string | undefined {
+    return this.speller.isListed(capitalise(key, this.language)) ? this.#accepted(key) : undefined
   }
 }

@@ -23,12 +23,6 @@ function textShareOf(page: FoundPage): {text: number; all: number} {
   }
 }
 
-/** Roughly how large some pages are, judged by at most a few dozen. */
-export function bytesIn(pages: FoundPage[]): number {
-  const step = Math.ceil(pages.length / 32)
-  return pages.reduce((sum, page, index) => (index % step === 0 ? sum + step * sizeOf(page) : sum), 0)
-}
-
 /** How many worker threads would make the check of some pages quicker. */
 export function workersFor(pages: FoundPage[]): number {
   const megabytes = pages.reduce((sum, page) => sum + sizeOf(page), 0) / 1e6

@@ -23,6 +23,6 @@ const contractions = new Map(
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
   if (contractions.has(word)) return [contractions.get(word)!]
-  const [place] = misspellings().placesOf(`${word}-`)
+  const place = misspellings().placeOf(`${word}-`)
   return place === undefined ? [] : misspellings().tailAt(place).split('"')[0]!.split(/, */).filter(Boolean)
 }
