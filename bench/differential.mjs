@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {checkSite} from 'langspell'
-import {decodePage} from '../packages/core/dist/page/input/decode-page.js'
+import {decodePage} from '../packages/core/dist/documents/decode-page.js'
 import {fastFindings, referenceFindings} from '../test/support/reference.mjs'
 import {pagesIn, site} from './sites.mjs'
 

@@ -42,7 +42,7 @@ if (!isStamped(stamp, hash) || !outputs.every(existsSync)) {
   for (const name of packages.slice(1)) copyAdapter(name)
   buildSync({
     entryPoints: ['overlay-client.ts', 'report-page.ts', 'report-style.css'].map((name) =>
-      at('packages/core/src/entries/browser', name)
+      at('packages/core/src/browser', name)
     ),
     outdir: at('packages/core/dist/browser'),
     bundle: true,

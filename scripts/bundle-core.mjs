@@ -28,14 +28,14 @@ function licencesOf(inputs) {
 /** What a host loads on its own thread before it builds, as one module. */
 function bundleHost(core) {
   buildSync({
-    entryPoints: [path.join(core, 'dist/entries/host/index.js')],
+    entryPoints: [path.join(core, 'dist/hosts/index.js')],
     outfile: path.join(core, 'dist/bundle/host.js'),
     bundle: true,
     format: 'esm',
     platform: 'node',
     packages: 'external',
     // The error class must be the one that `langspell` exports. The others load only when they are needed.
-    external: ['support/errors.js', 'entries/dev/dev-overlay.js', 'entries/host/build-report.js'].map((file) =>
+    external: ['support/errors.js', 'dev/dev-overlay.js', 'hosts/build-report.js'].map((file) =>
       path.join(core, 'dist', file)
     )
   })
@@ -47,9 +47,9 @@ export function bundleCore(core) {
   const {metafile} = buildSync({
     absWorkingDir: core,
     entryPoints: {
-      command: 'dist/entries/cli/main.js',
-      'build-worker': 'dist/entries/host/build-worker.js',
-      'page-worker': 'dist/site/workers/page-worker.js'
+      command: 'dist/cli/main.js',
+      'build-worker': 'dist/hosts/build-worker.js',
+      'page-worker': 'dist/run/workers/page-worker.js'
     },
     outdir,
     bundle: true,

@@ -1,7 +1,7 @@
 import {cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
-import {DevChecker} from '../packages/core/src/entries/dev/dev-checker.ts'
+import {DevChecker} from '../packages/core/src/dev/dev-checker.ts'
 import {checkPage, findingsIn} from './support/check.ts'
 import {makeFolder, page, read} from './support/files.ts'
 import {bin, linkPackages, repository, run} from './support/processes.ts'

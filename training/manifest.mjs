@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process'
 import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {matcher} from '../packages/core/dist/page/lang/globs.js'
+import {matcher} from '../packages/core/dist/options/globs.js'
 
 export const manifest = JSON.parse(readFileSync(new URL('manifest.json', import.meta.url), 'utf8'))
 export const dataFolder = fileURLToPath(new URL('data', import.meta.url))

@@ -14,8 +14,8 @@ export function paragraphsIn({name, bytes}) {
   const own = text
     .replace(/<span class="sxs-lookup">.*?<\/span><\/span>/g, '')
     .replace(/\[!INCLUDE ?\[[^\]]*\]\([^)]*\)\]/gi, '`x`')
-  const {passages} = readOrGuess(own, {file: `/${name}`})
-  return passages
+  const {texts} = readOrGuess(own, {file: `/${name}`})
+  return texts
     .filter(({role, isShown}) => role === 'text' && isShown)
     .map((passage) => passage.text.replaceAll('\0', ''))
 }

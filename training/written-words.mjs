@@ -2,7 +2,7 @@
 import {writeFileSync} from 'node:fs'
 import {gzipSync} from 'node:zlib'
 import {splitClitics} from '../packages/core/dist/languages/clitics.js'
-import {splitWords} from '../packages/core/dist/page/words/split-words.js'
+import {splitWords} from '../packages/core/dist/text/words/split-words.js'
 import {textLanguages, textsOf} from './texts.mjs'
 
 /** A word that only one document has is as likely a typo as not. */

@@ -12,7 +12,7 @@ import {
 } from '../../packages/core/dist/languages/model/items.js'
 import {packModel, reach, scales, sizes} from '../../packages/core/dist/languages/model/model-file.js'
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
-import {openProject} from '../../packages/core/dist/site/project.js'
+import {openProject} from '../../packages/core/dist/run/project.js'
 import {dataUrl} from '../../packages/core/dist/support/assets.js'
 import {dataFolder} from '../manifest.mjs'
 import {languages} from './languages.mjs'

@@ -1,18 +1,18 @@
 // Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
-import {openCache} from '../../packages/core/dist/site/cache/run-cache.js'
-import {openProject} from '../../packages/core/dist/site/project.js'
-import {scanSite} from '../../packages/core/dist/site/reading/read-site.js'
-import {dress, wordsByLanguage} from '../../packages/core/dist/site/triage/triage.js'
-import {gatherEvidence} from '../../packages/core/dist/site/triage/weighing/weighing.js'
-import {evidenceAboutWord} from '../../packages/core/dist/site/triage/weighing/word-evidence.js'
+import {openCache} from '../../packages/core/dist/run/cache/run-cache.js'
+import {scanSite} from '../../packages/core/dist/run/listing/list-documents.js'
+import {openProject} from '../../packages/core/dist/run/project.js'
+import {matchForm, wordsByLanguage} from '../../packages/core/dist/triage/triage.js'
+import {gatherEvidence} from '../../packages/core/dist/triage/weighing/weighing.js'
+import {evidenceOfWord} from '../../packages/core/dist/triage/weighing/word-evidence.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf} from './labels.mjs'
 
 const project = openProject(
   await loadSettings({config: false, cache: false, baseline: false, workers: 0}, dictionaryFolder)
 )
-const cache = openCache(project.settings, project.catalog)
+const cache = openCache(project.settings, project.dictionaries)
 
 /** Every rejected word of some pages. */
 async function rejectedWords(inputs) {
@@ -22,15 +22,15 @@ async function rejectedWords(inputs) {
     site.rejected.map((rejected) => {
       const lang = site.real.language
       const [first] = rejected.rejections
-      const {about, candidates} = gatherEvidence(rejected, site, evidenceAboutWord(rejected, site))
+      const {wordEvidence, candidates} = gatherEvidence(rejected, site, evidenceOfWord(rejected, site))
       return {
         lang,
         word: first.word,
         spellings: [...new Set(rejected.rejections.map(({word}) => word))],
         context: `${first.before.slice(-24)}[${first.word}]${first.after.slice(0, 16)}`,
-        about,
+        wordEvidence,
         candidates: candidates.map(({candidate, evidence}) => ({
-          word: dress(candidate.word, first.word, lang),
+          word: matchForm(candidate.word, first.word, lang),
           evidence
         }))
       }

@@ -1,6 +1,6 @@
 // Fits the weights of triage to the labelled sites and the mined corrections, and writes them.
 import {readFileSync, writeFileSync} from 'node:fs'
-import {weights} from '../../packages/core/dist/site/triage/weighing/weights.js'
+import {weights} from '../../packages/core/dist/triage/weighing/weights.js'
 import {minedCorrections} from '../corrections.mjs'
 import {manifest} from '../manifest.mjs'
 import {correctionExamples, siteExamples} from './examples.mjs'
@@ -14,7 +14,7 @@ export async function allExamples() {
 
 export function writeWeights(examples) {
   const table = fitWeights(examples, weights)
-  const file = new URL('../../packages/core/src/site/triage/weighing/weights.ts', import.meta.url)
+  const file = new URL('../../packages/core/src/triage/weighing/weights.ts', import.meta.url)
   writeFileSync(
     file,
     readFileSync(file, 'utf8').replace(/^( {2}(\w+): )-?[\d.]+/gm, (_, lead, name) => lead + table[name])

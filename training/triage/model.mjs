@@ -13,7 +13,7 @@ function asUnlisted(example) {
   const without = (evidence) =>
     Object.fromEntries(Object.entries(evidence).filter(([name]) => !name.startsWith('known')))
   const candidates = example.candidates.map(({word, evidence}) => ({word, evidence: without(evidence)}))
-  return {...example, about: without(example.about), candidates, isUnlisted: true}
+  return {...example, wordEvidence: without(example.wordEvidence), candidates, isUnlisted: true}
 }
 
 /** `start` has every name. One that no example has keeps its weight from there. */
@@ -29,11 +29,11 @@ export function fitWeights(examples, start) {
       values: Float64Array.from(entries, ([, value]) => value)
     }
   }
-  const listed = examples.filter(({isTypo, about}) => isTypo && about.knownMisspelling)
+  const listed = examples.filter(({isTypo, wordEvidence}) => isTypo && wordEvidence.knownMisspelling)
   const packed = [...examples, ...listed.map(asUnlisted)]
     .filter(({candidates}) => candidates.length > 0)
-    .map(({about, candidates, isTypo, isCorrection, isOfLonePage, isUnlisted, fix}) => ({
-      about: pack(about),
+    .map(({wordEvidence, candidates, isTypo, isCorrection, isOfLonePage, isUnlisted, fix}) => ({
+      wordEvidence: pack(wordEvidence),
       candidates: candidates.map(({evidence}) => pack(evidence)),
       isTypo,
       meant: candidates.findIndex(({word}) => word.toLowerCase() === fix?.toLowerCase()),
@@ -51,11 +51,11 @@ export function fitWeights(examples, start) {
     const add = ({at, values}, amount) => {
       for (let index = 0; index < at.length; index++) slope[at[index]] += amount * values[index]
     }
-    for (const {about, candidates, isTypo, meant, weight} of packed) {
+    for (const {wordEvidence, candidates, isTypo, meant, weight} of packed) {
       const each = candidates.map((candidate) => Math.exp(scoreOf(candidate)))
       const total = sum(each)
-      const typo = 1 - 1 / (1 + Math.exp(scoreOf(about)) * total)
-      add(about, weight * (typo - Number(isTypo)))
+      const typo = 1 - 1 / (1 + Math.exp(scoreOf(wordEvidence)) * total)
+      add(wordEvidence, weight * (typo - Number(isTypo)))
       for (let index = 0; index < each.length; index++) {
         const wanted = !isTypo ? 0 : meant === -1 ? each[index] / total : Number(index === meant)
         add(candidates[index], weight * ((typo * each[index]) / total - wanted))

@@ -1,7 +1,7 @@
 // Scores the built checker against the labels, by distinct word, and lists the typos that have no label yet.
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
-import {openProject} from '../../packages/core/dist/site/project.js'
-import {runSite} from '../../packages/core/dist/site/run-site.js'
+import {runSite} from '../../packages/core/dist/run/check.js'
+import {openProject} from '../../packages/core/dist/run/project.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf, realTyposOf} from './labels.mjs'
 

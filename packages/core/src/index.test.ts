@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import * as host from './entries/host/index.ts'
+import * as host from './hosts/index.ts'
 import * as core from './index.ts'
 import * as tags from './tags/index.ts'
 

@@ -1,9 +1,12 @@
-export {checkBuild} from './entries/host/build-check.ts'
-export {default} from './entries/rehype/plugin.ts'
+export type {Page} from './documents/find-pages.ts'
+export {checkBuild} from './hosts/build-check.ts'
+export type {LanguageSource, NodeLanguage} from './languages/resolve.ts'
 export {type Config, defineConfig, type FailOn, type Format, type Options, type ShouldCheck} from './options/schema.ts'
-export type {Page} from './page/input/find-pages.ts'
-export type {LanguageSource, NodeLanguage} from './page/lang/resolve.ts'
+export {default} from './rehype-plugin.ts'
 export {formatReport} from './report/formats/emit.ts'
+export type {SiteInput} from './run/check.ts'
+export {checkSite} from './run/check-site.ts'
+export {LangspellError} from './support/errors.ts'
 export type {
   Finding,
   LanguageSummary,
@@ -14,7 +17,4 @@ export type {
   Rule,
   Summary,
   UncheckedSummary
-} from './report/report.ts'
-export {checkSite} from './site/check-site.ts'
-export type {SiteInput} from './site/run-site.ts'
-export {LangspellError} from './support/errors.ts'
+} from './types/report.ts'

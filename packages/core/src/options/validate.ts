@@ -7,7 +7,7 @@ import {type Config, type Options, optionsSchema} from './schema.ts'
 import {trySelector} from './selectors.ts'
 import {didYouMean, type Fault, isRecord, pathTo, shapeFaults} from './shape-faults.ts'
 
-type Rule = (value: string) => string | undefined
+type ValueTest = (value: string) => string | undefined
 
 export function tagProblem(value: string): string | undefined {
   return canonicalize(value)
@@ -15,7 +15,7 @@ export function tagProblem(value: string): string | undefined {
     : `${JSON.stringify(value)} is not a language tag${didYouMean(suggestTag(value))}`
 }
 
-function mustNotThrow(kind: string, attempt: (value: string) => unknown): Rule {
+function mustNotThrow(kind: string, attempt: (value: string) => unknown): ValueTest {
   return (value) => {
     try {
       attempt(value)
@@ -29,9 +29,9 @@ function mustNotThrow(kind: string, attempt: (value: string) => unknown): Rule {
 /** Faults in what the strings mean, which no shape can tell. */
 function meaningFaults(config: Record<string, unknown>, aliases: string[]): Fault[] {
   const isAlias = (value: string): boolean => aliases.some((alias) => alias.toLowerCase() === value.toLowerCase())
-  const tag: Rule = (value) => (isAlias(value) ? undefined : tagProblem(value))
+  const tag: ValueTest = (value) => (isAlias(value) ? undefined : tagProblem(value))
   const selector = mustNotThrow('selector', trySelector)
-  const rules: Partial<Record<keyof Config, Rule>> = {
+  const tests: Partial<Record<keyof Config, ValueTest>> = {
     defaultLanguage: tag,
     pageLanguages: tag,
     ignoreLanguages: (value) => (isRange(value) ? undefined : tag(value)),
@@ -44,7 +44,7 @@ function meaningFaults(config: Record<string, unknown>, aliases: string[]): Faul
     checkSelectors: selector,
     ignorePatterns: mustNotThrow('regular expression', compilePattern)
   }
-  return Object.entries(rules).flatMap(([name, rule]) => {
+  return Object.entries(tests).flatMap(([name, test]) => {
     const value = config[name]
     const children: [string | number, unknown][] = Array.isArray(value)
       ? [...value.entries()]
@@ -53,7 +53,7 @@ function meaningFaults(config: Record<string, unknown>, aliases: string[]): Faul
         : []
     return [[name, value] as const, ...children.map(([key, child]) => [pathTo(name, key), child] as const)].flatMap(
       ([path, each]) => {
-        const problem = typeof each === 'string' && each !== '' && rule(each)
+        const problem = typeof each === 'string' && each !== '' && test(each)
         return problem ? [{path, problem}] : []
       }
     )

@@ -1,5 +1,5 @@
 import type {FailOn} from '../options/schema.ts'
-import type {Notice, Report, Rule} from './report.ts'
+import type {Notice, Report, Rule} from '../types/report.ts'
 import {talliesOf} from './tallies.ts'
 
 export function failsAt(rule: Rule, failOn: FailOn): boolean {

@@ -1,4 +1,4 @@
-import type {Finding, Rule} from './report.ts'
+import type {Finding, Rule} from '../types/report.ts'
 import {count} from './wording.ts'
 
 const nouns: Record<Rule, string> = {

@@ -1,7 +1,7 @@
-import type {UncheckedReason} from '../page/verdicts/page-scan.ts'
 import {withCommas} from '../support/numbers.ts'
 import {languageName} from '../tags/names.ts'
-import type {Finding, Location, Summary, UncheckedSummary} from './report.ts'
+import type {Finding, Location, Summary, UncheckedSummary} from '../types/report.ts'
+import type {UncheckedReason} from '../types/scan.ts'
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${withCommas(amount)} ${amount === 1 ? noun : plural}`

@@ -1,10 +1,10 @@
 import path from 'node:path'
-import {contextLength, type Rejection} from '../page/verdicts/page-scan.ts'
-import type {Finding, Location} from '../report/report.ts'
 import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
+import type {Ruling} from '../types/problem.ts'
+import type {Finding, Location} from '../types/report.ts'
+import {contextLength, type Rejection} from '../types/scan.ts'
 import type {Origins, SourcePlace} from './locate/locate.ts'
-import type {Ruling} from './triage/ruling.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
 

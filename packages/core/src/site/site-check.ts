@@ -1,31 +1,24 @@
-import type {PageScan, Rejection, Vocabulary} from '../page/verdicts/page-scan.ts'
-import {Coverage, type Gap} from '../report/coverage.ts'
-import {
-  dialectNotice,
-  gapNotices,
-  invalidBytesNotices,
-  nothingChecked,
-  shellNotices,
-  standInNotice
-} from '../report/notices.ts'
-import type {Finding, Notice, Report, Summary} from '../report/report.ts'
+import type {Project} from '../run/project.ts'
 import {compareText} from '../support/collections.ts'
 import {displayPath} from '../support/paths.ts'
+import type {Memo} from '../triage/real-words.ts'
+import {SiteVocabulary} from '../triage/site-vocabulary.ts'
+import {spareDialects} from '../triage/special-cases/dialects.ts'
+import {chooseEnglish} from '../triage/special-cases/one-english.ts'
+import type {TriageTools, WordDecisions} from '../triage/triage.ts'
+import {decisionOn, triage} from '../triage/triage.ts'
+import type {PageRef, Ruling} from '../types/problem.ts'
+import type {Finding, Notice, Report, Summary} from '../types/report.ts'
+import type {PageScan, Rejection, Vocabulary} from '../types/scan.ts'
+import {applyLists} from './apply-lists.ts'
 import {applyBaseline} from './baseline/baseline.ts'
 import type {Changes} from './changes/changes.ts'
-import {withoutRepeats} from './documents/repeats.ts'
-import {type Catalogue, compareTranslations, keyTestOf} from './documents/translations.ts'
+import {Coverage, type Gap} from './coverage.ts'
 import {addOrigin, ownPlaceOf, toFinding} from './findings.ts'
 import type {Origins} from './locate/locate.ts'
-import type {Project} from './project.ts'
-import {applyLists} from './triage/apply-lists.ts'
-import type {Memo} from './triage/real-words.ts'
-import {spareDialects} from './triage/rules/dialects.ts'
-import {chooseEnglish} from './triage/rules/one-english.ts'
-import type {PageRef, Ruling} from './triage/ruling.ts'
-import {SiteVocabulary} from './triage/site-vocabulary.ts'
-import type {TriageTools, WordDecisions} from './triage/triage.ts'
-import {decisionOn, triage} from './triage/triage.ts'
+import {dialectNotice, gapNotices, invalidBytesNotices, nothingChecked, shellNotices, standInNotice} from './notices.ts'
+import {withoutRepeats} from './repeats.ts'
+import {compareTranslations, keyTestOf, type TranslationFile} from './translations.ts'
 
 /** A report, and what lies behind it for the commands that go on to edit something. */
 export interface SiteResult {
@@ -51,7 +44,7 @@ export class SiteCheck {
   readonly vocabulary: SiteVocabulary = new SiteVocabulary()
   readonly #pages: {page: PageRef; rejections: Rejection[]}[] = []
   readonly #checked = new Map<PageRef, PageScan['checked']>()
-  readonly #catalogues: Catalogue[] = []
+  readonly #translationFiles: TranslationFile[] = []
   #isKey = (_text: string): boolean => false
   readonly #garbled: {file: string; line: number}[] = []
   readonly #notices: Notice[] = []
@@ -67,20 +60,20 @@ export class SiteCheck {
     const rejections = applyLists(scan.rejections, this.#project.lists, this.vocabulary)
     const entry = {page, rejections, messages: scan.messages ?? []}
     this.#checked.set(page, scan.checked)
-    if (entry.messages.length > 0) this.#catalogues.push(entry)
+    if (entry.messages.length > 0) this.#translationFiles.push(entry)
     if (rejections.length + entry.messages.length > 0) this.#pages.push(entry)
   }
 
   /** To be called once all translations are in. */
   compareTranslations(): void {
     const {settings, lists} = this.#project
-    const catalogues = this.#catalogues.sort((a, b) => compareText(a.page.file, b.page.file))
-    compareTranslations(catalogues, [settings.defaultLanguage, this.coverage.shellLanguage()])
-    for (const catalogue of catalogues)
-      catalogue.rejections = catalogue.rejections.filter(
+    const translationFiles = this.#translationFiles.sort((a, b) => compareText(a.page.file, b.page.file))
+    compareTranslations(translationFiles, [settings.defaultLanguage, this.coverage.shellLanguage()])
+    for (const translationFile of translationFiles)
+      translationFile.rejections = translationFile.rejections.filter(
         (each) => each.kind !== 'leftover' || !lists.acceptPhrase(each, each.lang)
       )
-    this.#isKey = keyTestOf(catalogues.flatMap(({messages}) => messages))
+    this.#isKey = keyTestOf(translationFiles.flatMap(({messages}) => messages))
   }
 
   /** For a check that reads no translations: `find` tells which of the words that look like keys are. */
@@ -108,10 +101,10 @@ export class SiteCheck {
 
   /** What triage works on. */
   triageInput(memo: Memo): {rejections: Rejection[]; tools: TriageTools} {
-    const {settings, spellers, catalog, lists} = this.#project
+    const {settings, spellers, dictionaries, lists} = this.#project
     const all = this.#sortedPages().flatMap(({rejections}) => rejections)
     const english =
-      settings.page.english === 'consistent' ? chooseEnglish(all, spellers, catalog, settings.page) : undefined
+      settings.page.english === 'consistent' ? chooseEnglish(all, spellers, dictionaries, settings.page) : undefined
     return {
       rejections: english ? all.filter((rejection) => !english.isRight(rejection)) : all,
       tools: {
@@ -186,7 +179,7 @@ export class SiteCheck {
   }
 
   #noticesFor(summary: Summary, gaps: Gap[]): Notice[] {
-    const {settings, catalog, spellers, baseline} = this.#project
+    const {settings, dictionaries, spellers, baseline} = this.#project
     const notices = [
       ...this.#notices.sort((a, b) => compareText(a.message, b.message)),
       ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
@@ -194,7 +187,7 @@ export class SiteCheck {
       ...shellNotices(this.coverage.shells, summary),
       ...gapNotices(
         gaps,
-        catalog.flatMap(({fault}) => fault ?? [])
+        dictionaries.flatMap(({fault}) => fault ?? [])
       ),
       ...nothingChecked(summary, this.#notices)
     ]

@@ -3,17 +3,17 @@ import {describe, expect, test} from 'vitest'
 import {repository} from '../../../../test/support/processes.ts'
 import {readProse} from './read.ts'
 
-/** Each passage as `text`, with `¤` for a hole and `!` before one that may not be edited. Checks its places too. */
-function passagesOf(name, text, folder = '/nowhere', more = {}) {
-  return readProse(text, {file: path.resolve(repository, folder, name), ...more}).passages.map((passage) => {
-    for (const {0: word, index} of passage.text.matchAll(/\b[a-z]{3,}\b/g))
-      expect(text.slice(passage.startOf(index), passage.endOf(index + word.length - 1))).toBe(word)
-    const shown = passage.text
+/** Each text as `text`, with `¤` for a hole and `!` before one that may not be edited. Checks its places too. */
+function textsOf(name, text, folder = '/nowhere', more = {}) {
+  return readProse(text, {file: path.resolve(repository, folder, name), ...more}).texts.map((sourceText) => {
+    for (const {0: word, index} of sourceText.text.matchAll(/\b[a-z]{3,}\b/g))
+      expect(text.slice(sourceText.startOf(index), sourceText.endOf(index + word.length - 1))).toBe(word)
+    const shown = sourceText.text
       .replaceAll('\0', '')
       .replace(/\ufffc+/g, '¤')
       .replace(/\s+/g, ' ')
       .trim()
-    return `${passage.objection ? '!' : ''}${passage.lang ? `[${passage.lang}]` : ''}${shown}`
+    return `${sourceText.objection ? '!' : ''}${sourceText.lang ? `[${sourceText.lang}]` : ''}${shown}`
   })
 }
 
@@ -55,7 +55,7 @@ test.each([
     ['one ¤', '¤', 'two', 'three']
   ],
   ['a.properties', '# x\na.b = one \\\n  two {0}\nc:three', ['one two ¤', 'three']]
-])('reads %s (%#)', (name, text, expected) => expect(passagesOf(name, text)).toEqual(expected))
+])('reads %s (%#)', (name, text, expected) => expect(textsOf(name, text)).toEqual(expected))
 
 describe.each([
   ['no compiler', '/nowhere'],
@@ -63,18 +63,18 @@ describe.each([
 ])('with %s', (_, folder) => {
   test('reads Vue', () => {
     const text = `<template><p :a="x" title="one">é two {{ a < b ? 'three' : t('x') }} <i lang="de">vier</i></p></template>\n<script setup>const text = 'five six'</script>`
-    expect(passagesOf('a.vue', text, folder)).toEqual(['one', 'é two ¤', 'three', '!x', '[de]vier', 'five six'])
+    expect(textsOf('a.vue', text, folder)).toEqual(['one', 'é two ¤', 'three', '!x', '[de]vier', 'five six'])
   })
 
   test('reads Svelte', () => {
     const text = `<script lang="ts">import A from './A.svelte'</script>\n{#if a > b}<p title="one {x}">é two {ok ? 'three' : ''}</p>{:else}<p>four</p>{/if}<style>p {a: b}</style>`
-    expect(passagesOf('a.svelte', text, folder)).toEqual(['one ¤', 'é two ¤', 'three', 'four'])
+    expect(textsOf('a.svelte', text, folder)).toEqual(['one ¤', 'é two ¤', 'three', 'four'])
   })
 })
 
 test.each(['/nowhere', 'test', 'test/hosts/astro-current'])('reads Astro with the compiler that %s has', (folder) => {
   const text = `\n---\nconst a = t('one two')\n---\n<p title="é three">é four &amp; {ok ? 'five' : <b>six</b>}</p><table><tr><td>seven</td></tr></table>`
-  expect(passagesOf('a.astro', text, folder)).toEqual(['!one two', 'é three', 'é four & ¤', 'five', 'six', 'seven'])
+  expect(textsOf('a.astro', text, folder)).toEqual(['!one two', 'é three', 'é four & ¤', 'five', 'six', 'seven'])
 })
 
 test.each([
@@ -85,7 +85,7 @@ test.each([
     ["l'¤ one", 'two', '¤ three', 'four', 'five']
   ]
 ])('takes the syntax out of the message %s', (message, expected) => {
-  expect(passagesOf('a.json', JSON.stringify({id: message}), undefined, {isTranslation: true})).toEqual(expected)
+  expect(textsOf('a.json', JSON.stringify({id: message}), undefined, {isTranslation: true})).toEqual(expected)
 })
 
 test.each([
@@ -96,7 +96,7 @@ test.each([
   ['a.mdx', 'a\n<b =>'],
   ['a.md', '---\na: "x\n---\n']
 ])('says where %s is broken', (name, text) => {
-  expect(() => passagesOf(name, text)).toThrow(
+  expect(() => textsOf(name, text)).toThrow(
     expect.objectContaining({offset: expect.toSatisfy((at) => at > text.indexOf('\n'))})
   )
 })

@@ -1,8 +1,9 @@
 import path from 'node:path'
-import {decodePage} from '../page/input/decode-page.ts'
-import {isPageName} from '../page/input/find-pages.ts'
+import {decodePage} from '../documents/decode-page.ts'
+import {isPageName} from '../documents/find-pages.ts'
 import {type Decoded, decodeText, encodingOf} from '../support/encoding.ts'
 import {causeOf} from '../support/errors.ts'
+import {asSeen} from '../text/placed-text.ts'
 import {astro} from './formats/astro.ts'
 import {fluent} from './formats/fluent.ts'
 import {gettext} from './formats/gettext.ts'
@@ -17,8 +18,7 @@ import {toml} from './formats/toml.ts'
 import {guessProse} from './formats/unparsed.ts'
 import {vue} from './formats/vue.ts'
 import {yaml} from './formats/yaml.ts'
-import type {ReadContext, Reader, Reading} from './passage.ts'
-import {asSeen} from './reading/placed-text.ts'
+import type {ReadContext, Reader, Reading} from './source-text.ts'
 
 const unparsed: Reader = (text, {file}) =>
   guessProse(text, `no parser can prove an edit to a ${path.extname(file)} file safe`)
@@ -56,7 +56,7 @@ export function decodeSource(bytes: Uint8Array, file: string): Decoded {
 /** A file's prose, in the order of the file. Throws a `SyntaxFault` if the file is not valid. */
 export function readProse(text: string, context: ReadContext): Reading {
   const reading = (readers.get(path.extname(context.file).slice(1).toLowerCase()) ?? unparsed)(text, context)
-  return {...reading, passages: reading.passages.map(asSeen).sort((a, b) => a.startOf(0) - b.startOf(0))}
+  return {...reading, texts: reading.texts.map(asSeen).sort((a, b) => a.startOf(0) - b.startOf(0))}
 }
 
 /** The same, with a guess that allows no edit if the file is not valid. */

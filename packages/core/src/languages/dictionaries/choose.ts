@@ -1,11 +1,11 @@
 import {fallbackChain, primaryLanguage} from '../../tags/match.ts'
 import {parseTag} from '../../tags/parse.ts'
 import {profileOf} from '../profiles/index.ts'
-import type {Catalog, DictionarySource} from './catalog.ts'
+import type {Dictionaries, DictionarySource} from './find-dictionaries.ts'
 
 /** All of the project's own dictionaries for a tag, or else the first package. */
-function exactly(catalog: Catalog, tag: string): DictionarySource[] {
-  const sources = catalog.filter((source) => source.tag === tag)
+function exactly(dictionaries: Dictionaries, tag: string): DictionarySource[] {
+  const sources = dictionaries.filter((source) => source.tag === tag)
   return sources[0]?.origin === 'own' ? sources.filter(({origin}) => origin === 'own') : sources.slice(0, 1)
 }
 
@@ -16,19 +16,23 @@ function candidates(tag: string): string[] {
 }
 
 /** The dictionaries that check text of a canonical tag. A word passes if any of them has it. */
-export function chooseDictionaries(catalog: Catalog, tag: string, english: string | undefined): DictionarySource[] {
+export function chooseDictionaries(
+  dictionaries: Dictionaries,
+  tag: string,
+  english: string | undefined
+): DictionarySource[] {
   const chain = candidates(tag)
-  const best = chain.map((link) => exactly(catalog, link)).find((sources) => sources.length > 0)
+  const best = chain.map((link) => exactly(dictionaries, link)).find((sources) => sources.length > 0)
   if (best) return best
   const {language, hasRegionOption, packages = {}} = profileOf(tag)
   if (hasRegionOption && chain.includes(language))
-    return (english ? [english] : Object.keys(packages)).flatMap((link) => exactly(catalog, link))
+    return (english ? [english] : Object.keys(packages)).flatMap((link) => exactly(dictionaries, link))
   // Text that names no region can be of any, so `af_ZA.dic` checks `af`.
   if (parseTag(tag)?.region) return []
-  const regional = catalog.filter(
+  const regional = dictionaries.filter(
     (source) => source.tag && fallbackChain(source.tag).some((link) => chain.includes(link))
   )
-  return [...new Set(regional.map((source) => source.tag!))].flatMap((link) => exactly(catalog, link))
+  return [...new Set(regional.map((source) => source.tag!))].flatMap((link) => exactly(dictionaries, link))
 }
 
 /** The `dictionary-*` packages on npm, by what follows the hyphen. */
@@ -52,8 +56,8 @@ export function closerPackage(tag: string, sources: DictionarySource[]): string 
 }
 
 /** One tag for each language that has a dictionary. */
-export function availableLanguages(catalog: Catalog): string[] {
-  const tags = catalog.flatMap(({tag, fault}) =>
+export function availableLanguages(dictionaries: Dictionaries): string[] {
+  const tags = dictionaries.flatMap(({tag, fault}) =>
     tag && !fault ? [fallbackChain(tag).includes(primaryLanguage(tag)) ? primaryLanguage(tag) : tag] : []
   )
   // A stray passage is most often in a language that others borrow from.

@@ -5,7 +5,7 @@ import {type HunspellPair, readPair, withoutCompounds} from '../engines/hunspell
 import {nspellEngine} from '../engines/nspell-engine.ts'
 import {entriesOf, readListFile} from '../lists/list-file.ts'
 import {WordSet} from '../lists/word-set.ts'
-import {type DictionarySource, dictionaryFault} from './catalog.ts'
+import {type DictionarySource, dictionaryFault} from './find-dictionaries.ts'
 
 /** The engines that hold some dictionaries, or why they could not be loaded. */
 export interface Engines extends Engine {

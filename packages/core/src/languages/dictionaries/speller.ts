@@ -7,8 +7,8 @@ import type {EngineName} from '../engines/engine.ts'
 import {startHunspell} from '../engines/hunspell-engine.ts'
 import {profileOf} from '../profiles/index.ts'
 import {verdictOfTrie} from '../tries/trie-verdict.ts'
-import {type Catalog, contentId, type DictionarySource} from './catalog.ts'
 import {availableLanguages, chooseDictionaries, closerPackage} from './choose.ts'
+import {contentId, type Dictionaries, type DictionarySource} from './find-dictionaries.ts'
 import {createNearForms} from './near-forms.ts'
 import {type Engines, openEngines, textOf} from './open-engines.ts'
 
@@ -51,11 +51,18 @@ export interface Spellers {
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
 const loadedByContent = new Map<string, Engines>()
 
-export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'english' | 'engine'>): Spellers {
+export function createSpellers(
+  dictionaries: Dictionaries,
+  settings: Pick<PageSettings, 'english' | 'engine'>
+): Spellers {
   const byKey = new Map<string, Speller>()
 
   function forTag(tag: string): Speller | undefined {
-    const sources = chooseDictionaries(catalog, tag, settings.english === 'consistent' ? undefined : settings.english)
+    const sources = chooseDictionaries(
+      dictionaries,
+      tag,
+      settings.english === 'consistent' ? undefined : settings.english
+    )
     if (sources.length === 0) return undefined
     const profile = profileOf(tag)
     const {language} = profile
@@ -106,7 +113,7 @@ export function createSpellers(catalog: Catalog, settings: Pick<PageSettings, 'e
 
   return {
     forTag: lazyByKey(forTag),
-    languages: lazy(() => availableLanguages(catalog)),
+    languages: lazy(() => availableLanguages(dictionaries)),
     start: startHunspell
   }
 }

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {ensure} from '../../support/lazy.ts'
-import type {DictionarySource} from '../dictionaries/catalog.ts'
+import type {DictionarySource} from '../dictionaries/find-dictionaries.ts'
 import {decodeAffixes} from './hunspell-pair.ts'
 
 /** Longer endings are those of verbs and derived words, which no name takes. */

@@ -3,7 +3,7 @@ import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {checkProject, wordsIn, wordsOf} from '../../../../../test/support/check.ts'
 import {latin1, makeFolder, page, read, utf16} from '../../../../../test/support/files.ts'
-import {addWords} from '../../entries/lists/edit-list.ts'
+import {addWords} from '../../fix/edit-list.ts'
 import {loadSettings} from '../../options/settings.ts'
 
 describe('matching', () => {

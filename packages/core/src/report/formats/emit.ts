@@ -1,7 +1,7 @@
 import type {FailOn, Format} from '../../options/schema.ts'
 import type {ReporterChoice, Settings} from '../../options/settings.ts'
 import {writeWhole} from '../../support/safe-write.ts'
-import type {Finding, Report} from '../report.ts'
+import type {Finding, Report} from '../../types/report.ts'
 import type {Reporter, ReporterOptions} from './entries.ts'
 import {annotatedPlaces, githubReport} from './github.ts'
 import {htmlReport} from './html.ts'

@@ -1,7 +1,7 @@
 import type {FailOn} from '../../options/schema.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {primaryLanguage} from '../../tags/match.ts'
-import type {Finding, Report, Rule} from '../report.ts'
+import type {Finding, Report, Rule} from '../../types/report.ts'
 import {editLocation, originText} from '../wording.ts'
 
 export interface ReporterOptions {

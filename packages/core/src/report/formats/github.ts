@@ -1,6 +1,6 @@
 import {groupBy} from '../../support/collections.ts'
+import type {Report} from '../../types/report.ts'
 import {failsAt, isError} from '../outcome.ts'
-import type {Report} from '../report.ts'
 import {editLocation, messageOf} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'
 import {byEditLocation, inFairOrder, type Reporter, rules} from './entries.ts'

@@ -3,7 +3,7 @@ import {entryFor} from '../../languages/lists/base-forms.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {withCommas} from '../../support/numbers.ts'
-import type {Summary} from '../report.ts'
+import type {Summary} from '../../types/report.ts'
 import {
   count,
   describeUnchecked,
@@ -15,17 +15,17 @@ import {
   wrongLanguageAdvice
 } from '../wording.ts'
 import {type Group, groupFindings, pagesOf, type Reporter, ruleHeadings} from './entries.ts'
-import {Markup, markup} from './markup.ts'
+import {markup, SafeMarkup} from './markup.ts'
 
-function coverage({languages, unchecked}: Summary): Markup {
-  const row = (what: string, {words, pages}: {words: number; pages: number}, how: string, kind: string): Markup =>
+function coverage({languages, unchecked}: Summary): SafeMarkup {
+  const row = (what: string, {words, pages}: {words: number; pages: number}, how: string, kind: string): SafeMarkup =>
     markup`<tr class="${kind}"><th scope="row">${what}<td>${withCommas(words)}<td>${withCommas(pages)}<td>${how}`
   return markup`<table><thead><tr><th>Language<td>Words<td>Pages<td>Dictionary<tbody>
 ${languages.map((language) => row(`${language.name} (${language.lang})`, language, language.dictionaries.join(', '), 'checked'))}
 ${unchecked.map((gap) => row(describeUnchecked(gap).what, gap, `Not checked: ${describeUnchecked(gap).why}`, 'unchecked'))}</table>`
 }
 
-function entry(group: Group): Markup {
+function entry(group: Group): SafeMarkup {
   const [first] = group
   const {rule, word, lang, suggestions, reason, context} = first
   const tick =
@@ -62,7 +62,7 @@ export const htmlReport: Reporter = ({findings, notices, summary}) => {
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}">
-<title>Spelling report</title><style>${new Markup(style)}</style>
+<title>Spelling report</title><style>${new SafeMarkup(style)}</style>
 <header><h1>Spelling report</h1><p>${count(summary.words, 'word')} checked ${extentOf(summary)}.
 ${hiddenSentences(summary).join(' ')}</p>
 ${coverage(summary)}${notices.map(({message}) => markup`<p class="notice">${message}</p>`)}</header>
@@ -70,6 +70,6 @@ ${coverage(summary)}${notices.map(({message}) => markup`<p class="notice">${mess
 ${sections}<p id="none" ${findings.length > 0 && 'hidden'}>No findings.</p></main>
 <aside><h2><label for="ticked">Ticked words</label></h2><p>Tick the words that are right, then paste them into a list in <code>.spelling/</code>.</p>
 <textarea id="ticked" rows="14" readonly spellcheck="false"></textarea><button id="copy" type="button">Copy</button></aside>
-<script type="module">${new Markup(script)}</script></html>
+<script type="module">${new SafeMarkup(script)}</script></html>
 `.source
 }

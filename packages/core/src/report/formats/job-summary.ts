@@ -1,6 +1,6 @@
 import {appendFileSync, statSync} from 'node:fs'
 import {causeOf, LangspellError} from '../../support/errors.ts'
-import type {Report} from '../report.ts'
+import type {Report} from '../../types/report.ts'
 import {talliesOf} from '../tallies.ts'
 import {count, editLocation, extentOf, hiddenSentences} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'

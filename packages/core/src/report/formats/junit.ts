@@ -2,16 +2,16 @@ import {groupBy} from '../../support/collections.ts'
 import {failsAt, isError} from '../outcome.ts'
 import {count, editLocation, locationText, messageOf} from '../wording.ts'
 import {byEditLocation, type Reporter} from './entries.ts'
-import {type Markup, markup} from './markup.ts'
+import {markup, type SafeMarkup} from './markup.ts'
 
 interface Case {
   suite: string
   name: string
   outcome?: 'failure' | 'error' | 'skipped'
-  detail?: Markup
+  detail?: SafeMarkup
 }
 
-function totals(cases: Case[]): Markup {
+function totals(cases: Case[]): SafeMarkup {
   const having = (outcome: Case['outcome']): number => cases.filter((each) => each.outcome === outcome).length
   return markup`tests="${cases.length}" failures="${having('failure')}" errors="${having('error')}" skipped="${having('skipped')}"`
 }

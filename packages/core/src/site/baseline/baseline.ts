@@ -1,7 +1,7 @@
 import {groupBy} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
-import type {Ruling} from '../triage/ruling.ts'
-import {wordsIn} from '../triage/usage.ts'
+import {wordsIn} from '../../triage/usage.ts'
+import type {Ruling} from '../../types/problem.ts'
 import type {Baseline} from './baseline-file.ts'
 
 function keyOf({rejection}: Ruling): string {

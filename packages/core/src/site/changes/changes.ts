@@ -1,14 +1,14 @@
 import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
-import {seam} from '../../sources/passage.ts'
 import {decodeSource} from '../../sources/read.ts'
+import {seam} from '../../sources/source-text.ts'
 import {looksBinary} from '../../support/encoding.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isInside} from '../../support/paths.ts'
+import type {Ruling} from '../../types/problem.ts'
 import type {SourcePlace} from '../locate/locate.ts'
 import type {SourceScope} from '../locate/scope.ts'
 import {createHolderFinder, type SourceFile, SourceFiles, sourceFile} from '../locate/source-files.ts'
-import type {Ruling} from '../triage/ruling.ts'
 import {type Base, changedFiles, hasTrackedFiles, readBlobs} from './git.ts'
 import {newUses} from './new-spots.ts'
 
@@ -61,7 +61,7 @@ export function readChanges(base: Base, {correctionsDir}: Settings, {excluded}: 
   const occursMore = lazyByKey((word: string) => {
     const usesIn = (sources: SourceFile[]): number =>
       sources
-        .flatMap((source) => source.passages())
+        .flatMap((source) => source.texts())
         .reduce((sum, {text}) => sum + text.replaceAll(seam, '').replace(/\s+/g, ' ').split(word).length - 1, 0)
     return usesIn(now) > usesIn(old)
   })

@@ -11,7 +11,7 @@ const reach = 6
 /** Beyond this many pairs, only uses whose surroundings are the very same are paired. */
 const maxPairs = 1_000_000
 
-/** The words of a use's own passage on each side, nearest first. */
+/** The words of a use's own text on each side, nearest first. */
 function around({left, right}: Sides): [string[], string[]] {
   return [left.words.slice(0, reach), right.words.slice(0, reach)]
 }

@@ -1,6 +1,6 @@
-import {contextLength, type Rejection} from '../../page/verdicts/page-scan.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
+import {contextLength, type Rejection} from '../../types/scan.ts'
 
 /** The words on one side of a place, nearest first, in lower case. */
 interface Side {
@@ -130,12 +130,12 @@ export function agreementWith({
 }
 
 /** The neighbours that a page must have for a place to agree: on each side the next word, unless an edge comes first. */
-export function shelfOf({left, right}: Sides): string {
+export function neighbourKey({left, right}: Sides): string {
   return [left, right].map(({words, edges}) => (edges & 1 ? '' : (words[0] ?? ''))).join(' ')
 }
 
-/** The shelves of the places that could agree with a finding. */
-export function shelvesFor({before, after}: Pick<Rejection, 'before' | 'after'>): string[] {
+/** The keys of the places that could agree with a finding. */
+export function neighbourKeysFor({before, after}: Pick<Rejection, 'before' | 'after'>): string[] {
   const [left = '', right = ''] = [sideOf(before, true, false).words[0], sideOf(after, false, false).words[0]]
   return [...new Set([`${left} ${right}`, `${left} `, ` ${right}`, ' '])]
 }

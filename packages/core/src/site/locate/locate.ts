@@ -3,8 +3,8 @@ import {groupBy} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
 import type {LineColumn} from '../../support/line-index.ts'
 import {primaryLanguage} from '../../tags/match.ts'
-import type {Memo} from '../triage/real-words.ts'
-import type {Ruling} from '../triage/ruling.ts'
+import type {Memo} from '../../triage/real-words.ts'
+import type {Ruling} from '../../types/problem.ts'
 import type {Sides} from './agreement.ts'
 import {createHolderFinder, letterRun, type SourceFile, SourceFiles} from './source-files.ts'
 import {installedThemes} from './themes.ts'
@@ -36,7 +36,7 @@ function placeOf(
   const functionWordsIn = (tag: string): number =>
     memo('function words')(`${source.hash()} ${tag}`, () => {
       const known = functionWordsOf(primaryLanguage(tag))
-      const words = source.passages().flatMap(({text}) => text.toLowerCase().match(letterRun) ?? [])
+      const words = source.texts().flatMap(({text}) => text.toLowerCase().match(letterRun) ?? [])
       return words.filter((word) => known.has(word)).length
     })
   const {kind, lang, suggestion} = rejection

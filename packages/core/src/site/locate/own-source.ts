@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {PageRef} from '../triage/ruling.ts'
+import type {PageRef} from '../../types/problem.ts'
 import type {SourceFile} from './source-files.ts'
 
 function segmentsOf(file: string): string[] {

@@ -1,28 +1,28 @@
 import {readFileSync, statSync} from 'node:fs'
-import {isOwnReport} from '../../page/input/read-page.ts'
-import type {Passage} from '../../sources/passage.ts'
+import {isOwnReport} from '../../documents/read-document.ts'
 import {decodeSource, readOrGuess} from '../../sources/read.ts'
-import {backslashes, entities} from '../../sources/reading/placed-text.ts'
+import type {SourceText} from '../../sources/source-text.ts'
 import {allMatches} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy} from '../../support/lazy.ts'
 import {asRead} from '../../support/letters.ts'
+import {backslashes, entities} from '../../text/placed-text.ts'
 
 export const letterRun: RegExp = /[\p{L}\p{M}\d]+/gu
 const maxSourceBytes = 8 * 1024 * 1024
 /** Up to this many words, one expression finds them all sooner than a file can be cut into words. */
 const fewWords = 300
 
-/** A source, which is parsed only when its passages are asked for. */
+/** A source, which is parsed only when its texts are asked for. */
 export interface SourceFile {
   /** An absolute path. */
   file: string
   text: string
   changedAt: number
-  /** Holds every word that a passage can. */
+  /** Holds every word that a text can. */
   searchText: string
   hash(): string
-  passages(): Passage[]
+  texts(): SourceText[]
 }
 
 /** Letters that are written as escapes, and letters that a soft hyphen or a separate accent parts. */
@@ -36,8 +36,8 @@ function searchTextOf(text: string): string {
 }
 
 export function sourceFile(file: string, text: string, changedAt = 0): SourceFile {
-  const [hash, passages] = [lazy(() => digest(file, text)), lazy(() => readOrGuess(text, {file}).passages)]
-  return {file, text, changedAt, searchText: searchTextOf(text), hash, passages}
+  const [hash, texts] = [lazy(() => digest(file, text)), lazy(() => readOrGuess(text, {file}).texts)]
+  return {file, text, changedAt, searchText: searchTextOf(text), hash, texts}
 }
 
 /** Reads sources, each once for as long as it stays the same. */

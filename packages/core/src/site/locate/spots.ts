@@ -1,8 +1,8 @@
-import {url} from '../../page/words/non-words.ts'
-import {type Passage, seam} from '../../sources/passage.ts'
-import {asHole, placed} from '../../sources/reading/placed-text.ts'
+import {type SourceText, seam} from '../../sources/source-text.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
 import {type LineColumn, lineIndex} from '../../support/line-index.ts'
+import {asHole, placed} from '../../text/placed-text.ts'
+import {url} from '../../text/words/non-words.ts'
 import {endInSource, type Sides, sidesInSource, wordingOf} from './agreement.ts'
 import {letterRun, type SourceFile} from './source-files.ts'
 
@@ -12,7 +12,7 @@ export interface Spot extends LineColumn {
   end: number
   endsAt: LineColumn
   sides: Sides
-  /** The whole of a short passage, which can tell apart places that have no neighbours. */
+  /** The whole of a short text, which can tell apart places that have no neighbours. */
   wording?: string
   isFront?: boolean
   isDoubtful?: boolean
@@ -20,36 +20,36 @@ export interface Spot extends LineColumn {
   isInBody?: boolean
 }
 
-/** Passages in a row, since the words of one are often the neighbours of the next one's on the page. */
-interface Prose {
+/** Texts in a row, since the words of one are often the neighbours of the next one's on the page. */
+interface JoinedTexts {
   text: string
-  parts: {at: number; passage: Passage}[]
+  parts: {at: number; sourceText: SourceText}[]
   lineAt(offset: number): LineColumn
 }
 
 const maxWording = 60
-const proseByPassages = new WeakMap<Passage[], Prose>()
+const joinedTexts = new WeakMap<SourceText[], JoinedTexts>()
 
-function proseOf(passages: Passage[], source: SourceFile): Prose {
-  let prose = proseByPassages.get(passages)
+function joined(texts: SourceText[], source: SourceFile): JoinedTexts {
+  let prose = joinedTexts.get(texts)
   if (prose) return prose
   prose = {text: '', parts: [], lineAt: lineIndex(source.text)}
   // An attribute does not stand between the words around its element.
-  for (const passage of passages.toSorted((a, b) => Number(a.role === 'attribute') - Number(b.role === 'attribute'))) {
-    prose.parts.push({at: prose.text.length, passage})
+  for (const sourceText of texts.toSorted((a, b) => Number(a.role === 'attribute') - Number(b.role === 'attribute'))) {
+    prose.parts.push({at: prose.text.length, sourceText})
     prose.text +=
-      (/:\/\/|www\./.test(passage.text)
-        ? passage.text.replace(url, (match) => match.replace(/^[^\0]*/, asHole))
-        : passage.text) + seam
+      (/:\/\/|www\./.test(sourceText.text)
+        ? sourceText.text.replace(url, (match) => match.replace(/^[^\0]*/, asHole))
+        : sourceText.text) + seam
   }
-  proseByPassages.set(passages, prose)
+  joinedTexts.set(texts, prose)
   return prose
 }
 
 /** Where a word or phrase stands in a source's prose, or with `isAnywhere` in its code and comments too. */
 export function spotsIn(source: SourceFile, word: string, isAnywhere = false): Spot[] {
-  const {text, parts, lineAt} = proseOf(
-    isAnywhere ? [{...placed(source.text, 0, source.text.length), role: 'text'}] : source.passages(),
+  const {text, parts, lineAt} = joined(
+    isAnywhere ? [{...placed(source.text, 0, source.text.length), role: 'text'}] : source.texts(),
     source
   )
   const [first] = word.match(letterRun) ?? []
@@ -60,11 +60,11 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
     if (!sides) continue
     const to = endInSource(text, from, word)! - 1
     const [head, tail] = [from, to].map((index) => parts[lastAtOrBefore(parts, index, ({at}) => at)]!) as [
-      Prose['parts'][0],
-      Prose['parts'][0]
+      JoinedTexts['parts'][0],
+      JoinedTexts['parts'][0]
     ]
-    const [start, end] = [head.passage.startOf(from - head.at), tail.passage.endOf(to - tail.at)]
-    const {text: whole, role, isFront, isDoubtful, isHeading} = head.passage
+    const [start, end] = [head.sourceText.startOf(from - head.at), tail.sourceText.endOf(to - tail.at)]
+    const {text: whole, role, isFront, isDoubtful, isHeading} = head.sourceText
     const isInBody = (role === 'text' && !isHeading && /\.(?:mdx?|markdown)$/.test(source.file)) || undefined
     const wording = whole.length > 4 * maxWording || wordingOf(whole).length > maxWording ? undefined : wordingOf(whole)
     spots.push({start, end, ...lineAt(start), endsAt: lineAt(end), sides, wording, isFront, isDoubtful, isInBody})

@@ -1,9 +1,9 @@
-import type {Rejection} from '../../page/verdicts/page-scan.ts'
 import {groupBy} from '../../support/collections.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
-import type {Memo} from '../triage/real-words.ts'
-import type {PageRef} from '../triage/ruling.ts'
-import {agreementWith, shelfOf, shelvesFor, wordingOf} from './agreement.ts'
+import type {Memo} from '../../triage/real-words.ts'
+import type {PageRef} from '../../types/problem.ts'
+import type {Rejection} from '../../types/scan.ts'
+import {agreementWith, neighbourKey, neighbourKeysFor, wordingOf} from './agreement.ts'
 import {ownSource} from './own-source.ts'
 import type {SourceFile} from './source-files.ts'
 import {type Spot, spotsIn} from './spots.ts'
@@ -57,12 +57,15 @@ function match(use: Use, spots: Found[]): Match {
 
 /** Matches uses with some places. Equal lists of best places are one list, so that their uses can be settled together. */
 function matcherFor(spots: Found[]): (use: Use) => Match {
-  const shelves = spots.length > 20 ? groupBy(spots, ({sides}) => shelfOf(sides)) : undefined
+  const byNeighbours = spots.length > 20 ? groupBy(spots, ({sides}) => neighbourKey(sides)) : undefined
   const ties = new Map<string, Found[]>()
   const byWording = new Map<string, Match>()
   return (use) =>
     ensure(byWording, `${use.before}\0${use.after}`, () => {
-      const found = match(use, shelves ? shelvesFor(use).flatMap((shelf) => shelves.get(shelf) ?? []) : spots)
+      const found = match(
+        use,
+        byNeighbours ? neighbourKeysFor(use).flatMap((key) => byNeighbours.get(key) ?? []) : spots
+      )
       const key = found.best.map(({source, start}) => `${source.file}:${start}`).join()
       return {...found, best: ensure(ties, key, () => found.best)}
     })

@@ -1,7 +1,7 @@
-import {assertDepth} from '../../page/input/limits.ts'
-import {hole, type ReadContext, type Reader, type Reading, SyntaxFault} from '../passage.ts'
+import {assertDepth} from '../../documents/limits.ts'
 import {Markup} from '../reading/markup.ts'
 import {readSyntaxTree, type Node as SyntaxNode} from '../reading/syntax-tree.ts'
+import {hole, type ReadContext, type Reader, type Reading, SyntaxFault} from '../source-text.ts'
 import {compilerFor, readWithoutCompiler} from './compilers.ts'
 import {withFrontMatter} from './front-matter.ts'
 import {readExpression, readStatements, typescript} from './script.ts'
@@ -35,9 +35,9 @@ function readNodes(root: Node, text: string, context: ReadContext): Reading {
       if (span && start === -1) start = span[0]
       if (span) code = code.padEnd(span[0] - start) + child.value
       else if (child.type !== 'text') {
-        markup.endPassage()
+        markup.endText()
         visit(child, depth + 1)
-        markup.endPassage()
+        markup.endText()
         if (!/0\s*$/.test(code)) code += '0'
       }
     }

@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
-import type {ReadContext, Reading} from '../passage.ts'
+import {asHole} from '../../text/placed-text.ts'
 import {Markup} from '../reading/markup.ts'
-import {asHole} from '../reading/placed-text.ts'
 import {type Inset, readTags} from '../reading/tags.ts'
+import type {ReadContext, Reading} from '../source-text.ts'
 import {readExpression, readStatements} from './script.ts'
 
 /** A compiler that the file's project has, itself or through one of some packages. */

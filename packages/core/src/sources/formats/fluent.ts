@@ -1,11 +1,11 @@
 import type {Expression, Pattern} from '@fluent/syntax'
 import {load} from '../../support/assets.ts'
-import {hole, type Message, type Passage, type Reader, SyntaxFault} from '../passage.ts'
-import {TextBuilder} from '../reading/placed-text.ts'
+import {TextBuilder} from '../../text/placed-text.ts'
 import {readString} from '../reading/values.ts'
+import {hole, type Message, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 export const fluent: Reader = (text) => {
-  const passages: Passage[] = []
+  const texts: SourceText[] = []
 
   function readExpression(node: Expression, message: Message): void {
     if (node.type === 'Placeable') readExpression(node.expression, message)
@@ -30,7 +30,7 @@ export const fluent: Reader = (text) => {
         readExpression(element.expression, message)
       }
     }
-    passages.push(...readString(builder.finish(), {role: 'value', name: message.key, isShown: true, message}))
+    texts.push(...readString(builder.finish(), {role: 'value', name: message.key, isShown: true, message}))
   }
 
   for (const entry of load<typeof import('@fluent/syntax')>('@fluent/syntax').parse(text, {withSpans: true}).body) {
@@ -45,5 +45,5 @@ export const fluent: Reader = (text) => {
     for (const {id, value} of entry.type === 'Term' ? [] : entry.attributes)
       if (!/^(?:accesskey|key|style)$/i.test(id.name)) readPattern(value, {key: `${key}.${id.name}`, placeholders: []})
   }
-  return {passages}
+  return {texts}
 }

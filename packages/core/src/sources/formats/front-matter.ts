@@ -1,5 +1,5 @@
-import {type ReadContext, type Reader, type Reading, SyntaxFault} from '../passage.ts'
-import {embedded} from '../reading/placed-text.ts'
+import {embedded} from '../../text/placed-text.ts'
+import {type ReadContext, type Reader, type Reading, SyntaxFault} from '../source-text.ts'
 import {json} from './json.ts'
 import {jsx, literal} from './script.ts'
 import {toml} from './toml.ts'
@@ -28,9 +28,9 @@ export function withFrontMatter(readBody: Reader, frontReader?: Reader): Reader 
     if (data === '') return body
     try {
       const read = frontReader ?? readerOf(fence, name, data)
-      const head = embedded(text, opening.length, opening.length + data.length, (own) => read(own, context).passages)
-      const passages = [...head.map((passage) => ({...passage, isFront: true})), ...body.passages]
-      return {...body, passages, lang: frontReader ? undefined : language.exec(data)?.[1]}
+      const head = embedded(text, opening.length, opening.length + data.length, (own) => read(own, context).texts)
+      const texts = [...head.map((sourceText) => ({...sourceText, isFront: true})), ...body.texts]
+      return {...body, texts, lang: frontReader ? undefined : language.exec(data)?.[1]}
     } catch (error) {
       throw error instanceof SyntaxFault ? new SyntaxFault(error.message, opening.length + error.offset) : error
     }

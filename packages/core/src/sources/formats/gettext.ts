@@ -1,7 +1,7 @@
-import {type Passage, type PlacedText, type Reader, SyntaxFault} from '../passage.ts'
+import {backslashes, TextBuilder} from '../../text/placed-text.ts'
 import {readMessage} from '../reading/message.ts'
-import {backslashes, TextBuilder} from '../reading/placed-text.ts'
 import {readTranslation} from '../reading/values.ts'
+import {type PlacedText, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 // The gettext parsers on npm give no places, and the grammar is small: keywords, each with one or more strings.
 const token = /\s+|#.*|(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)|("(?:[^"\\\r\n]|\\.)*")/y
@@ -26,7 +26,7 @@ function fieldsOf(text: string): Field[] {
 }
 
 export const gettext: Reader = (text) => {
-  const passages: Passage[] = []
+  const texts: SourceText[] = []
   let lang: string | undefined
   let originals: PlacedText[] = []
   let previous = 'msgstr'
@@ -45,8 +45,8 @@ export const gettext: Reader = (text) => {
       const expected = key.includes(' ')
         ? originals.flatMap((original) => readMessage(original, {role: 'value'}).placeholders)
         : undefined
-      passages.push(...readTranslation(value.finish(), key, expected))
+      texts.push(...readTranslation(value.finish(), key, expected))
     }
   }
-  return {passages, lang}
+  return {texts, lang}
 }

@@ -1,12 +1,12 @@
-import {assertDepth} from '../../page/input/limits.ts'
+import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
-import {type Passage, type Reader, SyntaxFault} from '../passage.ts'
-import {backslashes, placed} from '../reading/placed-text.ts'
+import {backslashes, placed} from '../../text/placed-text.ts'
 import {readValue} from '../reading/values.ts'
+import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 export const json: Reader = (text, context) => {
   const {visit, printParseErrorCode} = load<typeof import('jsonc-parser')>('jsonc-parser')
-  const passages: Passage[] = []
+  const texts: SourceText[] = []
   let depth = 0
   const [enter, leave] = [(): void => assertDepth(++depth), (): void => void depth--]
   visit(
@@ -18,7 +18,7 @@ export const json: Reader = (text, context) => {
       onArrayEnd: leave,
       onLiteralValue(value, offset, length, _line, _column, pathOf) {
         if (typeof value === 'string')
-          passages.push(...readValue(placed(text, offset + 1, offset + length - 1, backslashes), pathOf(), context))
+          texts.push(...readValue(placed(text, offset + 1, offset + length - 1, backslashes), pathOf(), context))
       },
       onError(code, offset) {
         throw new SyntaxFault(
@@ -31,5 +31,5 @@ export const json: Reader = (text, context) => {
     },
     {allowTrailingComma: true, allowEmptyContent: true}
   )
-  return {passages}
+  return {texts}
 }

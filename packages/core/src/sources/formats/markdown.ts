@@ -1,11 +1,11 @@
 import type {MarkdownParser} from '@lezer/markdown'
-import {assertDepth} from '../../page/input/limits.ts'
+import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
 import {lazy} from '../../support/lazy.ts'
-import {hole, type Reader, seam} from '../passage.ts'
+import {asHole, entities, placed} from '../../text/placed-text.ts'
 import {Markup} from '../reading/markup.ts'
-import {asHole, entities, placed} from '../reading/placed-text.ts'
 import {readTags} from '../reading/tags.ts'
+import {hole, type Reader, seam} from '../source-text.ts'
 import {withFrontMatter} from './front-matter.ts'
 import {readStatements} from './script.ts'
 import {withoutTemplateTags} from './template.ts'
@@ -86,7 +86,7 @@ const body: Reader = (text, context) => {
     else if (name === 'Link' || name === 'Image') readLink(node, depth)
     else if (/^(?:HTML|Comment)/.test(name)) {
       readTags(markup, from, to, {onScript: (start, end) => readStatements(markup, start, end, context)})
-      if (name.endsWith('Block')) markup.endPassage()
+      if (name.endsWith('Block')) markup.endText()
     } else if (name === 'Escape') markup.put(source[to - 1]!, from, to)
     else if (name === 'Entity') markup.text(from, to)
     else if (name === 'HardBreak') markup.put('\n', from, to)

@@ -1,8 +1,8 @@
 import type {ParserOptions} from '@babel/parser'
 import {load} from '../../support/assets.ts'
-import {type ReadContext, type Reader, SyntaxFault} from '../passage.ts'
 import {Markup} from '../reading/markup.ts'
 import {type Node, readSyntaxTree, type Use} from '../reading/syntax-tree.ts'
+import {type ReadContext, type Reader, SyntaxFault} from '../source-text.ts'
 
 /** Parses a stretch of a file, and gives nodes with their places in the file. */
 function parse(code: string, startIndex: number, as: 'parse' | 'parseExpression', hasJsx: boolean): Node {
@@ -41,7 +41,7 @@ export function readStatements(markup: Markup, start: number, end: number, conte
   // A script's text has no traits of the element that holds it.
   const own = new Markup(markup.source)
   if (/['"`<]/.test(code)) readInside(own, context, undefined, (hasJsx) => parse(code, start, 'parse', hasJsx))
-  markup.add(...own.finish().passages)
+  markup.add(...own.finish().texts)
 }
 
 /** Reads an expression that is shown where it stands, or that is the value of an attribute. */

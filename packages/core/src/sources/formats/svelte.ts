@@ -1,7 +1,7 @@
-import {assertDepth} from '../../page/input/limits.ts'
-import {hole, type Reader, SyntaxFault} from '../passage.ts'
+import {assertDepth} from '../../documents/limits.ts'
+import {asHole} from '../../text/placed-text.ts'
 import {Markup} from '../reading/markup.ts'
-import {asHole} from '../reading/placed-text.ts'
+import {hole, type Reader, SyntaxFault} from '../source-text.ts'
 import {compilerFor, readWithoutCompiler} from './compilers.ts'
 import {readExpression, readStatements} from './script.ts'
 
@@ -84,9 +84,9 @@ export const svelte: Reader = (text, context) => {
       node.children?.forEach(visit)
       markup.close(name, end)
     } else {
-      markup.endPassage()
+      markup.endText()
       node.children?.forEach(visit)
-      markup.endPassage()
+      markup.endText()
       branchesOf(node).forEach(visit)
     }
   }

@@ -1,9 +1,9 @@
-import type {Passage, ReadContext, Reader} from '../passage.ts'
+import {asHole, backslashes, embedded, placed} from '../../text/placed-text.ts'
 import {Markup} from '../reading/markup.ts'
 import {translationKey} from '../reading/names.ts'
-import {asHole, backslashes, embedded, placed} from '../reading/placed-text.ts'
 import {readTags} from '../reading/tags.ts'
 import {readString} from '../reading/values.ts'
+import type {ReadContext, Reader, SourceText} from '../source-text.ts'
 import {withFrontMatter} from './front-matter.ts'
 import {readStatements} from './script.ts'
 
@@ -28,20 +28,20 @@ const inHtml = tagPattern(`${outsideStrings}[\\s\\S]`)
 const inMarkdown = tagPattern(`${outsideStrings}(?!\\n\\s*\\n)[^\`]`)
 const strings = new RegExp(string, 'g')
 
-/** A template's text with a hole for each tag, and the passages inside the tags. */
+/** A template with a hole for each tag, and the texts inside the tags. */
 export function withoutTemplateTags(
   text: string,
   context: ReadContext,
   isMarkdown = false
-): {masked: string; inside: Passage[]} {
-  const inside: Passage[] = []
+): {masked: string; inside: SourceText[]} {
+  const inside: SourceText[] = []
   const masked = text.replace(isMarkdown ? inMarkdown : inHtml, (tag: string, ...rest) => {
     const [at, {block, inner, comment}] = [rest.at(-3) as number, rest.at(-1) as Record<string, string | undefined>]
     if (inner && /^(?:trans|block|capture|set|filter)/.test(block!)) {
       const start = at + tag.indexOf('%}') + 2
       const objection = block!.includes('trans') ? translationKey : 'it is the value of a variable or a filter'
-      const passages = embedded(text, start, start + inner.length, (own) => body(own, context).passages)
-      inside.push(...passages.map((passage) => ({...passage, objection})))
+      const texts = embedded(text, start, start + inner.length, (own) => body(own, context).texts)
+      inside.push(...texts.map((sourceText) => ({...sourceText, objection})))
     } else if (!block && !comment) {
       const objection = "it is in a template's expression, as an argument or a translation key is"
       for (const {0: quoted, index} of tag.matchAll(strings))

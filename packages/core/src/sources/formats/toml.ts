@@ -1,12 +1,12 @@
 import type {AST} from 'toml-eslint-parser'
 import {load} from '../../support/assets.ts'
-import {type Passage, type Reader, SyntaxFault} from '../passage.ts'
-import {backslashes, placed} from '../reading/placed-text.ts'
+import {backslashes, placed} from '../../text/placed-text.ts'
 import {type KeyPath, readValue} from '../reading/values.ts'
+import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 export const toml: Reader = (text, context) => {
   const {parseTOML, ParseError} = load<typeof import('toml-eslint-parser')>('toml-eslint-parser')
-  const passages: Passage[] = []
+  const texts: SourceText[] = []
 
   function visit(node: AST.TOMLNode, path: KeyPath): void {
     if (node.type === 'TOMLKeyValue')
@@ -18,7 +18,7 @@ export const toml: Reader = (text, context) => {
     else if (node.type === 'TOMLValue' && node.kind === 'string') {
       const quotes = node.multiline ? 3 : 1
       const how = node.style === 'basic' ? backslashes : undefined
-      passages.push(...readValue(placed(text, node.range[0] + quotes, node.range[1] - quotes, how), path, context))
+      texts.push(...readValue(placed(text, node.range[0] + quotes, node.range[1] - quotes, how), path, context))
     }
   }
 
@@ -27,5 +27,5 @@ export const toml: Reader = (text, context) => {
   } catch (error) {
     throw error instanceof ParseError ? new SyntaxFault(error.message, error.index) : error
   }
-  return {passages}
+  return {texts}
 }

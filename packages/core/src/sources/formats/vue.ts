@@ -1,7 +1,7 @@
-import {assertDepth} from '../../page/input/limits.ts'
-import {hole, type Passage, type Reader, SyntaxFault} from '../passage.ts'
+import {assertDepth} from '../../documents/limits.ts'
+import {embedded} from '../../text/placed-text.ts'
 import {Markup} from '../reading/markup.ts'
-import {embedded} from '../reading/placed-text.ts'
+import {hole, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 import {compilerFor, readWithoutCompiler} from './compilers.ts'
 import {json} from './json.ts'
 import {readExpression, readStatements} from './script.ts'
@@ -69,7 +69,7 @@ export const vue: Reader = (text, context) => {
           : {name: arg?.content ?? name}
       })
       // Of two branches only one is shown.
-      if (node.props.some(({name}) => name.startsWith('else'))) markup.endPassage()
+      if (node.props.some(({name}) => name.startsWith('else'))) markup.endText()
       markup.open(node.tag, start, attributes)
       for (const {name, arg, exp} of node.props)
         if (exp && (name === 'text' || name === 'html' || (name === 'bind' && arg?.content))) read(exp, arg?.content)
@@ -79,10 +79,10 @@ export const vue: Reader = (text, context) => {
   }
 
   /** vue-i18n's own block has a locale, or a key for each. */
-  function messagesOf(block: Block): Passage[] {
+  function messagesOf(block: Block): SourceText[] {
     const reader = /^ya?ml$/.test(block.lang ?? '') ? yaml : json
-    return embedded(text, ...spanOf(block), (own) => reader(own, {...context, isTranslation: true}).passages).map(
-      (passage) => ({...passage, lang: block.attrs.locale ?? passage.name!.split('.', 1)[0]})
+    return embedded(text, ...spanOf(block), (own) => reader(own, {...context, isTranslation: true}).texts).map(
+      (sourceText) => ({...sourceText, lang: block.attrs.locale ?? sourceText.name!.split('.', 1)[0]})
     )
   }
 

@@ -1,9 +1,9 @@
 import type {Scalar} from 'yaml'
-import {assertDepth} from '../../page/input/limits.ts'
+import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
-import {type Passage, type PlacedText, type Reader, SyntaxFault} from '../passage.ts'
-import {backslashes, escapes, placed} from '../reading/placed-text.ts'
+import {backslashes, escapes, placed} from '../../text/placed-text.ts'
 import {type KeyPath, readValue} from '../reading/values.ts'
+import {type PlacedText, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 const doubledQuotes = escapes("''", () => "'")
 
@@ -17,7 +17,7 @@ function textOf(source: string, {type, range}: Scalar): PlacedText {
 
 export const yaml: Reader = (text, context) => {
   const {parseAllDocuments, isScalar, isMap, isSeq} = load<typeof import('yaml')>('yaml')
-  const passages: Passage[] = []
+  const texts: SourceText[] = []
 
   function visit(node: unknown, path: KeyPath, inherited?: string): void {
     assertDepth(path.length)
@@ -25,12 +25,12 @@ export const yaml: Reader = (text, context) => {
     if (isMap(node)) for (const {key, value} of node.items) visit(value, [...path, String(key)], objection)
     else if (isSeq(node)) for (const [index, item] of node.items.entries()) visit(item, [...path, index], objection)
     else if (isScalar(node) && typeof node.value === 'string')
-      passages.push(...readValue(textOf(text, node), path, context, objection))
+      texts.push(...readValue(textOf(text, node), path, context, objection))
   }
 
   for (const {errors, contents} of parseAllDocuments(text, {logLevel: 'silent', uniqueKeys: false})) {
     if (errors[0]) throw new SyntaxFault(errors[0].message, errors[0].pos[0])
     visit(contents, [])
   }
-  return {passages}
+  return {texts}
 }

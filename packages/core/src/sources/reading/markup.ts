@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
-import {assertDepth} from '../../page/input/limits.ts'
-import {toProperties} from '../../page/input/properties.ts'
-import {directiveIn} from '../../page/text/directives.ts'
-import {type ElementKind, kindOf, proseAttributes} from '../../page/text/elements.ts'
-import {switchInMarkup} from '../../page/text/switches.ts'
-import {hole, type Passage, type Reading, seam} from '../passage.ts'
+import {assertDepth} from '../../documents/limits.ts'
+import {directiveIn} from '../../html/directives.ts'
+import {type ElementKind, kindOf, proseAttributes} from '../../html/elements.ts'
+import {toProperties} from '../../html/properties.ts'
+import {switchInMarkup} from '../../html/switches.ts'
+import {type Escapes, entities, placed, TextBuilder} from '../../text/placed-text.ts'
+import {hole, type Reading, type SourceText, seam} from '../source-text.ts'
 import {shownName, technicalName, translatedName, translationKey} from './names.ts'
-import {type Escapes, entities, placed, TextBuilder} from './placed-text.ts'
 
 /** An attribute, and where its value is. One whose value is an expression has no place. */
 export interface Attribute {
@@ -15,14 +15,14 @@ export interface Attribute {
   end?: number
 }
 
-/** What a passage takes from the elements around it. */
-export type Traits = Omit<Passage, 'text' | 'startOf' | 'endOf'>
+/** What a text takes from the elements around it. */
+export type Traits = Omit<SourceText, 'text' | 'startOf' | 'endOf'>
 
 interface Open {
   element: Element
   flow: ElementKind['flow']
   isCode: boolean
-  /** It gives its text traits of its own, so that text is a passage apart. */
+  /** It gives its text traits of its own, so that text is read apart. */
   isApart: boolean
   traits: Traits
 }
@@ -32,10 +32,10 @@ const endedBySibling = /^(?:p|li|dt|dd|tr|td|th|option)$/
 const isComponent = /^[A-Z]|[-.:]|^(?:template|slot|)$/
 const codeComponent = /^(?:Code(?:Block)?|InlineCode|Pre|Kbd|SyntaxHighlighter|Highlight|Math|Mermaid)$|(?:Icon|-icon)$/
 
-/** Makes passages of the tags and text that any format's parser finds, by the rules that pages follow. */
+/** Makes texts of the tags and text that any format's parser finds, by the rules that pages follow. */
 export class Markup {
   readonly source: string
-  readonly #passages: Passage[] = []
+  readonly #texts: SourceText[] = []
   readonly #open: Open[] = []
   readonly #ignoredWords: string[] = []
   #text = new TextBuilder()
@@ -84,7 +84,7 @@ export class Markup {
 
   close(tagName: string, at: number): void {
     const depth = this.#open.findLastIndex(({element}) => element.tagName === tagName)
-    if (depth === -1) this.endPassage()
+    if (depth === -1) this.endText()
     while (depth !== -1 && this.#open.length > depth) {
       this.#edge(this.#open.at(-1)!, at)
       this.#open.pop()
@@ -126,14 +126,14 @@ export class Markup {
     const directive = directiveIn(text)
     if (directive?.action === 'ignore') this.#ignoredWords.push(...directive.words)
     else if (directive) {
-      this.endPassage()
+      this.endText()
       this.#isDisabled = directive.action === 'disable'
     }
   }
 
-  /** Takes passages that were read in another way. */
-  add(...passages: Passage[]): void {
-    for (const passage of passages) if (/\p{L}/u.test(passage.text)) this.#passages.push(passage)
+  /** Takes texts that were read in another way. */
+  add(...texts: SourceText[]): void {
+    for (const sourceText of texts) if (/\p{L}/u.test(sourceText.text)) this.#texts.push(sourceText)
   }
 
   /** Takes what `read` finds in the file as it was written, as text with some traits. For an expression that is a hole here. */
@@ -142,22 +142,22 @@ export class Markup {
     const own = new Markup(written)
     own.open('span', 0, [], traits)
     read(own)
-    this.add(...own.finish().passages)
+    this.add(...own.finish().texts)
   }
 
-  endPassage(): void {
+  endText(): void {
     if (this.#text.text === '') return
     this.add({...this.#text.finish(), ...(this.traits ?? {role: 'text'})})
     this.#text = new TextBuilder()
   }
 
   finish(): Reading {
-    this.endPassage()
-    return {passages: this.#passages, code: this.#code, ignoredWords: this.#ignoredWords}
+    this.endText()
+    return {texts: this.#texts, code: this.#code, ignoredWords: this.#ignoredWords}
   }
 
   #edge({flow, isCode, isApart}: Open, at: number): void {
-    if (flow === 'block' || isApart) this.endPassage()
+    if (flow === 'block' || isApart) this.endText()
     else if (flow !== 'unseen') this.put(flow !== 'inline' ? '\n' : isCode ? hole : seam, at, at)
   }
 }

@@ -1,9 +1,9 @@
 import type {MessageFormatElement} from '@formatjs/icu-messageformat-parser'
 import {load} from '../../support/assets.ts'
-import type {Passage, PlacedText, Placeholder} from '../passage.ts'
-import {hole} from '../passage.ts'
+import {asHole, within} from '../../text/placed-text.ts'
+import type {PlacedText, Placeholder, SourceText} from '../source-text.ts'
+import {hole} from '../source-text.ts'
 import {Markup, type Traits} from './markup.ts'
-import {asHole, within} from './placed-text.ts'
 import {readTags} from './tags.ts'
 
 /** The named placeholders of i18next, Rails, Python, browser extensions, template strings, ICU and vue-i18n. */
@@ -42,10 +42,10 @@ function branchesOf(text: string): {spans: Span[]; choosers: [name: string, star
 }
 
 /** A string with its placeholders, plural syntax and tags taken apart. Throws if its plural syntax is broken. */
-export function readMessage(value: PlacedText, traits: Traits): {passages: Passage[]; placeholders: Placeholder[]} {
+export function readMessage(value: PlacedText, traits: Traits): {texts: SourceText[]; placeholders: Placeholder[]} {
   const {text} = value
   const placeholders: Placeholder[] = []
-  if (!mayHaveSyntax.test(text)) return {passages: [{...value, ...traits}], placeholders}
+  if (!mayHaveSyntax.test(text)) return {texts: [{...value, ...traits}], placeholders}
   const note = (name: string, start: number, end: number): void =>
     void placeholders.push({
       name,
@@ -71,13 +71,13 @@ export function readMessage(value: PlacedText, traits: Traits): {passages: Passa
     // vue-i18n and others part a plural's branches with bars.
     for (const {0: branch, index} of masked.slice(start, end).matchAll(/[^|]+/g)) {
       readTags(markup, start + index, start + index + branch.length)
-      markup.endPassage()
+      markup.endText()
     }
   }
-  const passages = markup.finish().passages.map((passage) => {
-    const {lang = traits.lang, isOff = traits.isOff, objection = traits.objection} = passage
-    const isShown = traits.isShown && passage.isShown
-    return {...within(value, passage), ...traits, lang, isOff, isShown, objection}
+  const texts = markup.finish().texts.map((sourceText) => {
+    const {lang = traits.lang, isOff = traits.isOff, objection = traits.objection} = sourceText
+    const isShown = traits.isShown && sourceText.isShown
+    return {...within(value, sourceText), ...traits, lang, isOff, isShown, objection}
   })
-  return {passages, placeholders}
+  return {texts, placeholders}
 }

@@ -1,8 +1,8 @@
-import {assertDepth} from '../../page/input/limits.ts'
-import {hole, type ReadContext} from '../passage.ts'
+import {assertDepth} from '../../documents/limits.ts'
+import {backslashes, TextBuilder} from '../../text/placed-text.ts'
+import {hole, type ReadContext} from '../source-text.ts'
 import type {Attribute, Markup, Traits} from './markup.ts'
 import {translatedName, translationKey} from './names.ts'
-import {backslashes, TextBuilder} from './placed-text.ts'
 import {type KeyPath, readString, readValue} from './values.ts'
 
 /** A node of Babel's tree or of an ESTree. */
@@ -80,8 +80,8 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
     if ('traits' in use) markup.add(...readString(value, use.traits))
     else if (!context.isTranslation || !use.objection) {
       const inTranslation = markup.traits?.objection === translationKey ? translationKey : undefined
-      const passages = readValue(value, use.path, context, inTranslation ?? use.objection)
-      markup.add(...passages.map((passage) => ({...passage, isShown: context.isTranslation && passage.isShown})))
+      const texts = readValue(value, use.path, context, inTranslation ?? use.objection)
+      markup.add(...texts.map((sourceText) => ({...sourceText, isShown: context.isTranslation && sourceText.isShown})))
     }
   }
 
@@ -150,9 +150,9 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
     if (isString(node)) readStringAs(new TextBuilder().copy(source, node.start + 1, node.end - 1, backslashes), use)
     else if (node.type === 'TemplateLiteral') readTemplate(node, use, depth + 1)
     else if (/^JSX(?:Element|Fragment)$/.test(node.type)) {
-      markup.endPassage()
+      markup.endText()
       readElement(node, depth + 1)
-      markup.endPassage()
+      markup.endText()
     } else if (node.type === 'AstroRoot') {
       if (node.frontmatter) visit(node.frontmatter as Node, undefined, depth)
       for (const child of node.body as Node[]) readChild(child, depth)

@@ -1,27 +1,27 @@
-import {type Passage, type PlacedText, type Placeholder, type ReadContext, SyntaxFault} from '../passage.ts'
+import {type PlacedText, type Placeholder, type ReadContext, type SourceText, SyntaxFault} from '../source-text.ts'
 import type {Traits} from './markup.ts'
 import {readMessage} from './message.ts'
 import {objectionToValue, shownName, technicalName} from './names.ts'
 
 export type KeyPath = readonly (string | number)[]
 
-/** The passages of a string that is no translation, so that what looks like broken plural syntax is merely text. */
-export function readString(value: PlacedText, traits: Traits): Passage[] {
+/** The texts of a string that is no translation, so that what looks like broken plural syntax is merely text. */
+export function readString(value: PlacedText, traits: Traits): SourceText[] {
   try {
-    return readMessage(value, traits).passages
+    return readMessage(value, traits).texts
   } catch {
     return [{...value, ...traits}]
   }
 }
 
-/** The passages of one entry of a translation file. */
-export function readTranslation(value: PlacedText, key: string, expected?: Placeholder[]): Passage[] {
+/** The texts of one entry of a translation file. */
+export function readTranslation(value: PlacedText, key: string, expected?: Placeholder[]): SourceText[] {
   try {
-    const {passages, placeholders} = readMessage(value, {role: 'value', name: key, isShown: true})
+    const {texts, placeholders} = readMessage(value, {role: 'value', name: key, isShown: true})
     const message = {key, placeholders, expected}
     // A message of placeholders alone is still compared with the other languages'.
-    const all: Passage[] = passages.length > 0 ? passages : [{...value, text: '', role: 'value', name: key}]
-    return all.map((passage) => ({...passage, message}))
+    const all: SourceText[] = texts.length > 0 ? texts : [{...value, text: '', role: 'value', name: key}]
+    return all.map((sourceText) => ({...sourceText, message}))
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     const problem = error.message.toLowerCase().replaceAll('_', ' ')
@@ -29,9 +29,10 @@ export function readTranslation(value: PlacedText, key: string, expected?: Place
   }
 }
 
-/** The passages of a string in data. */
-export function readValue(value: PlacedText, path: KeyPath, context: ReadContext, objection?: string): Passage[] {
-  if (context.isTranslation) return readTranslation(value, path.join('.')).map((passage) => ({...passage, objection}))
+/** The texts of a string in data. */
+export function readValue(value: PlacedText, path: KeyPath, context: ReadContext, objection?: string): SourceText[] {
+  if (context.isTranslation)
+    return readTranslation(value, path.join('.')).map((sourceText) => ({...sourceText, objection}))
   const names = path.filter((name) => typeof name === 'string')
   const last = names.at(-1) ?? ''
   if (technicalName.test(last)) return []

@@ -1,4 +1,4 @@
-import type {Report} from '../../report.ts'
+import type {Report} from '../../../types/report.ts'
 import {count, describeUnchecked, extentOf, hiddenSentences} from '../../wording.ts'
 import type {Colors} from '../terminal.ts'
 import {limited, plain, table} from '../terminal.ts'

@@ -1,5 +1,5 @@
 import {groupBy} from '../../../support/collections.ts'
-import type {Finding} from '../../report.ts'
+import type {Finding} from '../../../types/report.ts'
 import {count, editLocation, originText, wrongLanguageAdvice} from '../../wording.ts'
 import {pagesOf} from '../entries.ts'
 import type {Colors} from '../terminal.ts'

@@ -1,7 +1,7 @@
 import {compareText, groupBy} from '../../../support/collections.ts'
 import {withCommas} from '../../../support/numbers.ts'
+import type {Finding, Report, Rule} from '../../../types/report.ts'
 import {isError} from '../../outcome.ts'
-import type {Finding, Report, Rule} from '../../report.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
 import {count} from '../../wording.ts'
 import type {Group, Reporter, ReporterOptions} from '../entries.ts'

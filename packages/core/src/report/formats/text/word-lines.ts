@@ -1,6 +1,6 @@
 import {compareText, groupBy} from '../../../support/collections.ts'
 import {withCommas} from '../../../support/numbers.ts'
-import type {Finding} from '../../report.ts'
+import type {Finding} from '../../../types/report.ts'
 import {count, locationText, originText, packageAdvice} from '../../wording.ts'
 import type {Group} from '../entries.ts'
 import {pagesOf, ruleHeadings} from '../entries.ts'

@@ -1,0 +1,48 @@
+import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
+import {wantsColor} from '../report/formats/terminal.ts'
+import {failureOf, isError} from '../report/outcome.ts'
+import {openProject} from '../run/project.ts'
+import {type Command, exitCodes, runWithProgress, siteFlags, tell} from './command.ts'
+import {settingsFrom} from './flag-settings.ts'
+
+export const command: Command = {
+  flags: [
+    ...siteFlags,
+    'source',
+    'since',
+    'baseline',
+    'no-baseline',
+    'format',
+    'output',
+    'reporter',
+    'fail-on',
+    'show-unknown',
+    'show-all',
+    'suggest-unknown',
+    'save-unknown',
+    'save-foreign'
+  ],
+  async run(args) {
+    const {flags} = args
+    const settings = await settingsFrom(flags)
+    const failOn = settings.failOn ?? 'typo'
+    const result = await runWithProgress(args, openProject(settings), {
+      pick: (report) => findingsToPlace(report, settings, failOn)
+    })
+    const write = (text: string): void => void process.stdout.write(text)
+    await emitReports(result.report, settings, failOn, {
+      log: write,
+      write,
+      color: wantsColor(process.stdout),
+      showUnknownHint: '--show-unknown',
+      showAllHint: '--show-all'
+    })
+    if (flags['save-unknown'] || flags['save-foreign'])
+      await (await import('./save-words.ts')).saveWords(result, settings, flags)
+
+    const errors = result.report.notices.filter(isError)
+    for (const {message} of errors) tell(`langspell: ${message}`)
+    if (errors.length > 0) return exitCodes.fault
+    return failureOf(result.report, failOn) ? exitCodes.findings : exitCodes.passed
+  }
+}

@@ -1,0 +1,63 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import type {Settings} from '../options/settings.ts'
+import {withProgress} from '../report/formats/progress.ts'
+import {plain} from '../report/formats/terminal.ts'
+import {isError} from '../report/outcome.ts'
+import {type RunExtras, runSite} from '../run/check.ts'
+import {usualOutputFolders} from '../run/listing/site-folder.ts'
+import type {Project} from '../run/project.ts'
+import {LangspellError} from '../support/errors.ts'
+import type {Report} from '../types/report.ts'
+import type {Arguments, FlagName} from './arguments.ts'
+
+export const exitCodes = {passed: 0, findings: 1, fault: 2} as const
+
+export interface Command {
+  flags: readonly FlagName[]
+  /** Gives the exit code. */
+  run(args: Arguments): Promise<number>
+}
+
+/** The flags of every command that reads a site. */
+export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no-cache', 'workers', 'site']
+
+/** The folders that were named, or else the first of the usual output folders that exists. */
+export function inputsOf({flags, operands}: Arguments, {root}: Settings): string[] {
+  if (operands.length > 0) return operands
+  const found = flags.site ?? usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+  if (!found)
+    throw new LangspellError('Name the folder of built pages, as in `langspell dist`. See `langspell --help`.')
+  return [found]
+}
+
+export function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): ReturnType<typeof runSite> {
+  const siteFolder = args.flags.site && path.resolve(args.flags.site)
+  return withProgress((onProgress) =>
+    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
+  )
+}
+
+/** For the commands that store or edit, which must see all that the Vite plugin does in an app. */
+export function asApp({settings}: Project): RunExtras {
+  return {app: {root: settings.root}}
+}
+
+/** Throws unless the whole site was read, for commands that would store a wrong picture of it otherwise. */
+export function assertComplete({notices}: Report, consequence: string): void {
+  const faults = notices.filter(
+    (notice) => isError(notice) || notice.rule === 'nothing-checked' || notice.rule === 'crawl-limit'
+  )
+  if (faults.length > 0)
+    throw new LangspellError([...faults.map(({message}) => plain(message)), consequence].join('\n'))
+}
+
+/** Prints lines that may hold a site's text or file names. */
+export function print(...lines: string[]): void {
+  process.stdout.write(lines.map((line) => `${plain(line)}\n`).join(''))
+}
+
+/** The same, for what must stay out of a report on stdout. */
+export function tell(line: string): void {
+  process.stderr.write(`${plain(line)}\n`)
+}

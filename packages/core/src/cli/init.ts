@@ -1,0 +1,179 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {globSync} from 'tinyglobby'
+import {addWords, entryProblem} from '../fix/edit-list.ts'
+import {configNames, findConfigFile} from '../options/config-file.ts'
+import {loadSettings} from '../options/settings.ts'
+import {count} from '../report/wording.ts'
+import {decodeText} from '../support/encoding.ts'
+import {displayPath} from '../support/paths.ts'
+import {writeWhole} from '../support/safe-write.ts'
+import {proposedOptions} from './app-options.ts'
+import {type Command, exitCodes, print} from './command.ts'
+import type {CspellWords} from './cspell-config.ts'
+import {readCspellWords} from './cspell-config.ts'
+
+interface Host {
+  name: string
+  dependency: string
+  configFile: RegExp
+  usualFile: string
+  lines(isCommonJs: boolean): string[]
+}
+
+function onVite(name: string, dependency: string, otherPlugin: string): Host {
+  const lines = [
+    "import langspell from 'langspell/vite'",
+    '',
+    `export default defineConfig({plugins: [${otherPlugin}langspell()]})`
+  ]
+  return {name, dependency, configFile: /^vite\.config\./, usualFile: 'vite.config.js', lines: () => lines}
+}
+
+/** The others are built on Vite, so it comes last. */
+const hosts: Host[] = [
+  {
+    name: 'Astro',
+    dependency: 'astro',
+    configFile: /^astro\.config\./,
+    usualFile: 'astro.config.mjs',
+    lines: () => [
+      "import langspell from 'langspell/astro'",
+      '',
+      'export default defineConfig({integrations: [langspell()]})'
+    ]
+  },
+  {
+    name: 'Eleventy',
+    dependency: '@11ty/eleventy',
+    configFile: /^(?:eleventy\.config|\.eleventy)\./,
+    usualFile: 'eleventy.config.js',
+    lines: (isCommonJs) => [
+      isCommonJs ? "const langspell = require('langspell/eleventy')" : "import langspell from 'langspell/eleventy'",
+      '',
+      'eleventyConfig.addPlugin(langspell)'
+    ]
+  },
+  {
+    name: 'Nuxt',
+    dependency: 'nuxt',
+    configFile: /^nuxt\.config\./,
+    usualFile: 'nuxt.config.ts',
+    lines: () => ["export default defineNuxtConfig({modules: ['langspell/nuxt']})"]
+  },
+  {
+    name: 'VitePress',
+    dependency: 'vitepress',
+    configFile: /(?:^|\/)\.vitepress\/config(?:\/index)?\.[cm]?[jt]s$/,
+    usualFile: '.vitepress/config.js',
+    lines: () => [
+      "import langspell from 'langspell/vite'",
+      '',
+      'export default defineConfig({vite: {plugins: [langspell()]}})'
+    ]
+  },
+  onVite('SvelteKit', '@sveltejs/kit', 'sveltekit(), '),
+  onVite('React Router', '@react-router/dev', 'reactRouter(), '),
+  onVite('vite-ssg', 'vite-ssg', 'vue(), '),
+  onVite('Vite', 'vite', '')
+]
+
+function readManifest(): {type?: string; dependencies?: object; devDependencies?: object} {
+  try {
+    return JSON.parse(decodeText(readFileSync('package.json')).text) ?? {}
+  } catch {
+    // Config files can still tell the host.
+    return {}
+  }
+}
+
+function hostAdvice(): string[] {
+  const files = [
+    ...readdirSync('.'),
+    ...globSync(
+      ['.', '*'].map((folder) => `${folder}/.vitepress/config{,/index}.*`),
+      {dot: true, ignore: 'node_modules'}
+    ).sort()
+  ]
+  const manifest = readManifest()
+  const dependencies = {...manifest.dependencies, ...manifest.devDependencies}
+  const fileOf = (host: Host): string | undefined => files.find((name) => host.configFile.test(name))
+  const host = hosts.find(
+    (each) =>
+      each.dependency in dependencies ||
+      (fileOf(each) && (each.usualFile !== 'vite.config.js' || each === hosts.at(-1)))
+  )
+  if (!host)
+    return [
+      'Found no Vite, Astro or Eleventy here. Run the command after your build, on its output folder:',
+      '',
+      '  npx langspell dist'
+    ]
+  const file = fileOf(host)
+  const isCommonJs = file ? /\bmodule\.exports\b/.test(readFileSync(file, 'utf8')) : manifest.type !== 'module'
+  return [
+    `Found ${host.name}. Add these lines to ${file ?? host.usualFile}:`,
+    '',
+    ...host.lines(isCommonJs).map((line) => line && `  ${line}`)
+  ]
+}
+
+async function importWords(
+  {file, words, forbid, skipped}: CspellWords,
+  existing: string | undefined
+): Promise<string[]> {
+  const usable = words.filter((word) => !entryProblem(word))
+  const addition = usable.length > 0 && (await addWords(await loadSettings(), usable))
+  const forbidden = count(Object.keys(forbid).length, 'forbidden word')
+  return [
+    addition
+      ? `Imported ${count(addition.added.length, 'word')} from ${file} into ${displayPath(addition.file)}.`
+      : `${file} has no words to import.`,
+    ...(Object.keys(forbid).length === 0
+      ? []
+      : [
+          existing
+            ? `To keep its ${forbidden}, add this to ${existing}: "forbid": ${JSON.stringify(forbid)}`
+            : `Imported ${forbidden} into the config.`
+        ]),
+    ...[...skipped, ...words.filter(entryProblem).map((word) => `${word}: ${entryProblem(word)}`)].map(
+      (why) => `Not imported: ${why}`
+    )
+  ]
+}
+
+export const command: Command = {
+  flags: [],
+  async run() {
+    // A config here would take the place of the workspace's.
+    const found = findConfigFile(process.cwd())
+    const existing = found && displayPath(found)
+    const name =
+      existsSync('node_modules/@langspell/core') && !existsSync('node_modules/langspell')
+        ? '@langspell/core'
+        : 'langspell'
+    const cspell = await readCspellWords()
+    const forbid = cspell && Object.keys(cspell.forbid).length > 0 ? cspell.forbid : undefined
+    const settings = await loadSettings().catch(() => undefined)
+    const proposed = settings ? proposedOptions(settings) : {}
+    const lines = (['translations', 'components'] as const).flatMap((option) =>
+      proposed[option] && !settings![option] ? `  "${option}": ${JSON.stringify(proposed[option])}` : []
+    )
+    const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}, forbid}
+    if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
+    print(
+      existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`,
+      ...(cspell ? await importWords(cspell, existing) : []),
+      '',
+      ...hostAdvice(),
+      ...(lines.length > 0
+        ? [
+            '',
+            'To check these too, add them to the config. In a single-page app, the Vite plugin does so by itself.',
+            '',
+            ...lines.map((line, index) => (index < lines.length - 1 ? `${line},` : line))
+          ]
+        : [])
+    )
+    return exitCodes.passed
+  }
+}

@@ -1,0 +1,67 @@
+import {hole, type SourceText, seam} from '../sources/source-text.ts'
+import {asSpelled} from '../support/letters.ts'
+
+/** A word at a place in a file, and what is to stand there. */
+export interface Request {
+  start: number
+  end: number
+  word: string
+  replacement: string
+}
+
+/** The least that must be rewritten for a request, in the file and in the text that holds it. */
+export interface Change {
+  sourceText: SourceText
+  start: number
+  end: number
+  from: number
+  to: number
+  text: string
+}
+
+/** Characters that could be syntax in a template language, which no parser here would notice. */
+const risky = /[<>&{}\\`*_[\]|#$@"%\p{Cc}]/u
+
+export function plainly(text: string): string {
+  return asSpelled(text).replace(/\s+/g, ' ')
+}
+
+/** The first index of a text whose character starts at or after an offset in the file. */
+function indexAt(sourceText: SourceText, offset: number): number {
+  let [low, high] = [0, sourceText.text.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sourceText.startOf(middle) < offset || sourceText.endOf(middle) <= offset) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The change for a request, or why there is none. Entities and soft hyphens in the rest stay as they were written. */
+export function changeFor({start, end, word, replacement}: Request, texts: SourceText[]): Change | string {
+  const sourceText = texts.findLast(
+    (each) =>
+      each.startOf(0) <= start &&
+      start < each.endOf(each.text.length - 1) &&
+      each.startOf(indexAt(each, start)) === start &&
+      each.text[indexAt(each, start)] !== hole
+  )
+  if (!sourceText) return 'it is code, a comment or an address'
+  if (sourceText.objection) return sourceText.objection
+  const first = indexAt(sourceText, start)
+  const now = sourceText.text.slice(first, indexAt(sourceText, end))
+  if (plainly(now) !== plainly(word))
+    return word.includes(' ') || now.includes(seam) ? 'there is markup inside it' : 'the file has changed'
+  const isSame = (a: string | undefined, b: string | undefined): boolean =>
+    a !== undefined && b !== undefined && plainly(a) === plainly(b)
+  let head = 0
+  while (isSame(now[head], replacement[head])) head++
+  let tail = 0
+  while (tail < Math.min(now.length, replacement.length) - head && isSame(now.at(-1 - tail), replacement.at(-1 - tail)))
+    tail++
+  const text = replacement.slice(head, replacement.length - tail)
+  if (risky.test(text)) return 'the change could break the markup'
+  const [from, to] = [first + head, first + now.length - tail]
+  const opening = head === 0 ? start : sourceText.endOf(from - 1)
+  return {sourceText, start: opening, end: from === to ? opening : sourceText.endOf(to - 1), from, to, text}
+}

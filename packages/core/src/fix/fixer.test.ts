@@ -1,0 +1,168 @@
+import {chmodSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import fc from 'fast-check'
+import {expect, test, vi} from 'vitest'
+import {makeFolder, page, read} from '../../../../test/support/files.ts'
+import {langspell} from '../../../../test/support/processes.ts'
+import * as readers from '../sources/read.ts'
+import {SourceEditor} from './source-editor.ts'
+
+/** Pieces of source in which `§` is prose and `¤` is not. */
+const pieces = {
+  md: [
+    'We § it.',
+    '## A § one',
+    '- [see § here](/¤)',
+    '`¤`',
+    '```\n¤\n```',
+    '[a ¤ b]\n\n[a ¤ b]: /x',
+    '<p class="¤" title="a § b">§ it</p>',
+    '{{ "a ¤ b" | t }}',
+    '<!-- ¤ -->',
+    '![a § b](¤.png)',
+    '[[¤ page]]'
+  ],
+  njk: [
+    '<p>We § it</p>',
+    '<a href="/¤">a § b</a>',
+    '{% set x = "a ¤ b" %}',
+    '{% trans %}a ¤ b{% endtrans %}',
+    '<code>¤</code>',
+    '<script>go("a ¤ b")</script>',
+    '<option>a ¤</option>',
+    '{# ¤ #}'
+  ],
+  astro: ['<p>We § it</p>', '<p>{t("a ¤ } b")} and § it</p>', '<Card kind="a ¤" title="a § b" />'],
+  jsx: [
+    "a = {title: 'We § it'};",
+    "b = {'a ¤': 1, slug: 'a ¤'};",
+    'form.get("a ¤ b");',
+    'c = <p id="¤">We § it</p>;',
+    "if (d === 'a ¤') {}",
+    '// ¤',
+    'e = <Trans>a ¤</Trans>;',
+    'f = {text: `We § $' + '{g}`};'
+  ],
+  yml: [
+    "a#: 'We § it'",
+    'b#: We\n  § it',
+    'c#: |\n  We § it',
+    '"a ¤ #": 1',
+    'd#: {tags: [a ¤]}',
+    'e#: ¤',
+    '# ¤',
+    'f#: &x# a ¤\ng#: *x#'
+  ],
+  po: ['msgid "a ¤"\nmsgstr "We § "\n"it"', '# ¤'],
+  ftl: ['a = We § { $¤ } it', '# ¤', '¤ = We § it'],
+  properties: ['¤ = We § it', '# ¤'],
+  mdx: ['We § it.', '<Tab label="a § b">\n\n    We § it\n\n</Tab>', '<Translate>a ¤</Translate>', '{t("a ¤")}'],
+  toml: ["a# = 'We § it'", 'b# = "We § it"', '"a ¤ #" = 1', 'c# = {slug = "a ¤"}']
+}
+
+test('a fix changes all of the prose, and nothing else, in generated sources', () => {
+  const root = makeFolder()
+  const source = fc
+    .constantFrom(...Object.keys(pieces))
+    .chain((kind) =>
+      fc.tuple(fc.constant(kind), fc.array(fc.constantFrom(...pieces[kind]), {minLength: 1, maxLength: 5}))
+    )
+  const slip = fc.constantFrom(['recieve', 'receive'], ['doesnt', "doesn't"])
+  fc.assert(
+    fc.property(source, slip, fc.constantFrom('\n', '\r\n'), ([kind, chosen], [wrong, right], lineEnd) => {
+      const model = chosen
+        .map((piece, index) => (/ml$/.test(kind) ? piece.replace(/(?<=[a-z ])#/g, index) : piece))
+        .join('\n\n')
+        .replaceAll('\n', lineEnd)
+      const text = model.replace(/[§¤]/g, wrong)
+      const file = path.join(root, `a.${kind}`)
+      writeFileSync(file, text)
+      const editor = new SourceEditor({file})
+      const requests = [...text.matchAll(new RegExp(wrong, 'g'))].map(({index}) => ({
+        start: index,
+        end: index + wrong.length,
+        word: wrong,
+        replacement: right
+      }))
+      const outcomes = editor
+        .propose(requests)
+        .map((edit) => (typeof edit === 'string' ? '¤' : edit.added.replace('’', "'") === right ? '§' : edit.added))
+      expect(outcomes).toEqual(model.match(/[§¤]/g))
+    }),
+    {seed: 6, numRuns: 150}
+  )
+})
+
+const sentence = 'We recieve your letters daily.'
+
+async function fix(files, ...flags) {
+  const root = makeFolder({'package.json': {}, 'dist/a.html': page(`<p>${sentence}</p>`), ...files})
+  return {root, run: async () => (await langspell(root, ['fix', 'dist', '--write', ...flags])).stdout}
+}
+
+test.each([
+  [
+    'a heading that something links to',
+    {'src/a.md': `## ${sentence}\n`, 'src/b.md': '[Go](a.md#we-recieve-your-letters-daily)'}
+  ],
+  ['may be a key', {'src/a.js': `export const text = '${sentence}'`, 'src/fr.json': {[sentence]: 'Nous'}}],
+  [
+    'does not need this correction',
+    {'src/a.njk': `<p>${sentence}</p>`, 'dist/b.html': page(`<p>${sentence}</p>`, 'fo')}
+  ],
+  ['no parser', {'src/a.rst': sentence}],
+  ['does not parse', {'src/a.js': `const text = '${sentence}' (((`}]
+])('says "%s", and leaves the source', async (why, files) => {
+  const {root, run} = await fix(files)
+  const [[name, text]] = Object.entries(files)
+  expect([await run(), read(root, name)]).toEqual([expect.stringContaining(why), text])
+})
+
+test('leaves a read-only file, and one that a link brings in from outside', async () => {
+  const locked = await fix({'src/a.md': sentence})
+  chmodSync(path.join(locked.root, 'src/a.md'), 0o444)
+  expect(await locked.run()).toMatch(/read-only|cannot be written/)
+  const [outside, linked] = [makeFolder({'a.md': sentence}), await fix({})]
+  symlinkSync(outside, path.join(linked.root, 'src'), 'junction')
+  expect([await linked.run(), read(outside, 'a.md')]).toEqual([
+    expect.stringContaining('outside the project'),
+    sentence
+  ])
+})
+
+test('a second run without a build does not go on to the next best place', async () => {
+  const {root, run} = await fix({'src/a.md': sentence, 'src/draft.md': sentence})
+  utimesSync(path.join(root, 'dist/a.html'), new Date(2020, 1), new Date(2020, 1))
+  await run()
+  expect(await run()).toContain('build the site again')
+  expect([read(root, 'src/a.md'), read(root, 'src/draft.md')]).toEqual([
+    sentence.replace('recieve', 'receive'),
+    sentence
+  ])
+})
+
+test('an unsure typo is listed, and written only with --unsafe', async () => {
+  const files = {
+    'dist/a.html': page('<p>They make a nise in the night.</p>'),
+    'src/a.md': 'They make a nise in the night.'
+  }
+  const [careful, bold] = [await fix(files), await fix(files, '--unsafe')]
+  expect([await careful.run(), read(careful.root, 'src/a.md')]).toEqual([
+    expect.stringMatching(/Not sure enough.*nise → noise/s),
+    files['src/a.md']
+  ])
+  await bold.run()
+  expect(read(bold.root, 'src/a.md')).toBe('They make a noise in the night.')
+})
+
+test('400 fixes in one file take one parse and one check', async () => {
+  const root = makeFolder({'a.md': `${sentence}\n\n`.repeat(400)})
+  const spies = [vi.spyOn(readers, 'readOrGuess'), vi.spyOn(readers, 'readProse')]
+  const editor = new SourceEditor({file: path.join(root, 'a.md')})
+  const starts = Array.from({length: 400}, (_, index) => index * (sentence.length + 2) + 3)
+  await editor.save(
+    editor.propose(starts.map((start) => ({start, end: start + 7, word: 'recieve', replacement: 'receive'})))
+  )
+  expect(spies.map(({mock}) => mock.calls.length)).toEqual([1, 1])
+  expect(read(root, 'a.md')).toBe('We receive your letters daily.\n\n'.repeat(400))
+})

@@ -1,0 +1,107 @@
+import {accessSync, constants, realpathSync, statSync} from 'node:fs'
+import path from 'node:path'
+import {projectFolders} from '../options/project-folders.ts'
+import type {Settings} from '../options/settings.ts'
+import {listSources} from '../site/locate/list-sources.ts'
+import type {SourceScope} from '../site/locate/scope.ts'
+import {type SourceFile, SourceFiles} from '../site/locate/source-files.ts'
+import type {SourceText} from '../sources/source-text.ts'
+import {causeOf} from '../support/errors.ts'
+import {lazy, lazyByKey} from '../support/lazy.ts'
+import {withoutAccents} from '../support/letters.ts'
+import {displayPath, isInside} from '../support/paths.ts'
+import {wordsIn} from '../triage/usage.ts'
+import type {Ruling} from '../types/problem.ts'
+
+function slugOf(text: string): string {
+  return withoutAccents(text.toLowerCase())
+    .replace(/['’]/g, '')
+    .replace(/[^\p{L}\d]+/gu, '-')
+}
+
+function unescaped(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}
+
+/** What the rest of a project says against an edit that is sound within its own file. */
+export class ProjectFiles {
+  readonly #top: string
+  readonly #sources: () => SourceFile[]
+  /** Every `#fragment` that a source has. Those that a build makes from a heading will follow the heading. */
+  readonly #fragments = lazy(() =>
+    this.#sources()
+      .flatMap(({text}) => text.match(/(?<=#)[\p{L}\d%_-]{3,}/gu) ?? [])
+      .map((each) => slugOf(unescaped(each)))
+  )
+
+  readonly #wordsOf = lazyByKey(({searchText}: SourceFile) => `-${slugOf(searchText)}-`)
+
+  constructor({home}: Settings, scope: SourceScope) {
+    this.#top = realpathSync(projectFolders(home).workspace ?? home)
+    this.#sources = lazy(() => new SourceFiles().read(listSources(scope)))
+  }
+
+  objectionToFile(file: string): string | undefined {
+    try {
+      const real = realpathSync(file)
+      if (!isInside(this.#top, real) || path.relative(this.#top, real).split(path.sep).includes('node_modules'))
+        return 'the file is outside the project'
+      accessSync(real, constants.W_OK)
+      accessSync(path.dirname(real), constants.W_OK)
+      // To root, every file is writable.
+      return statSync(real).mode & 0o222 ? undefined : 'the file is read-only'
+    } catch (error) {
+      return `the file cannot be written: ${causeOf(error)}`
+    }
+  }
+
+  objectionToEdit(
+    {isHeading, role, text: stringValue, message}: SourceText,
+    {page, rejection}: Ruling,
+    file: string
+  ): string | undefined {
+    const slug = slugOf(rejection.word)
+    const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
+    if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
+    if (role === 'text' || message) return undefined
+    if (hasSlug(slugOf(page.path)) && !hasSlug(slugOf(path.relative(this.#top, file))))
+      return "the page's address is made from it"
+    const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
+    const isKeyIn = ({file: other, text}: SourceFile): boolean =>
+      text.includes(stringValue) &&
+      (text.includes(`${stringValue}:`) ||
+        quoted.reduce((uses, form) => uses + text.split(form).length - 1, 0) > Number(other === file))
+    const other = this.#sources().find(isKeyIn)
+    return other && `the same string is used in ${displayPath(other.file)}, where it may be a key`
+  }
+
+  /** Once a typo is mended, a page that was not built again leads to the next best place, which is a wrong one. */
+  objectionToStalePage(
+    {page, rejection: {before, word, after}}: Ruling,
+    replacement: string,
+    file: string
+  ): string | undefined {
+    const builtAt = statSync(page.file, {throwIfNoEntry: false})?.mtimeMs ?? Number.POSITIVE_INFINITY
+    const [left = '', right = ''] = [wordsIn(before).at(-1), wordsIn(after)[0]]
+    const phrases = (other: string): string[] =>
+      other === file || !left || !right
+        ? [`${left} ${replacement} ${right}`]
+        : [`${left} ${replacement}`, `${replacement} ${right}`]
+    // The correction may be a part of the slip, as "to" is of "in order to".
+    const slip = slugOf(word)
+    const isMended = (source: SourceFile): boolean => {
+      if (source.changedAt <= builtAt) return false
+      const all = this.#wordsOf(source)
+      const words = slip === slugOf(replacement) ? all : all.replaceAll(`-${slip}-`, '-?-')
+      return phrases(source.file).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
+    }
+    const mended = this.#sources().find(isMended)
+    return (
+      mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`
+    )
+  }
+}

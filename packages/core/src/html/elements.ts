@@ -1,0 +1,133 @@
+import type {Element, Properties} from 'hast'
+import {lazyByKey} from '../support/lazy.ts'
+import {canonicalize} from '../tags/canonical.ts'
+import {primaryLanguage} from '../tags/match.ts'
+import {languageName} from '../tags/names.ts'
+import {noProperties} from './properties.ts'
+import {codeClass, formulaClass, iconClass, spokenClass} from './telling-classes.ts'
+
+export interface ElementKind {
+  /**
+   * - `block` starts and ends a passage.
+   * - `parting` ends a word, but not its sentence; `raised` does so without a space.
+   * - `inline` may stand inside a word. Any element not listed here is inline, as in a browser.
+   * - `unseen` does not even mark a place in the word around it.
+   */
+  flow: 'block' | 'parting' | 'raised' | 'inline' | 'unseen'
+  /**
+   * - `code` is skipped, but its words are evidence of what is jargon on this site.
+   * - `skipped` is skipped unless checking is turned back on.
+   * - `none` holds no prose at all. The raw text of a frame is markup.
+   */
+  content: 'prose' | 'code' | 'skipped' | 'none'
+}
+
+const table: [ElementKind['flow'], ElementKind['content'], string][] = [
+  [
+    'block',
+    'prose',
+    `address article aside audio blockquote body canvas caption center colgroup datalist dd desc details dialog dir div
+    dl dt fieldset figcaption figure footer foreignObject form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li
+    main marquee menu nav noscript object ol optgroup option p search section select summary table tbody td text tfoot
+    th thead title tr ul video`
+  ],
+  ['block', 'code', 'listing plaintext pre xmp'],
+  ['block', 'skipped', 'textarea textArea'],
+  ['parting', 'prose', 'br button embed img input label meter output picture progress q svg'],
+  ['parting', 'skipped', 'math mjx-container'],
+  ['raised', 'none', 'mat-icon md-icon'],
+  ['parting', 'none', 'iframe'],
+  ['raised', 'prose', 'sup'],
+  ['inline', 'code', 'code kbd samp tt var'],
+  ['unseen', 'skipped', 'rt rtc'],
+  ['unseen', 'none', 'metadata noembed noframes rp script style template wbr']
+]
+const kinds = new Map(
+  table.flatMap(([flow, content, names]) => names.split(/\s+/).map((name) => [name, {flow, content}]))
+)
+const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
+
+const icon: ElementKind = {flow: 'raised', content: 'none'}
+
+const proseApart: ElementKind = {flow: 'parting', content: 'prose'}
+
+export function kindOf({tagName, properties}: Element): ElementKind {
+  const kind = kinds.get(tagName) ?? inlineProse
+  return properties === noProperties ? kind : kindByProperties(tagName, properties, kind)
+}
+
+function kindByProperties(tagName: string, {className, shadowRootMode}: Properties, kind: ElementKind): ElementKind {
+  // Unlike any other template, a declarative shadow root is shown.
+  if (tagName === 'template' && shadowRootMode !== undefined) return proseApart
+  // A theme may put such a class on the whole page, to say that it has diagrams or code.
+  if (!Array.isArray(className) || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind
+  const has = (pattern: RegExp): boolean => className.some((name) => pattern.test(String(name)))
+  if (has(iconClass)) return icon
+  if (kind.flow === 'inline' && has(spokenClass)) return proseApart
+  return has(codeClass) ? {...kind, content: 'code'} : has(formulaClass) ? {...kind, content: 'skipped'} : kind
+}
+
+/** An element's text, if that is all that it holds. */
+function loneText({children}: Element): string | undefined {
+  return children.length === 1 && children[0]!.type === 'text' ? children[0]!.value : undefined
+}
+
+const labelsOf = lazyByKey((written: string): string[] => {
+  const tag = canonicalize(written)
+  if (!tag || !/^[a-z]{2,3}(?:-|$)/.test(tag)) return []
+  const language = primaryLanguage(tag)
+  return [written, language, languageName(tag, language), languageName(language, language)].map((label) =>
+    label.toLowerCase()
+  )
+})
+
+/** A link in a language menu, which shows the code or the own name of the language that it leads to. */
+function namesItsLanguage(link: Element): boolean {
+  const {hrefLang, href} = link.properties
+  const written = loneText(link)
+  if (written === undefined || (hrefLang === undefined && (href === undefined || written.length > 20))) return false
+  const text = written.trim().toLowerCase()
+  if (typeof hrefLang === 'string') return labelsOf(hrefLang).includes(text)
+  return (
+    text.length < 8 &&
+    /^[a-z]{2}(?:[-_][a-z]+)?$/.test(text) &&
+    String(href).toLowerCase().split('/').includes(text) &&
+    labelsOf(text).length > 0
+  )
+}
+
+/** Whether an element's text is a sign and not a word: a raised or lowered ending, as in 2nd or H2O, or a language's code. */
+export function isSign(element: Element): boolean {
+  const {tagName} = element
+  if (tagName === 'a') return namesItsLanguage(element)
+  return (tagName === 'sup' || tagName === 'sub') && /^\S{1,4}$/.test(loneText(element) ?? '')
+}
+
+const describingMeta =
+  /^(?:description|application-name|apple-mobile-web-app-title|og:site_name|(?:og|twitter):(?:title|description|image:alt))$/i
+
+/** An attribute whose value people read: its name, and its property in HAST. */
+export type ProseAttribute = readonly [name: string, property: string]
+
+const everywhere: ProseAttribute[] = [
+  ['alt', 'alt'],
+  ['title', 'title'],
+  ['placeholder', 'placeholder'],
+  ['aria-label', 'ariaLabel'],
+  ['aria-description', 'aria-description'],
+  ['aria-placeholder', 'ariaPlaceholder'],
+  ['aria-roledescription', 'ariaRoleDescription'],
+  ['aria-valuetext', 'ariaValueText']
+]
+
+export function proseAttributes({tagName, properties}: Element): ProseAttribute[] {
+  if (tagName === 'meta') {
+    return [properties.name, properties.property].some((name) => describingMeta.test(String(name)))
+      ? [['content', 'content']]
+      : []
+  }
+  if (/^(?:optgroup|option|track)$/.test(tagName)) return [...everywhere, ['label', 'label']]
+  if (tagName === 'th') return [...everywhere, ['abbr', 'abbr']]
+  const isButton = tagName === 'input' && /^(?:button|submit|reset)$/i.test(String(properties.type))
+  return isButton ? [...everywhere, ['value', 'value']] : everywhere
+}

@@ -1,0 +1,68 @@
+import type {Element} from 'hast'
+import {lazyByKey} from '../support/lazy.ts'
+import {canonicalize} from '../tags/canonical.ts'
+
+export type LanguageSource = 'xml:lang' | 'lang' | 'meta' | 'header' | 'pageLanguages' | 'defaultLanguage' | 'none'
+
+/** The language of a node, and where it came from. */
+export interface NodeLanguage {
+  /** The canonical tag. It is `''` for `lang=""`, and missing when there is no language or an invalid one. */
+  tag?: string
+  source: LanguageSource
+  /** The value as written, when it is not a valid tag. */
+  invalid?: string
+}
+
+/** What gives a page its language when its own markup does not. */
+export interface LanguageHints {
+  header?: string
+  pageLanguages?: string
+  defaultLanguage?: string
+}
+
+export interface LanguageResolver {
+  /** The canonical form of a tag or alias. */
+  tagOf(written: string): string | undefined
+  ofPage(meta: string | undefined, hints: LanguageHints): NodeLanguage
+  ofElement(element: Element, inherited: NodeLanguage): NodeLanguage
+}
+
+function aliasKey(written: string): string {
+  return written.trim().toLowerCase().replaceAll('_', '-')
+}
+
+/** A list of languages describes the audience, and says nothing of the text. */
+function ifSingle(list: string | undefined): string | undefined {
+  const [first, ...rest] = (list ?? '').split(',').filter((item) => item.trim())
+  return rest.length === 0 ? first : undefined
+}
+
+export function createLanguageResolver(aliases: Record<string, string>): LanguageResolver {
+  const targets = new Map(Object.entries(aliases).map(([alias, tag]) => [aliasKey(alias), tag]))
+  const tagOf = lazyByKey((written: string) => canonicalize(targets.get(aliasKey(written)) ?? written))
+
+  function declared(written: string, source: LanguageSource): NodeLanguage {
+    const tag = written.trim() === '' ? '' : tagOf(written)
+    return tag === undefined ? {source, invalid: written} : {tag, source}
+  }
+
+  return {
+    tagOf,
+    ofPage(meta, {header, pageLanguages, defaultLanguage}) {
+      const sources = {meta: ifSingle(meta), header: ifSingle(header), pageLanguages, defaultLanguage}
+      const [source, written] = Object.entries(sources).find(([, value]) => value !== undefined) ?? []
+      return written === undefined ? {source: 'none'} : declared(written, source as LanguageSource)
+    },
+    ofElement({properties}, inherited) {
+      if (typeof properties.xmlLang === 'string') return declared(properties.xmlLang, 'xml:lang')
+      return typeof properties.lang === 'string' ? declared(properties.lang, 'lang') : inherited
+    }
+  }
+}
+
+declare module 'hast' {
+  interface Data {
+    /** Set by langspell on elements and text. */
+    language?: NodeLanguage
+  }
+}

@@ -1,0 +1,149 @@
+import type {Element, Literal, Root, Text} from 'hast'
+import {assertDepth} from '../documents/limits.ts'
+import {directiveIn} from '../html/directives.ts'
+import {type ElementKind, isSign, kindOf, proseAttributes} from '../html/elements.ts'
+import {noProperties} from '../html/properties.ts'
+import {createSwitches} from '../html/switches.ts'
+import type {LanguageResolver, NodeLanguage} from '../languages/resolve.ts'
+import type {PageSettings} from '../options/settings.ts'
+import {attributeBlock, type Block, BlockBuilder, partingCharacter} from '../text/block.ts'
+import {startOf} from './offsets.ts'
+
+export interface TextSink {
+  onBlock(block: Block): void
+  /** Text in code samples, piece by piece. */
+  onCode(text: string): void
+  /** Prose for which the page or the options turned checking off. */
+  onTurnedOff(text: string): void
+  onUncheckedAttribute(text: string): void
+  /** Words that a comment asks to ignore on this page. */
+  onIgnoredWords(words: string[]): void
+}
+
+type Mode = 'checked' | 'code' | 'off' | 'skipped'
+
+interface State {
+  language: NodeLanguage
+  mode: Mode
+  /** The nearest block is unchecked, so its text is not even context for a finding. */
+  isHidden: boolean
+  link?: Element
+}
+
+function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdict: boolean | undefined): Mode {
+  if (verdict) return 'checked'
+  if (content === 'code') return 'code'
+  if (inherited !== 'checked') return inherited
+  if (verdict === false) return 'off'
+  return content === 'skipped' || isSign(element) ? 'skipped' : inherited
+}
+
+/** Walks a page and hands its text to the sink, a block at a time. */
+export function readText(
+  tree: Root,
+  language: NodeLanguage,
+  resolver: LanguageResolver,
+  settings: PageSettings,
+  sink: TextSink
+): void {
+  const builder = new BlockBuilder(sink.onBlock)
+  const switchAt = createSwitches(tree, settings)
+  const ancestors: (Root | Element)[] = []
+  const seenAttributes = new Set<string>()
+  /** A comment has turned checking off, up to the one that turns it on again. */
+  let isDisabled = false
+
+  function readAttributes(element: Element, language: NodeLanguage): void {
+    const start = startOf(element)
+    for (const [name, property] of proseAttributes(element)) {
+      const written = element.properties[property]
+      // HAST takes `aria-roledescription` for a list.
+      const value = Array.isArray(written) ? written.join(' ') : written
+      if (typeof value !== 'string' || value === '') continue
+      // The parser copies a misnested element. Its attributes were written once, so they are read once.
+      const key = `${element.tagName} ${name} ${value}`
+      if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
+      if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
+      if (settings.check.attributes) sink.onBlock(attributeBlock(element, name, value, language))
+      else sink.onUncheckedAttribute(value)
+    }
+  }
+
+  function readTextNode(node: Text, {language, mode: inherited, isHidden, link}: State): void {
+    const mode = isDisabled && inherited === 'checked' ? 'off' : inherited
+    if (mode === 'checked') {
+      builder.addText(node, ancestors.at(-1)!, language, link)
+      return
+    }
+    if (mode === 'code') sink.onCode(node.value)
+    else if (mode === 'off') sink.onTurnedOff(node.value)
+    if (isHidden) builder.part(' ')
+    else builder.addUnchecked(node.value)
+  }
+
+  function readComment(comment: string): void {
+    const directive = directiveIn(comment)
+    if (directive?.action === 'ignore') sink.onIgnoredWords(directive.words)
+    else if (directive) isDisabled = directive.action === 'disable'
+  }
+
+  function markEdge(flow: ElementKind['flow'], isStart: boolean): void {
+    if (flow === 'block') builder.end()
+    else if (flow !== 'inline') builder.part(flow === 'raised' ? partingCharacter : ' ')
+    else if (isStart) builder.openInline()
+    else builder.closeInline()
+  }
+
+  function readElement(element: Element, parent: State): void {
+    assertDepth(ancestors.length)
+    const kind = kindOf(element)
+    const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
+    const isBare = element.properties === noProperties
+    const verdict = lastWord ?? (isBare ? undefined : switchAt(element))
+    if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
+    const language = isBare ? parent.language : resolver.ofElement(element, parent.language)
+    const mode = modeOf(element, kind, parent.mode, verdict)
+    // A field's placeholder is prose although its contents are not.
+    if (!isBare && !isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
+      readAttributes(element, language)
+
+    markEdge(kind.flow, true)
+    if (kind.content !== 'none') {
+      const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
+      const link = element.tagName === 'a' ? element : parent.link
+      const isSame =
+        link === parent.link && language === parent.language && mode === parent.mode && isHidden === parent.isHidden
+      const state = isSame ? parent : {language, mode, isHidden, link}
+      if (lastWord === false) skipWhole(element, state)
+      else readChildren(element, state)
+    }
+    markEdge(kind.flow, false)
+    if (mode === 'code' && element.tagName !== 'span') sink.onCode(' ')
+  }
+
+  /** Nothing inside can turn checking back on. */
+  function skipWhole(element: Element, state: State): void {
+    for (const node of element.children) {
+      if (node.type === 'text') readTextNode(node, state)
+      else if (node.type === 'element' && kindOf(node).content !== 'none') skipWhole(node, state)
+    }
+  }
+
+  function readChildren(parent: Root | Element, state: State): void {
+    ancestors.push(parent)
+    const {children} = (parent as Element).content ?? parent
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index]!
+      if (node.type === 'text') readTextNode(node, state)
+      else if (node.type === 'element') readElement(node, state)
+      else if (node.type === 'comment') readComment(node.value)
+      // remark-rehype leaves the HTML in Markdown unparsed.
+      else if ((node.type as string) === 'raw')
+        readComment(/^\s*<!--(.*?)-->/s.exec((node as Literal).value)?.[1] ?? '')
+    }
+    ancestors.pop()
+  }
+
+  readChildren(tree, {language, mode: 'checked', isHidden: false})
+  builder.end()
+}

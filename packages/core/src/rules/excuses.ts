@@ -1,0 +1,51 @@
+import {capitalise, lowerCase} from '../languages/casing.ts'
+import {splitClitics} from '../languages/clitics.ts'
+import {WordSet} from '../languages/lists/word-set.ts'
+import {isOwnNameOfLanguage} from '../languages/own-names.ts'
+import {profileOf} from '../languages/profiles/index.ts'
+import {trieOf} from '../languages/tries/word-trie.ts'
+import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
+import {lazyByKey} from '../support/lazy.ts'
+import {asSpelled} from '../support/letters.ts'
+import {primaryLanguage} from '../tags/match.ts'
+import type {Rejection} from '../types/scan.ts'
+
+const sic = /^(?:[-'’]\p{L}+)?["”’»]?\s?[[(]\s?sic!?\s?[\])]/iu
+const ellipsis = /^(?:…|\.\.\.(?!\.)|\s?\[(?:…|\.\.\.)\])/
+
+export function isMarkedSic({after}: Rejection): boolean {
+  return sic.test(after)
+}
+
+/** An excerpt can end inside a word. A typo before an ellipsis is seldom the start of one. */
+function isCutShort({word, after, lang}: Rejection): boolean {
+  if (!ellipsis.test(after)) return false
+  const language = primaryLanguage(lang)
+  const start = lowerCase(splitClitics(asSpelled(word), language).core, language)
+  const trie = trieOf(language)
+  return trie
+    ? trie.continues(start) || trie.continues(capitalise(start, language))
+    : frequenciesOf(language)
+        .keys()
+        .some((common) => common.startsWith(start))
+}
+
+/** In a sentence, `English` may be a slip for `Englisch`. */
+function isInLanguageMenu({word, before, after, isAlone}: Rejection): boolean {
+  return isOwnNameOfLanguage(word) && (isAlone === true || !/(?:^|\s)\p{Ll}{3}/u.test(`${before} ${after}`))
+}
+
+const loanPhrasesOf = lazyByKey((lang: string) => {
+  const {loanPhrases = []} = profileOf(lang)
+  return {phrases: new WordSet(loanPhrases), words: new Set(loanPhrases.flatMap((phrase) => phrase.split(/[ -]/)))}
+})
+
+function isInLoanPhrase(rejection: Rejection): boolean {
+  const {phrases, words} = loanPhrasesOf(rejection.lang)
+  return words.has(asSpelled(rejection.word).toLowerCase()) && phrases.matches(rejection, rejection.lang).length > 0
+}
+
+/** Whether the text around a rejected word shows that there is nothing to mend. */
+export function isExcused(rejection: Rejection): boolean {
+  return isMarkedSic(rejection) || isCutShort(rejection) || isInLanguageMenu(rejection) || isInLoanPhrase(rejection)
+}

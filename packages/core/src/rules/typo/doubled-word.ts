@@ -1,0 +1,63 @@
+import {lowerCase} from '../../languages/casing.ts'
+import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
+import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
+import type {Check, Correction, Prose} from './sentence-check.ts'
+
+/** Whether the tokens at two places have the same letters, the first letter's case aside. */
+function isSameWord(text: string, first: number, second: number, length: number): boolean {
+  for (let at = length - 1; at > 0; at--) if (text.charCodeAt(first + at) !== text.charCodeAt(second + at)) return false
+  return text[first]!.toLowerCase() === text[second]!.toLowerCase()
+}
+
+function correctionAt(prose: Prose, start: number, second: number, end: number): Correction[] {
+  const {text, profile} = prose
+  const word = text.slice(second, end)
+  const first = text.slice(start, start + word.length)
+  const [before, after] = [text.slice(Math.max(0, start - 40), start), text.slice(end, end + 40)]
+  const key = lowerCase(asSpelled(word), profile.language)
+  const standsFree = /(?:^|[\s("“„«])$/.test(before) && /^(?:$|[\s,;:!?)"”»]|\.(?!\w))/.test(after)
+  if (!standsFree || !/^\s+$/.test(text.slice(start + word.length, second)) || /[\d-]/.test(word) || !prose.has(word))
+    return []
+  // Three in a row are meant, and a pair by itself is a label or a name.
+  const [previous, next] = [/(\p{L}+)\s+$/u.exec(before)?.[1], /^\s+(\p{L}+)/u.exec(after)?.[1]]
+  if ([previous, next].some((other) => other?.toLowerCase() === key) || !/[\p{L}\ufffc]/u.test(before + after))
+    return []
+  if (
+    prose.areInTwoLinks(start, second) ||
+    profile.rightlyDoubled?.test(`${before.replace(/\s+/g, ' ')}${first} ${key}`.toLowerCase())
+  )
+    return []
+
+  const isFunctionWord =
+    functionWordsOf(profile.language).has(key) && (key.length > 1 || (next !== undefined && next.length > 1))
+  const isNoun =
+    profile.capitalisesNouns === true &&
+    first === word &&
+    !isUpperCase(word) &&
+    frequenciesOf(profile.language).has(key) &&
+    !properNames().has(key)
+  if (isCapitalised(word) && !isNoun) return []
+  // In "the file file", the first is often a name, and set apart as one.
+  const isOrdinary =
+    first === word &&
+    key.length > 2 &&
+    !prose.isAlone(start, start + word.length) &&
+    !prose.isAlone(second, end) &&
+    Boolean(previous ?? next)
+  if (!isFunctionWord && !isOrdinary) return []
+  const isSure = isFunctionWord && key.length > 2
+  return [{start, end, kind: 'doubled-word', reason: 'a word is doubled', replacement: first, isSure}]
+}
+
+/** "Open the the door." */
+export const doubledWord: Check = (prose) => {
+  const {text, tokens} = prose
+  const found: Correction[] = []
+  for (let at = 2; at < tokens.length; at += 2) {
+    const length = tokens[at + 1]! - tokens[at]!
+    if (length === tokens[at - 1]! - tokens[at - 2]! && isSameWord(text, tokens[at - 2]!, tokens[at]!, length))
+      found.push(...correctionAt(prose, tokens[at - 2]!, tokens[at]!, tokens[at + 1]!))
+  }
+  return found
+}

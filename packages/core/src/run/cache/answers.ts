@@ -1,0 +1,40 @@
+import {lazyByKey} from '../../support/lazy.ts'
+import type {Answers, Memo} from '../../triage/real-words.ts'
+import type {Store} from './store.ts'
+
+/** Answers that this run did not need are kept up to this number on each topic. */
+const maxSpareAnswers = 10_000
+
+/** Triage's memo, with a slot for each topic if there is a store. */
+export function openAnswers(store?: Store, version = ''): {memo: Memo; save(): void} {
+  const savers: (() => void)[] = []
+
+  function answersOn(topic: string): Answers {
+    const slot = `answers on ${topic}`
+    const used = new Map<string, unknown>()
+    const stored = new Map<string, unknown>(JSON.parse(store?.read(slot, version) ?? '[]'))
+    let hasNew = false
+    savers.push(() => {
+      if (!hasNew) return
+      const spare = [...stored].filter(([word]) => !used.has(word)).slice(0, maxSpareAnswers)
+      store?.write(slot, version, JSON.stringify([...used, ...spare]))
+    })
+    return <Value>(word: string, compute: () => Value): Value => {
+      let answer = used.get(word)
+      if (answer === undefined) {
+        answer = stored.get(word)
+        hasNew ||= answer === undefined
+        answer ??= compute()
+        used.set(word, answer)
+      }
+      return answer as Value
+    }
+  }
+
+  return {
+    memo: lazyByKey(answersOn),
+    save() {
+      for (const save of savers) save()
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import {decodeXML} from 'entities/decode'
+import type {Element, Root} from 'hast'
+import {parseHtml} from '../../rehype/parse-html.ts'
+
+function addressIn({tagName, properties: {href, src, rel, httpEquiv, content}}: Element): unknown {
+  if (tagName === 'a' || tagName === 'area') return href
+  if (tagName === 'iframe') return src
+  if (tagName === 'link') return /^(?:alternate|next|prev)$/.test(String(rel)) && href
+  return (
+    tagName === 'meta' && /^refresh$/i.test(String(httpEquiv)) && /url\s*=\s*['"]?([^'"]+)/i.exec(String(content))?.[1]
+  )
+}
+
+export function resolve(address: string, base: URL): URL | undefined {
+  return URL.canParse(address, base.href) ? new URL(address, base) : undefined
+}
+
+/** The addresses that a page leads to. */
+export function linksIn(html: string, url: URL): URL[] {
+  const addresses: string[] = []
+  let base: URL | undefined
+  const waiting: (Root | Element)[] = [parseHtml(html)]
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const address = node.type === 'element' && addressIn(node)
+    if (typeof address === 'string') addresses.push(address)
+    if (node.type === 'element' && node.tagName === 'base') base ??= resolve(String(node.properties.href ?? ''), url)
+    for (const child of node.children.toReversed()) if (child.type === 'element') waiting.push(child)
+  }
+  return addresses.flatMap((address) => resolve(address, base ?? url) ?? [])
+}
+
+/** The addresses of a sitemap, and whether they are those of further sitemaps. */
+export function readSitemap(xml: string, url: URL): {urls: URL[]; isIndex: boolean} {
+  const addresses = [...xml.matchAll(/<loc>\s*(?:<!\[CDATA\[(.*?)\]\]>|([^<]*))/g)].map(
+    ([, raw, text]) => raw ?? decodeXML(text!)
+  )
+  return {
+    urls: addresses.flatMap((address) => resolve(address.trim(), url) ?? []),
+    isIndex: /<sitemapindex\b/.test(xml)
+  }
+}

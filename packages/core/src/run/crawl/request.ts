@@ -1,0 +1,94 @@
+import {setTimeout as wait} from 'node:timers/promises'
+import {maxPageBytes} from '../../documents/limits.ts'
+import {causeOf, LangspellError} from '../../support/errors.ts'
+
+export type Answer =
+  | {kind: 'body'; bytes: Buffer; type: string; language?: string}
+  | {kind: 'redirect'; location: string}
+  | {kind: 'dead'; status: number}
+  | {kind: 'other'}
+  | {kind: 'fault'; fault: string}
+
+const maxRetries = 3
+const maxRetrySeconds = 60
+
+/** The headers of `LANGSPELL_HEADER`, one a line. No message quotes them, as they are secrets. */
+function loginHeaders(): Headers {
+  const headers = new Headers({
+    accept: 'text/html, application/xhtml+xml, application/xml;q=0.5',
+    'user-agent': 'langspell'
+  })
+  for (const line of (process.env.LANGSPELL_HEADER ?? '').split(/\r?\n/).filter((each) => each.trim())) {
+    try {
+      const [, name, value] = /^\s*([^\s:]+):(.*)$/.exec(line)!
+      headers.set(name!, value!)
+    } catch {
+      throw new LangspellError('LANGSPELL_HEADER must be a name, a colon and a value, as in "Cookie: session=…".')
+    }
+  }
+  return headers
+}
+
+function retrySeconds({status, headers}: Response): number | undefined {
+  const value = headers.get('retry-after')
+  if (status !== 429 && (status !== 503 || !value)) return undefined
+  const seconds = !value ? 1 : /^\d+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000
+  return Number.isNaN(seconds) ? 1 : Math.max(0, seconds)
+}
+
+async function bodyOf({body}: Response): Promise<Buffer> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for await (const chunk of body ?? []) {
+    size += chunk.length
+    if (size > maxPageBytes) throw new Error('it is larger than the limit of 32 MB')
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+/** Sends GET requests, and follows no redirect by itself. When the server asks one to wait, all do. */
+export function createRequester(timeoutSeconds: number): (url: URL, wanted: RegExp) => Promise<Answer> {
+  const headers = loginHeaders()
+  let pausedUntil = 0
+
+  async function request(url: URL, wanted: RegExp, retries: number): Promise<Answer> {
+    while (Date.now() < pausedUntil) await wait(pausedUntil - Date.now())
+    const response = await fetch(url, {headers, redirect: 'manual', signal: AbortSignal.timeout(timeoutSeconds * 1000)})
+    const {status} = response
+    const [type, location] = [response.headers.get('content-type') ?? '', response.headers.get('location')]
+    if (response.ok && wanted.test(type))
+      return {
+        kind: 'body',
+        bytes: await bodyOf(response),
+        type,
+        language: response.headers.get('content-language') ?? undefined
+      }
+    await response.body?.cancel()
+    if (response.ok) return {kind: 'other'}
+    if (location && status >= 300 && status < 400) return {kind: 'redirect', location}
+    if (status === 404 || status === 410) return {kind: 'dead', status}
+    const pause = retrySeconds(response)
+    if (pause !== undefined && pause <= maxRetrySeconds && retries < maxRetries) {
+      pausedUntil = Math.max(pausedUntil, Date.now() + pause * 1000)
+      return request(url, wanted, retries + 1)
+    }
+    const advice =
+      status === 401 || status === 403
+        ? '. Give a header that logs in as LANGSPELL_HEADER'
+        : pause === undefined
+          ? ''
+          : ', and asked to wait longer than the limit'
+    return {kind: 'fault', fault: `the server answered ${status}${advice}`}
+  }
+
+  return (url, wanted) =>
+    request(url, wanted, 0).catch((error: Error) => {
+      const {code, message} = (error.cause ?? {}) as NodeJS.ErrnoException
+      const cause = code === 'ECONNREFUSED' ? 'nothing is listening there' : message || causeOf(error)
+      return {
+        kind: 'fault',
+        fault: error.name === 'TimeoutError' ? `it took longer than the limit of ${timeoutSeconds} s` : cause
+      }
+    })
+}

@@ -1,0 +1,90 @@
+import {packageFor} from '../languages/dictionaries/choose.ts'
+import {count} from '../report/wording.ts'
+import {languageName, suggestTag} from '../tags/names.ts'
+import type {LanguageSummary, Notice, Summary} from '../types/report.ts'
+import type {Gap} from './coverage.ts'
+
+export function dictionaryAdvice(lang: string): string {
+  const name = packageFor(lang)
+  return name
+    ? `Run \`npm i -D ${name}\``
+    : `Add a word list or Hunspell dictionary named ${lang.toLowerCase()}.dic to \`dictionaries\``
+}
+
+function noticeOf({reason, lang = '', words, pages, file}: Gap): Notice | undefined {
+  const extent = `${count(words, 'word')} ${pages === 1 ? `in ${file}` : `on ${count(pages, 'page')}, such as ${file},`} went unchecked`
+  if (reason === 'no-language') {
+    return {
+      rule: reason,
+      file,
+      message: `No language is given, so ${extent}. ${/\.(?:mdx?|markdown)$/.test(file) ? 'Put `lang` in the front matter' : 'Add a lang attribute to <html>'}, or set \`defaultLanguage\` or \`pageLanguages\`.`
+    }
+  }
+  if (reason === 'invalid-language') {
+    const meant = suggestTag(lang)
+    const advice = meant
+      ? `Did you mean \`${meant}\`?`
+      : 'Use a BCP 47 tag such as `en-GB`, or map this one in `aliases`.'
+    return {rule: reason, file, message: `\`${lang}\` is not a valid language tag, so ${extent}. ${advice}`}
+  }
+  if (reason !== 'no-dictionary') return undefined
+  return {
+    rule: reason,
+    lang,
+    file,
+    message: `There is no dictionary for ${languageName(lang)} (${lang}), so ${extent}. ${dictionaryAdvice(lang)}, or list it in \`ignoreLanguages\`.`
+  }
+}
+
+/** One notice for each cause of unchecked text that the user may want to mend. */
+export function gapNotices(gaps: Gap[], dictionaryFaults: string[]): Notice[] {
+  const faults = new Set([...dictionaryFaults, ...gaps.flatMap(({fault}) => fault ?? [])])
+  return [
+    ...[...faults].map((message): Notice => ({rule: 'unreadable-dictionary', message})),
+    ...gaps.flatMap((gap) => noticeOf(gap) ?? [])
+  ]
+}
+
+export function standInNotice({lang, name, dictionaries}: LanguageSummary): Notice {
+  const message = `${name} (${lang}) is checked with ${dictionaries[0]}, which is another region's, so fewer words are called typos and none is fixed unread. ${dictionaryAdvice(lang)}.`
+  return {rule: 'stand-in-dictionary', lang, message}
+}
+
+export function shellNotices(shells: {file: string}[], {files}: Summary): Notice[] {
+  const [file] = shells.map((shell) => shell.file).sort()
+  if (file === undefined || files?.components || files?.translations) return []
+  const which = shells.length === 1 ? file : `${count(shells.length, 'page')}, such as ${file},`
+  return [
+    {
+      rule: 'app-shell',
+      file,
+      message: `The text of ${which} is made by scripts, and nothing checked it. Set \`components\` and \`translations\`, which \`langspell init\` proposes.`
+    }
+  ]
+}
+
+export function nothingChecked({pages, words, unchecked, redirects, files}: Summary, others: Notice[]): Notice[] {
+  if (words > 0 || others.some(({rule}) => rule === 'unchecked-pages')) return []
+  const why =
+    (pages === 0 && !files && others.some(({rule}) => rule === 'unreadable-page') && 'no file could be read.') ||
+    (files && pages === 0 && unchecked.length === 0 && 'the named files have no text that can be checked.') ||
+    (pages === 0 &&
+      !files &&
+      'no page was read. Check the folder, and `include` and `exclude`. Markdown is checked when its files are named.') ||
+    (unchecked.length > 0 && 'all of the text was skipped.') ||
+    (redirects === pages && 'every page is a redirect.') ||
+    'the pages have no text. A single-page app has its text in components and translations.'
+  return [{rule: 'nothing-checked', message: `Nothing was checked: ${why}`}]
+}
+
+export function invalidBytesNotices([first, ...others]: {file: string; line: number}[]): Notice[] {
+  if (!first) return []
+  const more = others.length > 0 ? `, and in ${count(others.length, 'more page')}` : ''
+  const message = `Some bytes are not valid in the page's encoding, at ${first.file}:${first.line}${more}. Readers see \ufffd there, and the words that hold them were not checked. Save the source as UTF-8.`
+  return [{rule: 'invalid-bytes', file: first.file, message}]
+}
+
+export function dialectNotice({file, lang, failingShare}: {file: string; lang: string; failingShare: number}): Notice {
+  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks ${lang} fail, so none of them is called a typo. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
+  return {rule: 'unknown-language', file, lang, message}
+}

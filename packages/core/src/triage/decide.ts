@@ -1,0 +1,93 @@
+import {withCommas} from '../support/numbers.ts'
+import type {Decision} from '../types/problem.ts'
+import type {RejectedWord} from './rejected-words.ts'
+import type {SiteWords} from './site-words.ts'
+import {isMeant} from './special-cases/meant.ts'
+import {decideUnweighed} from './special-cases/unweighed.ts'
+import type {Candidate} from './weighing/candidates.ts'
+import {
+  type Evidence,
+  fixProbability,
+  minShareForFix,
+  nearMissProbability,
+  scoreOf,
+  standInProbability,
+  typoProbability
+} from './weighing/score.ts'
+import {isAccentSlip, slipNames} from './weighing/slips.ts'
+import {gatherEvidence, rank} from './weighing/weighing.ts'
+import {evidenceOfWord} from './weighing/word-evidence.ts'
+
+/** Signs that somebody means the word. */
+const doubts: (keyof Evidence)[] = [
+  'writtenElsewhere',
+  'listedElsewhere',
+  'rareWord',
+  'softwareTerm',
+  'properName',
+  'capitalInSentence',
+  'inCode',
+  'repeated'
+]
+
+function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<Decision, 'kind' | 'reason'> {
+  const slip = best.slips.find((each) => !isAccentSlip(each)) ?? best.slips[0]
+  const [kind, what] =
+    best.key === key
+      ? ['capital', 'a capital is missing or wrong']
+      : slip
+        ? ['misspelling', slipNames[slip.name]]
+        : ['lost-space', 'a space is missing']
+  const uses = site.countOf(best.key)
+  if (best.isKnown)
+    return {kind: best.key.replace(' ', '') === key ? kind : 'misspelling', reason: 'a known misspelling'}
+  return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${withCommas(uses)} times` : what}
+}
+
+/** Whether the first suggestion can be written unread. That a dictionary lacks a word is no proof against it. */
+function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: Evidence, site: SiteWords): boolean {
+  const uses = site.countOf(best.key)
+  // Two right words make a right compound, however likely another one is: Burgersauce, Bürgersauce.
+  if (best.part !== undefined && wordEvidence.loanCompound === 1 && uses === 0) return false
+  const isPlain =
+    best.slips.every(isAccentSlip) || (best.isKnown && !wordEvidence.rareWord && !wordEvidence.listedElsewhere)
+  if (!isPlain && doubts.some((name) => wordEvidence[name])) return false
+  return typo >= fixProbability && best.share >= minShareForFix
+}
+
+/** Takes a word through the three steps. Its suggestions are bare words, not yet in the form that the word had. */
+export function decide(
+  rejected: RejectedWord,
+  site: SiteWords,
+  suggestUnknown: boolean,
+  isWorthIt: (wordScore: number) => boolean
+): Decision {
+  const wordEvidence = evidenceOfWord(rejected, site)
+  const unweighed = decideUnweighed(rejected, site, wordEvidence)
+  if (unweighed?.rule === 'typo') return unweighed
+
+  const {typo, ranked} =
+    !unweighed && isWorthIt(scoreOf(wordEvidence))
+      ? rank(gatherEvidence(rejected, site, wordEvidence))
+      : {typo: 0, ranked: []}
+  const [best] = ranked
+  const {isStandIn} = site.real.speller
+  const isRight = best && typo >= nearMissProbability && isMeant(rejected, best, wordEvidence, site)
+  if (!best || isRight || typo < (isStandIn ? standInProbability : typoProbability)) {
+    const shown =
+      typo >= nearMissProbability && !isRight
+        ? ranked
+        : suggestUnknown
+          ? rank(gatherEvidence(rejected, site, wordEvidence, true)).ranked
+          : []
+    return {rule: 'unknown-word', suggestions: shown.map(({word}) => word)}
+  }
+  const fix = !isStandIn && isSure(best, typo, wordEvidence, site) ? best.word : undefined
+  return {
+    rule: 'typo',
+    ...describe(best, rejected, site),
+    suggestions: ranked.map(({word}) => word),
+    fix,
+    confidence: typo
+  }
+}

@@ -1,0 +1,153 @@
+import {lowerCase} from '../languages/casing.ts'
+import {jargon} from '../languages/vocabularies/names-and-terms.ts'
+import {addCount, groupBy, lastAtOrBefore} from '../support/collections.ts'
+import {lazy, lazyByKey} from '../support/lazy.ts'
+import {isCapitalised} from '../support/letters.ts'
+import type {Rejection} from '../types/scan.ts'
+import type {RealWords} from './real-words.ts'
+import type {RejectedWord} from './rejected-words.ts'
+import {coreOf, groupRejections} from './rejected-words.ts'
+import type {SiteVocabulary} from './site-vocabulary.ts'
+import {countWritings} from './usage.ts'
+import {WordIndex} from './weighing/word-index.ts'
+
+/** A rejected word written this often is one of the site's own, which others may be typos of. */
+const jargonWritings = 5
+
+/** The share of an ordinary site's rejected words that are typos on the face of it. */
+export const usualSlipShare = 0.08
+
+/** The usual share counts as much as this many words. */
+const usualWords = 12
+const sampledWords = 1000
+
+function hashOf(word: string): number {
+  let hash = 0
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193)
+  return (hash ^ (hash >>> 15)) & 0x3fffffff
+}
+
+/** What the forms of one word have in common, roughly. */
+export function familyOf(key: string): string {
+  return key.slice(0, Math.max(5, key.length - 3))
+}
+
+/** How a site uses the words of one language, right and rejected. Keys are in lower case. */
+export class SiteWords {
+  readonly real: RealWords
+  readonly vocabulary: SiteVocabulary
+  readonly rejected: RejectedWord[]
+  /** The number of distinct right words. */
+  readonly size: number
+  /** In how many different sentences a word was written and rejected. */
+  readonly writingsOf: (key: string) => number
+  /**
+   * The share of the rejected words that are typos on the face of it. Where text was written in haste, a doubtful word
+   * is more often one too. A few words move it only a little from the usual share.
+   */
+  readonly slipShare: () => number = lazy(() => {
+    // Chosen by their letters, so that the sample hardly changes when the site does.
+    const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
+    const sample = this.#rejectedKeys.filter((key) => hashOf(key) % 1000 < share * 1000)
+    const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
+    // A slip in a syllable is hardly ever a plain one, so finding few of those says little.
+    const least = this.real.profile.isWrittenInSyllables ? usualSlipShare / 4 : 0
+    return Math.max(least, (slips + usualWords * usualSlipShare) / (sample.length + usualWords))
+  })
+  readonly #counts = new Map<string, number>()
+  /** Words that only the site vouches for, with their spelling. */
+  readonly #own = new Map<string, string>()
+  readonly #listed = new Set<string>()
+  readonly #rejectedKeys: string[]
+  readonly #keys = lazy(() => [...this.#counts.keys()].sort())
+  readonly #index = lazy(() => new WordIndex(this.#counts.keys()))
+  readonly #listedNames = lazy(
+    () => new WordIndex([...this.#listed].filter((key) => isCapitalised(this.#own.get(key)!)))
+  )
+
+  constructor(real: RealWords, vocabulary: SiteVocabulary, rejections: Rejection[]) {
+    const {language} = real
+    this.real = real
+    this.vocabulary = vocabulary
+    this.rejected = groupRejections(rejections, language)
+    const byKey = groupBy(this.rejected, ({key}) => key)
+    this.#rejectedKeys = [...byKey.keys()].sort()
+    const writingsIn = lazyByKey((alike: RejectedWord[]) => countWritings(alike.flatMap((each) => each.rejections)))
+    this.writingsOf = (key) => (byKey.has(key) ? writingsIn(byKey.get(key)!) : 0)
+
+    for (const {word, count} of vocabulary.rightWords(language).entries())
+      if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
+    this.size = this.#counts.size
+    const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)
+    for (const {key, rejections} of ownJargon) addCount(this.#counts, key, rejections.length)
+    // Sorted, so that the lower-case spelling wins whatever the order of the pages.
+    for (const word of [...ownJargon.map((each) => each.word), ...vocabulary.listedWords(language)].sort())
+      this.#own.set(this.keyOf(word), coreOf(word, language))
+    for (const word of vocabulary.listedWords(language)) this.#listed.add(this.keyOf(word))
+  }
+
+  keyOf(word: string): string {
+    const {language} = this.real
+    return /^[A-HJ-Za-zà-ÿ][a-zß-ÿ]*$/.test(word) ? word.toLowerCase() : lowerCase(coreOf(word, language), language)
+  }
+
+  countOf(key: string): number {
+    return this.#counts.get(key) ?? 0
+  }
+
+  /** Whether a word as written was rejected, and is no typo on the face of it. */
+  isUnknown(word: string): boolean {
+    const key = this.keyOf(word)
+    return this.writingsOf(key) > 0 && !this.real.isPlainSlip(key)
+  }
+
+  /** Whether the site uses another form of a word. */
+  hasRelativeOf(key: string): boolean {
+    return this.#relativesIn(this.#keys(), key) > 0
+  }
+
+  /** How many other forms of a word were rejected too. A typo comes in one form. */
+  rejectedRelativesOf(key: string): number {
+    return this.#relativesIn(this.#rejectedKeys, key)
+  }
+
+  /** Whether the dictionary lacks a word that the site vouches for, by using or by listing it. */
+  isOwn(key: string): boolean {
+    return this.#own.has(key)
+  }
+
+  isListed(key: string): boolean {
+    return this.#listed.has(key)
+  }
+
+  isNearListedName(key: string): boolean {
+    return this.#listed.size > 0 && this.#listedNames().near(key, 1).length > 0
+  }
+
+  /** The site's words within one or two edits, as they are spelled. */
+  near(key: string, edits: number): string[] {
+    return this.#index()
+      .near(key, edits)
+      .flatMap(
+        (other) =>
+          (other === key ? undefined : this.#own.get(other)) ??
+          (this.#isWrittenSo(other) ? other : this.real.spell(other)) ??
+          []
+      )
+  }
+
+  /** A word that passed in lower case needs no look-up, which some dictionaries are slow at. */
+  #isWrittenSo(key: string): boolean {
+    return !this.#own.has(key) && this.vocabulary.rightWords(this.real.language).has(key) && !this.real.speller.hasTrie
+  }
+
+  #relativesIn(sorted: string[], key: string): number {
+    if (key.length < 5) return 0
+    const family = familyOf(key)
+    const last = lastAtOrBefore(sorted, `${family}\uffff`, (each) => each)
+    let relatives = 0
+    for (let at = last; at >= 0 && relatives < 4 && sorted[at]!.startsWith(family); at--)
+      if (sorted[at] !== key) relatives++
+    return relatives
+  }
+}

@@ -1,0 +1,68 @@
+// Reasons to take a word as meant, however well a correction of it scores.
+import {frequenciesOf} from '../../languages/vocabularies/common-words.ts'
+import {isCapitalised, withoutAccents} from '../../support/letters.ts'
+import type {RejectedWord} from '../rejected-words.ts'
+import type {SiteWords} from '../site-words.ts'
+import {wordsIn} from '../usage.ts'
+import type {Candidate} from '../weighing/candidates.ts'
+import {uninflected} from '../weighing/formation.ts'
+import type {Evidence} from '../weighing/score.ts'
+
+/** Words that start alike for fewer letters than this may do so by chance. */
+const minSharedStart = 5
+const minUnknownNeighbours = 4
+
+function sharedStart(a: string, b: string): number {
+  let length = 0
+  while (length < a.length && a[length] === b[length]) length++
+  return length
+}
+
+/** Of a word that no dictionary has, no country's spelling is the wrong one. */
+function isOwnSpelling({key}: RejectedWord, best: Candidate, {real}: SiteWords): boolean {
+  return Boolean(
+    real.speller.isStandIn
+      ? real.profile.differsByRegion?.(key, best.key)
+      : best.key !== key && !real.isListed(best.key) && real.profile.varieties?.differByCountry(key, best.key)
+  )
+}
+
+/** A translation coins a word after a rare one in its source, as "deduplicación" after "deduplication", or keeps that one. */
+function followsSource({key, rejections}: RejectedWord, best: Candidate, site: SiteWords): boolean {
+  const [own, corrected] = [withoutAccents(key), withoutAccents(best.key)]
+  const isModel = (term: string): boolean =>
+    term === key
+      ? site.countOf(best.key) === 0
+      : sharedStart(term, own) >= Math.max(minSharedStart, sharedStart(term, corrected) + 2)
+  return rejections.every(({original}) =>
+    wordsIn(original?.text.toLowerCase() ?? '').some(
+      (term) => isModel(term) && !frequenciesOf(original!.lang).has(term)
+    )
+  )
+}
+
+/** A dictionary lists one form of a compound, or the word that another is regularly made from, and stops there. */
+function isFormOf({key}: RejectedWord, best: Candidate, wordEvidence: Evidence, {real}: SiteWords): boolean {
+  return wordEvidence.nativeCompound
+    ? uninflected(best.key, real).includes(key)
+    : (real.profile.derivedFrom?.(key).includes(best.key) ?? false)
+}
+
+/** Filler text, or a language that there is no dictionary to recognise. */
+function isAmongUnknownWords({rejections}: RejectedWord, site: SiteWords): boolean {
+  return rejections.every(({before, after}) => {
+    const others = wordsIn(`${before} ${after}`).filter((word) => word.length > 2 && !isCapitalised(word))
+    const unknown = new Set(others.filter((word) => site.writingsOf(site.keyOf(word)) > 0))
+    return unknown.size >= minUnknownNeighbours && unknown.size * 2 > new Set(others).size
+  })
+}
+
+export function isMeant(rejected: RejectedWord, best: Candidate, wordEvidence: Evidence, site: SiteWords): boolean {
+  if (isOwnSpelling(rejected, best, site)) return true
+  if (best.isKnown) return false
+  return (
+    followsSource(rejected, best, site) ||
+    isFormOf(rejected, best, wordEvidence, site) ||
+    isAmongUnknownWords(rejected, site)
+  )
+}

@@ -1,0 +1,116 @@
+// The decisions that need no weighing.
+import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
+import type {Decision} from '../../types/problem.ts'
+import type {RejectedWord} from '../rejected-words.ts'
+import type {SiteWords} from '../site-words.ts'
+import {type Evidence, fixProbability} from '../weighing/score.ts'
+import {slipsBetween} from '../weighing/slips.ts'
+import {gatherEvidence, maxSuggestions, rank} from '../weighing/weighing.ts'
+
+const unknown: Decision = {rule: 'unknown-word', suggestions: []}
+
+function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {
+  return Boolean(capitalInSentence || besideName) || italic === 1 || quoted === 1 || inCall === 1
+}
+
+function regional(suggestions: string[], isSure: boolean): Decision {
+  const fix = isSure ? suggestions[0] : undefined
+  return {
+    rule: 'typo',
+    kind: 'regional-spelling',
+    reason: "another country's spelling",
+    suggestions,
+    fix,
+    confidence: fixProbability
+  }
+}
+
+/** A word with a letter that its text's country does not use, as the Swiss use no ß. */
+function asRespelled(
+  {word, key}: RejectedWord,
+  {real: {speller}}: SiteWords,
+  wordEvidence: Evidence
+): Decision | undefined {
+  const own = speller.respell(word)
+  if (own === word || !speller.accepts(own)) return undefined
+  return isNameOrMention(wordEvidence) || properNames().has(key) ? unknown : regional([own], true)
+}
+
+/** A word that some countries write is a typo only if this one spells it otherwise by rule. Else it is an accepted variant. */
+function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, wordEvidence: Evidence): Decision | undefined {
+  const {real} = site
+  const {varieties} = real.profile
+  const isRegional = (key: string): boolean => real.remember('regional', key, () => varieties!.isRegional(key))
+  if (!varieties) return undefined
+  // A doubled letter is as often a slip, so there the large list of words must have the spelling too.
+  const isVariantOf = (other: string): boolean =>
+    (real.isListed(other) || real.speller.accepts(other)) &&
+    (/(.)\1(?:ed|ing)$/.test(rejected.key) ? wordEvidence.listedElsewhere === 1 : !wordEvidence.knownMisspelling)
+  if (!isRegional(rejected.key)) return varieties.variantsOf(rejected.key).some(isVariantOf) ? unknown : undefined
+  if (isNameOrMention(wordEvidence)) return unknown
+  const candidates = gatherEvidence(rejected, site, wordEvidence, true).candidates.filter(
+    ({candidate: {key, word}}) => real.spell(key) === word && varieties.differByCountry(key, rejected.key)
+  )
+  const suggestions = rank({wordEvidence, candidates}).ranked.map(({word}) => word)
+  return suggestions.length > 0 ? regional(suggestions, suggestions.length === 1 && !wordEvidence.inCode) : unknown
+}
+
+/** A capital inside a sentence, on a word that lists of products or people have. */
+function asKnownName({capitalInSentence, softwareTerm, properName}: Evidence): Decision | undefined {
+  return capitalInSentence && (softwareTerm || properName) ? unknown : undefined
+}
+
+/** "Sooo", "gaaanz": no finger makes three letters of one, or four of two. */
+function asStretched({key}: RejectedWord, {real}: SiteWords): Decision | undefined {
+  const [run] = /(\p{L})\1{2,}/u.exec(key) ?? []
+  if (!run) return undefined
+  const isWordWith = (letters: string): boolean => real.spell(key.replace(/(\p{L})\1{2,}/gu, letters)) !== undefined
+  return run.length > 3 || (isWordWith('$1') && !isWordWith('$1$1')) ? unknown : undefined
+}
+
+/** "Teh", "dont": a known swap in a function word, or a known lost apostrophe. Here, shortness is no sign of an abbreviation. */
+function asKnownSlip({key}: RejectedWord, {real}: SiteWords, wordEvidence: Evidence): Decision | undefined {
+  if (
+    !wordEvidence.knownMisspelling ||
+    key.length < 3 ||
+    isNameOrMention(wordEvidence) ||
+    wordEvidence.inCode ||
+    wordEvidence.softwareTerm
+  )
+    return undefined
+  if (
+    wordEvidence.upperCase ||
+    wordEvidence.mixedCase ||
+    wordEvidence.inSlug ||
+    wordEvidence.afterHyphen ||
+    wordEvidence.beforeHyphen ||
+    wordEvidence.aloneInElement
+  )
+    return undefined
+  const [meant, ...others] = real.correctionsOf(key)
+  if (!meant) return undefined
+  const slips = slipsBetween(key, meant.toLowerCase(), real.language)
+    ?.map(({name}) => name)
+    .join()
+  if (slips !== 'apostropheLost' && !(slips === 'lettersSwapped' && functionWordsOf(real.language).has(meant)))
+    return undefined
+  return {
+    rule: 'typo',
+    kind: 'misspelling',
+    reason: 'a known misspelling',
+    suggestions: [meant, ...others].slice(0, maxSuggestions),
+    fix: others.length === 0 ? meant : undefined,
+    confidence: fixProbability
+  }
+}
+
+export function decideUnweighed(rejected: RejectedWord, site: SiteWords, wordEvidence: Evidence): Decision | undefined {
+  return (
+    asRespelled(rejected, site, wordEvidence) ??
+    asRegionalSpelling(rejected, site, wordEvidence) ??
+    asKnownName(wordEvidence) ??
+    asStretched(rejected, site) ??
+    asKnownSlip(rejected, site, wordEvidence)
+  )
+}

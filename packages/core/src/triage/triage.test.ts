@@ -1,0 +1,152 @@
+import {expect, test} from 'vitest'
+import {findingsIn} from '../../../../test/support/check.ts'
+import {page} from '../../../../test/support/files.ts'
+import {checkSite} from '../index.ts'
+import {loadSettings} from '../options/settings.ts'
+import {openCache} from '../run/cache/run-cache.ts'
+import {scanSite} from '../run/listing/list-documents.ts'
+import {openProject} from '../run/project.ts'
+import {triage} from './triage.ts'
+import {isWorthSearching} from './weighing/shortcuts.ts'
+
+test.each([
+  ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
+  ['en', 'We painted the kitcehn.', 'kitchen', /swapped/],
+  ['en', 'Open the wimdow now.', 'window', /letter is wrong|known/],
+  ['en', 'It is one ofthe best.', 'of the', /space|known/],
+  ['en', 'Tomorow we leave.', 'Tomorrow', /known/],
+  ['en', 'Getting Startted With Gardens', 'Started', /./],
+  ['en', 'The goverment’s plan.', 'government’s', /known/],
+  ['en', 'We recieve it with <code>recieve()</code>.', 'receive', /known/],
+  ['en-GB', 'Pick a color with <code>color</code>.', 'colour', /another country/],
+  ['en-US', 'At the centre of town.', 'center', /another country/],
+  ['fr', 'Voici l’evenement du jour.', 'l’événement', /accent/],
+  ['es', 'Lea la informacion.', 'información', /accent/],
+  ['de', 'Das ist die Loesung.', 'Lösung', /accent/],
+  ['de-CH', 'Das ist die Strase.', 'Strasse', /double/],
+  ['it', 'I problemi non verrano segnalati.', 'verranno', /double/],
+  ['it', 'Questo è un probelma.', 'problema', /swapped/]
+])('%s: %s', async (lang, text, suggestion, reason) => {
+  const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
+  expect(findings).toMatchObject([{rule: 'typo', reason: expect.stringMatching(reason)}])
+  expect(findings[0].suggestions[0]).toBe(suggestion)
+})
+
+// Each of these was once, or nearly is, a false alarm.
+test.each([
+  ['a name', 'en', 'We stayed in Harlech and drove on to Penrith.'],
+  ['a software term', 'en', 'Set up the webhook and the linter.'],
+  ['a regular derivation', 'en', 'The unrendered parts and their sorters are skippable.'],
+  ['a compound', 'en', 'Give the bookname first.'],
+  ['a word from the code samples', 'en', 'Call it with the gardn flag, as in <code>run --gardn</code>.'],
+  ['a parameter in italics', 'en', 'If <em>isdone</em> is true, stop.'],
+  ['a loan word with its accent', 'en', 'A naïve view.'],
+  ['filler text', 'en', 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor.'],
+  ['more filler text', 'en', 'Condimentum molestie pulvinar praesent accumsan quisque venenatis imperdiet.'],
+  ['a verb made of a noun', 'en', 'Pick a favorite. Each favorite is kept, with who favorited it.'],
+  ['another form of a listed compound', 'de', 'Kommentarzeilen zählen nicht. Hier beginnt eine Kommentarzeile.'],
+  ['an English word', 'fr', 'Le serveur lance un worker par client.'],
+  ['a compound with a loan word', 'de', 'Wir wählen ein Farbtheme und eine Burgersauce.'],
+  ['a loan verb', 'es', 'El servidor puede renderizar la página.'],
+  ['a coinage that starts a sentence', 'en', 'Vexatron is here.'],
+  ["a word in its link's address", 'en', 'Sign in with <a href="https://kinde.example/">Kinde</a> today.']
+])('%s is no typo', async (_, lang, text) => {
+  const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
+  expect(findings.length).toBeGreaterThan(0)
+  expect(findings.filter(({rule}) => rule !== 'unknown-word')).toEqual([])
+})
+
+test("the site's own words decide between suggestions, and make typos of their own", async () => {
+  const body = `${'<p>Feed the horse.</p>'.repeat(20)}<p>Feed the hofse.</p><p>We use Vexatron here.</p><p>We use Vexatorn here.</p>`
+  expect(await findingsIn(body, {words: ['Vexatron']})).toMatchObject([
+    {rule: 'typo', suggestions: ['horse'], reason: expect.stringContaining('this site has "horse" 20 times')},
+    {rule: 'typo', suggestions: ['Vexatron']}
+  ])
+})
+
+test('a word written in many sentences is meant, and one repeated by a template is not', async () => {
+  const topics = 'apples bread cheese dates eggs figs grapes honey jam lemons milk nuts'.split(' ')
+  const pages = topics.map((topic, index) => ({
+    file: `${topic}.html`,
+    content: page(
+      `<p>Our ${topic} plimber ${topics.at(index - 1)} today.</p><footer>${topic} | Page ${index} of the gardden shop</footer>`
+    )
+  }))
+  const {findings} = await checkSite(pages, {config: false, cache: false})
+  expect([...new Set(findings.map(({word, rule}) => `${word} ${rule}`))]).toEqual([
+    'plimber unknown-word',
+    'gardden typo'
+  ])
+})
+
+test.each([
+  ['en', 'It dosn’t work and I dont beleive thier story.'],
+  ['fr', 'Il est deja tres difficille de developper.']
+])('%s: typos in a row are still typos', async (lang, text) => {
+  expect((await findingsIn(`<p>${text}</p>`, {}, lang)).map(({rule}) => rule)).toEqual(['typo', 'typo', 'typo', 'typo'])
+})
+
+test('an unknown word gets suggestions on request', async () => {
+  const body = '<p>We met in Londen Bridge.</p>'
+  expect(await findingsIn(body)).toMatchObject([{rule: 'unknown-word', suggestions: []}])
+  expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
+})
+
+test('a swap in a function word is sure, however short, unless it is only mentioned', async () => {
+  const findings = await findingsIn('<p>Feed teh cat adn the dog.</p><p>The <i>hte</i> flag is set.</p>')
+  expect(findings.map(({fix}) => fix)).toEqual(['the', 'and', undefined])
+})
+
+test('a habit is still a typo', async () => {
+  const dishes = [
+    'an italian salad',
+    'this italian bread',
+    'some italian herbs',
+    'our italian friends',
+    'real italian cheese'
+  ]
+  const findings = await findingsIn(dishes.map((dish) => `<p>We like ${dish} a lot.</p>`).join(''))
+  expect(findings).toMatchObject(dishes.map(() => ({rule: 'typo', kind: 'capital', suggestions: ['Italian']})))
+})
+
+test('a slip in a part of a compound is mended there, and no compound is invented', async () => {
+  const findings = await findingsIn(
+    '<p>Die Gartenlammpe ist neu.</p><p>Das Starterkit und der Sharinganbieter sind da.</p>',
+    {suggestUnknown: true},
+    'de'
+  )
+  expect(findings[0]).toMatchObject({rule: 'typo', suggestions: ['Gartenlampe']})
+  expect(findings.flatMap(({suggestions}) => suggestions).join()).not.toMatch(/zkit|aanbieter/)
+})
+
+test('only a sure typo with one likely replacement has a fix', async () => {
+  const findings = await findingsIn(
+    '<p>We recieve letters from them.</p><p>It is a nise thing to do.</p><p>We met Zorvel there.</p>'
+  )
+  expect(findings.map(({word, fix}) => [word, fix])).toEqual([
+    ['recieve', 'receive'],
+    ['nise', undefined],
+    ['Zorvel', undefined]
+  ])
+})
+
+test('the filter in front of the search changes no decision', async () => {
+  const words = 'recieve gardn teh Harlech isdone tofile Becuase mmap lorem ipsum smal calender ot'.split(' ')
+  const settings = (word) => [
+    `We saw ${word} there.`,
+    `<i>${word}</i>`,
+    `"${word}" qx-${word} <code>${word}</code> Zq ${word}()`
+  ]
+  const project = openProject(await loadSettings({config: false, cache: false}))
+  const cache = openCache(project.settings, project.dictionaries)
+  let skipped = 0
+  const isWorthIt = (score) => isWorthSearching(score) || !++skipped
+  for (const setting of [0, 1, 2]) {
+    const content = page(words.map((word) => `<p>${settings(word)[setting]}</p>`).join(''))
+    const {rejections, tools} = (await scanSite([{file: 'a.html', content}], project, cache)).site.triageInput(
+      cache.memo
+    )
+    expect(triage(rejections, {...tools, isWorthIt})).toEqual(triage(rejections, {...tools, isWorthIt: () => true}))
+  }
+  expect(skipped).toBeGreaterThan(0)
+})

@@ -1,0 +1,137 @@
+import {lowerCase} from '../../languages/casing.ts'
+import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {compareText, groupBy} from '../../support/collections.ts'
+import {isCapitalised, withoutAccents} from '../../support/letters.ts'
+import type {RealWords} from '../real-words.ts'
+import type {RejectedWord} from '../rejected-words.ts'
+import type {SiteWords} from '../site-words.ts'
+import {compoundsNear, isNativeCompound, splitCompound} from './compounds.ts'
+import type {Slip} from './slips.ts'
+import {isAccentSlip, slipsBetween} from './slips.ts'
+
+// The first step of triage: the real words that a rejected one may stand for.
+
+export interface Candidate {
+  word: string
+  /** The same in lower case. */
+  key: string
+  /** None, if it differs only in capitals or a space. */
+  slips: Slip[]
+  /** A list of misspellings names it. */
+  isKnown: boolean
+  /** A rule of the language gives it. */
+  isRepair?: boolean
+  /** The part of a compound that has the slip. */
+  part?: string
+  /** The other part is a common word, and the dictionary allows the whole. */
+  hasCommonRest?: boolean
+  isAllowed?: boolean
+}
+
+/** The shortest word in which two slips still leave it plain what was meant. */
+const minLengthForTwoEdits = 6
+const minLengthForRareTwoEdits = 8
+const maxLength = 40
+
+/** Words run together, of which one is a function word, or both are common. */
+function withLostSpace(key: string, real: RealWords): string[] {
+  const [functionWords, common] = [functionWordsOf(real.language), frequenciesOf(real.language)]
+  const found: string[] = []
+  for (let at = 1; at < key.length - 1; at++) {
+    const parts = [key.slice(0, at), key.slice(at)]
+    if (!parts.some((part) => functionWords.has(part))) continue
+    if (!parts.every((part) => functionWords.has(part) || (part.length > 2 && common.has(part)))) continue
+    const spelled = parts.map((part) => real.spell(part))
+    if (spelled.every(Boolean)) found.push(spelled.join(' '))
+  }
+  return found
+}
+
+function candidateOf(typed: string, found: string, real: RealWords, more?: Partial<Candidate>): Candidate[] {
+  const word = real.speller.respell(found)
+  const key = lowerCase(word, real.language)
+  const slips = key.replace(' ', '') === typed ? [] : slipsBetween(typed, key, real.language)
+  return slips || more?.isKnown ? [{word, key, slips: slips ?? [], isKnown: false, ...more}] : []
+}
+
+function editsFor(key: string, isWide: boolean): number {
+  return key.length >= minLengthForTwoEdits || (isWide && key.length > 3) ? 2 : 1
+}
+
+/** The candidates that no site has a say in. */
+function candidatesInLanguage(key: string, real: RealWords, isWide: boolean): Candidate[] {
+  return real.remember(isWide ? 'wide' : 'near', key, () => search(key, real, isWide))
+}
+
+function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
+  const edits = editsFor(key, isWide)
+  const {profile, speller} = real
+  const usual = (word: string): string =>
+    profile.usualSpellingsOf && !speller.inDictionary(word)
+      ? (profile.usualSpellingsOf(word).find(speller.inDictionary) ?? word)
+      : word
+  const near = [...real.listedNear(key, 1).map(usual), ...real.commonNear(key, edits), ...real.termsNear(key)]
+  if (near.length === 0 && edits > 1 && (isWide || key.length >= minLengthForRareTwoEdits))
+    near.push(...real.listedNear(key, 2).map(usual))
+  const candidates = [
+    ...real.correctionsOf(key).flatMap((word) => candidateOf(key, word, real, {isKnown: true})),
+    ...(profile.repairsOf?.(key, speller.accepts) ?? []).flatMap((word) =>
+      candidateOf(key, word, real, {isRepair: true})
+    ),
+    ...[...new Set(near), ...withLostSpace(key, real)].flatMap((word) => candidateOf(key, word, real))
+  ]
+  if (!profile.compounds || isNativeCompound(key, real)) return candidates
+  const inParts = compoundsNear(key, real).flatMap(([compound, part, rest]) =>
+    candidateOf(key, compound, real, {
+      part,
+      hasCommonRest: [rest, rest.slice(0, -1)].some((word) => frequenciesOf(real.language).has(word)),
+      isAllowed: real.spell(compound) !== undefined
+    })
+  )
+  // A word that reads as a compound already has no slip in a part, unless that makes one which the dictionary allows.
+  const reading = splitCompound(key, real)
+  if (reading?.hasShortPart !== false) return [...candidates, ...inParts]
+  // Nor is a loan word in it a slip, but for the foreign spelling of a native word: program, script.
+  const isForeignSpelling = ({name}: Slip): boolean => name === 'doubleMadeSingle' || name === 'soundAlike'
+  const isInLoanWord = ({part = '', key: whole}: Candidate): boolean =>
+    isLoanWord(whole.endsWith(part) ? key.slice(whole.length - part.length) : key.slice(0, part.length - whole.length))
+  return [
+    ...candidates,
+    ...inParts.filter((each) =>
+      isInLoanWord(each) ? each.slips.every(isForeignSpelling) : each.isAllowed || each.slips.every(isAccentSlip)
+    )
+  ]
+}
+
+/** A trie has each elided article on every word, so nearly any letters are one slip from some such form: v'errano. */
+function withoutRareElisions(candidates: Candidate[], site: SiteWords): Candidate[] {
+  const {language, profile} = site.real
+  const isUsual = ({key}: Candidate): boolean =>
+    site.countOf(site.keyOf(key)) > 0 || frequenciesOf(language).has(site.keyOf(key))
+  const isRare = (candidate: Candidate): boolean => profile.elision?.test(candidate.key) === true && !isUsual(candidate)
+  return candidates.some(isRare) && candidates.some(isUsual) ? candidates.filter((each) => !isRare(each)) : candidates
+}
+
+/** What a rejected word may stand for, once each. `isWide` allows two slips even in a short word. */
+export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWide = false): Candidate[] {
+  const {real} = site
+  if (key.length > maxLength) return []
+  const found = [
+    ...candidatesInLanguage(key, real, isWide),
+    ...site.near(key, editsFor(key, isWide)).flatMap((other) => candidateOf(key, other, real))
+  ].filter((candidate) => candidate.word !== word && candidate.word !== key)
+  const all = withoutRareElisions(found, site)
+  if (
+    real.profile.hasOptionalAccents &&
+    all.some((other) => other.key !== key && withoutAccents(other.key) === withoutAccents(key))
+  )
+    return []
+  // Of two spellings, the one that needs no change of case is meant.
+  const keepsCase = (candidate: Candidate): boolean =>
+    isCapitalised(candidate.word) === (isCapitalised(word) && real.profile.capitalisesNouns === true)
+  return [...groupBy(all, (candidate) => candidate.key).values()].map((alike) => {
+    const whole = alike.filter(({part}) => !part).sort((a, b) => compareText(b.word, a.word))
+    const chosen = whole.find(keepsCase) ?? whole[0] ?? alike[0]
+    return {...chosen, isKnown: alike.some(({isKnown}) => isKnown), isRepair: alike.some(({isRepair}) => isRepair)}
+  })
+}

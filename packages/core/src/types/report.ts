@@ -1,0 +1,124 @@
+import type {DocumentKind} from '../documents/find-pages.ts'
+import type {UncheckedReason} from './scan.ts'
+
+export type Rule = 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+
+export interface BaselineCounts {
+  /** Findings that the baseline kept out of the report. */
+  hidden: number
+  /** Entries that no finding needs any more. */
+  gone: number
+}
+
+export interface Location {
+  /** Relative to the working folder, with forward slashes. */
+  file: string
+  /** From 1. */
+  line: number
+  /** From 1, in UTF-16 units of the file as written. */
+  column: number
+  /** The point after the text, where that is not simply the length of `word` further along the line. */
+  end?: {line: number; column: number}
+}
+
+/** One occurrence of a word, at its place in the built page. */
+export interface Finding extends Location {
+  rule: Rule
+  /** As a reader sees it. Of a hyphenated token, the failing part; of a passage, its first words. */
+  word: string
+  /** The text's canonical tag. */
+  lang: string
+  /** Best first. For `wrong-language`, a tag. */
+  suggestions: string[]
+  /** The sort of slip that a typo is, such as `misspelling` or `doubled-word`. */
+  kind?: string
+  /** The replacement, present only when it is sure enough to write unread. */
+  fix?: string
+  /** How likely a typo is to be one, from 0 to 1. */
+  confidence?: number
+  /** Of a passage: its page or its source file is mostly in that language, so a `lang` attribute is not what it lacks. */
+  isUntranslated?: boolean
+  /** Of an unknown word: it is right in the language of a passage on its page. */
+  isForeign?: boolean
+  /** Why a typo is one. */
+  reason?: string
+  /** The rest of the sentence, on each side of the word. */
+  context: {before: string; after: string}
+  /** The attribute that holds the word. */
+  attribute?: string
+  /** In a translation file, the key of its message. */
+  key?: string
+  /** The place to edit, where it is known. */
+  source?: Location
+  /** The installed package that the text comes from, such as a theme. */
+  package?: string
+}
+
+export type NoticeRule =
+  | 'no-language'
+  | 'invalid-language'
+  | 'no-dictionary'
+  | 'nothing-checked'
+  | 'unreadable-page'
+  | 'unreadable-dictionary'
+  | 'unchecked-routes'
+  | 'unchecked-pages'
+  | 'no-baseline'
+  | 'worker-failed'
+  | 'stand-in-dictionary'
+  | 'app-shell'
+  | 'unmatched-glob'
+  | 'crawl-limit'
+  | 'invalid-bytes'
+  | 'unknown-language'
+
+/** Something that went unchecked, or otherwise needs attention. */
+export interface Notice {
+  rule: NoticeRule
+  message: string
+  lang?: string
+  /** The page that it is about, or the first of them. */
+  file?: string
+}
+
+export interface LanguageSummary {
+  lang: string
+  name: string
+  pages: number
+  words: number
+  dictionaries: string[]
+}
+
+export interface UncheckedSummary {
+  reason: UncheckedReason
+  lang?: string
+  pages: number
+  words: number
+}
+
+export interface Summary {
+  /** Pages that were read. */
+  pages: number
+  /** Words that were checked. */
+  words: number
+  languages: LanguageSummary[]
+  unchecked: UncheckedSummary[]
+  /** Pages that only redirect. */
+  redirects: number
+  /** Source files that were checked as they stand, and named files of other kinds. */
+  files?: Partial<Record<DocumentKind | 'skipped', number>>
+  /** Addresses of a running site at which there is no page. */
+  deadLinks?: number
+  baseline?: BaselineCounts
+  /** The findings that were left out, as they are older than the merge base with `ref`. */
+  since?: {ref: string; hidden: number}
+}
+
+/** The result of a run, and what `--format json` prints. */
+export interface Report {
+  version: 1
+  /** Sorted by file, line and column. */
+  findings: Finding[]
+  notices: Notice[]
+  summary: Summary
+}
