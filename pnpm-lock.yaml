@@ -89,6 +89,9 @@ importers:
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
+      hastscript:
+        specifier: ^9.0.1
+        version: 9.0.3
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
@@ -129,7 +132,7 @@ importers:
         specifier: 2.1.5
         version: 2.1.5
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       picocolors:
         specifier: ^1.1.1
@@ -140,9 +143,6 @@ importers:
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
@@ -391,6 +391,9 @@ importers:
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
+      hastscript:
+        specifier: ^9.0.1
+        version: 9.0.3
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
@@ -431,7 +434,7 @@ importers:
         specifier: 2.1.5
         version: 2.1.5
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       picocolors:
         specifier: ^1.1.1
@@ -442,9 +445,6 @@ importers:
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1

@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest'
-import {makeFolder, page, read} from './support/files.ts'
+import {makeFolder, page} from './support/files.ts'
 import {langspell, langspellJson} from './support/processes.ts'
 
-test('the command loads the libraries that are not in its bundle', async () => {
+test('the command loads the libraries that only some options need', async () => {
   const root = makeFolder({
     'langspell.config.mjs': `export default {
       exclude: ['old'],
@@ -19,8 +19,4 @@ test('a report far larger than a pipe arrives whole, although the command exits 
   const root = makeFolder({'dist/index.html': page('<p>We recieve it.</p>'.repeat(5000))})
   const {status, stdout} = await langspell(root, ['dist', '--format', 'json'])
   expect([status, JSON.parse(stdout).findings.length]).toEqual([1, 5000])
-})
-
-test('the bundle comes with the licences of the libraries in it', () => {
-  expect(read(import.meta.dirname, '../packages/core/dist/bundle/licenses.txt')).toMatch(/^parse5 .+\n\nCopyright/m)
 })

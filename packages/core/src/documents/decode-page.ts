@@ -1,5 +1,3 @@
-import type {PageText} from '../rehype/page-text.ts'
-import {asPageText, sparseUtf8} from '../rehype/page-text.ts'
 import {load} from '../support/assets.ts'
 import {asBuffer, type Decoded, decodeText, encodingOf, looksBinary} from '../support/encoding.ts'
 import {UnreadableDocument} from './limits.ts'
@@ -36,26 +34,7 @@ function declaredEncoding(bytes: Uint8Array, name: string): string | undefined {
 
 /** Decodes a page as a browser would, except that undeclared bytes are UTF-8 when they are valid as that. */
 export function decodePage(bytes: Uint8Array, name: string): Decoded {
-  return decodeWhole(bytes, declaredEncoding(bytes, name))
-}
-
-function decodeWhole(bytes: Uint8Array, declared: string | undefined): Decoded {
-  const decoded = decodeText(bytes, {declared})
+  const decoded = decodeText(bytes, {declared: declaredEncoding(bytes, name)})
   if (looksBinary(decoded.text)) throw new UnreadableDocument('it is a binary file, not HTML')
   return decoded
-}
-
-/** `decodePage` for a lean parse, which decodes only what it reads. */
-export function decodeLazily(bytes: Uint8Array, name: string): PageText {
-  const declared = declaredEncoding(bytes, name)
-  const sparse = (declared ?? 'utf-8') === 'utf-8' && sparseUtf8(bytes)
-  return sparse && !looksBinary(sparse.view) ? sparse : asPageText(decodeWhole(bytes, declared).text)
-}
-
-/** Whether `<script/>` and its like close themselves in this page. */
-export function isXhtml(text: string, name: string): boolean {
-  return (
-    /\.xhtml$/i.test(name) ||
-    /^\s*<\?xml|<html[^>]*\sxmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/i.test(text.slice(0, 2048))
-  )
 }

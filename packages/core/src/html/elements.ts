@@ -1,9 +1,8 @@
-import type {Element, Properties} from 'hast'
+import type {Element} from 'hast'
 import {lazyByKey} from '../support/lazy.ts'
 import {canonicalize} from '../tags/canonical.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import {languageName} from '../tags/names.ts'
-import {noProperties} from './properties.ts'
 import {codeClass, formulaClass, iconClass, spokenClass} from './telling-classes.ts'
 
 export interface ElementKind {
@@ -45,18 +44,17 @@ const table: [ElementKind['flow'], ElementKind['content'], string][] = [
 const kinds = new Map(
   table.flatMap(([flow, content, names]) => names.split(/\s+/).map((name) => [name, {flow, content}]))
 )
+
+export const isVoid: RegExp = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+
 const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
 
 const icon: ElementKind = {flow: 'raised', content: 'none'}
 
 const proseApart: ElementKind = {flow: 'parting', content: 'prose'}
 
-export function kindOf({tagName, properties}: Element): ElementKind {
+export function kindOf({tagName, properties: {className, shadowRootMode}}: Element): ElementKind {
   const kind = kinds.get(tagName) ?? inlineProse
-  return properties === noProperties ? kind : kindByProperties(tagName, properties, kind)
-}
-
-function kindByProperties(tagName: string, {className, shadowRootMode}: Properties, kind: ElementKind): ElementKind {
   // Unlike any other template, a declarative shadow root is shown.
   if (tagName === 'template' && shadowRootMode !== undefined) return proseApart
   // A theme may put such a class on the whole page, to say that it has diagrams or code.

@@ -14,12 +14,3 @@ export const codeClass: RegExp =
 
 /** Only screen readers get the text, and they say it apart from its neighbours. */
 export const spokenClass: RegExp = /^(?:(?:[a-z]+-)?(?:sr-only|visually-?hidden)|screen-reader-text)$/
-
-const anyOfThem = new RegExp(
-  `(?:^|\\s)(?:${[iconClass, formulaClass, codeClass, spokenClass].map(({source}) => source.slice(1, -1)).join('|')})(?:\\s|$)|-tv-`
-)
-
-/** Whether the value of a `class` attribute has a say in what is checked. */
-export function hasTellingClass(value: string): boolean {
-  return anyOfThem.test(value)
-}

@@ -1,77 +1,53 @@
 import type {Element, Text} from 'hast'
-import {ensure} from '../support/lazy.ts'
-import {type LineColumn, lineIndex} from '../support/line-index.ts'
-import {type Block, type Segment, segmentAt} from '../text/block.ts'
-import {alignText, type MappedText} from './align-text.ts'
-import {endOf, startOf} from './offsets.ts'
-import type {PageText} from './page-text.ts'
-import {readTag} from './tag.ts'
+import {lazy} from '../support/lazy.ts'
+import {lineIndex, type Point} from '../support/line-index.ts'
+import type {PointFinder} from '../text/block.ts'
+import type {PlacedText} from '../text/placed-text.ts'
+import {alignText} from './align-text.ts'
 
-export interface Point extends LineColumn {
-  offset: number
+/** The start and the end of an attribute's value, in the tag that starts at an offset. */
+function valueSpan(source: string, tagStart: number, name: string): [number, number] {
+  const part = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/dy
+  part.lastIndex = tagStart + 1
+  part.exec(source)
+  for (let match = part.exec(source); match; match = part.exec(source))
+    if (match[1]!.toLowerCase() === name) return match.indices!.slice(2).find(Boolean) ?? [tagStart, tagStart]
+  return [tagStart, tagStart]
 }
 
-/** A stretch of a file. `end` is the point after its last character. */
-export interface Place {
-  start: Point
-  end?: Point
-}
-
-export type Placer = (block: Block, start: number, end: number) => Place | undefined
-
-interface Origin {
-  offset: number
-  /** Missing when the text is in the file just as it reads. */
-  mapped?: MappedText
-}
-
-function originOf({node, value, attribute}: Segment, source: PageText): Origin | undefined {
-  const {view} = source
-  let offset = startOf(node)
-  if (offset === undefined) return undefined
-  let written: string
-  if (attribute) {
-    const found = readTag(view, offset + 1)?.attributes.find(({name}) => name === attribute)
-    offset = found?.valueStart ?? offset
-    written = source.slice(offset, offset + (found?.value.length ?? 0))
-  } else {
-    // When space before a character reference is dropped, parse5 puts the start of the text inside the reference.
-    if (view[offset - 1] !== '>')
-      offset -= /&[#\w]*$/.exec(view.slice(Math.max(0, offset - 33), offset))?.[0].length ?? 0
-    written = source.slice(offset, endOf(node as Text))
-  }
-  return {offset: source.offsetOf(offset), mapped: written === value ? undefined : alignText(value, written)}
+function placedValue(node: Text | Element, value: string, source: string, attribute?: string): PlacedText {
+  const [start, end] = [node.position!.start.offset!, node.position!.end.offset ?? source.length]
+  if (attribute) return alignText(value, source, ...valueSpan(source, start, attribute))
+  // When space before a character reference is dropped, parse5 puts the start of the text inside the reference.
+  const cutOff = /&[#\w]*$/.exec(source.slice(Math.max(0, start - 33), start))?.[0].length ?? 0
+  return alignText(value, source, start - cutOff, end)
 }
 
 /** Without the file's text, a node's own position is all there is to count from. */
-function pointInNode(node: Text | Element, value: string, index: number): Point | undefined {
-  const offset = startOf(node)
-  if (offset === undefined) return undefined
-  const from = node.position?.start ?? {line: 1, column: 1}
-  if (node.type === 'element') return {...from, offset}
-  const {line, column} = node.position ? lineIndex(value)(index) : {line: 1, column: index + 1}
-  return {line: from.line + line - 1, column: line === 1 ? from.column + column - 1 : column, offset: offset + index}
+function countedFrom(start: Point, node: Text | Element): PointFinder {
+  if (node.type === 'element') return () => start
+  const pointAt = lazy(() => lineIndex(node.value))
+  return (index, side) => {
+    const {line, column, offset} = pointAt()(side === 'start' ? index : index + 1)
+    return {
+      line: start.line + line - 1,
+      column: line === 1 ? start.column + column - 1 : column,
+      offset: start.offset + offset
+    }
+  }
 }
 
-/** Finds where a stretch of a block was written. Nodes that were not parsed from the file have no place. */
-export function createPlacer(source: PageText | undefined): Placer {
-  const lineAt = lineIndex(source?.view ?? '', source?.offsetOf)
-  const origins = new Map<Segment, Origin | undefined>()
-
-  function pointAt(block: Block, index: number, side: 'starts' | 'ends'): Point | undefined {
-    const segment = segmentAt(block, index)
-    const inside = Math.min(index - segment.start, segment.value.length - 1)
-    const plain = side === 'starts' ? inside : inside + 1
-    if (!source?.view) return pointInNode(segment.node, segment.value, plain)
-    const origin = ensure(origins, segment, () => originOf(segment, source))
-    if (!origin) return undefined
-    const offset = origin.offset + (origin.mapped?.[side][inside] ?? plain)
-    const {line, column} = lineAt(offset)
-    return {line, column, offset}
-  }
-
-  return (block, from, to) => {
-    const start = pointAt(block, from, 'starts')
-    return start && {start, end: pointAt(block, to - 1, 'ends') ?? start}
+/** Finds where the text of a node, or of its attribute, was written. A node that was not parsed from the file has no place. */
+export function createPlacer(source: string): (node: Text | Element, value: string, attribute?: string) => PointFinder {
+  const pointAt = lineIndex(source)
+  return (node, value, attribute) => {
+    const start = node.position?.start
+    if (start?.offset === undefined) return () => undefined
+    if (source === '') return countedFrom(start as Point, node)
+    let written: PlacedText | undefined
+    return (index, side) => {
+      written ??= placedValue(node, value, source, attribute)
+      return pointAt(side === 'start' ? written.startOf(index) : written.endOf(index))
+    }
   }
 }

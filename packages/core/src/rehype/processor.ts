@@ -4,6 +4,7 @@ import {type PluggableList, unified} from 'unified'
 import {VFile} from 'vfile'
 import {UnreadableDocument} from '../documents/limits.ts'
 import {causeOf} from '../support/errors.ts'
+import {parsePage} from './parse-page.ts'
 
 /**
  * Takes a page through a unified pipeline: rehype-parse, the user's plugins, and `last`. A page that is a tree already
@@ -23,10 +24,10 @@ export async function throughPipeline<Result>(
   }
   try {
     const pipeline = unified().use(rehypeParse).use(plugins).use(lastPlugin)
-    await pipeline.run(page.tree ?? pipeline.parse(file), file)
+    await pipeline.run(page.tree ?? parsePage(pipeline, file), file)
     return result as Result
   } catch (error) {
-    throw hasReachedLast || error instanceof RangeError
+    throw hasReachedLast || error instanceof RangeError || error instanceof UnreadableDocument
       ? error
       : new UnreadableDocument(`one of the rehypePlugins failed: ${causeOf(error)}`)
   }

@@ -2,12 +2,11 @@ import type {Element, Literal, Root, Text} from 'hast'
 import {assertDepth} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
 import {type ElementKind, isSign, kindOf, proseAttributes} from '../html/elements.ts'
-import {noProperties} from '../html/properties.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {LanguageResolver, NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {attributeBlock, type Block, BlockBuilder, partingCharacter} from '../text/block.ts'
-import {startOf} from './offsets.ts'
+import {createPlacer} from './place.ts'
 
 export interface TextSink {
   onBlock(block: Block): void
@@ -41,6 +40,7 @@ function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdi
 /** Walks a page and hands its text to the sink, a block at a time. */
 export function readText(
   tree: Root,
+  source: string,
   language: NodeLanguage,
   resolver: LanguageResolver,
   settings: PageSettings,
@@ -48,13 +48,14 @@ export function readText(
 ): void {
   const builder = new BlockBuilder(sink.onBlock)
   const switchAt = createSwitches(tree, settings)
+  const placerFor = createPlacer(source)
   const ancestors: (Root | Element)[] = []
   const seenAttributes = new Set<string>()
   /** A comment has turned checking off, up to the one that turns it on again. */
   let isDisabled = false
 
   function readAttributes(element: Element, language: NodeLanguage): void {
-    const start = startOf(element)
+    const start = element.position?.start.offset
     for (const [name, property] of proseAttributes(element)) {
       const written = element.properties[property]
       // HAST takes `aria-roledescription` for a list.
@@ -64,7 +65,8 @@ export function readText(
       const key = `${element.tagName} ${name} ${value}`
       if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
       if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
-      if (settings.check.attributes) sink.onBlock(attributeBlock(element, name, value, language))
+      if (settings.check.attributes)
+        sink.onBlock(attributeBlock({value, attribute: name, pointAt: placerFor(element, value, name)}, language))
       else sink.onUncheckedAttribute(value)
     }
   }
@@ -72,7 +74,9 @@ export function readText(
   function readTextNode(node: Text, {language, mode: inherited, isHidden, link}: State): void {
     const mode = isDisabled && inherited === 'checked' ? 'off' : inherited
     if (mode === 'checked') {
-      builder.addText(node, ancestors.at(-1)!, language, link)
+      const [{value}, parent] = [node, ancestors.at(-1)!]
+      const [tagName, isOnlyChild] = [(parent as Element).tagName, parent.children.length === 1]
+      builder.addText({value, tagName, isOnlyChild, link, pointAt: placerFor(node, value)}, language)
       return
     }
     if (mode === 'code') sink.onCode(node.value)
@@ -98,13 +102,12 @@ export function readText(
     assertDepth(ancestors.length)
     const kind = kindOf(element)
     const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
-    const isBare = element.properties === noProperties
-    const verdict = lastWord ?? (isBare ? undefined : switchAt(element))
+    const verdict = lastWord ?? switchAt(element)
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
-    const language = isBare ? parent.language : resolver.ofElement(element, parent.language)
+    const language = resolver.ofElement(element, parent.language)
     const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
-    if (!isBare && !isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
+    if (!isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
       readAttributes(element, language)
 
     markEdge(kind.flow, true)

@@ -1,4 +1,3 @@
-import type {Placer} from '../rehype/place.ts'
 import {allMatches} from '../support/collections.ts'
 import type {Block, Run} from '../text/block.ts'
 import {rejectionAt} from '../text/use-at.ts'
@@ -11,11 +10,9 @@ const keyShaped = /(?<![^\s("“])[A-Za-z][\w-]*(?:[.:_][\w-]+)+(?![^\s)"”.,!?
 /** Gathers one built page's leftovers. */
 export class PageLeftovers {
   readonly #found: Rejection[] = []
-  readonly #place: Placer
   readonly #options: {ignorePatterns: RegExp[]; findsKeys?: boolean}
 
-  constructor(place: Placer, options: {ignorePatterns: RegExp[]; findsKeys?: boolean}) {
-    this.#place = place
+  constructor(options: {ignorePatterns: RegExp[]; findsKeys?: boolean}) {
     this.#options = options
   }
 
@@ -24,12 +21,12 @@ export class PageLeftovers {
     const {ignorePatterns, findsKeys} = this.#options
     const text = ignorePatterns.reduce(maskMatches, withoutTex(run.text))
     for (const {0: key, index} of findsKeys ? allMatches(text, keyShaped) : [])
-      this.#found.push(rejectionAt('key', block, run, {start: index, end: index + key.length}, this.#place))
+      this.#found.push(rejectionAt('key', block, run, {start: index, end: index + key.length}))
     let rest = run
     for (const leftover of findLeftovers(text, block, run)) {
       const {kind} = leftover
       const slip = {kind, reason: kinds[kind].reason, isSure: false}
-      this.#found.push({...rejectionAt('leftover', block, run, leftover, this.#place), slip})
+      this.#found.push({...rejectionAt('leftover', block, run, leftover), slip})
       if (!('isProse' in kinds[kind])) rest = {...rest, text: maskSpan(rest.text, leftover)}
     }
     return rest

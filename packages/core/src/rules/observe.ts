@@ -5,9 +5,6 @@ import {createLanguageResolver, type LanguageHints, type NodeLanguage} from '../
 import {isExempt} from '../languages/word-shape.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {annotateLanguages} from '../rehype/language.ts'
-import type {PageText} from '../rehype/page-text.ts'
-import {asPageText} from '../rehype/page-text.ts'
-import {createPlacer} from '../rehype/place.ts'
 import {readPragmas} from '../rehype/pragmas.ts'
 import {readText} from '../rehype/read-text.ts'
 import {groupBy} from '../support/collections.ts'
@@ -28,7 +25,7 @@ import {PageLeftovers} from './leftover.ts'
 export interface TreeToScan {
   tree: Root
   /** The text that the tree was parsed from. */
-  source?: string | PageText
+  source?: string
   hints: LanguageHints
   /** Set `data.language` on the nodes. */
   annotate?: boolean
@@ -97,11 +94,8 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       : undefined
   }
 
-  return ({tree, source: given, hints, annotate, isSource}) => {
-    const source = given === undefined ? undefined : asPageText(given)
-    // A plugin may have added to a tree, but our own holds only what the source does.
-    const mayHavePragmas = annotate || source === undefined || /http-equiv(?!="content-type")/i.test(source.view)
-    const {contentLanguage, isRedirect} = mayHavePragmas ? readPragmas(tree) : {isRedirect: false}
+  return ({tree, source = '', hints, annotate, isSource}) => {
+    const {contentLanguage, isRedirect} = readPragmas(tree)
     const language = resolver.ofPage(contentLanguage, hints)
     if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)
     const tally = new Tally()
@@ -113,12 +107,11 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       ignorePatterns: settings.ignorePatterns,
       findForbidden,
       checksContext: settings.check.context,
-      place: createPlacer(source),
       tally
     }
     const ignoredWords: string[] = []
-    const leftovers = isSource ? undefined : new PageLeftovers(tools.place, settings)
-    readText(tree, language, resolver, settings, {
+    const leftovers = isSource ? undefined : new PageLeftovers(settings)
+    readText(tree, source, language, resolver, settings, {
       onBlock(block) {
         for (const run of block.runs) {
           const plan = planFor(run.language)
@@ -140,7 +133,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
       onUncheckedAttribute: (text) => tally.addUnchecked({reason: 'attributes'}, countWords(text)),
       onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
     })
-    rejections.push(...(leftovers?.unexpected(tally.code, source?.view ?? '') ?? []))
+    rejections.push(...(leftovers?.unexpected(tally.code, source) ?? []))
     const isAboutEntities = rejections.some(isEscapedEntity) && /&#?\w+;/.test(tally.code)
     const kept = withoutIgnored(
       isAboutEntities ? rejections.filter((each) => !isEscapedEntity(each)) : rejections,
@@ -153,7 +146,7 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
     const words = [...counts.checked, ...counts.unchecked].reduce((sum, each) => sum + each.words, 0)
     const root = tree.children.find((node) => node.type === 'element')
     const shell =
-      source && root && words < maxShellWords && isShell(source.view)
+      source && root && words < maxShellWords && isShell(source)
         ? {lang: resolver.ofElement(root, language).tag || undefined}
         : undefined
     return {isRedirect, shell, ...counts, rejections: kept}

@@ -1,4 +1,3 @@
-import type {Placer} from '../rehype/place.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
 import {asRead} from '../support/letters.ts'
 import type {Block, Run} from '../text/block.ts'
@@ -44,11 +43,10 @@ function forbiddenIn({text, nonWords}: RunWords, lang: string, find: FindForbidd
 
 function correctionRejection(
   {kind, reason, isSure, replacement, suspicion, ...span}: Correction,
-  {block, run, words}: RunFaults,
-  place: Placer
+  {block, run, words}: RunFaults
 ): Rejection {
   return {
-    ...rejectionAt('context', block, run, span, place),
+    ...rejectionAt('context', block, run, span),
     suggestion: replacement.replace(/[\t\n\r ]+/g, ' '),
     slip: {kind, reason, isSure},
     ...(suspicion && {suspicion}),
@@ -61,26 +59,26 @@ function correctionRejection(
 /** Adds a rejection for each fault. Where they overlap, a single word gives way to the others. */
 export function rejectFaults(
   faults: RunFaults,
-  {place, findForbidden}: {place: Placer; findForbidden?: FindForbidden},
+  {findForbidden}: {findForbidden?: FindForbidden},
   rejections: Rejection[]
 ): void {
   const {block, run, words, passages, corrections} = faults
   const forbidden = findForbidden ? forbiddenIn(words, run.language.tag!, findForbidden) : []
   for (const span of forbidden)
-    rejections.push({...rejectionAt('forbidden', block, run, span, place), suggestion: span.replacement})
+    rejections.push({...rejectionAt('forbidden', block, run, span), suggestion: span.replacement})
 
-  for (const passage of passages) rejections.push(passageRejection(passage, words, block, run, place))
+  for (const passage of passages) rejections.push(passageRejection(passage, words, block, run))
 
   // In a passage of another language, the rules of this one do not hold.
   const inContext = corrections.filter((span) => !overlaps(forbidden, span) && !overlaps(passages, span))
   for (const correction of inContext) {
-    const rejection = correctionRejection(correction, faults, place)
+    const rejection = correctionRejection(correction, faults)
     if (!isMarkedSic(rejection)) rejections.push(rejection)
   }
 
   for (const span of words.wrong) {
     if (overlaps(forbidden, span) || overlaps(inContext, span) || overlaps(passages, span)) continue
-    const rejection = rejectionAt('spelling', block, run, span, place)
+    const rejection = rejectionAt('spelling', block, run, span)
     if (span.reading) rejection.reading = span.reading
     if (!isExcused(rejection)) rejections.push(rejection)
   }

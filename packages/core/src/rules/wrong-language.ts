@@ -1,4 +1,3 @@
-import type {Placer} from '../rehype/place.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
 import type {Block, Run} from '../text/block.ts'
 import type {ForeignSpan} from '../text/foreign-spans.ts'
@@ -24,20 +23,19 @@ export function passageRejection(
   passage: ForeignSpan,
   {text, wrong}: {text: string; wrong: Span[]},
   block: Block,
-  run: Run,
-  place: Placer
+  run: Run
 ): Rejection {
   const upTo = (position: number): number => lastAtOrBefore(wrong, position - 1, ({start}) => start) + 1
   const failures = wrong.slice(upTo(passage.start), upTo(passage.end))
   const whole = text.slice(passage.start, passage.end)
   const name = opening.exec(whole)![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
-  const rejection = rejectionAt('passage', block, run, passage, place, passage.start + name.length)
+  const rejection = rejectionAt('passage', block, run, passage, passage.start + name.length)
   rejection.suggestion = passage.tag
   rejection.words = countSpaces(whole) + 1
   if (failures.length > maxShortPassage) {
     const edges: number[] = []
     for (const {start, end} of failures) edges.push(start - passage.start, end - passage.start)
     rejection.failures = {text: whole, edges}
-  } else rejection.rejections = failures.map((span) => rejectionAt('spelling', block, run, span, place))
+  } else rejection.rejections = failures.map((span) => rejectionAt('spelling', block, run, span))
   return rejection
 }

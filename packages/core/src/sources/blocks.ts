@@ -1,5 +1,4 @@
 import type {Element, ElementContent, Root} from 'hast'
-import type {Offsets} from '../rehype/offsets.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
 import {hole, type Reading, type SourceText, seam} from './source-text.ts'
 
@@ -18,7 +17,8 @@ function element(tagName: string, children: ElementContent[], properties: Elemen
 function childrenOf(sourceText: SourceText, start: number, source: string): ElementContent[] {
   return [...sourceText.text.matchAll(new RegExp(`${hole}+|[^${hole}${seam}]+`, 'g'))].map(({0: value, index}) => {
     if (value[0] !== hole) {
-      const text: ElementContent & Offsets = {type: 'text', value, start: start + index}
+      const point = {line: 1, column: 1, offset: start + index}
+      const text: ElementContent = {type: 'text', value, position: {start: point, end: point}}
       return element('span', [text])
     }
     const written = source.slice(sourceText.startOf(index), sourceText.endOf(index + value.length - 1))

@@ -1,16 +1,10 @@
 import {maskCharacter} from '../text/block.ts'
+import type {PlacedText} from '../text/placed-text.ts'
 
 /** In a source's text, stands for something that is shown and is not prose, such as inline code or a variable. */
 export const hole: string = maskCharacter
 /** In a source's text, stands for inline markup, which shows nothing and may be inside a word. */
 export const seam = '\0'
-
-/** Decoded text that knows where each of its characters was written. */
-export interface PlacedText {
-  text: string
-  startOf(index: number): number
-  endOf(index: number): number
-}
 
 export interface Placeholder {
   /** As it is compared between languages, and as it was written. */

@@ -6,8 +6,12 @@ export interface LineColumn {
   column: number
 }
 
-/** Turns offsets in a text into lines and columns, both from 1. With `offsetOf`, the text only stands in for another. */
-export function lineIndex(text: string, offsetOf = (place: number): number => place): (offset: number) => LineColumn {
+export interface Point extends LineColumn {
+  offset: number
+}
+
+/** Turns offsets in a text into points, whose lines and columns count from 1. */
+export function lineIndex(text: string): (offset: number) => Point {
   const starts = lazy(() => {
     const found = [0]
     const lineEnd = /\r\n?|\n/g
@@ -16,7 +20,7 @@ export function lineIndex(text: string, offsetOf = (place: number): number => pl
     return found
   })
   return (offset) => {
-    const index = lastAtOrBefore(starts(), offset, offsetOf)
-    return {line: index + 1, column: offset - offsetOf(starts()[index]!) + 1}
+    const index = lastAtOrBefore(starts(), offset, (start) => start)
+    return {line: index + 1, column: offset - starts()[index]! + 1, offset}
   }
 }

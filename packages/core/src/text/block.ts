@@ -1,22 +1,34 @@
-import type {Element, Root, Text} from 'hast'
+import type {Element} from 'hast'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
+import type {Point} from '../support/line-index.ts'
 
 /** Stands in a run for each character that is shown but not checked, such as inline code. */
 export const maskCharacter = '\ufffc'
 /** Ends a word without adding a space to its sentence. */
 export const partingCharacter = '\u2063'
 
-/** Where a stretch of a block's text came from. */
+/** Where a character of a segment starts or ends in its file. */
+export type PointFinder = (index: number, side: 'start' | 'end') => Point | undefined
+
+/** A stretch of a file. `end` is the point after its last character. */
+export interface Place {
+  start: Point
+  end?: Point
+}
+
+/** A stretch of a block's text that was written in one piece, such as a text node or an attribute's value. */
 export interface Segment {
   start: number
-  node: Text | Element
-  /** The text itself: a text node's value, or an attribute's. */
   value: string
-  parent?: Root | Element
-  /** The link that the text is in. */
+  pointAt: PointFinder
+  /** The element that it stands in, and whether that holds nothing else. */
+  tagName?: string
+  isOnlyChild?: boolean
   link?: Element
   attribute?: string
+  /** The key of its message, in a translation file. */
+  key?: string
 }
 
 /** An inline tag in the middle of what reads as one word. */
@@ -54,6 +66,16 @@ export function segmentAt({segments}: Block, index: number): Segment {
   return segments[lastAtOrBefore(segments, index, ({start}) => start)]!
 }
 
+/** Where a stretch of a block was written. */
+export function placeOf(block: Block, from: number, to: number): Place | undefined {
+  const pointAt: PointFinder = (index, side) => {
+    const segment = segmentAt(block, index)
+    return segment.pointAt(Math.min(index - segment.start, segment.value.length - 1), side)
+  }
+  const start = pointAt(from, 'start')
+  return start && {start, end: pointAt(to - 1, 'end') ?? start}
+}
+
 function masked(value: string): string {
   return /\s/.test(value) ? value.replace(/\S/g, maskCharacter) : maskCharacter.repeat(value.length)
 }
@@ -79,8 +101,8 @@ export class BlockBuilder {
     this.#closed = true
   }
 
-  addText(node: Text, parent: Root | Element, language: NodeLanguage, link?: Element): void {
-    const {value} = node
+  addText(segment: Omit<Segment, 'start'>, language: NodeLanguage): void {
+    const {value} = segment
     const block = this.#block
     if (value === '' || (block.text === '' && value.trim() === '')) return
     let run = block.runs.at(-1)
@@ -91,7 +113,7 @@ export class BlockBuilder {
     } else if ((this.#opened || this.#closed) && this.#endsInInk && value.charCodeAt(0) > 32) {
       run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed, opens: this.#opened})
     }
-    block.segments.push({start: block.text.length, node, value, parent, link})
+    block.segments.push({start: block.text.length, ...segment})
     this.#append(value, value)
   }
 
@@ -120,10 +142,11 @@ export class BlockBuilder {
   }
 }
 
-export function attributeBlock(node: Element, attribute: string, value: string, language: NodeLanguage): Block {
+export function attributeBlock(segment: Omit<Segment, 'start'>, language: NodeLanguage): Block {
+  const {value} = segment
   return {
     text: value,
-    segments: [{start: 0, node, value, attribute}],
+    segments: [{start: 0, ...segment}],
     runs: [{language, start: 0, text: value, joints: []}]
   }
 }

@@ -1,8 +1,14 @@
 import {decodeHTML} from 'entities/decode'
-import {characterReference} from '../rehype/align-text.ts'
-import {hole, type PlacedText, type SourceText} from '../sources/source-text.ts'
 import {allMatches, lastAtOrBefore} from '../support/collections.ts'
 import {asRead, invisibleCharacters} from '../support/letters.ts'
+import {maskCharacter as hole} from './block.ts'
+
+/** Decoded text that knows where each of its characters was written. */
+export interface PlacedText {
+  text: string
+  startOf(index: number): number
+  endOf(index: number): number
+}
 
 /** How a format writes the characters that cannot stand for themselves. */
 export interface Escapes {
@@ -22,6 +28,8 @@ function afterBackslash(match: string): string {
   if (digits) return String.fromCodePoint(Math.min(Number.parseInt(digits, 16), 0x10ffff))
   return /^\\[\r\n]/.test(match) ? '' : match[1] === 'n' ? '\n' : /[rtfvb0]/.test(match[1]!) ? ' ' : match.slice(1)
 }
+
+export const characterReference = '&(?:#[xX][\\da-fA-F]+|#\\d+|[a-zA-Z][a-zA-Z\\d]{1,31});?'
 
 export const asWritten: Escapes = escapes('(?!)', String)
 export const entities: Escapes = escapes(characterReference, decodeHTML)
@@ -93,26 +101,24 @@ export function within<Inner extends PlacedText>(outer: PlacedText, inner: Inner
 }
 
 /** The texts of a stretch of a file that is in another format. */
-export function embedded(
+export function embedded<Text extends PlacedText>(
   source: string,
   start: number,
   end: number,
-  read: (text: string) => SourceText[]
-): SourceText[] {
+  read: (text: string) => Text[]
+): Text[] {
   const text = source.slice(start, end)
   const stretch = {text, startOf: (index: number) => start + index, endOf: (index: number) => start + index + 1}
-  return read(text).map((sourceText) => within(stretch, sourceText))
+  return read(text).map((each) => within(stretch, each))
 }
 
 const mayHaveUnseen = new RegExp(`[\\u0300-\\u036f${invisibleCharacters}]`)
 const unseen = escapes(`\\p{L}[\\u0300-\\u036f]+|(?<![\\u0600-\\u0dff])[${invisibleCharacters}]`, asRead)
 
 /** A text as a finding quotes it: with composed accents, and no soft hyphens. */
-export function asSeen(sourceText: SourceText): SourceText {
-  const {text} = sourceText
-  return mayHaveUnseen.test(text)
-    ? {...sourceText, ...within(sourceText, placed(text, 0, text.length, unseen))}
-    : sourceText
+export function asSeen<Text extends PlacedText>(written: Text): Text {
+  const {text} = written
+  return mayHaveUnseen.test(text) ? {...written, ...within(written, placed(text, 0, text.length, unseen))} : written
 }
 
 /** A stretch that keeps its length, and reads as one hole. */

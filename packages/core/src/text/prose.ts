@@ -2,7 +2,6 @@ import {withMiddleDots} from '../languages/clitics.ts'
 import type {Spellers} from '../languages/dictionaries/speller.ts'
 import type {Profile} from '../languages/profiles/profile.ts'
 import {foreignScriptOf} from '../languages/scripts.ts'
-import type {Placer} from '../rehype/place.ts'
 import type {FindForbidden} from '../rules/forbidden-word.ts'
 import type {Correction, Prose} from '../rules/typo/sentence-check.ts'
 import {findCorrections, mayHaveCorrections} from '../rules/typo.ts'
@@ -26,7 +25,6 @@ export interface RunTools {
   ignorePatterns: RegExp[]
   findForbidden?: FindForbidden
   checksContext: boolean
-  place: Placer
   tally: Tally
 }
 
@@ -69,8 +67,8 @@ function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords,
     profile: judge.profile,
     has: (word) => judge.has(word),
     isAlone(start, end) {
-      const {parent, value} = segment(start)
-      return parent?.children.length === 1 && value.trim().length === end - start
+      const {isOnlyChild, value} = segment(start)
+      return isOnlyChild === true && value.trim().length === end - start
     },
     areInTwoLinks: (first, second) =>
       Boolean(segment(first).link && segment(second).link) && segment(first).link !== segment(second).link
@@ -100,7 +98,7 @@ function checkNames(
     const name = text.slice(span.start, span.end)
     tools.tally.names.push(name)
     if (name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name))
-      rejections.push(rejectionAt('name', block, run, span, tools.place))
+      rejections.push(rejectionAt('name', block, run, span))
   }
 }
 

@@ -1,9 +1,7 @@
 import type {Element} from 'hast'
-import {attributeOf} from '../html/properties.ts'
-import type {Placer} from '../rehype/place.ts'
 import {asRead} from '../support/letters.ts'
 import {contextLength, type Rejection} from '../types/scan.ts'
-import {type Block, type Run, segmentAt} from './block.ts'
+import {type Block, placeOf, type Run, segmentAt} from './block.ts'
 import type {Span} from './verdicts/judge-token.ts'
 
 /** Indentation can take up much of a stretch of HTML, so more is read than is kept. */
@@ -15,7 +13,7 @@ function tidy(text: string): string {
 
 /** A link within the site is no witness: its address is often made from the very same heading or title. */
 function isInAddress(word: string, link: Element): boolean {
-  const address = attributeOf(link, 'href')?.toLowerCase() ?? ''
+  const address = String(link.properties.href ?? '').toLowerCase()
   return word.length > 2 && /^(?:https?:|mailto:|\/\/)/.test(address) && address.includes(word.toLowerCase())
 }
 
@@ -25,27 +23,25 @@ export function rejectionAt(
   block: Block,
   run: Run,
   span: Span,
-  place: Placer,
   wordEnd = span.end
 ): Rejection {
   const [start, end] = [run.start + span.start, run.start + wordEnd]
   const segment = segmentAt(block, start)
-  const {parent, value, attribute} = segment
+  const {tagName, value, attribute} = segment
   const before = tidy(block.text.slice(Math.max(0, start - reach), start)).trimStart()
   const after = tidy(block.text.slice(end, end + reach)).trimEnd()
-  const element = parent?.type === 'element' ? parent : undefined
   const isAlone = value.length < 200 && value.trim().length <= end - start + 1
   const word = tidy(block.text.slice(start, end))
   return {
     kind,
     word,
     lang: run.language.tag!,
-    place: place(block, start, run.start + span.end),
+    place: placeOf(block, start, run.start + span.end),
     // A cut must not leave half of a surrogate pair.
     before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
     after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
     isAlone: isAlone || undefined,
-    isItalic: (isAlone && /^(?:em|i|dfn|cite)$/.test(element?.tagName ?? '')) || undefined,
+    isItalic: (isAlone && /^(?:em|i|dfn|cite)$/.test(tagName ?? '')) || undefined,
     isInAddress: (segment.link && isInAddress(word, segment.link)) || undefined,
     isSplit: (kind === 'spelling' && end > segment.start + value.length) || undefined,
     attribute

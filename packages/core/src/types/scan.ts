@@ -1,5 +1,5 @@
-import type {Place} from '../rehype/place.ts'
 import type {CountedWords} from '../support/word-counts.ts'
+import type {Place} from '../text/block.ts'
 
 /** How much text a rejection keeps on each side. */
 export const contextLength = 100

@@ -50,8 +50,8 @@ const naming = /^(?:h[2-6]|th|dt|em|i|option)$/
 function isMention({kind, start, end}: Leftover, block: Block, run: Run): boolean {
   const [before, after] = [run.text.slice(Math.max(0, start - 60), start), run.text.slice(end, end + 60)]
   if (/["'“‘«„`] ?$/.test(before) && /^[.,]? ?["'”’»“`]/.test(after)) return true
-  const {parent} = segmentAt(block, run.start + start)
-  if (kind === 'value') return parent?.type === 'element' && naming.test(parent.tagName)
+  const {tagName = ''} = segmentAt(block, run.start + start)
+  if (kind === 'value') return naming.test(tagName)
   return /\b(?:syntax|placeholders?|mustaches?|curly|braces|shortcodes?|interpolations?|markdown|returns?|prints?|errors?)\b/i.test(
     before + after
   )

@@ -1,6 +1,12 @@
 import {decodeXML} from 'entities/decode'
-import type {Element, Root} from 'hast'
-import {parseHtml} from '../../rehype/parse-html.ts'
+import type {Element} from 'hast'
+import rehypeParse from 'rehype-parse'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
+import {VFile} from 'vfile'
+import {parsePage} from '../../rehype/parse-page.ts'
+
+const parser = unified().use(rehypeParse)
 
 function addressIn({tagName, properties: {href, src, rel, httpEquiv, content}}: Element): unknown {
   if (tagName === 'a' || tagName === 'area') return href
@@ -19,13 +25,11 @@ export function resolve(address: string, base: URL): URL | undefined {
 export function linksIn(html: string, url: URL): URL[] {
   const addresses: string[] = []
   let base: URL | undefined
-  const waiting: (Root | Element)[] = [parseHtml(html)]
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const address = node.type === 'element' && addressIn(node)
+  visit(parsePage(parser, new VFile({path: url.href, value: html})), 'element', (element) => {
+    const address = addressIn(element)
     if (typeof address === 'string') addresses.push(address)
-    if (node.type === 'element' && node.tagName === 'base') base ??= resolve(String(node.properties.href ?? ''), url)
-    for (const child of node.children.toReversed()) if (child.type === 'element') waiting.push(child)
-  }
+    if (element.tagName === 'base') base ??= resolve(String(element.properties.href ?? ''), url)
+  })
   return addresses.flatMap((address) => resolve(address, base ?? url) ?? [])
 }
 

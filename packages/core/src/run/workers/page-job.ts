@@ -1,13 +1,12 @@
 import {isUtf8} from 'node:buffer'
-import {decodeLazily, decodePage, isXhtml} from '../../documents/decode-page.ts'
+import {decodePage} from '../../documents/decode-page.ts'
 import type {DocumentKind} from '../../documents/find-pages.ts'
 import {UnreadableDocument} from '../../documents/limits.ts'
 import type {Dictionaries} from '../../languages/dictionaries/find-dictionaries.ts'
 import {createSpellers} from '../../languages/dictionaries/speller.ts'
 import type {LanguageHints} from '../../languages/resolve.ts'
 import type {PageSettings} from '../../options/settings.ts'
-import {asPageText} from '../../rehype/page-text.ts'
-import {parseHtml} from '../../rehype/parse-html.ts'
+import {throughPipeline} from '../../rehype/processor.ts'
 import {createScanner} from '../../rules/observe.ts'
 import type {PageScan, Rejection} from '../../types/scan.ts'
 
@@ -46,23 +45,14 @@ export async function createJobRunner({settings, dictionaries}: JobSetup): Promi
   const spellers = createSpellers(dictionaries, settings)
   await spellers.start()
   const scan = createScanner(settings, spellers)
-  const isLean = !settings.shouldCheck && settings.ignoreSelectors.length + settings.checkSelectors.length === 0
 
   async function scanJob(job: PageJob): Promise<PageScan> {
     if (job.kind) return (await import('../scan-source.ts')).scanDocument(job, settings, scan)
     const {name, content, hints} = job
-    const whole = (): string =>
-      typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
-    if (settings.rehypePlugins) {
-      const source = whole()
-      const {throughPipeline} = await import('../../rehype/processor.ts')
-      return throughPipeline({name, source}, settings.rehypePlugins, (tree) =>
-        withGarbling(scan({tree, source, hints, annotate: true}), source, content)
-      )
-    }
-    const source = isLean && typeof content !== 'string' ? decodeLazily(content, name) : asPageText(whole())
-    const tree = parseHtml(source, {isXml: isXhtml(source.view, name), isLean})
-    return withGarbling(scan({tree, source, hints}), source.view, content)
+    const source = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodePage(content, name).text
+    return throughPipeline({name, source}, settings.rehypePlugins ?? [], (tree) =>
+      withGarbling(scan({tree, source, hints, annotate: true}), source, content)
+    )
   }
 
   return async (job) => {

@@ -1,7 +1,8 @@
+import type {PlacedText} from '../../text/placed-text.ts'
 import {backslashes, TextBuilder} from '../../text/placed-text.ts'
 import {readMessage} from '../reading/message.ts'
 import {readTranslation} from '../reading/values.ts'
-import {type PlacedText, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
+import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 // The gettext parsers on npm give no places, and the grammar is small: keywords, each with one or more strings.
 const token = /\s+|#.*|(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)|("(?:[^"\\\r\n]|\\.)*")/y

@@ -1,9 +1,10 @@
 import type {Scalar} from 'yaml'
 import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
+import type {PlacedText} from '../../text/placed-text.ts'
 import {backslashes, escapes, placed} from '../../text/placed-text.ts'
 import {type KeyPath, readValue} from '../reading/values.ts'
-import {type PlacedText, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
+import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 const doubledQuotes = escapes("''", () => "'")
 

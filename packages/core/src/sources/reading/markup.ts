@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {assertDepth} from '../../documents/limits.ts'
 import {directiveIn} from '../../html/directives.ts'
-import {type ElementKind, kindOf, proseAttributes} from '../../html/elements.ts'
+import {type ElementKind, isVoid, kindOf, proseAttributes} from '../../html/elements.ts'
 import {toProperties} from '../../html/properties.ts'
 import {switchInMarkup} from '../../html/switches.ts'
 import {type Escapes, entities, placed, TextBuilder} from '../../text/placed-text.ts'
@@ -27,7 +27,6 @@ interface Open {
   traits: Traits
 }
 
-const isVoid = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 const endedBySibling = /^(?:p|li|dt|dd|tr|td|th|option)$/
 const isComponent = /^[A-Z]|[-.:]|^(?:template|slot|)$/
 const codeComponent = /^(?:Code(?:Block)?|InlineCode|Pre|Kbd|SyntaxHighlighter|Highlight|Math|Mermaid)$|(?:Icon|-icon)$/
@@ -55,11 +54,11 @@ export class Markup {
   open(tagName: string, at: number, attributes: readonly Attribute[] = [], more?: Partial<Traits>): void {
     if (endedBySibling.test(tagName) && this.#open.at(-1)?.element.tagName === tagName) this.close(tagName, at)
     assertDepth(this.#open.length)
-    const written = attributes.map(({name, start = 0, end = 0}) => ({
-      name: name === 'className' ? 'class' : name.toLowerCase(),
-      value: end > start ? this.source.slice(start, end) : hole
-    }))
-    const element: Element = {type: 'element', tagName, properties: toProperties(written, false), children: []}
+    const written = attributes.map(({name, start = 0, end = 0}): [string, string] => [
+      name === 'className' ? 'class' : name.toLowerCase(),
+      end > start ? this.source.slice(start, end) : hole
+    ])
+    const element: Element = {type: 'element', tagName, properties: toProperties(written), children: []}
     // A component may be a block or not. Reading it as one can only part words, and never join two.
     const {flow, content}: ElementKind = isComponent.test(tagName)
       ? {flow: 'block', content: codeComponent.test(tagName) ? 'code' : 'prose'}

@@ -1,4 +1,5 @@
-import {type PlacedText, type Placeholder, type ReadContext, type SourceText, SyntaxFault} from '../source-text.ts'
+import type {PlacedText} from '../../text/placed-text.ts'
+import {type Placeholder, type ReadContext, type SourceText, SyntaxFault} from '../source-text.ts'
 import type {Traits} from './markup.ts'
 import {readMessage} from './message.ts'
 import {objectionToValue, shownName, technicalName} from './names.ts'

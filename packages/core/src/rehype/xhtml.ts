@@ -1,0 +1,45 @@
+// rehype-parse reads HTML, in which `<script/>` would swallow the rest of the page and CDATA is a comment.
+import {escapeText} from 'entities/escape'
+import type {Root} from 'hast'
+import {visit} from 'unist-util-visit'
+import {isVoid} from '../html/elements.ts'
+import {lineIndex} from '../support/line-index.ts'
+import {type Escapes, type PlacedText, placed} from '../text/placed-text.ts'
+
+export function isXhtml(text: string, name: string): boolean {
+  return (
+    /\.xhtml$/i.test(name) ||
+    /^\s*<\?xml|<html[^>]*\sxmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/i.test(text.slice(0, 2048))
+  )
+}
+
+const attributes = `[^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*)*`
+const comment = String.raw`<!--[\s\S]*?(?:-->|$)`
+const rawText = String.raw`<(script|style)\b${attributes}(?<!/)>[\s\S]*?(?:</\1|$)`
+const cdata = String.raw`<!\[CDATA\[[\s\S]*?(?:\]\]>|$)`
+
+/** Comments and scripts are matched only so that what is inside them is left alone. */
+const xmlSyntax: Escapes = {
+  pattern: new RegExp(`${comment}|${rawText}|${cdata}|<[a-z]${attributes}(?<=/)>`, 'gi'),
+  decode(match) {
+    if (match.startsWith('<![CDATA[')) return escapeText(match.replace(/^<!\[CDATA\[|\]\]>$/g, ''))
+    const name = /^<([a-z][^\s/>]*)/i.exec(match)?.[1]
+    return name && match.endsWith('/>') && !isVoid.test(name.toLowerCase()) ? `${match.slice(0, -2)}></${name}>` : match
+  }
+}
+
+/** The HTML that means what some XHTML does. */
+export function asHtml(xhtml: string): PlacedText {
+  return placed(xhtml, 0, xhtml.length, xmlSyntax)
+}
+
+/** Moves the positions of a tree that was parsed from `html` to where they are in the XHTML. */
+export function restorePositions(tree: Root, html: PlacedText, xhtml: string): void {
+  const pointAt = lineIndex(xhtml)
+  visit(tree, (node) => {
+    if (node.type === 'element' && node.content) restorePositions(node.content, html, xhtml)
+    if (!node.position) return
+    const {start, end} = node.position
+    node.position = {start: pointAt(html.startOf(start.offset!)), end: pointAt(html.endOf(end.offset! - 1))}
+  })
+}
