@@ -11,7 +11,8 @@ export function bundleCore(core) {
       host: 'dist/hosts/index.js',
       command: 'dist/cli/main.js',
       'build-worker': 'dist/hosts/build-worker.js',
-      'page-worker': 'dist/run/workers/page-worker.js'
+      'dev-worker': 'dist/dev/dev-worker.js',
+      'scan-worker': 'dist/run/workers/scan-worker.js'
     },
     outdir: path.join(core, 'dist/bundle'),
     bundle: true,

@@ -64,7 +64,7 @@ function inPairs(weights, inputs) {
 }
 
 export async function trainNetwork(language) {
-  const {spellers} = openProject(await loadSettings({config: false, baseline: false}))
+  const {spellers} = await openProject(await loadSettings({config: false, baseline: false}))
   const text = readText(language)
   const vocabulary = makeVocabulary(text, language, spellers.forTag(language).accepts)
   const {words, counts, find, wordOf} = vocabulary

@@ -49,7 +49,7 @@ async function harperRow(folder, rows, site) {
 }
 
 export async function printContextScores(harperFolder) {
-  const {spellers} = openProject(await loadSettings({config: false, baseline: false}))
+  const {spellers} = await openProject(await loadSettings({config: false, baseline: false}))
   const table = []
   for (const lang of Object.keys(languages)) {
     const {accepts} = spellers.forTag(lang)

@@ -1,24 +1,24 @@
 // Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
-import {openCache} from '../../packages/core/dist/run/cache/run-cache.js'
-import {scanSite} from '../../packages/core/dist/run/listing/list-documents.js'
+import {listDocuments} from '../../packages/core/dist/run/listing/list-documents.js'
 import {openProject} from '../../packages/core/dist/run/project.js'
-import {matchForm, wordsByLanguage} from '../../packages/core/dist/triage/triage.js'
+import {scanAll} from '../../packages/core/dist/run/scan-all.js'
+import {collect} from '../../packages/core/dist/site/collect.js'
+import {matchForm, triageInput, wordsByLanguage} from '../../packages/core/dist/triage/triage.js'
 import {gatherEvidence} from '../../packages/core/dist/triage/weighing/weighing.js'
 import {evidenceOfWord} from '../../packages/core/dist/triage/weighing/word-evidence.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf} from './labels.mjs'
 
-const project = openProject(
+const project = await openProject(
   await loadSettings({config: false, cache: false, baseline: false, workers: 0}, dictionaryFolder)
 )
-const cache = openCache(project.settings, project.dictionaries)
 
 /** Every rejected word of some pages. */
 async function rejectedWords(inputs) {
-  await project.spellers.start()
-  const {rejections, tools} = (await scanSite(inputs, project, cache)).site.triageInput(cache.memo)
-  return wordsByLanguage(rejections, tools).flatMap((site) =>
+  const scans = await scanAll(await listDocuments(inputs, project, {}), project)
+  const input = triageInput(collect(scans, project), {...project, memo: project.cache.memo})
+  return wordsByLanguage(input).flatMap((site) =>
     site.rejected.map((rejected) => {
       const lang = site.real.language
       const [first] = rejected.rejections

@@ -1,13 +1,15 @@
 // Scores the built checker against the labels, by distinct word, and lists the typos that have no label yet.
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
-import {runSite} from '../../packages/core/dist/run/check.js'
+import {checkInput} from '../../packages/core/dist/run/check-site.js'
 import {openProject} from '../../packages/core/dist/run/project.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf, realTyposOf} from './labels.mjs'
 
 export async function findingsOf(site) {
-  const project = openProject(await loadSettings({config: false, cache: false, baseline: false}, dictionaryFolder))
-  const {findings, summary} = (await runSite(pagesOf(site), project)).report
+  const project = await openProject(
+    await loadSettings({config: false, cache: false, baseline: false}, dictionaryFolder)
+  )
+  const {findings, summary} = (await checkInput(pagesOf(site), project)).report
   return {
     findings: findings.map((finding) => ({...finding, site: site.name, lang: finding.lang.split('-')[0]})),
     summary

@@ -10,7 +10,9 @@ test('the public exports', () => {
     'checkSite',
     'default',
     'defineConfig',
-    'formatReport'
+    'formatReport',
+    'rehypeLanguage',
+    'rehypeObserve'
   ])
   expect(Object.keys(tags).sort()).toEqual([
     'bestMatch',

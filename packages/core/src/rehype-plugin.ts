@@ -1,63 +1,77 @@
-import path from 'node:path'
 import type {Root} from 'hast'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {UnreadableDocument} from './documents/limits.ts'
+import {createDocument} from './documents/document.ts'
 import {assertUsable} from './languages/dictionaries/find-dictionaries.ts'
 import type {Options} from './options/schema.ts'
 import {loadSettings} from './options/settings.ts'
+import {sitePathOf} from './rehype/tools.ts'
 import {failsAt} from './report/outcome.ts'
 import {messageOf} from './report/wording.ts'
-import {createScanner} from './rules/observe.ts'
-import {openAnswers} from './run/cache/answers.ts'
-import {openProject} from './run/project.ts'
-import {SiteCheck} from './site/site-check.ts'
+import {check} from './run/check.ts'
+import {openProject, type Project} from './run/project.ts'
 import {lazyByKey} from './support/lazy.ts'
-import {relativePath} from './support/paths.ts'
+import {endOf} from './types/observation.ts'
 
-declare module 'vfile' {
-  interface DataMap {
-    /** The `Content-Language` header that the page is served with. */
-    contentLanguage: string
-  }
+const needsSite = 'It checks one file at a time, so use `checkSite`, an adapter or the command for that.'
+const needsReport = 'It only adds messages, which a reporter such as vfile-reporter can print.'
+
+/** The options that the plugin cannot honour, and why. A config file may have them for the rest of the project. */
+const unhonoured: Partial<Record<keyof Options, string>> = {
+  since: needsSite,
+  source: needsSite,
+  translations: needsSite,
+  components: needsSite,
+  crawl: needsSite,
+  cache: needsSite,
+  workers: needsSite,
+  overlay: needsSite,
+  allowedOrigins: needsSite,
+  reporters: needsReport,
+  showAll: needsReport,
+  showUnknown: needsReport,
+  rehypePlugins: 'It must not change your tree, so put them before it in your own pipeline.'
+}
+
+async function openFor(options: Options, folder: string): Promise<Project> {
+  const settings = await loadSettings(options, folder)
+  const page = {...settings.page, rehypePlugins: undefined}
+  const project = await openProject({...settings, page, cache: undefined, workers: 0})
+  assertUsable(project.dictionaries)
+  return project
 }
 
 function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<void> {
-  const open = lazyByKey(async (folder: string) => {
-    const project = openProject(await loadSettings(options ?? {}, folder))
-    assertUsable(project.dictionaries)
-    await project.spellers.start()
-    return {project, scan: createScanner(project.settings.page, project.spellers), memo: openAnswers().memo}
-  })
+  const open = lazyByKey((folder: string) => openFor(options ?? {}, folder))
 
   return async (tree, file) => {
-    const {project, scan, memo} = await open(file.cwd)
-    const name = file.path ? relativePath(file.cwd, path.resolve(file.cwd, file.path)) : 'the document'
-    if (file.path && !project.rules.isIncluded(name)) return
+    const project = await open(file.cwd)
+    const sitePath = sitePathOf(file)
+    if (sitePath && !project.filter.isIncluded(sitePath)) return
+    const data = {contentLanguage: file.data.contentLanguage}
+    const path = sitePath || 'the document'
+    const document = createDocument({kind: 'page', path, sitePath, tree, value: String(file), data})
+    const {report, problems} = await check({documents: [document]}, project)
 
-    const site = new SiteCheck(project)
-    try {
-      const hints = project.rules.hintsFor(file.path ? name : '', file.data.contentLanguage)
-      site.addPage({file: name, path: name}, scan({tree, source: String(file), hints, annotate: true}))
-    } catch (error) {
-      if (!(error instanceof UnreadableDocument)) throw error
-      site.addNotice({rule: 'unreadable-page', message: `Cannot check ${name}: ${error.message}`})
-    }
-    const {report, rulings} = site.finish(site.decide(memo))
     for (const [index, finding] of report.findings.entries()) {
-      const {place} = rulings[index]!.rejection
+      const {place, word} = problems[index]!.observation
       const message = new VFileMessage(messageOf(finding), {
-        place: place && {start: place.start, end: place.end ?? place.start},
+        place: place && {start: place.start, end: endOf(place, word)},
         ruleId: finding.rule,
         source: 'langspell'
       })
-      const fatal = failsAt(finding.rule, project.settings.failOn ?? 'never')
+      const fatal = failsAt(finding, project.settings.failOn ?? 'never')
       file.messages.push(
-        Object.assign(message, {actual: finding.word, expected: finding.suggestions, fatal, file: file.path ?? ''})
+        Object.assign(message, {actual: word, expected: finding.suggestions, fatal, file: file.path ?? ''})
       )
     }
     for (const {rule, message} of report.notices) file.info(message, {ruleId: rule, source: 'langspell'})
+    for (const [name, why] of Object.entries(unhonoured).filter(([name]) => options?.[name as keyof Options]))
+      file.info(`The rehype plugin ignores the option \`${name}\`. ${why}`, {
+        ruleId: 'ignored-option',
+        source: 'langspell'
+      })
   }
 }
 

@@ -20,7 +20,7 @@ function globsFor(files: string[], folderOf: (file: string) => string): string[]
 /** The globs that would have the project's translation files and components checked, where it has any. */
 export function proposedOptions(settings: Settings): Pick<Config, 'translations' | 'components'> {
   const {root} = settings
-  const translations = usualTranslationsIn(root, settings).map((each) => each.path!)
+  const translations = usualTranslationsIn(root, settings).map((each) => each.sitePath)
   const components = usualComponentsIn(root).map((file) => relativePath(root, file))
   return {
     translations: globsFor(

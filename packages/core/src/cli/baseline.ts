@@ -1,14 +1,14 @@
 import {projectFolders} from '../options/project-folders.ts'
 import {countWords} from '../report/tallies.ts'
-import {count} from '../report/wording.ts'
-import {expanded, isSourceFile} from '../run/listing/list-documents.ts'
+import {expanded, namesSourceFile} from '../run/listing/inputs.ts'
 import {openProject} from '../run/project.ts'
 import {keepEntries, recordBaseline} from '../site/baseline/baseline.ts'
 import {assertReplaceable, formatBaseline, readBaseline} from '../site/baseline/baseline-file.ts'
 import {LangspellError} from '../support/errors.ts'
+import {count} from '../support/numbers.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
-import {asApp, assertComplete, type Command, exitCodes, print, runWithProgress, siteFlags} from './command.ts'
+import {asApp, assertComplete, type Command, checkWithProgress, exitCodes, print, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
 
@@ -21,12 +21,12 @@ export const command: Command = {
       throw new LangspellError('The config has `baseline: false`. Remove that, or name a file with --baseline.')
     const {file} = settings.baseline
     assertReplaceable(file)
-    const project = openProject({...keepingUncheckedWords(settings), baseline: undefined})
-    const {report, rulings, gaps} = await runWithProgress(args, project, asApp(project))
+    const project = await openProject({...keepingUncheckedWords(settings), baseline: undefined})
+    const {report, problems, gaps} = await checkWithProgress(args, project, asApp(project))
     assertComplete(report, 'So the baseline was not written.')
-    const recorded = recordBaseline(rulings)
+    const recorded = recordBaseline(problems)
     const isPart =
-      args.operands.flatMap(expanded).some(isSourceFile) ||
+      args.operands.flatMap(expanded).some(namesSourceFile) ||
       sitesReadInPart(args, settings).length > 0 ||
       (!isInside(settings.home, file) && projectFolders(settings.home).workspace !== undefined)
     const isUnchecked = occursUnchecked(gaps)
@@ -36,7 +36,7 @@ export const command: Command = {
     await writeWhole(file, formatBaseline(baseline))
     const typos = count(countWords(report.findings, 'typo'), 'typo')
     print(
-      `Recorded ${count(rulings.length, 'finding')} of ${count(recorded.size, 'word')} (${typos}) in ${displayPath(file)}.`,
+      `Recorded ${count(problems.length, 'finding')} of ${count(recorded.size, 'word')} (${typos}) in ${displayPath(file)}.`,
       ...(baseline.size > recorded.size
         ? [`Kept ${count(baseline.size - recorded.size, 'entry', 'entries')} for text that this run did not check.`]
         : []),

@@ -2,7 +2,7 @@ import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
 import {wantsColor} from '../report/formats/terminal.ts'
 import {failureOf, isError} from '../report/outcome.ts'
 import {openProject} from '../run/project.ts'
-import {type Command, exitCodes, runWithProgress, siteFlags, tell} from './command.ts'
+import {type Command, checkWithProgress, exitCodes, siteFlags, tell} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 
 export const command: Command = {
@@ -26,8 +26,8 @@ export const command: Command = {
     const {flags} = args
     const settings = await settingsFrom(flags)
     const failOn = settings.failOn ?? 'typo'
-    const result = await runWithProgress(args, openProject(settings), {
-      pick: (report) => findingsToPlace(report, settings, failOn)
+    const result = await checkWithProgress(args, await openProject(settings), {
+      pick: (findings) => findingsToPlace(findings, settings, failOn)
     })
     const write = (text: string): void => void process.stdout.write(text)
     await emitReports(result.report, settings, failOn, {

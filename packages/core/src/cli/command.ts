@@ -4,7 +4,7 @@ import type {Settings} from '../options/settings.ts'
 import {withProgress} from '../report/formats/progress.ts'
 import {plain} from '../report/formats/terminal.ts'
 import {isError} from '../report/outcome.ts'
-import {type RunExtras, runSite} from '../run/check.ts'
+import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {usualOutputFolders} from '../run/listing/site-folder.ts'
 import type {Project} from '../run/project.ts'
 import {LangspellError} from '../support/errors.ts'
@@ -31,10 +31,14 @@ export function inputsOf({flags, operands}: Arguments, {root}: Settings): string
   return [found]
 }
 
-export function runWithProgress(args: Arguments, project: Project, extras: RunExtras = {}): ReturnType<typeof runSite> {
+export function checkWithProgress(
+  args: Arguments,
+  project: Project,
+  extras: RunExtras = {}
+): ReturnType<typeof checkInput> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
   return withProgress((onProgress) =>
-    runSite(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
+    checkInput(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
   )
 }
 

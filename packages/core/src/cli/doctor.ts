@@ -1,13 +1,13 @@
 import type {WordList} from '../languages/lists/word-lists.ts'
 import {table} from '../report/formats/terminal.ts'
 import {isError} from '../report/outcome.ts'
-import {count} from '../report/wording.ts'
 import {openProject, type Project} from '../run/project.ts'
 import {dictionaryAdvice} from '../site/notices.ts'
+import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
 import {fallbackChain} from '../tags/match.ts'
 import {languageName} from '../tags/names.ts'
-import {type Command, exitCodes, print, runWithProgress, siteFlags} from './command.ts'
+import {type Command, checkWithProgress, exitCodes, print, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 
 function listName({file, entries}: WordList): string {
@@ -36,8 +36,8 @@ export const command: Command = {
   async run(args) {
     const {flags} = args
     const settings = await settingsFrom(flags)
-    const project = openProject({...settings, source: [], since: undefined})
-    const {summary, notices} = (await runWithProgress(args, project)).report
+    const project = await openProject({...settings, source: [], since: undefined})
+    const {summary, notices} = (await checkWithProgress(args, project)).report
     print(`Config: ${settings.configFile ? displayPath(settings.configFile) : 'none'}`)
 
     const gaps = summary.unchecked.filter(({reason}) =>

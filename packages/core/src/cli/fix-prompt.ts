@@ -1,12 +1,10 @@
 import {createInterface} from 'node:readline'
+import type {Answer} from '../fix/choose-edits.ts'
 import {plain} from '../report/formats/terminal.ts'
-
-/** What to do about one finding: write a replacement, or leave the word and perhaps list it. */
-export type Answer = {replacement: string} | 'skip' | 'list'
+import type {Problem} from '../types/problem.ts'
 
 export interface Prompt {
-  ask(suggestions: string[], isSure: boolean, canList: boolean): Promise<Answer>
-  hasQuit(): boolean
+  ask(problem: Problem, isSure: boolean): Promise<Answer>
   close(): void
 }
 
@@ -14,10 +12,10 @@ export interface Prompt {
 export function createPrompt(): Prompt {
   const terminal = createInterface({input: process.stdin, output: process.stdout})
   const lines = terminal[Symbol.asyncIterator]()
-  let [takesAll, hasQuit] = [false, false]
+  let takesAll = false
 
-  async function ask(suggestions: string[], isSure: boolean, canList: boolean): Promise<Answer> {
-    const first = {replacement: suggestions[0]!}
+  async function ask({rule, suggestions}: Problem, isSure: boolean): Promise<Answer> {
+    const [first, canList] = [{replacement: suggestions[0]!}, rule === 'typo']
     if (takesAll && isSure) return first
     const others = suggestions.slice(1).map((word, index) => `[${index + 2}] ${plain(word)}, `)
     terminal.setPrompt(
@@ -29,13 +27,13 @@ export function createPrompt(): Prompt {
       const key = done ? 'q' : (value.trim().toLowerCase()[0] ?? '')
       const numbered = suggestions[Number(key) - 1]
       takesAll ||= key === 'a'
-      hasQuit = key === 'q'
+      if (key === 'q') return 'quit'
       if (numbered) return {replacement: numbered}
       if (key === 'y' || (key === 'a' && isSure)) return first
       if (key === 'l' && canList) return 'list'
-      if (/[nsq]/.test(key)) return 'skip'
+      if (/[ns]/.test(key)) return 'skip'
     }
   }
 
-  return {ask, hasQuit: () => hasQuit, close: () => terminal.close()}
+  return {ask, close: () => terminal.close()}
 }

@@ -2,19 +2,21 @@ import {addWords} from '../fix/edit-list.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
 import type {Settings} from '../options/settings.ts'
 import {countWords} from '../report/tallies.ts'
-import {count} from '../report/wording.ts'
-import type {SiteResult} from '../site/site-check.ts'
+import type {CheckResult} from '../run/check.ts'
 import {groupBy} from '../support/collections.ts'
+import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
 import type {Flags} from './arguments.ts'
 import {tell} from './command.ts'
 
 /** Carries out `--save-unknown` and `--save-foreign`. */
-export async function saveWords({report, rulings, gaps}: SiteResult, settings: Settings, flags: Flags): Promise<void> {
+export async function saveWords(
+  {report, problems, gaps}: CheckResult,
+  settings: Settings,
+  flags: Flags
+): Promise<void> {
   const reported = flags['save-unknown']
-    ? report.findings.filter(
-        (_, index) => rulings[index]!.rejection.kind === 'spelling' && rulings[index]!.kind !== 'name'
-      )
+    ? report.findings.filter(({kind}, index) => problems[index]!.observation.type === 'rejection' && kind !== 'name')
     : []
   const words = [
     ...reported.map(({word, lang}) => ({word: entryFor(word, lang), lang})),

@@ -4,11 +4,11 @@ import {findPages} from '../documents/find-pages.ts'
 import {baseForms} from '../languages/lists/base-forms.ts'
 import {profiles} from '../languages/profiles/index.ts'
 import type {Settings} from '../options/settings.ts'
-import {expanded, isSourceFile} from '../run/listing/list-documents.ts'
+import {builtAmong, expanded} from '../run/listing/inputs.ts'
 import {siteFolderOf} from '../run/listing/site-folder.ts'
 import type {Gap} from '../site/coverage.ts'
 import {asSpelled} from '../support/letters.ts'
-import {isAddress, isInside} from '../support/paths.ts'
+import {isInside} from '../support/paths.ts'
 import type {Arguments} from './arguments.ts'
 import {inputsOf} from './command.ts'
 
@@ -16,10 +16,7 @@ import {inputsOf} from './command.ts'
 
 /** The folders and files of built pages among those that were named. */
 export function builtInputsOf(args: Arguments, settings: Settings): string[] {
-  return inputsOf(args, settings)
-    .flatMap(expanded)
-    .map(String)
-    .filter((each) => !isAddress(each) && !isSourceFile(each))
+  return builtAmong(inputsOf(args, settings).flatMap(expanded))
 }
 
 /** The folders of the sites that have pages outside of what was named. */

@@ -1,12 +1,21 @@
 import path from 'node:path'
 import {removeWords} from '../fix/edit-list.ts'
 import {packageFolder, projectFolders} from '../options/project-folders.ts'
-import {count} from '../report/wording.ts'
-import {expanded, isSourceFile} from '../run/listing/list-documents.ts'
+import {expanded, namesSourceFile} from '../run/listing/inputs.ts'
 import {openProject} from '../run/project.ts'
 import {LangspellError} from '../support/errors.ts'
+import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
-import {asApp, assertComplete, type Command, exitCodes, inputsOf, print, runWithProgress, siteFlags} from './command.ts'
+import {
+  asApp,
+  assertComplete,
+  type Command,
+  checkWithProgress,
+  exitCodes,
+  inputsOf,
+  print,
+  siteFlags
+} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
 
@@ -16,16 +25,16 @@ export const command: Command = {
     const {flags} = args
     if (!flags.unused)
       throw new LangspellError('`langspell words` needs --unused, and takes --prune to remove what that finds.')
-    if (args.operands.flatMap(expanded).some(isSourceFile))
+    if (args.operands.flatMap(expanded).some(namesSourceFile))
       throw new LangspellError(
         'A few source files cannot tell which words the site needs. Name its folder of built pages.'
       )
-    const project = openProject(keepingUncheckedWords(await settingsFrom(flags)))
+    const project = await openProject(keepingUncheckedWords(await settingsFrom(flags)))
     const {settings} = project
-    const results = [await runWithProgress(args, project, asApp(project))]
+    const results = [await checkWithProgress(args, project, asApp(project))]
     for (const site of sitesReadInPart(args, settings)) {
       print(`The lists serve all of ${displayPath(site)}, so that is read too.`)
-      results.push(await runWithProgress({flags, operands: [site]}, project))
+      results.push(await checkWithProgress({flags, operands: [site]}, project))
     }
     for (const {report} of results) assertComplete(report, 'So there is no telling which words are unused.')
     const gaps = results.flatMap((result) => result.gaps)

@@ -1,33 +1,23 @@
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
-import type {Root} from 'hast'
+import {createDocument} from '../documents/document.ts'
 import {addWords} from '../fix/edit-list.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
 import {configNames} from '../options/config-file.ts'
 import type {Options} from '../options/schema.ts'
 import {loadSettings, type Settings} from '../options/settings.ts'
-import {count, describeUnchecked, wrongLanguageAdvice} from '../report/wording.ts'
-import {createScanner, type Scanner} from '../rules/observe.ts'
-import {openAnswers} from '../run/cache/answers.ts'
 import {openLastRun} from '../run/cache/run-cache.ts'
+import {check} from '../run/check.ts'
 import {shellIn} from '../run/listing/app-entry.ts'
-import {type App, findDocuments} from '../run/listing/find-source-files.ts'
+import {findSourceFiles} from '../run/listing/find-source-files.ts'
 import {openProject, type Project} from '../run/project.ts'
-import {listSources} from '../site/locate/list-sources.ts'
-import {locateSources} from '../site/locate/locate.ts'
+import type {RestOfSite} from '../site/collect.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
-import {SiteCheck} from '../site/site-check.ts'
 import {digest} from '../support/digest.ts'
-import {editDistance} from '../support/edit-distance.ts'
 import {displayPath} from '../support/paths.ts'
-import {languageName} from '../tags/names.ts'
-import type {Memo} from '../triage/real-words.ts'
-import type {WordDecisions} from '../triage/triage.ts'
-import type {PageRef} from '../types/problem.ts'
-import type {Finding, Report} from '../types/report.ts'
-import type {PageScan, Vocabulary} from '../types/scan.ts'
 import {LiveFixes} from './live-fixes.ts'
+import {toOverlayFinding, uncheckedLines} from './overlay-findings.ts'
 import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
 import {snapshotTree} from './snapshot-tree.ts'
 import {keysAmong} from './translation-keys.ts'
@@ -43,7 +33,9 @@ export interface DevSetup {
 }
 
 export interface DevPage {
-  ref: PageRef
+  sitePath: string
+  /** The file that the host made it from. */
+  source?: string
   snapshot: unknown
   contentLanguage?: string
   suggestUnknown: boolean
@@ -52,10 +44,7 @@ export interface DevPage {
 interface Loaded {
   revision: string
   project: Project
-  scan: Scanner
-  memo: Memo
-  app?: App
-  lastBuild?: {decisions: WordDecisions; vocabulary: Vocabulary}
+  restOfSite: RestOfSite
 }
 
 const checksPerLoad = 200
@@ -75,29 +64,6 @@ function filesIn(folder: string): string[] {
   } catch {
     return []
   }
-}
-
-function noteFor(finding: Finding): string {
-  if (finding.rule === 'wrong-language') return wrongLanguageAdvice(finding)
-  if (finding.package) return `from the package ${finding.package}`
-  return finding.reason ?? (finding.rule === 'forbidden-word' ? 'forbidden on this site' : 'not in the dictionary')
-}
-
-function isOneSlipFrom(word: string, suggestion = ''): boolean {
-  return editDistance(word.toLowerCase(), suggestion.toLowerCase(), 1) <= 1
-}
-
-/** Notices say how to mend a gap. Text that was skipped on purpose has none, and gets a shorter line. */
-function uncheckedLines({notices, summary}: Report): string[] {
-  const onPurpose = summary.unchecked.filter(({reason}) =>
-    /^(?:ignored-language|other-script|turned-off)$/.test(reason)
-  )
-  return [
-    ...notices.filter(({rule}) => rule !== 'nothing-checked').map(({message}) => message),
-    ...onPurpose.map(
-      (gap) => `${describeUnchecked(gap).what}, ${count(gap.words, 'word')}: ${describeUnchecked(gap).why}.`
-    )
-  ]
 }
 
 /** Checks live pages, and follows edits to the files that the results depend on. */
@@ -130,64 +96,21 @@ export class DevChecker {
     return digest(...files.map(stampOf))
   }
 
-  async check({ref, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
+  async check({sitePath, source, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
     // Verdicts and searches are remembered for each new word, and a server may run for weeks.
     if (++this.#checks % checksPerLoad === 0) this.#loaded = undefined
-    const {project, scan, memo, revision, lastBuild, app} = await this.#load()
-    const {settings, rules} = project
-    if (!settings.overlay || !rules.isIncluded(ref.path)) return {findings: [], unchecked: [], revision}
+    const {project, revision, restOfSite} = await this.#load()
+    const {settings, filter} = project
+    if (!settings.overlay || !filter.isIncluded(sitePath)) return {findings: [], unchecked: [], revision}
 
-    const site = new SiteCheck({...project, settings: {...settings, suggestUnknown}})
-    const [tree, {rehypePlugins}] = [snapshotTree(snapshot), settings.page]
-    const scanTree = (each: Root): PageScan => scan({tree: each, hints: rules.hintsFor(ref.path, contentLanguage)})
-    site.addPage(
-      ref,
-      rehypePlugins
-        ? await (await import('../rehype/processor.ts')).throughPipeline(
-            {name: ref.path, tree},
-            rehypePlugins,
-            scanTree
-          )
-        : scanTree(tree)
+    const [tree, data] = [snapshotTree(snapshot), {contentLanguage}]
+    const document = createDocument({kind: 'page', path: 'this page', sitePath, source, tree, value: '', data})
+    const sources = {scope: this.#scope(), home: settings.home, files: this.#sources}
+    const asAsked = {...project, settings: {...settings, suggestUnknown}}
+    const {report, problems} = await check({documents: [document]}, asAsked, {sources, restOfSite})
+    const findings = problems.map((problem, index) =>
+      toOverlayFinding(report.findings[index]!, problem, this.#fixes.report(problem))
     )
-    site.lookUpKeys((words) => {
-      const translations = findDocuments({...settings, components: []}, this.#setup.outputFolders, app)
-      return keysAmong(words, translations, settings)
-    })
-    if (lastBuild) site.addVocabulary(lastBuild.vocabulary)
-    const decisions = site.decide(memo)
-    for (const [key, own] of decisions) {
-      // The build saw the whole site. It finds no suggestions for unknown words, though.
-      const built = lastBuild?.decisions.get(key)
-      if (built)
-        decisions.set(
-          key,
-          built.suggestions.length > 0 || !suggestUnknown ? built : {...built, suggestions: own.suggestions}
-        )
-    }
-    const scope = this.#scopeOf(settings)
-    const {report, rulings, origins} = site.finish(decisions, {
-      locate: (all) => locateSources(all, this.#sources.read(listSources(scope)), settings.home, openAnswers().memo)
-    })
-    const findings = report.findings.map((finding, index) => {
-      const {rule, word, lang, suggestions, context, attribute, source} = finding
-      const {start, end = start} = rulings[index]!.rejection.place ?? {start: {offset: 0}, end: undefined}
-      return {
-        id: this.#fixes.report(rulings[index]!, origins.places.get(rulings[index]!)),
-        rule,
-        word,
-        lang,
-        languageName: languageName(lang),
-        // The nearest word to a term or a name is no correction of it.
-        suggestions: rule === 'unknown-word' && !isOneSlipFrom(word, suggestions[0]) ? [] : suggestions,
-        note: noteFor(finding),
-        context,
-        attribute,
-        source,
-        start: start.offset,
-        end: end.offset
-      }
-    })
     return {findings, unchecked: uncheckedLines(report), revision}
   }
 
@@ -200,17 +123,17 @@ export class DevChecker {
   }
 
   async replace(request: Routes['replace']['request']): Promise<EditOutcome> {
-    const {project, lastBuild} = await this.#load()
-    const languages = lastBuild?.vocabulary.right.map(({lang}) => lang) ?? project.spellers.languages()
-    return this.#fixes.replace(request, project, this.#scopeOf(project.settings), languages)
+    const {project, restOfSite} = await this.#load()
+    const languages = restOfSite.vocabulary?.right.map(({lang}) => lang) ?? project.spellers.languages()
+    return this.#fixes.replace(request, project, this.#scope(), languages)
   }
 
   undo(request: Routes['undo']['request']): Promise<EditOutcome> {
     return this.#fixes.undo(request)
   }
 
-  #scopeOf(settings: Settings): SourceScope {
-    return sourceScope(settings, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
+  #scope(): SourceScope {
+    return sourceScope(this.#settings!, {folders: this.#setup.sourceFolders, excluded: this.#setup.outputFolders})
   }
 
   async #load(): Promise<Loaded> {
@@ -225,21 +148,17 @@ export class DevChecker {
     const lastRun = openLastRun(settings)
     this.#lastBuildFile = lastRun?.stampFile()
     if (!isSameFiles) revision = await this.revision()
-    const project = openProject(settings)
-    await project.spellers.start()
     const app = shellIn(root) && {root}
-    const [decisions, vocabulary] = [lastRun?.decisions(), lastRun?.vocabulary()]
-    this.#loaded = {
-      lastBuild: decisions && vocabulary && {decisions, vocabulary},
-      revision,
-      project,
-      app,
-      scan: createScanner(
-        {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined},
-        project.spellers
-      ),
-      memo: openAnswers().memo
+    // A live page is not a file, so it is neither cached nor sent to a worker.
+    const page = {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined}
+    const project = await openProject({...settings, page, cache: undefined, workers: 0})
+    const translations = () => findSourceFiles({...settings, components: []}, this.#setup.outputFolders, app)
+    const restOfSite: RestOfSite = {
+      decisions: lastRun?.decisions(),
+      vocabulary: lastRun?.vocabulary(),
+      keysAmong: (words) => keysAmong(words, words.length > 0 ? translations() : [], settings)
     }
+    this.#loaded = {revision, project, restOfSite}
     return this.#loaded
   }
 }

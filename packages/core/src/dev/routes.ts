@@ -3,8 +3,7 @@ import type {IncomingMessage} from 'node:http'
 import path from 'node:path'
 import * as v from 'valibot'
 import {pagePathOf} from '../documents/find-pages.ts'
-import type {HostLogger} from '../hosts/build-check.ts'
-import {plain} from '../report/formats/terminal.ts'
+import {type HostLogger, plain} from '../report/formats/terminal.ts'
 import {locationText} from '../report/wording.ts'
 import {isInside} from '../support/paths.ts'
 import {canonicalize} from '../tags/canonical.ts'
@@ -85,8 +84,8 @@ export function createRoutes(
       const {pathname, contentLanguage, page, suggestUnknown} = await readBody(request, checkBody, maxPageBytes)
       const pagePath = pagePathOf(pathname, options.base)
       const source = options.sourceOf?.(pagePath)
-      const ref = {file: 'this page', path: pagePath, source: source && path.resolve(source)}
-      const response = await checker.call('check', {ref, snapshot: page, contentLanguage, suggestUnknown})
+      const where = {sitePath: pagePath, source: source && path.resolve(source)}
+      const response = await checker.call('check', {...where, snapshot: page, contentLanguage, suggestUnknown})
       for (const finding of response.findings) note(finding, pathname)
       return response
     },

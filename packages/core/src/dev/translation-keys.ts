@@ -1,21 +1,16 @@
 import {readFileSync} from 'node:fs'
-import type {FoundPage} from '../documents/find-pages.ts'
+import {type Document, withText} from '../documents/document.ts'
 import type {Settings} from '../options/settings.ts'
+import {readSource} from '../run/scan-source.ts'
 import {keyTestOf} from '../site/translations.ts'
-import {decodeSource, readProse} from '../sources/read.ts'
-import {messagesAmong} from '../sources/translation-file.ts'
+import {decodeSource} from '../sources/read.ts'
 import type {MessageScan} from '../types/scan.ts'
 
-function messagesWith(
-  ends: string[],
-  {file, contentLanguage}: FoundPage,
-  {page}: Settings
-): Pick<MessageScan, 'key' | 'text'>[] {
+function messagesWith(ends: string[], document: Document, {page}: Settings): Pick<MessageScan, 'key' | 'text'>[] {
   try {
-    const {text} = decodeSource(readFileSync(file), file)
+    const {text} = decodeSource(readFileSync(document.path), document.path)
     if (!ends.some((end) => text.includes(end))) return []
-    const {texts} = readProse(text, {file, isTranslation: true})
-    return messagesAmong(texts, file, contentLanguage, page.aliases).map(({message, text}) => ({
+    return readSource(withText(document, text), page.aliases).texts.map(({message, text}) => ({
       key: message!.key,
       text
     }))
@@ -26,7 +21,7 @@ function messagesWith(
 }
 
 /** Those of some words that are keys in translation files. It parses only the files that could have one, and checks none. */
-export function keysAmong(words: string[], translations: FoundPage[], settings: Settings): Set<string> {
+export function keysAmong(words: string[], translations: Document[], settings: Settings): Set<string> {
   const found = new Set<string>()
   for (const file of translations) {
     const open = words.filter((word) => !found.has(word))

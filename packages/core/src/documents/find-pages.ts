@@ -21,13 +21,7 @@ export interface Page {
 /** A page, or a folder of them that could not be opened. */
 export interface FoundPage extends Page {
   fault?: string
-  /** Of a source file that is checked as it stands. */
-  kind?: DocumentKind
-  /** What the translations of one file into each language have in common. */
-  family?: string
 }
-
-export type DocumentKind = 'translations' | 'components' | 'markdown'
 
 export function isPageName(name: string): boolean {
   return /\.(?:html?|xhtml)$/i.test(name)

@@ -1,26 +1,26 @@
 import {readFileSync, statSync} from 'node:fs'
 import {asBuffer} from '../support/encoding.ts'
-import type {FoundPage} from './find-pages.ts'
+import type {Document} from './document.ts'
 import {assertSize, UnreadableDocument} from './limits.ts'
 
-/** A page's content, within the size limit. */
-export function readPage({file, content, fault}: FoundPage): string | Uint8Array {
+/** A document's content, within the size limit. */
+export function readDocument({path, value, fault}: Document): string | Uint8Array {
   if (fault) throw new UnreadableDocument(fault)
-  if (content !== undefined) {
-    assertSize(Buffer.byteLength(content))
-    return content
+  if (value !== undefined) {
+    assertSize(Buffer.byteLength(value))
+    return value
   }
-  const stats = statSync(file)
+  const stats = statSync(path)
   // Reading a pipe or a device could wait for ever.
   if (!stats.isFile()) throw new UnreadableDocument('it is not a regular file')
   assertSize(stats.size)
-  return readFileSync(file)
+  return readFileSync(path)
 }
 
 /** Roughly how much there is to read. */
-export function sizeOf({file, content}: FoundPage): number {
+export function sizeOf({path, value}: Document): number {
   try {
-    return content?.length ?? statSync(file).size
+    return value?.length ?? statSync(path).size
   } catch {
     return 0
   }

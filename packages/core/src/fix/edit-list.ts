@@ -65,7 +65,7 @@ function checkedEntry(word: string): string {
 /** Only a valid tag names a file, and such a tag holds nothing but letters, digits and hyphens. */
 function listFileFor(settings: Settings, language: string | undefined): string {
   if (language === undefined) return path.join(settings.correctionsDir, sharedList)
-  const tag = createLanguageResolver(settings.page.aliases).tagOf(language)
+  const tag = createLanguageResolver(settings).tagOf(language)
   if (!tag) throw new LangspellError(tagProblem(language)!)
   const name = /-[a-z\d]-/.test(tag) ? (fallbackChain(tag)[0] ?? tag) : tag
   const existing = listFiles(settings).find(

@@ -86,7 +86,9 @@ test('a fix changes all of the prose, and nothing else, in generated sources', (
       }))
       const outcomes = editor
         .propose(requests)
-        .map((edit) => (typeof edit === 'string' ? '¤' : edit.added.replace('’', "'") === right ? '§' : edit.added))
+        .map((edit) =>
+          (typeof edit === 'string' ? '¤' : editor.preview(edit).added.replace('’', "'")).replace(right, '§')
+        )
       expect(outcomes).toEqual(model.match(/[§¤]/g))
     }),
     {seed: 6, numRuns: 150}

@@ -1,28 +1,28 @@
 import type {Settings} from '../options/settings.ts'
 import {isTranslationFile} from '../run/listing/find-source-files.ts'
-import type {SourcePlace} from '../site/locate/locate.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {groupBy} from '../support/collections.ts'
 import {lazyByKey} from '../support/lazy.ts'
-import type {Ruling} from '../types/problem.ts'
+import type {Problem} from '../types/problem.ts'
+import type {Edit} from './edit.ts'
+import type {FixRequest} from './fix-request.ts'
 import {ProjectFiles} from './project-files.ts'
-import {type Edit, SourceEditor} from './source-editor.ts'
+import {SourceEditor} from './source-editor.ts'
 
 export interface FixerSetup {
   settings: Settings
   scope: SourceScope
-  /** Why another page that is made from a place needs the word as it is, if one does. */
-  objectionOfOtherPages(ruling: Ruling, place: SourcePlace): string | undefined
+  /** Why another page that is made from a problem's source needs the word as it is, if one does. */
+  objectionOfOtherPages(problem: Problem): string | undefined
 }
 
-/** A replacement for a finding, and the finding's place. */
-export interface FixRequest {
-  ruling: Ruling
-  place: SourcePlace
-  replacement: string
+function objectionToRequest({problems: [first, ...others], replacement}: FixRequest): string | undefined {
+  if (first.package) return `it comes from the package ${first.package}`
+  if (!replacement) return 'it has no replacement'
+  if (others.some((other) => other.suggestions[0] !== first.suggestions[0]))
+    return 'its pages need different corrections'
+  return first.source ? undefined : 'its source is not known for certain'
 }
-
-export const unknownSource = 'its source is not known for certain'
 
 /** Makes the edits whose place is safe. The command and the overlay both go through it. */
 export class Fixer {
@@ -37,34 +37,43 @@ export class Fixer {
     this.#project = new ProjectFiles(setup.settings, setup.scope)
   }
 
-  /** For each wish its edit, or why that is left to a person. */
-  propose(wishes: readonly FixRequest[]): (Edit | string)[] {
-    const outcomes = new Map<FixRequest, Edit | string>()
-    for (const [file, inFile] of groupBy(wishes, ({place}) => place.file)) {
+  /** For each request its edit, or why that is left to a person. */
+  propose(requests: readonly FixRequest[]): (Edit | string)[] {
+    const outcomes = new Map<FixRequest, Edit | string | undefined>(
+      requests.map((each) => [each, objectionToRequest(each)])
+    )
+    const open = requests.filter((request) => !outcomes.get(request))
+    for (const [file, inFile] of groupBy(open, ({problems}) => problems[0].source!.file)) {
       const objection = this.#project.objectionToFile(file)
-      const requests = inFile.map(({ruling, place: {start, end}, replacement}) => ({
-        start,
-        end,
-        word: ruling.rejection.word,
-        replacement
-      }))
-      const edits = objection ? inFile.map(() => objection) : this.editorOf(file).propose(requests)
-      for (const [index, edit] of edits.entries())
-        outcomes.set(
-          inFile[index]!,
-          typeof edit === 'string' ? edit : (this.#objectionTo(edit, inFile[index]!) ?? edit)
-        )
+      const edits = objection ? inFile.map(() => objection) : this.#editsIn(file, inFile)
+      for (const [index, edit] of edits.entries()) outcomes.set(inFile[index]!, edit)
     }
-    return wishes.map((wish) => outcomes.get(wish)!)
+    return requests.map((request) => outcomes.get(request)!)
   }
 
-  #objectionTo(edit: Edit, {ruling, place, replacement}: FixRequest): string | undefined {
-    const objection = this.#project.objectionToEdit(edit.sourceText, ruling, place.file)
-    // A source that was checked itself is never out of date, and no other page has a say in it.
-    if (objection || ruling.page.kind) return objection
-    return (
-      this.#project.objectionToStalePage(ruling, replacement, place.file) ??
-      this.#setup.objectionOfOtherPages(ruling, place)
+  /** Writes edits that were proposed, each file once. */
+  async save(edits: readonly Edit[]): Promise<void> {
+    for (const [file, inFile] of groupBy(edits, ({file}) => file)) await this.editorOf(file).save(inFile)
+  }
+
+  #editsIn(file: string, requests: FixRequest[]): (Edit | string)[] {
+    const edits = this.editorOf(file).propose(
+      requests.map(({problems: [{source, observation}], replacement}) => ({
+        start: source!.start,
+        end: source!.end,
+        word: observation.word,
+        replacement: replacement!
+      }))
     )
+    return edits.map((edit, index) =>
+      typeof edit === 'string' ? edit : (this.#objectionTo(edit, requests[index]!) ?? edit)
+    )
+  }
+
+  #objectionTo({sourceText, file}: Edit, {problems: [problem], replacement}: FixRequest): string | undefined {
+    const objection = this.#project.objectionToEdit(sourceText, problem, file)
+    // A source that was checked itself is never out of date, and no other page has a say in it.
+    if (objection || problem.document.kind !== 'page') return objection
+    return this.#project.objectionToStalePage(problem, replacement!, file) ?? this.#setup.objectionOfOtherPages(problem)
   }
 }

@@ -1,11 +1,10 @@
 import {agreementWith, sidesInSource} from '../site/locate/agreement.ts'
-import type {SourcePlace} from '../site/locate/locate.ts'
 import {createHolderFinder, SourceFiles} from '../site/locate/source-files.ts'
 import {type SourceText, seam} from '../sources/source-text.ts'
 import {lazy} from '../support/lazy.ts'
 import {displayPath} from '../support/paths.ts'
-import type {Ruling} from '../types/problem.ts'
-import {contextLength} from '../types/scan.ts'
+import {contextLength} from '../types/observation.ts'
+import type {Problem, SourcePlace} from '../types/problem.ts'
 
 function couldComeFrom(sourceText: SourceText, word: string, {sides}: SourcePlace): boolean {
   const text = sourceText.text.replaceAll(seam, '').replace(/\s+/g, ' ').trim()
@@ -21,29 +20,25 @@ function couldComeFrom(sourceText: SourceText, word: string, {sides}: SourcePlac
 }
 
 /**
- * Finds a page that could be made from a place in a source, and that has the word without needing this correction.
+ * Objects to an edit if a page that could be made from the same place has the word without needing this correction.
  * A template that serves two languages makes such pages.
  */
-export function createOtherPageFinder(
+export function objectionsOfOtherPages(
   pageFiles: string[],
-  rulings: readonly Ruling[]
-): (ruling: Ruling, place: SourcePlace) => string | undefined {
-  const wrong = rulings.filter(({rule}) => rule !== 'unknown-word')
+  all: readonly Problem[]
+): (problem: Problem) => string | undefined {
+  const wrong = all.filter(({rule}) => rule !== 'unknown-word')
   const corrections = new Set(
-    wrong.map(({page, rejection, suggestions}) => `${page.file} ${rejection.word} ${suggestions[0]}`)
+    wrong.map(({document, observation, suggestions}) => `${document.path} ${observation.word} ${suggestions[0]}`)
   )
-  const holdersOf = lazy(() =>
-    createHolderFinder(
-      new SourceFiles().read(pageFiles),
-      wrong.map(({rejection}) => rejection.word)
-    )
-  )
-  return ({rejection: {word}, suggestions}, place) => {
+  const words = wrong.map(({observation}) => observation.word)
+  const holdersOf = lazy(() => createHolderFinder(new SourceFiles().read(pageFiles), words))
+  return ({observation: {word}, suggestions, source}) => {
     const other = holdersOf()(word).find(
       ({file, texts}) =>
         !corrections.has(`${displayPath(file)} ${word} ${suggestions[0]}`) &&
-        texts().some((sourceText) => sourceText.text.includes(word) && couldComeFrom(sourceText, word, place))
+        texts().some((each) => each.text.includes(word) && couldComeFrom(each, word, source!))
     )
-    return other && displayPath(other.file)
+    return other && `${displayPath(other.file)} has the same text, and does not need this correction`
   }
 }

@@ -11,7 +11,7 @@ import {lazy, lazyByKey} from '../support/lazy.ts'
 import {withoutAccents} from '../support/letters.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {wordsIn} from '../triage/usage.ts'
-import type {Ruling} from '../types/problem.ts'
+import type {Problem} from '../types/problem.ts'
 
 function slugOf(text: string): string {
   return withoutAccents(text.toLowerCase())
@@ -61,14 +61,14 @@ export class ProjectFiles {
 
   objectionToEdit(
     {isHeading, role, text: stringValue, message}: SourceText,
-    {page, rejection}: Ruling,
+    {document, observation}: Problem,
     file: string
   ): string | undefined {
-    const slug = slugOf(rejection.word)
+    const slug = slugOf(observation.word)
     const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
     if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
     if (role === 'text' || message) return undefined
-    if (hasSlug(slugOf(page.path)) && !hasSlug(slugOf(path.relative(this.#top, file))))
+    if (hasSlug(slugOf(document.sitePath)) && !hasSlug(slugOf(path.relative(this.#top, file))))
       return "the page's address is made from it"
     const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
     const isKeyIn = ({file: other, text}: SourceFile): boolean =>
@@ -81,11 +81,11 @@ export class ProjectFiles {
 
   /** Once a typo is mended, a page that was not built again leads to the next best place, which is a wrong one. */
   objectionToStalePage(
-    {page, rejection: {before, word, after}}: Ruling,
+    {document, observation: {before, word, after}}: Problem,
     replacement: string,
     file: string
   ): string | undefined {
-    const builtAt = statSync(page.file, {throwIfNoEntry: false})?.mtimeMs ?? Number.POSITIVE_INFINITY
+    const builtAt = statSync(document.path, {throwIfNoEntry: false})?.mtimeMs ?? Number.POSITIVE_INFINITY
     const [left = '', right = ''] = [wordsIn(before).at(-1), wordsIn(after)[0]]
     const phrases = (other: string): string[] =>
       other === file || !left || !right

@@ -7,11 +7,10 @@ import {causeOf, LangspellError} from '../support/errors.ts'
 import {lazy} from '../support/lazy.ts'
 import {displayPath} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
-import {type Change, changeFor, plainly, type Request} from './change.ts'
+import {type Edit, editFor, plainly, type Replacement} from './edit.ts'
 
-/** A change to one source, proved to alter nothing but one piece of its prose. */
-export interface Edit extends Change {
-  /** The line before and after, in three parts. */
+/** An edit's line before and after, in three parts. */
+export interface Preview {
   lead: string
   removed: string
   added: string
@@ -29,11 +28,11 @@ function fits(decoded: Decoded, text: string): boolean {
   }
 }
 
-function withChanges(text: string, changes: readonly Change[], spanOf: (change: Change) => [number, number]): string {
+function withEdits(text: string, edits: readonly Edit[], spanOf: (edit: Edit) => [number, number]): string {
   let [result, at] = ['', 0]
-  for (const change of changes.toSorted((a, b) => a.start - b.start)) {
-    const [from, to] = spanOf(change)
-    result += text.slice(at, from) + change.text
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    const [from, to] = spanOf(edit)
+    result += text.slice(at, from) + edit.text
     at = to
   }
   return result + text.slice(at)
@@ -56,37 +55,35 @@ export class SourceEditor {
     this.#context = context
   }
 
-  /** For each request its edit, or why there can be none. All are proved in one parse, unless one fails. */
-  propose(requests: readonly Request[]): (Edit | string)[] {
+  /** For each replacement its edit, or why there can be none. All are proved in one parse, unless one fails. */
+  propose(replacements: readonly Replacement[]): (Edit | string)[] {
     const decoded = this.#decoded
     if (!fits(decoded, decoded.text) || Buffer.compare(this.original, encodeText(decoded)) !== 0)
-      return requests.map(() => `the file is not valid ${decoded.encoding}`)
+      return replacements.map(() => `the file is not valid ${decoded.encoding}`)
     let reached = -1
-    const outcomes = new Map<Request, Change | string>()
-    for (const request of requests.toSorted((a, b) => a.start - b.start)) {
-      const change = request.start < reached ? 'it overlaps another correction' : this.#changeFor(request)
-      if (typeof change !== 'string') reached = request.end
-      outcomes.set(request, change)
+    const outcomes = new Map<Replacement, Edit | string>()
+    for (const replacement of replacements.toSorted((a, b) => a.start - b.start)) {
+      const edit = replacement.start < reached ? 'it overlaps another correction' : this.#editFor(replacement)
+      if (typeof edit !== 'string') reached = replacement.end
+      outcomes.set(replacement, edit)
     }
-    const failed = new Set(this.#failing([...outcomes.values()].filter((change) => typeof change !== 'string')))
-    return requests.map((request) => {
-      let change = outcomes.get(request)!
-      if (typeof change === 'string') return change
-      if (failed.has(change)) {
-        const curly = this.#withCurlyApostrophe(change)
-        if (curly.text === change.text || !this.#holds([curly])) return broken
-        change = curly
-      }
-      const {text} = decoded
-      const {start, end} = request
-      return {
-        ...change,
-        lead: /[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))![0],
-        removed: text.slice(start, end),
-        added: text.slice(start, change.start) + change.text + text.slice(change.end, end),
-        tail: /^[^\r\n]*/.exec(text.slice(end, end + 200))![0]
-      }
+    const failed = new Set(this.#failing([...outcomes.values()].filter((edit) => typeof edit !== 'string')))
+    return replacements.map((replacement) => {
+      const edit = outcomes.get(replacement)!
+      if (typeof edit === 'string' || !failed.has(edit)) return edit
+      const curly = this.#withCurlyApostrophe(edit)
+      return curly.text !== edit.text && this.#holds([curly]) ? curly : broken
     })
+  }
+
+  preview({word: {start, end}, ...edit}: Edit): Preview {
+    const {text} = this.#decoded
+    return {
+      lead: /[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))![0],
+      removed: text.slice(start, end),
+      added: text.slice(start, edit.start) + edit.text + text.slice(edit.end, end),
+      tail: /^[^\r\n]*/.exec(text.slice(end, end + 200))![0]
+    }
   }
 
   /** Writes some of the proposed edits in the file's own encoding, and gives the new content. */
@@ -97,26 +94,26 @@ export class SourceEditor {
     return content
   }
 
-  #changeFor(request: Request): Change | string {
-    const change = changeFor(request, this.#texts())
-    if (typeof change === 'string') return change
-    if (!fits(this.#decoded, change.text)) return `${this.#decoded.encoding} cannot hold the correction`
-    return this.#decoded.text[change.sourceText.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(change) : change
+  #editFor(replacement: Replacement): Edit | string {
+    const edit = editFor(replacement, this.#texts(), this.file)
+    if (typeof edit === 'string') return edit
+    if (!fits(this.#decoded, edit.text)) return `${this.#decoded.encoding} cannot hold the correction`
+    return this.#decoded.text[edit.sourceText.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(edit) : edit
   }
 
   /** A plain apostrophe ends a string that is in single quotes, and a curly one does not. */
-  #withCurlyApostrophe(change: Change): Change {
-    return fits(this.#decoded, '’') ? {...change, text: change.text.replaceAll("'", '’')} : change
+  #withCurlyApostrophe(edit: Edit): Edit {
+    return fits(this.#decoded, '’') ? {...edit, text: edit.text.replaceAll("'", '’')} : edit
   }
 
-  #failing(changes: Change[]): Change[] {
-    if (changes.length === 0 || this.#holds(changes)) return []
-    const half = changes.length >> 1
-    return half === 0 ? changes : [...this.#failing(changes.slice(0, half)), ...this.#failing(changes.slice(half))]
+  #failing(edits: Edit[]): Edit[] {
+    if (edits.length === 0 || this.#holds(edits)) return []
+    const half = edits.length >> 1
+    return half === 0 ? edits : [...this.#failing(edits.slice(0, half)), ...this.#failing(edits.slice(half))]
   }
 
-  #holds(changes: readonly Change[]): boolean {
-    const edited = withChanges(this.#decoded.text, changes, ({start, end}) => [start, end])
+  #holds(edits: readonly Edit[]): boolean {
+    const edited = withEdits(this.#decoded.text, edits, ({start, end}) => [start, end])
     if (edited === this.#proved) return true
     let after: SourceText[]
     try {
@@ -125,10 +122,10 @@ export class SourceEditor {
       return false
     }
     const before = this.#texts()
-    const changesIn = groupBy(changes, ({sourceText}) => sourceText)
+    const editsIn = groupBy(edits, ({sourceText}) => sourceText)
     const isAsMeant = (sourceText: SourceText, index: number): boolean => {
       const {text, role, name, lang} = after[index]!
-      const meant = withChanges(sourceText.text, changesIn.get(sourceText) ?? [], ({from, to}) => [from, to])
+      const meant = withEdits(sourceText.text, editsIn.get(sourceText) ?? [], ({from, to}) => [from, to])
       return (
         (text === meant || plainly(text) === plainly(meant)) &&
         role === sourceText.role &&

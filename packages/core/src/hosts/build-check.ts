@@ -1,23 +1,18 @@
-import {assertUsable} from '../languages/dictionaries/find-dictionaries.ts'
+import {MessageChannel} from 'node:worker_threads'
 import type {Options} from '../options/schema.ts'
-import {hasFunctions, loadSettings, type Settings} from '../options/settings.ts'
+import {hasFunctions, type Settings} from '../options/settings.ts'
 import {createProgress} from '../report/formats/progress.ts'
-import {plainLines, wantsColor} from '../report/formats/terminal.ts'
-import type {RunExtras, SiteInput} from '../run/check.ts'
-import {openProject} from '../run/project.ts'
-import {findBase} from '../site/changes/git.ts'
-import {sourceScope} from '../site/locate/scope.ts'
+import {type HostLogger, plainLines, wantsColor} from '../report/formats/terminal.ts'
+import type {RunExtras, SiteInput} from '../run/check-site.ts'
+import {prepareBuild} from '../run/prepare-build.ts'
+import {assetUrl} from '../support/assets.ts'
 import {causeOf, LangspellError} from '../support/errors.ts'
+import {startThread, type Thread} from '../support/thread.ts'
 import type {Report} from '../types/report.ts'
-import type {BuildJob, Output} from './build-report.ts'
-import {BuildThread} from './build-thread.ts'
+import type * as BuildWorker from './build-worker.ts'
+import type {WarmUpExtras} from './warm-up.ts'
 
-export interface HostLogger {
-  info(message: string): void
-  warn(message: string): void
-}
-
-export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'pick' | 'rehearsed'> {
+export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'pick'> {
   logger: HostLogger
   /** False in watch modes. @default true */
   canFail?: boolean
@@ -25,71 +20,65 @@ export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'pick' | 'rehea
   stdout?: NodeJS.WritableStream
 }
 
-/** Loads the options, and throws if they, a list, the baseline or an own dictionary are unusable. Call it before the build. */
-export async function prepareBuild(options: Options, root: string): Promise<Settings> {
-  const settings = await loadSettings(options, root)
-  assertUsable(openProject(settings).dictionaries)
-  sourceScope(settings, {})
-  if (settings.since !== undefined) findBase(settings.since, settings.root)
-  return settings
-}
+type BuildThread = Thread<typeof BuildWorker>
 
 /** Threads that wait for a build's pages. A framework resolves its config several times, and they all get the same one. */
 const waiting = new Map<string, BuildThread>()
 
-function keyOf({root, cache, workers, page}: Settings): string {
-  return JSON.stringify([root, cache, workers, page, page.ignorePatterns.map(String)])
+function startBuildThread(): BuildThread {
+  return startThread(assetUrl('bundle/build-worker.js'))
 }
 
 /** Gets the check ready on another thread while the host renders. */
-export function warmUp(
-  settings: Settings,
-  {sourceFolders, outputFolders, app}: Pick<BuildRun, 'sourceFolders' | 'outputFolders' | 'app'>
-): void {
-  if (hasFunctions(settings.page) || settings.workers === 0 || waiting.has(keyOf(settings))) return
-  waiting.set(
-    keyOf(settings),
-    new BuildThread({settings, folders: sourceFolders, excluded: outputFolders, appRoot: app?.root})
-  )
+export function warmUp(settings: Settings, {sourceFolders, outputFolders, app}: WarmUpExtras): void {
+  if (hasFunctions(settings.page) || settings.workers === 0 || waiting.has(settings.root)) return
+  const thread = startBuildThread()
+  waiting.set(settings.root, thread)
+  // What goes wrong here will go wrong again in the check, which reports it.
+  thread.call('warmUp', {settings, extras: {sourceFolders, outputFolders, app}}).catch(() => {})
 }
 
-async function check(
+/** Runs a job on the thread that is warm. In a watch mode there is none, and the host's own must stay free to serve pages. */
+async function runJob(job: BuildWorker.BuildJob, isWatching: boolean): Promise<BuildWorker.BuildOutcome> {
+  const {root, page} = job.settings
+  // A function cannot be sent to a thread.
+  const thread = !hasFunctions(page) && (waiting.get(root) ?? (isWatching && startBuildThread()))
+  if (!thread) return (await import('./build-worker.ts')).reportOnBuild(job)
+  waiting.delete(root)
+  return thread.call('reportOnBuild', job, job.progress && [job.progress]).finally(() => void thread.close())
+}
+
+async function checkAndPrint(
   input: SiteInput,
   settings: Settings,
   run: BuildRun,
   wantsReport: boolean
 ): Promise<Report | undefined> {
   const {logger, canFail = true, stdout = process.stdout, ...extras} = run
-  const job: BuildJob = {input, settings, extras, color: wantsColor(process.stdout), wantsReport}
-  const progress = canFail ? createProgress() : undefined
-  const print = ({to, text}: Output): void => {
-    progress?.clear()
+  const [line, channel] = [createProgress(), canFail && process.stderr.isTTY ? new MessageChannel() : undefined]
+  channel?.port1.on('message', ([done, total]) => line.update(done, total))
+  const job = {input, settings, extras, color: wantsColor(process.stdout), wantsReport, progress: channel?.port2}
+  const {outputs, fault, failure, report} = await runJob(job, !canFail).finally(() => {
+    channel?.port1.close()
+    line.clear()
+  })
+  for (const {to, text} of outputs) {
     if (to === 'stdout') stdout.write(text)
     else logger[to](text)
   }
-  // A function cannot be sent to a thread. In a watch mode, the host's own must stay free to serve pages.
-  const canMove = !hasFunctions(settings.page)
-  const thread = canMove && (waiting.get(keyOf(settings)) ?? (canFail ? undefined : new BuildThread()))
-  if (thread) waiting.delete(keyOf(settings))
-  const {failure, report} = await (thread
-    ? thread.run(job, print, progress?.update)
-    : (await import('./build-report.ts')).reportOnBuild(
-        {...job, extras: {...extras, onProgress: progress?.update}},
-        print
-      )
-  ).finally(progress?.clear)
+  if (fault) throw new LangspellError(fault)
   if (failure && canFail) throw new LangspellError(`The spelling check failed: ${failure}.`)
   return report
 }
 
 /** Checks what a host built, writes the reports, and then throws one short error if the run fails. */
 export async function reportBuild(input: SiteInput, settings: Settings, run: BuildRun): Promise<void> {
-  await check(input, settings, run, false)
+  await checkAndPrint(input, settings, run, false)
 }
 
 /** The same, and gives the report. That takes longer, since every finding then needs its source line. */
 export async function runBuildCheck(input: SiteInput, settings: Settings, run: BuildRun): Promise<Report> {
-  return (await check(input, settings, run, true))!
+  return (await checkAndPrint(input, settings, run, true))!
 }
 
 /**

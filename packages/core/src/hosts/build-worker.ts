@@ -1,51 +1,60 @@
-import {type MessagePort, parentPort, workerData} from 'node:worker_threads'
+// What a host's check does on a thread of its own, or on the host's if the options hold functions.
+import type {MessagePort} from 'node:worker_threads'
 import type {Settings} from '../options/settings.ts'
+import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
+import {plain} from '../report/formats/terminal.ts'
+import {failureOf, isError} from '../report/outcome.ts'
+import {checkInput, type RunExtras, type SiteInput} from '../run/check-site.ts'
 import {openProject} from '../run/project.ts'
-import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
-import {causeOf, LangspellError} from '../support/errors.ts'
-import {type BuildJob, type BuildOutcome, type Output, reportOnBuild} from './build-report.ts'
-import {rehearse} from './warm-up.ts'
+import {causeOf} from '../support/errors.ts'
+import type {Report} from '../types/report.ts'
 
-/** What is known of a build before it starts. */
-export interface BuildPlan extends Partial<SourceScope> {
+export {warmUp} from './warm-up.ts'
+
+/** Plain data, unless the settings hold functions. */
+export interface BuildJob {
+  input: SiteInput
   settings: Settings
-  appRoot?: string
+  extras: RunExtras
+  color: boolean
+  /** The caller takes the report itself, so every finding needs its source line. */
+  wantsReport: boolean
+  /** Takes the number of pages that are done, and of them all. */
+  progress?: MessagePort
 }
 
-export type ThreadMessage =
-  | {output: Output}
-  | {progress: [done: number, total: number]}
-  | {outcome: BuildOutcome}
-  | {error: string; stack?: string}
+export interface BuildOutcome {
+  /** What the host is to print, as it is to print it. */
+  outputs: {to: 'info' | 'warn' | 'stdout'; text: string}[]
+  /** Why a report could not be written. The others are still printed. */
+  fault?: string
+  failure?: string
+  report?: Report
+}
 
-/** Rehearses until the one job comes, and then does it. */
-async function serveBuild(port: MessagePort, plan: BuildPlan | undefined): Promise<void> {
-  const send = (message: ThreadMessage): void => port.postMessage(message)
-  let isDue = false
-  const arrival = new Promise<BuildJob>((resolve) => port.once('message', resolve)).finally(() => {
-    isDue = true
+/** Checks a build and writes its reports. */
+export async function reportOnBuild({
+  input,
+  settings,
+  extras,
+  color,
+  wantsReport,
+  progress
+}: BuildJob): Promise<BuildOutcome> {
+  const failOn = settings.failOn ?? 'never'
+  const {report} = await checkInput(input, await openProject(settings), {
+    pick: wantsReport ? undefined : (findings) => findingsToPlace(findings, settings, failOn),
+    onProgress: (done, total) => progress?.postMessage([done, total]),
+    ...extras
   })
-  const prepare = async ({settings, appRoot, ...folders}: BuildPlan) => {
-    const project = openProject(settings)
-    return {project, rehearsed: await rehearse(project, sourceScope(settings, folders), () => isDue, appRoot)}
-  }
-  // What goes wrong here will go wrong again in the job, which reports it.
-  const early = plan && (await prepare(plan).catch(() => undefined))
-  const job = await arrival
-  try {
-    // The build may have written a list or a dictionary.
-    const project = openProject(job.settings)
-    const isSame = early && JSON.stringify(early.project.dictionaries) === JSON.stringify(project.dictionaries)
-    const extras: BuildJob['extras'] = {
-      ...job.extras,
-      rehearsed: isSame ? early.rehearsed : undefined,
-      onProgress: (done, total) => (done % 16 === 0 || done === total) && send({progress: [done, total]})
-    }
-    const spellers = isSame ? early.project.spellers : project.spellers
-    send({outcome: await reportOnBuild({...job, extras}, (output) => send({output}), {...project, spellers})})
-  } catch (error) {
-    send({error: causeOf(error), stack: error instanceof LangspellError ? undefined : (error as Error)?.stack})
-  }
+  const isClean = report.notices.length === 0 && report.findings.length === 0
+  const outputs: BuildOutcome['outputs'] = []
+  const fault = await emitReports(report, settings, failOn, {
+    log: (text) => outputs.push({to: isClean ? 'info' : 'warn', text: `Spelling report\n\n${text}`}),
+    write: (text) => outputs.push({to: 'stdout', text}),
+    color
+  }).then(() => undefined, causeOf)
+  const unread = failOn === 'never' ? undefined : report.notices.find(isError)
+  const failure = failureOf(report, failOn) ?? (unread && plain(unread.message))
+  return {outputs, fault, failure, report: wantsReport ? report : undefined}
 }
-
-await serveBuild(parentPort!, workerData)

@@ -1,4 +1,6 @@
 import type {Element} from 'hast'
+import {matcher} from '../options/globs.ts'
+import type {Settings} from '../options/settings.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {canonicalize} from '../tags/canonical.ts'
 
@@ -13,17 +15,19 @@ export interface NodeLanguage {
   invalid?: string
 }
 
-/** What gives a page its language when its own markup does not. */
-export interface LanguageHints {
-  header?: string
-  pageLanguages?: string
-  defaultLanguage?: string
+/** What a document's language can be told from, beside its text. */
+interface LanguageFacts {
+  sitePath?: string
+  siteLanguage?: string
+  data: {contentLanguage?: string}
 }
 
 export interface LanguageResolver {
   /** The canonical form of a tag or alias. */
   tagOf(written: string): string | undefined
-  ofPage(meta: string | undefined, hints: LanguageHints): NodeLanguage
+  /** The language of a document's text where no element gives one. `own` is what its `<meta>` or front matter says. */
+  ofDocument(own: string | undefined, facts: LanguageFacts): NodeLanguage
+  ofAttribute(written: string, source: LanguageSource): NodeLanguage
   ofElement(element: Element, inherited: NodeLanguage): NodeLanguage
 }
 
@@ -37,7 +41,8 @@ function ifSingle(list: string | undefined): string | undefined {
   return rest.length === 0 ? first : undefined
 }
 
-export function createLanguageResolver(aliases: Record<string, string>): LanguageResolver {
+export function createLanguageResolver({page: {aliases}, pageLanguages, defaultLanguage}: Settings): LanguageResolver {
+  const globs = pageLanguages.map(([glob, tag]) => ({matches: matcher([glob]), tag}))
   const targets = new Map(Object.entries(aliases).map(([alias, tag]) => [aliasKey(alias), tag]))
   const tagOf = lazyByKey((written: string) => canonicalize(targets.get(aliasKey(written)) ?? written))
 
@@ -48,8 +53,14 @@ export function createLanguageResolver(aliases: Record<string, string>): Languag
 
   return {
     tagOf,
-    ofPage(meta, {header, pageLanguages, defaultLanguage}) {
-      const sources = {meta: ifSingle(meta), header: ifSingle(header), pageLanguages, defaultLanguage}
+    ofAttribute: declared,
+    ofDocument(own, {sitePath = '', data, siteLanguage}) {
+      const sources = {
+        meta: ifSingle(own),
+        header: ifSingle(data.contentLanguage),
+        pageLanguages: globs.find(({matches}) => matches(sitePath))?.tag,
+        defaultLanguage: siteLanguage ?? defaultLanguage
+      }
       const [source, written] = Object.entries(sources).find(([, value]) => value !== undefined) ?? []
       return written === undefined ? {source: 'none'} : declared(written, source as LanguageSource)
     },

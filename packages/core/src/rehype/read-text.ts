@@ -3,21 +3,10 @@ import {assertDepth} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
 import {type ElementKind, isSign, kindOf, proseAttributes} from '../html/elements.ts'
 import {createSwitches} from '../html/switches.ts'
-import type {LanguageResolver, NodeLanguage} from '../languages/resolve.ts'
+import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
-import {attributeBlock, type Block, BlockBuilder, partingCharacter} from '../text/block.ts'
+import {attributeBlock, BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
 import {createPlacer} from './place.ts'
-
-export interface TextSink {
-  onBlock(block: Block): void
-  /** Text in code samples, piece by piece. */
-  onCode(text: string): void
-  /** Prose for which the page or the options turned checking off. */
-  onTurnedOff(text: string): void
-  onUncheckedAttribute(text: string): void
-  /** Words that a comment asks to ignore on this page. */
-  onIgnoredWords(words: string[]): void
-}
 
 type Mode = 'checked' | 'code' | 'off' | 'skipped'
 
@@ -37,16 +26,10 @@ function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdi
   return content === 'skipped' || isSign(element) ? 'skipped' : inherited
 }
 
-/** Walks a page and hands its text to the sink, a block at a time. */
-export function readText(
-  tree: Root,
-  source: string,
-  language: NodeLanguage,
-  resolver: LanguageResolver,
-  settings: PageSettings,
-  sink: TextSink
-): void {
-  const builder = new BlockBuilder(sink.onBlock)
+/** The text of a page whose nodes have their languages. `source` is what it was parsed from, or `''`. */
+export function readText(tree: Root, source: string, language: NodeLanguage, settings: PageSettings): DocumentText {
+  const text = emptyText()
+  const builder = new BlockBuilder(text.blocks)
   const switchAt = createSwitches(tree, settings)
   const placerFor = createPlacer(source)
   const ancestors: (Root | Element)[] = []
@@ -66,8 +49,8 @@ export function readText(
       if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
       if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
       if (settings.check.attributes)
-        sink.onBlock(attributeBlock({value, attribute: name, pointAt: placerFor(element, value, name)}, language))
-      else sink.onUncheckedAttribute(value)
+        text.blocks.push(attributeBlock({value, attribute: name, pointAt: placerFor(element, value, name)}, language))
+      else text.uncheckedAttributes.push(value)
     }
   }
 
@@ -79,15 +62,15 @@ export function readText(
       builder.addText({value, tagName, isOnlyChild, link, pointAt: placerFor(node, value)}, language)
       return
     }
-    if (mode === 'code') sink.onCode(node.value)
-    else if (mode === 'off') sink.onTurnedOff(node.value)
+    if (mode === 'code') text.code += node.value
+    else if (mode === 'off') text.turnedOff.push(node.value)
     if (isHidden) builder.part(' ')
     else builder.addUnchecked(node.value)
   }
 
   function readComment(comment: string): void {
     const directive = directiveIn(comment)
-    if (directive?.action === 'ignore') sink.onIgnoredWords(directive.words)
+    if (directive?.action === 'ignore') text.ignoredWords.push(...directive.words)
     else if (directive) isDisabled = directive.action === 'disable'
   }
 
@@ -104,7 +87,7 @@ export function readText(
     const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
     const verdict = lastWord ?? switchAt(element)
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
-    const language = resolver.ofElement(element, parent.language)
+    const language = element.data?.language ?? parent.language
     const mode = modeOf(element, kind, parent.mode, verdict)
     // A field's placeholder is prose although its contents are not.
     if (!isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
@@ -114,14 +97,12 @@ export function readText(
     if (kind.content !== 'none') {
       const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
       const link = element.tagName === 'a' ? element : parent.link
-      const isSame =
-        link === parent.link && language === parent.language && mode === parent.mode && isHidden === parent.isHidden
-      const state = isSame ? parent : {language, mode, isHidden, link}
+      const state = {language, mode, isHidden, link}
       if (lastWord === false) skipWhole(element, state)
       else readChildren(element, state)
     }
     markEdge(kind.flow, false)
-    if (mode === 'code' && element.tagName !== 'span') sink.onCode(' ')
+    if (mode === 'code' && element.tagName !== 'span') text.code += ' '
   }
 
   /** Nothing inside can turn checking back on. */
@@ -149,4 +130,5 @@ export function readText(
 
   readChildren(tree, {language, mode: 'checked', isHidden: false})
   builder.end()
+  return text
 }

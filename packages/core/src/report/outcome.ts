@@ -1,9 +1,10 @@
 import type {FailOn} from '../options/schema.ts'
-import type {Notice, Report, Rule} from '../types/report.ts'
+import {ruleOf} from '../rules/index.ts'
+import type {Finding, Notice, Report} from '../types/report.ts'
 import {talliesOf} from './tallies.ts'
 
-export function failsAt(rule: Rule, failOn: FailOn): boolean {
-  return failOn === 'any' || (failOn === 'typo' && (rule === 'typo' || rule === 'forbidden-word'))
+export function failsAt(finding: Finding, failOn: FailOn): boolean {
+  return failOn === 'any' || (failOn === 'typo' && ruleOf(finding).failsAsTypo?.(finding) === true)
 }
 
 export function isError({rule}: Notice): boolean {
@@ -12,7 +13,7 @@ export function isError({rule}: Notice): boolean {
 
 /** Why the findings fail a run at a level, or `undefined` if they pass. */
 export function failureOf({findings, notices, summary}: Report, failOn: FailOn): string | undefined {
-  const failing = talliesOf(findings).filter(({rule}) => failsAt(rule, failOn))
+  const failing = talliesOf(findings.filter((finding) => failsAt(finding, failOn)))
   if (failing.length > 0) return `${failing.map(({text}) => text).join(', ')} at failOn: '${failOn}'`
   if (failOn !== 'any') return undefined
   const notice = notices.find(({rule}) => rule === 'app-shell' || rule === 'unmatched-glob' || rule === 'crawl-limit')

@@ -1,14 +1,7 @@
-import type {Finding, Rule} from '../types/report.ts'
-import {count} from './wording.ts'
-
-const nouns: Record<Rule, string> = {
-  typo: 'typo',
-  'forbidden-word': 'forbidden word',
-  leftover: 'leftover',
-  'suspect-word': 'suspect word',
-  'wrong-language': 'unmarked passage',
-  'unknown-word': 'unknown word'
-}
+import {rules} from '../rules/index.ts'
+import {count} from '../support/numbers.ts'
+import type {RuleId} from '../types/kinds.ts'
+import type {Finding} from '../types/report.ts'
 
 /** The findings without the unknown words that belong to a passage's language, which the passage's finding stands for. */
 export function withoutForeignWords(findings: readonly Finding[]): Finding[] {
@@ -18,7 +11,7 @@ export function withoutForeignWords(findings: readonly Finding[]): Finding[] {
 }
 
 /** The distinct words of a rule. For passages, the distinct texts. */
-export function countWords(findings: readonly Finding[], rule: Rule): number {
+export function countWords(findings: readonly Finding[], rule: RuleId): number {
   return new Set(
     findings
       .filter((finding) => finding.rule === rule)
@@ -27,10 +20,10 @@ export function countWords(findings: readonly Finding[], rule: Rule): number {
 }
 
 /** Such as `3 typos`, for each rule that has findings. The closing line and the failure message both count this way. */
-export function talliesOf(findings: readonly Finding[]): {rule: Rule; text: string}[] {
+export function talliesOf(findings: readonly Finding[]): {rule: RuleId; text: string}[] {
   const counted = withoutForeignWords(findings)
-  return (Object.keys(nouns) as Rule[]).flatMap((rule) => {
-    const amount = countWords(counted, rule)
-    return amount > 0 ? {rule, text: count(amount, nouns[rule])} : []
+  return rules.flatMap(({id, noun}) => {
+    const amount = countWords(counted, id)
+    return amount > 0 ? {rule: id, text: count(amount, noun)} : []
   })
 }

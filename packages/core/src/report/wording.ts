@@ -1,11 +1,7 @@
-import {withCommas} from '../support/numbers.ts'
+import {ruleOf} from '../rules/index.ts'
+import {count} from '../support/numbers.ts'
 import {languageName} from '../tags/names.ts'
-import type {Finding, Location, Summary, UncheckedSummary} from '../types/report.ts'
-import type {UncheckedReason} from '../types/scan.ts'
-
-export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${withCommas(amount)} ${amount === 1 ? noun : plural}`
-}
+import type {Finding, Location, Summary, UncheckedReason, UncheckedSummary} from '../types/report.ts'
 
 export function locationText({file, line, column}: Omit<Location, 'end'>): string {
   return `${file}:${line}:${column}`
@@ -29,29 +25,10 @@ export function packageAdvice({package: name, rule, word, lang}: Finding): strin
   return `It comes from the package ${name}. Override that text, or ${accept}.`
 }
 
-export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated, key}: Finding): string {
-  const advice =
-    key !== undefined
-      ? 'translate it'
-      : isUntranslated
-        ? `translate it, or have the layout mark it as ${languageName(tag)}`
-        : `add lang="${tag}"`
-  return `looks ${languageName(tag)}, marked ${lang}; ${advice}`
-}
-
 /** A finding as one sentence, for formats that have a message. */
 export function messageOf(finding: Finding): string {
-  return finding.package ? `${faultOf(finding).replace(/(?<!\?)$/, '.')} ${packageAdvice(finding)}` : faultOf(finding)
-}
-
-function faultOf(finding: Finding): string {
-  const {rule, word, lang, suggestions, reason} = finding
-  const choices = suggestions.map((each) => `"${each}"`).join(' or ')
-  if (rule === 'wrong-language') return `"${word}…" ${wrongLanguageAdvice(finding)}`
-  if (rule === 'leftover' || rule === 'suspect-word')
-    return `"${word}" is ${rule === 'leftover' ? 'a leftover' : 'suspect'} (${reason})${choices && `; did you mean ${choices}?`}`
-  if (rule === 'forbidden-word') return `"${word}" is forbidden${choices && `; use ${choices}`}`
-  return `"${word}" is ${rule === 'typo' ? `a typo (${reason})` : `not a known word in ${lang}`}${choices && `; did you mean ${choices}?`}`
+  const fault = ruleOf(finding).message(finding)
+  return finding.package ? `${fault.replace(/(?<![?.])$/, '.')} ${packageAdvice(finding)}` : fault
 }
 
 const reasons: Record<UncheckedReason, string> = {

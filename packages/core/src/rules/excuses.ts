@@ -8,17 +8,17 @@ import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import type {Rejection} from '../types/scan.ts'
+import type {Use} from '../types/observation.ts'
 
 const sic = /^(?:[-'’]\p{L}+)?["”’»]?\s?[[(]\s?sic!?\s?[\])]/iu
 const ellipsis = /^(?:…|\.\.\.(?!\.)|\s?\[(?:…|\.\.\.)\])/
 
-export function isMarkedSic({after}: Rejection): boolean {
+export function isMarkedSic({after}: Use): boolean {
   return sic.test(after)
 }
 
 /** An excerpt can end inside a word. A typo before an ellipsis is seldom the start of one. */
-function isCutShort({word, after, lang}: Rejection): boolean {
+function isCutShort({word, after, lang}: Use): boolean {
   if (!ellipsis.test(after)) return false
   const language = primaryLanguage(lang)
   const start = lowerCase(splitClitics(asSpelled(word), language).core, language)
@@ -31,7 +31,7 @@ function isCutShort({word, after, lang}: Rejection): boolean {
 }
 
 /** In a sentence, `English` may be a slip for `Englisch`. */
-function isInLanguageMenu({word, before, after, isAlone}: Rejection): boolean {
+function isInLanguageMenu({word, before, after, isAlone}: Use): boolean {
   return isOwnNameOfLanguage(word) && (isAlone === true || !/(?:^|\s)\p{Ll}{3}/u.test(`${before} ${after}`))
 }
 
@@ -40,12 +40,12 @@ const loanPhrasesOf = lazyByKey((lang: string) => {
   return {phrases: new WordSet(loanPhrases), words: new Set(loanPhrases.flatMap((phrase) => phrase.split(/[ -]/)))}
 })
 
-function isInLoanPhrase(rejection: Rejection): boolean {
-  const {phrases, words} = loanPhrasesOf(rejection.lang)
-  return words.has(asSpelled(rejection.word).toLowerCase()) && phrases.matches(rejection, rejection.lang).length > 0
+function isInLoanPhrase(use: Use): boolean {
+  const {phrases, words} = loanPhrasesOf(use.lang)
+  return words.has(asSpelled(use.word).toLowerCase()) && phrases.matches(use, use.lang).length > 0
 }
 
 /** Whether the text around a rejected word shows that there is nothing to mend. */
-export function isExcused(rejection: Rejection): boolean {
-  return isMarkedSic(rejection) || isCutShort(rejection) || isInLanguageMenu(rejection) || isInLoanPhrase(rejection)
+export function isExcused(use: Use): boolean {
+  return isMarkedSic(use) || isCutShort(use) || isInLanguageMenu(use) || isInLoanPhrase(use)
 }

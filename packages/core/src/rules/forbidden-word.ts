@@ -1,13 +1,15 @@
 import {withCaseOf} from '../languages/casing.ts'
 import {tidyEntry} from '../languages/lists/list-file.ts'
+import {lastAtOrBefore} from '../support/collections.ts'
+import {lazy, lazyByObject} from '../support/lazy.ts'
 import {asRead, asSpelled, invisibleCharacters, isCapitalised} from '../support/letters.ts'
-import type {Span} from '../text/verdicts/judge-token.ts'
+import type {Span} from '../text/block.ts'
+import type {Prose} from '../text/prose.ts'
+import type {ForbiddenUse} from '../types/observation.ts'
+import {observationsOf} from '../types/problem.ts'
+import {quoted, type Rule} from './rule.ts'
 
-export interface Forbidden extends Span {
-  replacement: string
-}
-
-export type FindForbidden = (text: string, tag: string) => Forbidden[]
+type Finder = (prose: Prose) => (Span & {replacement: string})[]
 
 function patternOf(character: string): string {
   if (character === ' ') return '\\s+'
@@ -19,30 +21,70 @@ function patternOf(character: string): string {
 }
 
 /** An entry in lower case is forbidden in any case. One with capitals is forbidden as written, so `Github` spares `GitHub`. */
-export function createForbiddenFinder(forbid: Record<string, string>): FindForbidden | undefined {
-  const rules = Object.entries(forbid)
+const finderFor = lazyByObject((forbid: Record<string, string>): Finder => {
+  const entries = Object.entries(forbid)
     .map(([phrase, replacement]) => ({phrase: asSpelled(tidyEntry(phrase)), replacement: replacement.trim()}))
     .filter(({phrase}) => phrase !== '')
     .sort((a, b) => b.phrase.length - a.phrase.length)
-  if (rules.length === 0) return undefined
+  if (entries.length === 0) return () => []
   const unseen = `[${invisibleCharacters}]*`
-  const alternatives = rules.map(({phrase}) => [...phrase].map(patternOf).join(unseen))
+  const alternatives = entries.map(({phrase}) => [...phrase].map(patternOf).join(unseen))
   const letter = '[\\p{L}\\p{M}\\p{Nd}\\u00ad]'
-  const anyRule = new RegExp(`(?<!${letter})(?:${alternatives.join('|')})(?!${letter}|['’](?!s\\b)\\p{L})`, 'giu')
+  const anyEntry = new RegExp(`(?<!${letter})(?:${alternatives.join('|')})(?!${letter}|['’](?!s\\b)\\p{L})`, 'giu')
 
-  return (text, tag) =>
-    [...text.matchAll(anyRule)].flatMap(({0: match, index}) => {
+  return ({text, lang}) =>
+    [...text.matchAll(anyEntry)].flatMap(({0: match, index}) => {
       const found = asSpelled(tidyEntry(match))
-      const rule =
-        rules.find(({phrase}) => phrase === found) ??
-        rules.find(
+      const entry =
+        entries.find(({phrase}) => phrase === found) ??
+        entries.find(
           ({phrase}) =>
-            phrase === found.toLowerCase() || (withCaseOf(found, phrase, tag) === found && !isCapitalised(phrase))
+            phrase === found.toLowerCase() || (withCaseOf(found, phrase, lang) === found && !isCapitalised(phrase))
         )
-      if (!rule) return []
-      const replacement = rule.phrase === found ? rule.replacement : withCaseOf(found, rule.replacement, tag)
-      return [replacement, rule.replacement].includes(asRead(match))
+      if (!entry) return []
+      const replacement = entry.phrase === found ? entry.replacement : withCaseOf(found, entry.replacement, lang)
+      return [replacement, entry.replacement].includes(asRead(match))
         ? []
         : [{start: index, end: index + match.length, replacement}]
     })
+})
+
+function forbiddenIn(prose: Prose, find: Finder): ForbiddenUse[] {
+  const nonWords = lazy(() => prose.words.nonWords.toSorted((a, b) => a.start - b.start))
+  const isPartOfAddress = ({start, end}: Span): boolean =>
+    [start, end - 1].some((at) => {
+      const whole = nonWords()[lastAtOrBefore(nonWords(), at, (span) => span.start)]
+      const rest = whole && whole.end > at && prose.text.slice(whole.start, start) + prose.text.slice(end, whole.end)
+      return /[\p{L}\d@#/]/u.test(rest || '')
+    })
+  const found = find(prose).filter((span) => !isPartOfAddress(span))
+  for (const span of found) prose.take(span)
+  return found.map((span) => ({type: 'forbidden', ...prose.useAt(span), replacement: span.replacement}))
+}
+
+export const forbiddenWord: Rule = {
+  id: 'forbidden-word',
+  description: 'A word or phrase that the project forbids',
+  help: 'Use the replacement that the message names, or change the `forbid` option.',
+  heading: 'Forbidden words',
+  noun: 'forbidden word',
+  cases: [
+    {
+      description: 'The word or phrase is in the `forbid` option.',
+      examples: [{wrong: 'Send an e-mail.', word: 'e-mail', meant: 'email', options: {forbid: {'e-mail': 'email'}}}]
+    }
+  ],
+
+  observe: ({prose, tools}) => prose.flatMap((run) => forbiddenIn(run, finderFor(tools.settings.page.forbid))),
+
+  decide: ({observed}) => ({
+    problems: observationsOf(observed, 'forbidden').map((each) => {
+      const fix = each.observation.replacement || undefined
+      return {...each, rule: 'forbidden-word', suggestions: fix ? [fix] : [], fix}
+    })
+  }),
+
+  message: ({word, suggestions}) =>
+    `"${word}" is forbidden${suggestions.length > 0 ? `; use ${quoted(suggestions)}` : ''}`,
+  failsAsTypo: () => true
 }

@@ -1,26 +1,26 @@
 import {WordSet} from '../languages/lists/word-set.ts'
 import type {Tally} from '../text/verdicts/tally.ts'
-import type {Rejection} from '../types/scan.ts'
+import type {Observation} from '../types/observation.ts'
 
-/** The rejections that a page's own comments do not ask to ignore. The others are counted as turned off. */
-export function withoutIgnored(rejections: Rejection[], words: string[], tally: Tally): Rejection[] {
-  if (words.length === 0) return rejections
+/** The observations that a document's own comments do not ask to ignore. The others are counted as turned off. */
+export function withoutIgnored(observations: Observation[], words: string[], tally: Tally): Observation[] {
+  if (words.length === 0) return observations
   const ignored = new WordSet(words.map((word) => word.toLowerCase()))
-  const isIgnored = ({word, before, after, lang}: Rejection): boolean =>
-    word
-      .split(' ')
-      .some(
-        (each) =>
-          ignored.matches({word: each.toLowerCase(), before: before.toLowerCase(), after: after.toLowerCase()}, lang)
-            .length > 0
-      )
-  const keep = (list: Rejection[]): Rejection[] =>
-    list.flatMap((rejection) => {
-      if (rejection.rejections) return {...rejection, rejections: keep(rejection.rejections)}
-      if (!isIgnored(rejection)) return rejection
-      if (rejection.kind === 'spelling') tally.of(rejection.lang).words--
-      if (rejection.kind !== 'name' && rejection.kind !== 'key') tally.addUnchecked({reason: 'turned-off'}, 1)
-      return []
-    })
-  return keep(rejections)
+
+  function isKept(observation: Observation): boolean {
+    const {type, word, lang} = observation
+    const [before, after] = [observation.before.toLowerCase(), observation.after.toLowerCase()]
+    const isIgnored = (each: string): boolean => ignored.matches({word: each, before, after}, lang).length > 0
+    if (!word.toLowerCase().split(' ').some(isIgnored)) return true
+    if (type === 'rejection') tally.of(lang).words--
+    const wasNoWord = type === 'name' || (type === 'leftover' && observation.kind === 'key')
+    if (!wasNoWord) tally.addUnchecked({reason: 'turned-off'}, 1)
+    return false
+  }
+
+  return observations.flatMap((each) =>
+    each.type === 'passage' && Array.isArray(each.failures)
+      ? {...each, failures: each.failures.filter(isKept)}
+      : [each].filter(isKept)
+  )
 }

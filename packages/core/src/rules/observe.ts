@@ -1,80 +1,28 @@
-import type {Root} from 'hast'
-import {isShell, maxShellWords} from '../html/shell.ts'
-import type {Speller, Spellers} from '../languages/dictionaries/speller.ts'
-import {createLanguageResolver, type LanguageHints, type NodeLanguage} from '../languages/resolve.ts'
+import type {VFile} from 'vfile'
+import type {Speller} from '../languages/dictionaries/speller.ts'
+import type {NodeLanguage} from '../languages/resolve.ts'
+import type {ScanTools} from '../languages/scan-tools.ts'
 import {isExempt} from '../languages/word-shape.ts'
-import type {PageSettings} from '../options/settings.ts'
-import {annotateLanguages} from '../rehype/language.ts'
-import {readPragmas} from '../rehype/pragmas.ts'
-import {readText} from '../rehype/read-text.ts'
-import {groupBy} from '../support/collections.ts'
-import {lazyByKey} from '../support/lazy.ts'
+import {lazyByKey, lazyByObject} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
 import {matchesRange, primaryLanguage} from '../tags/match.ts'
-import {wordTestOf} from '../text/foreign-spans.ts'
-import {checkRun} from '../text/prose.ts'
+import type {Block, DocumentText, Run} from '../text/block.ts'
+import {Prose} from '../text/prose.ts'
+import {TextRun} from '../text/text-run.ts'
 import {borrowedEnglish} from '../text/verdicts/borrowed-english.ts'
 import {WordJudge} from '../text/verdicts/judge-word.ts'
-import {Tally} from '../text/verdicts/tally.ts'
-import {countWords} from '../text/words/split-words.ts'
-import type {PageScan, Rejection, UncheckedText} from '../types/scan.ts'
-import {createForbiddenFinder} from './forbidden-word.ts'
+import {type Cause, Tally} from '../text/verdicts/tally.ts'
+import {maskMatches, maskSpan, withoutTex} from '../text/words/not-prose.ts'
+import type {WholeScan} from '../types/scan.ts'
 import {withoutIgnored} from './ignored-words.ts'
-import {PageLeftovers} from './leftover.ts'
+import {observingOrder, rules} from './index.ts'
+import type {DocumentView} from './rule.ts'
 
-export interface TreeToScan {
-  tree: Root
-  /** The text that the tree was parsed from. */
-  source?: string
-  hints: LanguageHints
-  /** Set `data.language` on the nodes. */
-  annotate?: boolean
-  /** It was made from a source file, where template syntax is no leftover. */
-  isSource?: boolean
-}
-
-export type Scanner = (page: TreeToScan) => PageScan
-
-type Cause = Pick<UncheckedText, 'reason' | 'lang' | 'fault'>
-
-/** Headings and links on a page with unmarked passages are too short to be found as passages, and are no typos either. */
-function markForeign(rejections: Rejection[], spellers: Spellers): void {
-  const tags = new Set(rejections.filter(({kind}) => kind === 'passage').map(({suggestion}) => suggestion!))
-  for (const tag of tags) {
-    const isWord = wordTestOf(tag, spellers)
-    for (const rejection of rejections) {
-      if (rejection.kind === 'spelling' && primaryLanguage(rejection.lang) !== tag && isWord(asSpelled(rejection.word)))
-        rejection.isForeign = true
-    }
-  }
-}
-
-/** A page with this share of its words in passages of one language was not translated. Its headings and labels are too short to count. */
-const untranslatedShare = 0.4
-
-function markUntranslated(rejections: Rejection[], tally: Tally): void {
-  for (const passages of groupBy(
-    rejections.filter(({kind}) => kind === 'passage'),
-    ({lang, suggestion}) => `${lang} ${suggestion}`
-  ).values()) {
-    const words = passages.reduce((sum, passage) => sum + passage.words!, 0)
-    if (passages.length > 2 && words >= untranslatedShare * tally.of(passages[0].lang).words)
-      for (const passage of passages) passage.isUntranslated = true
-  }
-}
-
-function isEscapedEntity({slip}: Rejection): boolean {
-  return slip?.kind === 'escaped-entity'
-}
-
-/** Runs the per-page stages: languages, text, words and verdicts. */
-export function createScanner(settings: PageSettings, spellers: Spellers): Scanner {
-  const resolver = createLanguageResolver(settings.aliases)
-  const ignored = settings.ignoreLanguages.map((range) => resolver.tagOf(range) ?? range)
-  const findForbidden = createForbiddenFinder(settings.forbid)
-  const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, settings.check))
-
-  const judgeOrCause = lazyByKey((lang: string): WordJudge | Cause => {
+/** For a language, the judge of its words, or why there is none. A judge remembers its verdicts from page to page. */
+const judgesOf = lazyByObject(({settings: {page}, resolver, spellers}: ScanTools) => {
+  const ignored = page.ignoreLanguages.map((range) => resolver.tagOf(range) ?? range)
+  const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, page.check))
+  const forTag = lazyByKey((lang: string): WordJudge | Cause => {
     if (/^(?:zxx|und|mul)(?:-|$)|^$/.test(lang)) return {reason: 'not-a-language'}
     if (matchesRange(lang, ignored)) return {reason: 'ignored-language', lang}
     const speller = spellers.forTag(lang)
@@ -82,73 +30,49 @@ export function createScanner(settings: PageSettings, spellers: Spellers): Scann
     const fault = speller.fault()
     return fault ? {reason: 'unreadable-dictionary', lang, fault} : judgeOf(speller)
   })
-
-  function planFor({tag, invalid}: NodeLanguage): WordJudge | Cause {
-    if (tag !== undefined) return judgeOrCause(tag)
+  return ({tag, invalid}: Omit<NodeLanguage, 'source'>): WordJudge | Cause => {
+    if (tag !== undefined) return forTag(tag)
     return invalid === undefined ? {reason: 'no-language'} : {reason: 'invalid-language', lang: invalid.slice(0, 60)}
   }
+})
 
-  function keeperFor({reason, lang = ''}: Cause): ((word: string) => boolean) | undefined {
-    return settings.keepUncheckedWords && reason !== 'not-a-language'
-      ? (word) => !isExempt(asSpelled(word), primaryLanguage(lang), settings.check)
-      : undefined
+/** Adds a run to the view, and gives it without the text that the options or the rules say is no words. */
+function addRun(block: Block, written: Run, view: DocumentView): Run {
+  const text = view.tools.settings.page.ignorePatterns.reduce(maskMatches, withoutTex(written.text))
+  const run = new TextRun(block, {...written, text})
+  view.runs.push(run)
+  return {...written, text: rules.flatMap((rule) => rule.mask?.(run, view) ?? []).reduce(maskSpan, text)}
+}
+
+/** Judges the words of a run, or counts them as unchecked. */
+function readRun(block: Block, written: Run, view: DocumentView, tally: Tally): void {
+  const {settings, spellers} = view.tools
+  const {check, keepUncheckedWords} = settings.page
+  const judge = judgesOf(view.tools)(written.language)
+  if (judge instanceof WordJudge) {
+    const tools = {judge, spellers, tally, checksContext: check.context}
+    view.prose.push(new Prose(block, addRun(block, written, view), tools))
+    return
   }
+  const parts = judge.reason === 'no-dictionary' ? borrowedEnglish(addRun(block, written, view)) : undefined
+  const english = parts && judgesOf(view.tools)({tag: 'en'})
+  const isBorrowed = parts && english instanceof WordJudge
+  // The English words that are left are no sentence.
+  if (isBorrowed)
+    view.prose.push(new Prose(block, parts.english, {judge: english, spellers, tally, checksContext: false}))
+  const isKept = (word: string): boolean => !isExempt(asSpelled(word), primaryLanguage(judge.lang ?? ''), check)
+  const keepsWords = keepUncheckedWords && judge.reason !== 'not-a-language'
+  tally.addUncheckedText(judge, isBorrowed ? parts.rest : written.text, keepsWords ? isKept : undefined)
+}
 
-  return ({tree, source = '', hints, annotate, isSource}) => {
-    const {contentLanguage, isRedirect} = readPragmas(tree)
-    const language = resolver.ofPage(contentLanguage, hints)
-    if (annotate || settings.shouldCheck) annotateLanguages(tree, language, resolver)
-    const tally = new Tally()
-    const rejections: Rejection[] = []
-    if (isRedirect) return {isRedirect, ...tally.result(), rejections}
-
-    const tools = {
-      spellers,
-      ignorePatterns: settings.ignorePatterns,
-      findForbidden,
-      checksContext: settings.check.context,
-      tally
-    }
-    const ignoredWords: string[] = []
-    const leftovers = isSource ? undefined : new PageLeftovers(settings)
-    readText(tree, source, language, resolver, settings, {
-      onBlock(block) {
-        for (const run of block.runs) {
-          const plan = planFor(run.language)
-          const isWanted = plan instanceof WordJudge || plan.reason === 'no-dictionary'
-          const rest = isWanted && leftovers ? leftovers.take(block, run) : run
-          if (plan instanceof WordJudge) checkRun(block, rest, plan, tools, rejections)
-          else {
-            const english = isWanted && judgeOrCause('en')
-            const parts = english instanceof WordJudge ? borrowedEnglish(rest) : undefined
-            // The words that are left are no sentence.
-            if (parts)
-              checkRun(block, parts.english, english as WordJudge, {...tools, checksContext: false}, rejections)
-            tally.addUncheckedText(plan, parts?.rest ?? run.text, keeperFor(plan))
-          }
-        }
-      },
-      onIgnoredWords: (words) => ignoredWords.push(...words),
-      onCode: (text) => tally.addCode(text),
-      onUncheckedAttribute: (text) => tally.addUnchecked({reason: 'attributes'}, countWords(text)),
-      onTurnedOff: (text) => tally.addUncheckedText({reason: 'turned-off'}, text)
-    })
-    rejections.push(...(leftovers?.unexpected(tally.code, source) ?? []))
-    const isAboutEntities = rejections.some(isEscapedEntity) && /&#?\w+;/.test(tally.code)
-    const kept = withoutIgnored(
-      isAboutEntities ? rejections.filter((each) => !isEscapedEntity(each)) : rejections,
-      ignoredWords,
-      tally
-    )
-    markForeign(kept, spellers)
-    markUntranslated(kept, tally)
-    const counts = tally.result()
-    const words = [...counts.checked, ...counts.unchecked].reduce((sum, each) => sum + each.words, 0)
-    const root = tree.children.find((node) => node.type === 'element')
-    const shell =
-      source && root && words < maxShellWords && isShell(source)
-        ? {lang: resolver.ofElement(root, language).tag || undefined}
-        : undefined
-    return {isRedirect, shell, ...counts, rejections: kept}
-  }
+/** Judges a document's words, and has each rule observe it. Pages and source files both come this way. */
+export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools): WholeScan {
+  const tally = new Tally()
+  const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: []}
+  for (const block of text.blocks) for (const run of block.runs) readRun(block, run, view, tally)
+  for (const each of text.turnedOff) tally.addUncheckedText({reason: 'turned-off'}, each)
+  for (const each of text.uncheckedAttributes) tally.addUncheckedText({reason: 'attributes'}, each)
+  const all = observingOrder.flatMap((rule) => rule.observe(view))
+  const observations = withoutIgnored(all, text.ignoredWords, tally)
+  return {...tally.result(text.code), observations}
 }

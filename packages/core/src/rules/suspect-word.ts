@@ -1,51 +1,38 @@
-// What a site's own words say about the model's suspects. Its subject explains most false alarms: "wok" for "work".
+import {observationsOf} from '../types/problem.ts'
+import {type Rule, suggestionText} from './rule.ts'
+import {suspectsIn} from './suspect-word/find-suspects.ts'
+import {judgeSuspects} from './suspect-word/judge-suspects.ts'
 
-import {capitalise} from '../languages/casing.ts'
-import {ensure, lazyByKey} from '../support/lazy.ts'
-import {primaryLanguage} from '../tags/match.ts'
-import type {SiteVocabulary} from '../triage/site-vocabulary.ts'
-import type {Decision} from '../types/problem.ts'
-import type {Rejection, Suspicion} from '../types/scan.ts'
-import {maxSiteOdds} from './suspect-word/find-suspects.ts'
-
-/** The model's counts weigh as much as this many words of the site. */
-const modelWords = 10_000
-/** How much the site's counts move the odds, and how much each doubling of a phrase's sentences takes off. */
-const [countWeight, phraseWeight] = [0.6, 0.9]
-
-/** A word that is commoner than this is no site's subject. If a site has too many of it, that is a habit of its writer's. */
-const maxSubjectShare = 0.0003
-
-/** Decides on each suspect, given them all. */
-export function suspectJudge(
-  suspects: Rejection[],
-  vocabulary: SiteVocabulary
-): (suspect: Rejection) => Decision | undefined {
-  const sentences = new Map<string, Set<string>>()
-  for (const {lang, before, after, suspicion} of suspects)
-    for (const phrase of suspicion!.phrases)
-      ensure(sentences, `${lang} ${phrase}`, () => new Set()).add(before.slice(-30) + after.slice(0, 30))
-  const totalOf = lazyByKey((language: string) => vocabulary.rightWords(language).total())
-
-  function siteOdds({rivals}: Suspicion, language: string): number {
-    if (!rivals || rivals[0]!.share > maxSubjectShare) return 0
-    const counts = vocabulary.rightWords(language)
-    const [ofWord, ofRival] = rivals.map(({word, share}, index) => {
-      const count = counts.countOf(word) + (word === capitalise(word) ? 0 : counts.countOf(capitalise(word)))
-      const others = Math.max(0, count - Number(index === 0))
-      // The half word keeps a single use of a rare word from saying much.
-      return Math.log((others + modelWords * share + 0.5) / ((totalOf(language) + modelWords) * share + 0.5))
-    })
-    return Math.min(maxSiteOdds, countWeight * (ofRival! - ofWord!))
-  }
-
-  return ({lang, suggestion, slip, suspicion}) => {
-    const repeats = Math.max(...suspicion!.phrases.map((phrase) => sentences.get(`${lang} ${phrase}`)!.size))
-    const sum =
-      suspicion!.odds + siteOdds(suspicion!, primaryLanguage(lang)) - phraseWeight * Math.log2(Math.max(1, repeats / 3))
-    const odds = Math.round(100 * sum) / 100
-    if (odds <= 0) return undefined
-    const confidence = Math.min(0.89, Math.round(100 / (1 + Math.exp(-odds / 2))) / 100)
-    return {rule: 'suspect-word', suggestions: [suggestion!], kind: slip!.kind, reason: slip!.reason, confidence}
-  }
+/** A right word where the language's model finds a rival far more likely. */
+export const suspectWord: Rule = {
+  id: 'suspect-word',
+  description: 'A real word that is probably the wrong one',
+  help: 'Read the sentence. If it is right, accept the phrase with `langspell add "SOME WORDS"`.',
+  heading: 'Suspect words',
+  noun: 'suspect word',
+  cases: [
+    {
+      kind: 'wrong-word',
+      description: 'A similar word fits the sentence far better.',
+      examples: [{lang: 'de', wrong: 'Wir gehen davon aus, das die Wahl gültig ist.', word: 'das', meant: 'dass'}]
+    },
+    {
+      kind: 'wrong-ending',
+      description: 'Another ending fits the sentence far better.',
+      examples: [{wrong: 'It will returns the value of the field.', word: 'returns', meant: 'return'}]
+    },
+    {
+      kind: 'missing-word',
+      description: 'A short word seems to be missing.',
+      examples: [{wrong: 'You will be able see the value of the field.', word: 'able see', meant: 'able to see'}]
+    },
+    {
+      kind: 'extra-word',
+      description: 'A short word seems to be one too many.',
+      examples: [{wrong: 'This is the a list of the files.', word: 'the a', meant: 'a'}]
+    }
+  ],
+  observe: ({prose}) => prose.filter(({checksSentences}) => checksSentences).flatMap(suspectsIn),
+  decide: ({observed, vocabulary}) => ({problems: judgeSuspects(observationsOf(observed, 'suspect'), vocabulary)}),
+  message: (finding) => `"${finding.word}" is suspect (${finding.reason})${suggestionText(finding)}`
 }

@@ -1,6 +1,9 @@
-import type {Profile} from '../languages/profiles/profile.ts'
-import {lazyByKey} from '../support/lazy.ts'
-import {suspectWord} from './suspect-word/find-suspects.ts'
+import type {Prose} from '../text/prose.ts'
+import {fixProbability} from '../triage/weighing/score.ts'
+import type {NameUse, SentenceSlip} from '../types/observation.ts'
+import {observationsOf, type Problem} from '../types/problem.ts'
+import {takeCorrection} from './corrections.ts'
+import {type Rule, type RuleCase, suggestionText} from './rule.ts'
 import {apostropheForAccent} from './typo/apostrophe-for-accent.ts'
 import {brokenWord} from './typo/broken-word.ts'
 import {capitalMonth} from './typo/capital-month.ts'
@@ -12,63 +15,102 @@ import {extraSpace} from './typo/extra-space.ts'
 import {lookAlikeLetters} from './typo/look-alike-letters.ts'
 import {lostSpace} from './typo/lost-space.ts'
 import {runTogether} from './typo/run-together.ts'
-import type {Check, Correction, Prose} from './typo/sentence-check.ts'
 import {verbAsNoun} from './typo/verb-as-noun.ts'
 import {wrongArticle} from './typo/wrong-article.ts'
 
-/** What a run must have for a check to find anything in it. */
-type Need = 'nothing' | 'rareLetter' | 'wrongWord'
-
 /** Where two find the same text, the first has its way. */
-const checks: [check: Check, needs: Need, rules?: keyof Profile][] = [
-  [escapedEntity, 'nothing'],
-  [doubleDecoding, 'rareLetter'],
-  [lookAlikeLetters, 'rareLetter'],
-  [apostropheForAccent, 'nothing', 'finalAccents'],
-  [brokenWord, 'nothing'],
-  [doubledWord, 'nothing', 'rightlyDoubled'],
-  [confusedWord, 'nothing', 'confusions'],
-  [wrongArticle, 'nothing', 'articles'],
-  [verbAsNoun, 'nothing', 'verbsAsNouns'],
-  [lostSpace, 'nothing'],
-  [runTogether, 'wrongWord'],
-  [extraSpace, 'wrongWord'],
-  [capitalMonth, 'nothing', 'capitalMonths'],
-  [suspectWord, 'nothing']
+const sentenceChecks = [
+  escapedEntity,
+  doubleDecoding,
+  lookAlikeLetters,
+  apostropheForAccent,
+  brokenWord,
+  doubledWord,
+  confusedWord,
+  wrongArticle,
+  verbAsNoun,
+  lostSpace,
+  runTogether,
+  extraSpace,
+  capitalMonth
 ]
 
-const checksFor = lazyByKey((profile: Profile) =>
-  checks.filter(([, , rules]) => !rules || profile[rules]).map(([check, needs]) => ({check, needs}))
-)
-
-/** The start of a garbled character, or a Greek or Cyrillic letter. */
-const rareLetter = /[Â-ÅÎ-Ñâð\u0370-\u052f]/
-
-/** The corrections that overlap none before them. */
-function withoutOverlaps(corrections: Correction[]): Correction[] {
-  const taken = new Set<number>()
-  return corrections.filter(({start, end}) => {
-    const places = Array.from({length: end - start}, (_, step) => start + step)
-    if (places.some((place) => taken.has(place))) return false
-    for (const place of places) taken.add(place)
-    return true
-  })
-}
+/** What triage finds among the words that the dictionaries rejected. */
+const triagedCases: RuleCase[] = [
+  {
+    kind: 'misspelling',
+    description: 'The word is one easy slip from a right one, or is a known misspelling.',
+    examples: [{wrong: 'We recieve letters.', word: 'recieve', meant: 'receive'}]
+  },
+  {
+    kind: 'regional-spelling',
+    description: "The word has another country's spelling.",
+    examples: [{lang: 'en-GB', wrong: 'Pick a color.', word: 'color', meant: 'colour'}, {right: 'Pick a color.'}]
+  },
+  {
+    kind: 'name',
+    description: 'A well-known, listed or much used name has a slip in it, or other capitals.',
+    examples: [{wrong: 'We use TypeScirpt here.', word: 'TypeScirpt', meant: 'TypeScript'}]
+  },
+  {
+    kind: 'capital',
+    description: 'The dictionary has the word only with a capital.',
+    examples: [{wrong: 'We like italian bread.', word: 'italian', meant: 'Italian'}]
+  }
+]
 
 /** Much of a page is cells and labels of one plain word, in which no check could find anything. */
-export function mayHaveCorrections(text: string, tokens: Prose['tokens']): boolean {
+function mayHaveSlips({text, tokens}: Prose): boolean {
   return tokens.length > 2 || /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]|&/.test(text)
 }
 
-/** The slips in a run that only their sentence shows, in order and with none overlapping. */
-export function findCorrections(prose: Prose): Correction[] {
-  const {text, wrong, profile} = prose
-  let found: Correction[] = []
-  const hasRareLetter = rareLetter.test(text)
-  for (const {check, needs} of checksFor(profile)) {
-    const isMet = needs === 'nothing' || (needs === 'rareLetter' ? hasRareLetter : wrong.length > 0)
-    const corrections = isMet && check(prose)
-    if (corrections && corrections.length > 0) found = found.concat(corrections)
+function slipsIn(prose: Prose): SentenceSlip[] {
+  const slips: SentenceSlip[] = []
+  for (const check of mayHaveSlips(prose) ? sentenceChecks : []) {
+    for (const {kind = check.kind, isSure, unjudged, ...correction} of check.find(prose)) {
+      if (prose.isTaken(correction)) continue
+      if (unjudged) prose.judgeToo(unjudged)
+      const replaced = takeCorrection({...correction, kind}, prose)
+      if (replaced) slips.push({type: 'slip', ...replaced, isSure})
+    }
   }
-  return found.length < 2 ? found : withoutOverlaps(found).sort((a, b) => a.start - b.start)
+  return slips
+}
+
+/** The names that could be a slip in another. */
+function namesIn(prose: Prose): NameUse[] {
+  const {names, judge} = prose.words
+  return names.flatMap((span) => {
+    const name = prose.text.slice(span.start, span.end)
+    const isDoubtful = name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name)
+    return isDoubtful ? {type: 'name', ...prose.wordUseAt(span)} : []
+  })
+}
+
+export const typo: Rule = {
+  id: 'typo',
+  description: 'A word that is very likely misspelled',
+  help: 'Correct it, by hand or with `langspell fix`. If it is right, accept it with `langspell add WORD`.',
+  heading: 'Typos',
+  noun: 'typo',
+  cases: [...triagedCases, ...sentenceChecks],
+
+  observe({prose, code}) {
+    const slips = prose.filter(({checksSentences}) => checksSentences).flatMap(slipsIn)
+    const names = prose.filter(({checksContext}) => checksContext).flatMap(namesIn)
+    const isAboutEntities = slips.some(({kind}) => kind === 'escaped-entity') && /&#?\w+;/.test(code)
+    return [...names, ...slips.filter(({kind}) => !isAboutEntities || kind !== 'escaped-entity')]
+  },
+
+  decide(site, triaged) {
+    const slips = observationsOf(site.observed, 'slip').map((each): Problem => {
+      const {kind, reason, replacement, isSure} = each.observation
+      const [fix, confidence] = isSure ? [replacement, fixProbability] : [undefined, 0.9]
+      return {...each, rule: 'typo', suggestions: [replacement], kind, reason, fix, confidence}
+    })
+    return {problems: [...triaged.problems.filter(({rule}) => rule === 'typo'), ...slips]}
+  },
+
+  message: (finding) => `"${finding.word}" is a typo (${finding.reason})${suggestionText(finding)}`,
+  failsAsTypo: () => true
 }

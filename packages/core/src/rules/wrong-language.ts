@@ -1,41 +1,79 @@
 import {lastAtOrBefore} from '../support/collections.ts'
-import type {Block, Run} from '../text/block.ts'
+import {languageName} from '../tags/names.ts'
 import type {ForeignSpan} from '../text/foreign-spans.ts'
-import {rejectionAt} from '../text/use-at.ts'
-import type {Span} from '../text/verdicts/judge-token.ts'
-import type {Rejection} from '../types/scan.ts'
+import type {Prose} from '../text/prose.ts'
+import type {Passage} from '../types/observation.ts'
+import {observationsOf} from '../types/problem.ts'
+import type {Finding} from '../types/report.ts'
+import type {Rule} from './rule.ts'
+import {untranslatedAmong} from './wrong-language/untranslated.ts'
 
 /** A passage is named by its first words. */
-const opening = /^\S{1,100}(?:\s+\S{1,100}){0,4}/
+export function openingOf(text: string): string {
+  return /^\S{1,100}(?:\s+\S{1,100}){0,4}/.exec(text)![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
+}
 
 /** Up to this many failures, a list could leave so few that they are reported one by one. */
 const maxShortPassage = 6
 
-function countSpaces(text: string): number {
-  const space = /\s+/g
-  let spaces = 0
-  while (space.test(text)) spaces++
-  return spaces
+function passageAt(span: ForeignSpan, prose: Prose): Passage {
+  const {wrong} = prose.words
+  const upTo = (position: number): number => lastAtOrBefore(wrong, position - 1, ({start}) => start) + 1
+  const failed = wrong.slice(upTo(span.start), upTo(span.end))
+  const text = prose.text.slice(span.start, span.end)
+  prose.take(span)
+  return {
+    type: 'passage',
+    ...prose.useAt(span, span.start + openingOf(text).length),
+    passesIn: span.tag,
+    words: text.split(/\s+/).length,
+    failures:
+      failed.length > maxShortPassage
+        ? {text, edges: failed.flatMap(({start, end}) => [start - span.start, end - span.start])}
+        : failed.map((each) => prose.rejectionAt(each))
+  }
 }
 
-/** The rejection for a passage, with what word lists need to clear it. `text` is the run's, as it was checked. */
-export function passageRejection(
-  passage: ForeignSpan,
-  {text, wrong}: {text: string; wrong: Span[]},
-  block: Block,
-  run: Run
-): Rejection {
-  const upTo = (position: number): number => lastAtOrBefore(wrong, position - 1, ({start}) => start) + 1
-  const failures = wrong.slice(upTo(passage.start), upTo(passage.end))
-  const whole = text.slice(passage.start, passage.end)
-  const name = opening.exec(whole)![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
-  const rejection = rejectionAt('passage', block, run, passage, passage.start + name.length)
-  rejection.suggestion = passage.tag
-  rejection.words = countSpaces(whole) + 1
-  if (failures.length > maxShortPassage) {
-    const edges: number[] = []
-    for (const {start, end} of failures) edges.push(start - passage.start, end - passage.start)
-    rejection.failures = {text: whole, edges}
-  } else rejection.rejections = failures.map((span) => rejectionAt('spelling', block, run, span))
-  return rejection
+export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated, key}: Finding): string {
+  const advice =
+    key !== undefined
+      ? 'translate it'
+      : isUntranslated
+        ? `translate it, or have the layout mark it as ${languageName(tag)}`
+        : `add lang="${tag}"`
+  return `looks ${languageName(tag)}, marked ${lang}; ${advice}`
+}
+
+export const wrongLanguage: Rule = {
+  id: 'wrong-language',
+  description: 'A passage in another language than the one it is marked as',
+  help: 'Translate the passage, or give its element a `lang` attribute for the language that it is in.',
+  heading: 'Passages in another language',
+  noun: 'unmarked passage',
+  cases: [
+    {
+      description: 'Several words in a row are wrong in the language that the page gives them, and right in another.',
+      examples: [
+        {wrong: 'Wir freuen uns auf Ihren Besuch.', word: 'Wir freuen uns auf Ihren', meant: 'de'},
+        {right: '<span lang="de">Wir freuen uns auf Ihren Besuch.</span>'}
+      ]
+    }
+  ],
+
+  observe: ({prose}) => prose.flatMap((run) => run.foreignSpans.map((span) => passageAt(span, run))),
+
+  decide(site) {
+    const passages = observationsOf(site.observed, 'passage')
+    const untranslated = untranslatedAmong(passages, site)
+    return {
+      problems: passages.map((each) => ({
+        ...each,
+        rule: 'wrong-language',
+        suggestions: [each.observation.passesIn],
+        isUntranslated: untranslated.has(each)
+      }))
+    }
+  },
+
+  message: (finding) => `"${finding.word}…" ${wrongLanguageAdvice(finding)}`
 }

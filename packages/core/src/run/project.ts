@@ -1,30 +1,26 @@
-import {type Dictionaries, findDictionaries} from '../languages/dictionaries/find-dictionaries.ts'
-import {createSpellers, type Spellers} from '../languages/dictionaries/speller.ts'
 import {loadWordLists, type WordLists} from '../languages/lists/word-lists.ts'
-import {createPageRules, type PageRules} from '../options/page-filter.ts'
+import {openScanTools, type ScanTools} from '../languages/scan-tools.ts'
+import {createPageFilter, type PageFilter} from '../options/page-filter.ts'
 import type {Settings} from '../options/settings.ts'
 import {type Baseline, readBaseline} from '../site/baseline/baseline-file.ts'
+import {openCache, type RunCache} from './cache/run-cache.ts'
 
 /** The settings, and all that they name on disk. */
-export interface Project {
-  settings: Settings
-  rules: PageRules
-  dictionaries: Dictionaries
-  spellers: Spellers
+export interface Project extends ScanTools {
+  filter: PageFilter
   lists: WordLists
   baseline?: Baseline
+  cache: RunCache
 }
 
 /** Reads the lists and the baseline, and finds the dictionaries without loading them. */
-export function openProject(settings: Settings): Project {
-  const dictionaries = findDictionaries(settings)
-  const spellers = createSpellers(dictionaries, settings.page)
+export async function openProject(settings: Settings): Promise<Project> {
+  const tools = await openScanTools(settings)
   return {
-    settings,
-    rules: createPageRules(settings),
-    dictionaries,
-    spellers,
-    lists: loadWordLists(settings, (word, tag) => spellers.forTag(tag)?.basesOf(word) ?? []),
-    baseline: settings.baseline && readBaseline(settings.baseline.file)
+    ...tools,
+    filter: createPageFilter(settings),
+    lists: loadWordLists(settings, (word, tag) => tools.spellers.forTag(tag)?.basesOf(word) ?? []),
+    baseline: settings.baseline && readBaseline(settings.baseline.file),
+    cache: openCache(settings, tools.dictionaries)
   }
 }

@@ -1,99 +1,67 @@
 import path from 'node:path'
-import type {DocumentKind} from '../documents/find-pages.ts'
+import type {Document} from '../documents/document.ts'
 import {UnreadableDocument} from '../documents/limits.ts'
-import {createLanguageResolver, type LanguageHints} from '../languages/resolve.ts'
-import type {PageSettings} from '../options/settings.ts'
-import type {Scanner} from '../rules/observe.ts'
-import {passageTree} from '../sources/blocks.ts'
-import {decodeSource, readProse} from '../sources/read.ts'
-import {type Reading, type SourceText, SyntaxFault} from '../sources/source-text.ts'
+import type {ScanTools} from '../languages/scan-tools.ts'
+import {observe} from '../rules/observe.ts'
+import {documentTextOf, type SourceContext} from '../sources/document-text.ts'
+import {readProse} from '../sources/read.ts'
+import {type Reading, type SourceText, SyntaxFault, seam} from '../sources/source-text.ts'
 import {messagesAmong} from '../sources/translation-file.ts'
 import {groupBy} from '../support/collections.ts'
 import {looksBinary} from '../support/encoding.ts'
-import {lineIndex, type Point} from '../support/line-index.ts'
-import {countWords} from '../text/words/split-words.ts'
-import type {MessageScan, PageScan, Rejection} from '../types/scan.ts'
+import {lineIndex} from '../support/line-index.ts'
+import type {MessageScan, WholeScan} from '../types/scan.ts'
 
-function read(text: string, file: string, isTranslation: boolean): Reading {
-  if (looksBinary(text)) throw new UnreadableDocument('it is a binary file')
+/** The prose of a source file that holds its text. Of a translation file, that is its messages. */
+export function readSource(document: Document, aliases: Record<string, string>): Reading {
+  const [source, file, isTranslation] = [
+    String(document),
+    path.resolve(document.path),
+    document.kind === 'translations'
+  ]
+  if (looksBinary(source)) throw new UnreadableDocument('it is a binary file')
   try {
-    return readProse(text, {file, isTranslation})
+    const reading = readProse(source, {file, isTranslation})
+    return isTranslation
+      ? {...reading, texts: messagesAmong(reading.texts, file, document.pathLanguage, aliases)}
+      : reading
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error
-    const {line, column} = lineIndex(text)(error.offset)
+    const {line, column} = lineIndex(source)(error.offset)
     throw new UnreadableDocument(`at line ${line}, column ${column}: ${error.message}`)
   }
 }
 
-function messagesIn(
-  passages: SourceText[],
-  langOf: (passage: SourceText) => string | undefined,
-  pointAt: (offset: number) => Point
-): MessageScan[] {
-  return [...groupBy(passages, ({message}) => message)].flatMap(([message, own]) => {
-    const lang = langOf(own[0])
+function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): MessageScan[] {
+  return [...groupBy(texts, ({message}) => message)].flatMap(([message, own]) => {
+    const lang = languageOf(own[0]).tag
     if (!message || !lang) return []
-    const placeholders = message.placeholders.map(({name, written, start, end}) => ({
-      name,
-      written,
-      place: {start: pointAt(start), end: pointAt(end)}
-    }))
-    const text = own
-      .map((passage) => passage.text.replaceAll('\0', ''))
-      .join(' | ')
-      .replace(/\s+/g, ' ')
-      .trim()
+    const branches = own.map(({text}) => text.replaceAll(seam, ''))
     return {
       key: message.key,
       lang,
-      text,
-      placeholders,
+      text: branches.join(' | ').replace(/\s+/g, ' ').trim(),
+      placeholders: message.placeholders.map(({name, written, start, end}) => ({
+        name,
+        written,
+        place: {start: pointAt(start), end: pointAt(end)}
+      })),
       expected: message.expected?.map(({name, written}) => ({name, written}))
     }
   })
 }
 
-/** Sends the passages of a translation file, a component or a Markdown file through a page's stages. */
-export function scanDocument(
-  {name, content, hints, kind}: {name: string; content: string | Uint8Array; hints: LanguageHints; kind?: DocumentKind},
-  settings: PageSettings,
-  scan: Scanner
-): PageScan {
-  const file = path.resolve(name)
-  const text = typeof content === 'string' ? content : decodeSource(content, file).text
-  const reading = read(text, file, kind === 'translations')
-  const all =
-    kind === 'translations' ? messagesAmong(reading.texts, file, hints.header, settings.aliases) : reading.texts
-  const shown = all.filter(({isShown}) => isShown)
-  const isChecked = ({role}: SourceText): boolean => role !== 'attribute' || settings.check.attributes
-  const {tree, at} = passageTree(shown.filter(isChecked), reading, text)
-  const ownHints = {...hints, header: reading.lang?.replaceAll('_', '-') ?? hints.header}
-  const result = scan({tree, hints: ownHints, isSource: true})
-
-  const lineAt = lineIndex(text)
-  const pointAt = (offset: number): Point => ({...lineAt(offset), offset})
-  function putInFile(rejection: Rejection): void {
-    const {start, end} = rejection.place!
-    const [first, last] = [at(start.offset), at(end!.offset - 1)]
-    rejection.place = {
-      start: pointAt(first.sourceText.startOf(first.index)),
-      end: pointAt(last.sourceText.endOf(last.index))
-    }
-    rejection.key = first.sourceText.message?.key
-    if (first.sourceText.role === 'attribute') rejection.attribute = first.sourceText.name
-    if (rejection.kind === 'passage' && rejection.key !== undefined) rejection.isUntranslated = true
-    rejection.rejections?.forEach(putInFile)
+/** Has the rules observe a translation file, a component or a Markdown file. Its format's reader takes the parser's place. */
+export function scanSource(document: Document, tools: ScanTools): WholeScan {
+  const {settings, resolver} = tools
+  const reading = readSource(document, settings.page.aliases)
+  const language = resolver.ofDocument(reading.lang?.replaceAll('_', '-') ?? document.pathLanguage, document)
+  const context: SourceContext = {
+    source: String(document),
+    checksAttributes: settings.page.check.attributes,
+    languageOf: ({lang}) => (lang === undefined ? language : resolver.ofAttribute(lang, 'lang')),
+    pointAt: lineIndex(String(document))
   }
-  result.rejections.forEach(putInFile)
-
-  const words = countWords(
-    shown
-      .filter((passage) => !isChecked(passage) && !passage.isOff)
-      .map((passage) => passage.text)
-      .join(' ')
-  )
-  if (words > 0) result.unchecked.push({reason: 'attributes', words})
-  const resolver = createLanguageResolver(settings.aliases)
-  const ofFile = resolver.ofPage(undefined, ownHints).tag
-  return {...result, messages: messagesIn(all, ({lang}) => (lang ? resolver.tagOf(lang) : ofFile), pointAt)}
+  const scan = observe(documentTextOf(reading, context), document, false, tools)
+  return {...scan, messages: messagesIn(reading.texts, context)}
 }

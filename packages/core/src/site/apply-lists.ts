@@ -2,53 +2,47 @@ import type {WordLists} from '../languages/lists/word-lists.ts'
 import {asRead} from '../support/letters.ts'
 import {minFailures} from '../text/foreign-spans.ts'
 import type {SiteVocabulary} from '../triage/site-vocabulary.ts'
-import type {Rejection} from '../types/scan.ts'
-import {contextLength} from '../types/scan.ts'
+import {contextLength, type Observation, type Passage} from '../types/observation.ts'
 
-function isListedThroughout(
-  {text, edges}: NonNullable<Rejection['failures']>,
-  lang: string,
-  lists: WordLists
-): boolean {
+function isListedThroughout({text, edges}: {text: string; edges: number[]}, lang: string, lists: WordLists): boolean {
   if (lists.forTag(lang).length === 0) return false
+  const side = (start: number, end: number): string => text.slice(Math.max(0, start), end).replace(/\s+/g, ' ')
   let isListed = true
   // Each word is tried, so that every entry that is needed counts as used.
   for (let at = 0; at < edges.length; at += 2) {
     const [start, end] = [edges[at]!, edges[at + 1]!]
-    const [before, after] = [
-      text.slice(Math.max(0, start - contextLength), start),
-      text.slice(end, end + contextLength)
-    ].map((side) => side.replace(/\s+/g, ' ')) as [string, string]
+    const [before, after] = [side(start - contextLength, start), side(end, end + contextLength)]
     if (!lists.accept({word: asRead(text.slice(start, end)), before, after}, lang)) isListed = false
   }
   return isListed
 }
 
-/** The rejections that no word list clears. Lists come in after the per-page stages, so that adding a word parses nothing. */
+/** A passage of which the lists leave too few failures is reported as those. */
+function unlistedOf(passage: Passage, lists: WordLists, vocabulary: SiteVocabulary): Observation[] {
+  const {failures, lang} = passage
+  if (!Array.isArray(failures)) return isListedThroughout(failures, lang, lists) ? [] : [passage]
+  const left = applyLists(failures, lists, vocabulary)
+  return left.length >= Math.min(minFailures, failures.length || minFailures) ? [passage] : left
+}
+
+/** The observations that no word list clears. The words that a list clears are added to the vocabulary. */
 export function applyLists(
-  rejections: readonly Rejection[],
+  observations: readonly Observation[],
   lists: WordLists,
   vocabulary: SiteVocabulary
-): Rejection[] {
-  return rejections.flatMap((rejection) => {
-    if (rejection.kind === 'forbidden') return rejection
-    if (rejection.failures)
-      return isListedThroughout(rejection.failures, rejection.lang, lists) ? [] : {...rejection, failures: undefined}
-    if (rejection.kind === 'passage') {
-      const left = applyLists(rejection.rejections ?? [], lists, vocabulary)
-      return left.length >= Math.min(minFailures, rejection.rejections?.length || minFailures)
-        ? {...rejection, rejections: undefined}
-        : left
-    }
-    if (rejection.kind === 'context' || rejection.kind === 'leftover' || rejection.kind === 'key')
-      return lists.acceptPhrase(rejection, rejection.lang) ? [] : rejection
-    if (lists.accept(rejection, rejection.lang)) {
-      vocabulary.addListed(rejection.word, rejection.lang)
+): Observation[] {
+  return observations.flatMap((observation) => {
+    const {type, word, lang} = observation
+    if (type === 'forbidden') return observation
+    if (type === 'passage') return unlistedOf(observation, lists, vocabulary)
+    if (type !== 'rejection' && type !== 'name') return lists.acceptPhrase(observation, lang) ? [] : observation
+    if (lists.accept(observation, lang)) {
+      vocabulary.addListed(word, lang)
       return []
     }
-    return rejection.reading?.length &&
-      rejection.reading.every((word) => lists.accept({word, before: '', after: ''}, rejection.lang))
+    const reading = (type === 'rejection' && observation.reading) || []
+    return reading.length > 0 && reading.every((each) => lists.accept({word: each, before: '', after: ''}, lang))
       ? []
-      : rejection
+      : observation
   })
 }

@@ -1,110 +1,80 @@
-import type {DocumentKind} from '../documents/find-pages.ts'
-import type {Spellers} from '../languages/dictionaries/speller.ts'
-import {compareText} from '../support/collections.ts'
-import {ensure} from '../support/lazy.ts'
-import {languageName} from '../tags/names.ts'
+import {compareText, groupBy} from '../support/collections.ts'
 import type {Summary, UncheckedSummary} from '../types/report.ts'
-import type {PageScan, UncheckedText} from '../types/scan.ts'
+import type {Scanned, UncheckedText} from '../types/scan.ts'
 
 /** One cause of unchecked text, over the whole site. */
 export interface Gap extends UncheckedSummary, Pick<UncheckedText, 'fault'> {
-  /** The page that has the largest share of its words in it, and that share. */
+  /** The document that has the largest share of its words in it. */
   file: string
-  share: number
   vocabulary: Set<string>
 }
 
-/** Adds up how much of a site was checked. The result does not depend on the order of the pages. */
-export class Coverage {
-  #pages = 0
-  #redirects = 0
-  readonly #checked = new Map<string, {pages: number; words: number}>()
-  readonly #gaps = new Map<string, Gap>()
+/** How much of a site was checked. Lists have the largest first. */
+export interface Coverage extends Pick<Summary, 'pages' | 'redirects' | 'files'> {
+  languages: {lang: string; pages: number; words: number}[]
+  gaps: Gap[]
+  /** The pages whose text is made by scripts, and the language of the one nearest to the site's top. */
+  shells: string[]
+  shellLanguage?: string
+  /** The first line of each page with bytes that are not valid. */
+  garbled: {file: string; line: number}[]
+}
 
-  #files: Summary['files']
-  #deadLinks: number | undefined
-  readonly #shells: {file: string; lang?: string}[] = []
+function wordsIn(counts: {words: number}[]): number {
+  return counts.reduce((sum, {words}) => sum + words, 0)
+}
 
-  /** The pages whose text is made by scripts. Some themes make their error page so, which does not make a site an app. */
-  get shells(): {file: string; lang?: string}[] {
-    const others = this.#shells.filter(({file}) => !/(?:^|\/)404\.html$/.test(file))
-    return this.#pages > this.#shells.length ? others : this.#shells
-  }
+function gapsIn(scanned: Scanned[]): Gap[] {
+  const all = scanned.flatMap(({document, scan: {checked, unchecked}}) =>
+    // Beyond most of a page, a larger share makes no better example.
+    unchecked.map((each) => ({
+      ...each,
+      file: document.path,
+      share: Math.min(0.8, each.words / wordsIn([...checked, ...unchecked]))
+    }))
+  )
+  return [...groupBy(all, ({reason, lang}) => `${reason} ${lang}`)]
+    .sort(([a, ofA], [b, ofB]) => wordsIn(ofB) - wordsIn(ofA) || compareText(a, b))
+    .map(([, group]) => {
+      const [{reason, lang, fault, file}] = group.sort((a, b) => b.share - a.share || compareText(a.file, b.file))
+      const vocabulary = new Set(group.flatMap(({distinctWords = []}) => distinctWords))
+      return {reason, lang, fault, file, vocabulary, pages: group.length, words: wordsIn(group)}
+    })
+}
 
-  addSkipped(files: number): void {
-    if (files > 0) this.#files = {...this.#files, skipped: files}
-  }
-
-  addDeadLinks(links: number): void {
-    this.#deadLinks = (this.#deadLinks ?? 0) + links
-  }
-
-  /** That of the shell nearest to the site's top. */
-  shellLanguage(): string | undefined {
-    return this.shells
-      .filter(({lang}) => lang)
-      .sort((a, b) => a.file.length - b.file.length || compareText(a.file, b.file))[0]?.lang
-  }
-
-  mainLanguage(): string | undefined {
-    return [...this.#checked].sort(([a, ofA], [b, ofB]) => ofB.words - ofA.words || compareText(a, b))[0]?.[0]
-  }
-
-  addPage(file: string, {isRedirect, shell, checked, unchecked}: PageScan, kind?: DocumentKind): void {
-    if (kind) this.#files = {...this.#files, [kind]: (this.#files?.[kind] ?? 0) + 1}
-    else this.#pages++
-    if (shell) this.#shells.push({file, lang: shell.lang})
-    if (isRedirect) this.#redirects++
-    for (const {lang, words} of checked) {
-      const total = ensure(this.#checked, lang, () => ({pages: 0, words: 0}))
-      total.pages++
-      total.words += words
-    }
-    const onPage = [...checked, ...unchecked].reduce((sum, {words}) => sum + words, 0)
-    for (const {reason, lang, fault, words, distinctWords = []} of unchecked) {
-      const gap = ensure(this.#gaps, `${reason} ${lang}`, () => ({
-        reason,
-        lang,
-        fault,
-        file,
-        share: 0,
-        pages: 0,
-        words: 0,
-        vocabulary: new Set<string>()
-      }))
-      gap.pages++
-      gap.words += words
-      // Beyond most of a page, a larger share makes no better example.
-      const share = Math.min(0.8, words / onPage)
-      if (share > gap.share || (share === gap.share && file < gap.file)) Object.assign(gap, {file, share})
-      for (const word of distinctWords) gap.vocabulary.add(word)
-    }
-  }
-
-  /** Largest first. */
-  gaps(): Gap[] {
-    return [...this.#gaps]
-      .sort(([aKey, a], [bKey, b]) => b.words - a.words || compareText(aKey, bKey))
-      .map(([, gap]) => gap)
-  }
-
-  summary(spellers: Spellers): Summary {
-    const languages = [...this.#checked]
-      .map(([lang, total]) => ({
-        lang,
-        name: languageName(lang),
-        ...total,
-        dictionaries: spellers.forTag(lang)?.sources.map(({name}) => name) ?? []
-      }))
-      .sort((a, b) => b.words - a.words || compareText(a.lang, b.lang))
-    return {
-      pages: this.#pages,
-      words: languages.reduce((sum, {words}) => sum + words, 0),
-      languages,
-      unchecked: this.gaps().map(({reason, lang, pages, words}) => ({reason, lang, pages, words})),
-      redirects: this.#redirects,
-      ...(this.#files && {files: Object.fromEntries(Object.entries(this.#files).sort())}),
-      ...(this.#deadLinks !== undefined && {deadLinks: this.#deadLinks})
-    }
+/** Adds up the documents that were asked for. The result does not depend on their order. */
+export function coverageOf(all: Scanned[]): Coverage {
+  const scanned = all
+    .filter(({document}) => !document.isBackground)
+    .sort((a, b) => compareText(a.document.path, b.document.path))
+  const byKind = groupBy(scanned, ({document}) => document.kind)
+  const pages = byKind.get('page')?.length ?? 0
+  const files = [...byKind].filter(([kind]) => kind !== 'page').map(([kind, own]) => [kind, own.length])
+  const allShells = scanned.filter(({scan}) => scan.shell)
+  // Some themes make their error page a shell, which does not make a site an app.
+  const shells = allShells.filter(
+    ({document}) => pages === allShells.length || !/(?:^|\/)404\.html$/.test(document.path)
+  )
+  const [topShell] = shells
+    .filter(({scan}) => scan.shell!.lang)
+    .sort((a, b) => a.document.path.length - b.document.path.length)
+  return {
+    pages,
+    redirects: scanned.filter(({scan}) => scan.isRedirect).length,
+    files: files.length > 0 ? Object.fromEntries(files) : undefined,
+    languages: [
+      ...groupBy(
+        scanned.flatMap(({scan}) => scan.checked),
+        ({lang}) => lang
+      )
+    ]
+      .map(([lang, group]) => ({lang, pages: group.length, words: wordsIn(group)}))
+      .sort((a, b) => b.words - a.words || compareText(a.lang, b.lang)),
+    gaps: gapsIn(scanned),
+    shells: shells.map(({document}) => document.path),
+    shellLanguage: topShell?.scan.shell?.lang,
+    garbled: scanned.flatMap(({document, scan}) =>
+      scan.garbledLine ? {file: document.path, line: scan.garbledLine} : []
+    )
   }
 }

@@ -1,8 +1,13 @@
 import {packageFor} from '../languages/dictionaries/choose.ts'
-import {count} from '../report/wording.ts'
+import type {Dictionaries} from '../languages/dictionaries/find-dictionaries.ts'
+import type {ScanTools} from '../languages/scan-tools.ts'
+import type {Settings} from '../options/settings.ts'
+import {compareText} from '../support/collections.ts'
+import {count} from '../support/numbers.ts'
+import {displayPath} from '../support/paths.ts'
 import {languageName, suggestTag} from '../tags/names.ts'
 import type {LanguageSummary, Notice, Summary} from '../types/report.ts'
-import type {Gap} from './coverage.ts'
+import type {Coverage, Gap} from './coverage.ts'
 
 export function dictionaryAdvice(lang: string): string {
   const name = packageFor(lang)
@@ -37,21 +42,21 @@ function noticeOf({reason, lang = '', words, pages, file}: Gap): Notice | undefi
 }
 
 /** One notice for each cause of unchecked text that the user may want to mend. */
-export function gapNotices(gaps: Gap[], dictionaryFaults: string[]): Notice[] {
-  const faults = new Set([...dictionaryFaults, ...gaps.flatMap(({fault}) => fault ?? [])])
+function gapNotices(gaps: Gap[], dictionaries: Dictionaries): Notice[] {
+  const faults = new Set([...dictionaries, ...gaps].flatMap(({fault}) => fault ?? []))
   return [
     ...[...faults].map((message): Notice => ({rule: 'unreadable-dictionary', message})),
     ...gaps.flatMap((gap) => noticeOf(gap) ?? [])
   ]
 }
 
-export function standInNotice({lang, name, dictionaries}: LanguageSummary): Notice {
+function standInNotice({lang, name, dictionaries}: LanguageSummary): Notice {
   const message = `${name} (${lang}) is checked with ${dictionaries[0]}, which is another region's, so fewer words are called typos and none is fixed unread. ${dictionaryAdvice(lang)}.`
   return {rule: 'stand-in-dictionary', lang, message}
 }
 
-export function shellNotices(shells: {file: string}[], {files}: Summary): Notice[] {
-  const [file] = shells.map((shell) => shell.file).sort()
+function shellNotices(shells: string[], {files}: Summary): Notice[] {
+  const [file] = shells
   if (file === undefined || files?.components || files?.translations) return []
   const which = shells.length === 1 ? file : `${count(shells.length, 'page')}, such as ${file},`
   return [
@@ -63,7 +68,7 @@ export function shellNotices(shells: {file: string}[], {files}: Summary): Notice
   ]
 }
 
-export function nothingChecked({pages, words, unchecked, redirects, files}: Summary, others: Notice[]): Notice[] {
+function nothingChecked({pages, words, unchecked, redirects, files}: Summary, others: Notice[]): Notice[] {
   if (words > 0 || others.some(({rule}) => rule === 'unchecked-pages')) return []
   const why =
     (pages === 0 && !files && others.some(({rule}) => rule === 'unreadable-page') && 'no file could be read.') ||
@@ -77,14 +82,33 @@ export function nothingChecked({pages, words, unchecked, redirects, files}: Summ
   return [{rule: 'nothing-checked', message: `Nothing was checked: ${why}`}]
 }
 
-export function invalidBytesNotices([first, ...others]: {file: string; line: number}[]): Notice[] {
+function invalidBytesNotices([first, ...others]: {file: string; line: number}[]): Notice[] {
   if (!first) return []
   const more = others.length > 0 ? `, and in ${count(others.length, 'more page')}` : ''
   const message = `Some bytes are not valid in the page's encoding, at ${first.file}:${first.line}${more}. Readers see \ufffd there, and the words that hold them were not checked. Save the source as UTF-8.`
   return [{rule: 'invalid-bytes', file: first.file, message}]
 }
 
-export function dialectNotice({file, lang, failingShare}: {file: string; lang: string; failingShare: number}): Notice {
-  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks ${lang} fail, so none of them is called a typo. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
-  return {rule: 'unknown-language', file, lang, message}
+function baselineNotices({baseline}: Settings, summary: Summary): Notice[] {
+  if (!baseline?.isNamed || summary.baseline) return []
+  const message = `The baseline ${displayPath(baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
+  return [{rule: 'no-baseline', message}]
+}
+
+/** The notices from reading a site, and those on what went unchecked. */
+export function noticesOn(
+  summary: Summary,
+  coverage: Coverage,
+  ofReading: Notice[],
+  {settings, spellers, dictionaries}: ScanTools
+): Notice[] {
+  return [
+    ...ofReading.toSorted((a, b) => compareText(a.message, b.message)),
+    ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
+    ...invalidBytesNotices(coverage.garbled),
+    ...shellNotices(coverage.shells, summary),
+    ...gapNotices(coverage.gaps, dictionaries),
+    ...nothingChecked(summary, ofReading),
+    ...baselineNotices(settings, summary)
+  ]
 }

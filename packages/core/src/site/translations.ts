@@ -1,111 +1,60 @@
-import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
-import {properNames} from '../languages/vocabularies/names-and-terms.ts'
+import {pluralForm} from '../rules/leftover/stray-placeholders.ts'
+import {asUntranslatedMessage} from '../rules/wrong-language/untranslated.ts'
 import {compareText, groupBy} from '../support/collections.ts'
-import {isCapitalised} from '../support/letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import type {PageRef} from '../types/problem.ts'
-import type {MessageScan, Rejection} from '../types/scan.ts'
-
-/** A file's messages, and its rejections, which the comparison changes. */
-export interface TranslationFile {
-  page: PageRef
-  messages: MessageScan[]
-  rejections: Rejection[]
-}
-
-/** Languages differ in their plural forms, which i18next and Rails put in the key. */
-const pluralForm = /(?:_ordinal)?[_.](?:zero|one|two|few|many|other|plural)$|_\d$/
-
-function idOf({family}: PageRef, key: string): string {
-  return `${family} ${key.replace(pluralForm, '')}`
-}
+import type {Observation} from '../types/observation.ts'
+import type {MessageScan, Scanned} from '../types/scan.ts'
 
 /** The language that the others are translated from: the first of the preferred ones that there is, or else the fullest. */
-function sourceLanguageOf(translationFiles: TranslationFile[], preferred: (string | undefined)[]): string | undefined {
-  const bySize = [
-    ...groupBy(
-      translationFiles.flatMap(({messages}) => messages),
-      ({lang}) => lang
-    )
-  ]
+function sourceLanguageOf(messages: MessageScan[], preferred: (string | undefined)[]): string | undefined {
+  const bySize = [...groupBy(messages, ({lang}) => lang)]
     .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b))
     .map(([lang]) => lang)
-  const like = (tag: string | undefined): string[] =>
-    tag
-      ? [
-          ...bySize.filter((lang) => lang === tag),
-          ...bySize.filter((lang) => primaryLanguage(lang) === primaryLanguage(tag))
-        ]
-      : []
-  return [...preferred, 'en'].flatMap(like)[0] ?? bySize[0]
+  const like = (tag: string): string[] => [
+    ...bySize.filter((lang) => lang === tag),
+    ...bySize.filter((lang) => primaryLanguage(lang) === primaryLanguage(tag))
+  ]
+  return [...preferred, 'en'].flatMap((tag) => (tag ? like(tag) : []))[0] ?? bySize[0]
 }
 
-function strayPlaceholders(
-  {key, lang, text, placeholders}: MessageScan,
-  expected: NonNullable<MessageScan['expected']>,
-  isPlural: boolean
-): Rejection[] {
-  const lost = expected.filter(({name}) => placeholders.every((own) => own.name !== name))
-  return placeholders
-    .filter(({name}) => expected.every((each) => each.name !== name) && !(isPlural && /^(?:count|n)$/.test(name)))
-    .map(({written, place}) => ({
-      kind: 'leftover',
-      word: written,
-      lang,
-      key,
-      place,
-      before: text.split('\ufffc').length === 2 ? text.slice(0, text.indexOf('\ufffc')).slice(-100) : '',
-      after: text.split('\ufffc').length === 2 ? text.slice(text.indexOf('\ufffc') + 1).slice(0, 100) : '',
-      suggestion: lost[0]?.written,
-      slip: {kind: 'placeholder', reason: "the source language's message has no such placeholder", isSure: false}
-    }))
+/** The observations on one message, given the plural forms of its original. */
+function besideOriginal(observations: Observation[], {lang, text}: MessageScan, forms: MessageScan[]): Observation[] {
+  const language = forms[0] && primaryLanguage(forms[0].lang)
+  if (!language || language === primaryLanguage(lang)) return observations
+  if (forms.some((form) => form.text === text)) return asUntranslatedMessage(observations, language)
+  const original = {lang: language, text: forms.map((form) => form.text).join(' ')}
+  return observations.map((each) => (each.type === 'rejection' ? {...each, original} : each))
 }
 
-/** The one finding for a message that is the source language's word for word, if its words fail and are no names. */
-function asUntranslated(failed: Rejection[], source: string): Rejection[] {
-  const isOrdinary = ({word}: Rejection): boolean =>
-    frequenciesOf(primaryLanguage(source)).has(word.toLowerCase()) &&
-    !(isCapitalised(word) && properNames().has(word.toLowerCase()))
-  const first = failed.find(({kind}) => kind === 'passage') ?? failed.find(isOrdinary)
-  return first
-    ? [{...first, kind: 'passage', suggestion: primaryLanguage(source), isUntranslated: true, slip: undefined}]
-    : []
-}
-
-/** Compares each message with the source language's, for placeholders that it lacks and for text that is still its. */
-export function compareTranslations(translationFiles: TranslationFile[], preferred: (string | undefined)[]): void {
-  const source = sourceLanguageOf(translationFiles, preferred)
-  const originals = groupBy(
-    translationFiles.flatMap(({page, messages}) =>
-      messages.filter(({lang}) => lang === source).map((message) => ({page, message}))
-    ),
-    ({page, message}) => idOf(page, message.key)
+/** Pairs each message of a translation file with the source language's, for its placeholders and for its words. */
+export function withOriginals(scanned: Scanned[], preferred: (string | undefined)[]): Scanned[] {
+  const all = scanned.flatMap(({document, scan}) => scan.messages?.map((message) => ({document, message})) ?? [])
+  const source = sourceLanguageOf(
+    all.map(({message}) => message),
+    preferred
   )
-  for (const translationFile of translationFiles) {
-    const byMessage: Map<string, Rejection[]> = groupBy(translationFile.rejections, ({lang, key}) => `${lang} ${key}`)
-    const strays: Rejection[] = []
-    for (const message of translationFile.messages) {
-      const {key, lang, text} = message
-      const forms =
-        lang === source ? [] : (originals.get(idOf(translationFile.page, key)) ?? []).map((each) => each.message)
-      const expected =
-        message.expected ?? (forms.length > 0 ? forms.flatMap(({placeholders}) => placeholders) : undefined)
-      if (expected) strays.push(...strayPlaceholders(message, expected, pluralForm.test(key) || text.includes(' | ')))
-      const failed = byMessage.get(`${lang} ${key}`)
-      if (!failed || forms.length === 0 || primaryLanguage(lang) === primaryLanguage(source!)) continue
-      const original = {lang: primaryLanguage(source!), text: forms.map((form) => form.text).join(' ')}
-      for (const rejection of failed) rejection.original = original
-      if (forms.some((form) => form.text === text))
-        byMessage.set(`${lang} ${key}`, [
-          ...failed.filter(({kind}) => kind === 'forbidden'),
-          ...asUntranslated(
-            failed.filter(({kind}) => kind !== 'forbidden'),
-            source!
-          )
-        ])
-    }
-    translationFile.rejections = [...[...byMessage.values()].flat(), ...strays]
-  }
+  const idOf = (family: string | undefined, {key}: MessageScan): string => `${family} ${key.replace(pluralForm, '')}`
+  const originals = groupBy(
+    all.filter(({message}) => message.lang === source),
+    ({document, message}) => idOf(document.family, message)
+  )
+
+  return scanned.map(({document, scan}) => {
+    if (!scan.messages?.length) return {document, scan}
+    const formsOf = (message: MessageScan): MessageScan[] =>
+      (message.lang === source ? undefined : originals.get(idOf(document.family, message)))?.map(
+        (each) => each.message
+      ) ?? []
+    const byKey = new Map(scan.messages.map((message) => [`${message.lang} ${message.key}`, message]))
+    const observations = [...groupBy(scan.observations, ({lang, key}) => byKey.get(`${lang} ${key}`))].flatMap(
+      ([message, own]) => (message ? besideOriginal(own, message, formsOf(message)) : own)
+    )
+    const messages = scan.messages.map((message) => {
+      const forms = message.expected ? [] : formsOf(message)
+      return forms.length > 0 ? {...message, expected: forms.flatMap(({placeholders}) => placeholders)} : message
+    })
+    return {document, scan: {...scan, observations, messages}}
+  })
 }
 
 /** Tells the keys of some translations, with or without a namespace. */

@@ -4,6 +4,8 @@ import {ensure} from './lazy.ts'
 export const invisibleCharacters =
   '\\u00ad\\u034f\\u200b-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufe0e\\ufe0f\\ufeff'
 
+export const letterRun: RegExp = /[\p{L}\p{M}\d]+/gu
+
 // The non-joiner between two letters is part of the spelling in Persian and Indic scripts, so it stays there.
 const invisible = new RegExp(
   `(?<![\\u0600-\\u0dff])[\\u200c\\u200d]|(?![\\u200c\\u200d])[${invisibleCharacters}\\u2063]`,

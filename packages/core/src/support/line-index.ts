@@ -10,6 +10,12 @@ export interface Point extends LineColumn {
   offset: number
 }
 
+/** A stretch of a file. `end` is the point after its last character. */
+export interface Place {
+  start: Point
+  end?: Point
+}
+
 /** Turns offsets in a text into points, whose lines and columns count from 1. */
 export function lineIndex(text: string): (offset: number) => Point {
   const starts = lazy(() => {

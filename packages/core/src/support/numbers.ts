@@ -2,3 +2,7 @@
 export function withCommas(amount: number): string {
   return String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')
 }
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${withCommas(amount)} ${amount === 1 ? noun : plural}`
+}

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
-import type {Point} from '../support/line-index.ts'
+import type {Place, Point} from '../support/line-index.ts'
 
 /** Stands in a run for each character that is shown but not checked, such as inline code. */
 export const maskCharacter = '\ufffc'
@@ -11,10 +11,10 @@ export const partingCharacter = '\u2063'
 /** Where a character of a segment starts or ends in its file. */
 export type PointFinder = (index: number, side: 'start' | 'end') => Point | undefined
 
-/** A stretch of a file. `end` is the point after its last character. */
-export interface Place {
-  start: Point
-  end?: Point
+/** A stretch of a run's text. */
+export interface Span {
+  start: number
+  end: number
 }
 
 /** A stretch of a block's text that was written in one piece, such as a text node or an attribute's value. */
@@ -55,6 +55,23 @@ export interface Block {
   runs: Run[]
 }
 
+/** A document's text, as a page's tree or a source's reader gives it. */
+export interface DocumentText {
+  blocks: Block[]
+  /** The text of its code samples. */
+  code: string
+  /** Prose for which the document or the options turned checking off. */
+  turnedOff: string[]
+  /** The values of attributes, unless they are checked. */
+  uncheckedAttributes: string[]
+  /** Words that its comments ask to ignore. */
+  ignoredWords: string[]
+}
+
+export function emptyText(): DocumentText {
+  return {blocks: [], code: '', turnedOff: [], uncheckedAttributes: [], ignoredWords: []}
+}
+
 /** The joints strictly inside a stretch of a run. */
 export function jointsWithin(joints: Joint[], start: number, end: number): Joint[] {
   if (joints.length === 0) return joints
@@ -87,10 +104,11 @@ export class BlockBuilder {
   #endsInInk = false
   #closed = false
   #opened = false
-  readonly #onBlock: (block: Block) => void
+  readonly #blocks: Block[]
 
-  constructor(onBlock: (block: Block) => void) {
-    this.#onBlock = onBlock
+  /** Each block is added to the list when it ends. */
+  constructor(blocks: Block[]) {
+    this.#blocks = blocks
   }
 
   openInline(): void {
@@ -127,7 +145,7 @@ export class BlockBuilder {
 
   end(): void {
     if (this.#block.text === '') return
-    if (this.#block.runs.length > 0) this.#onBlock(this.#block)
+    if (this.#block.runs.length > 0) this.#blocks.push(this.#block)
     this.#block = {text: '', segments: [], runs: []}
     this.#lead = ''
   }

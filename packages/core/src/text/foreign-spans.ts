@@ -9,10 +9,11 @@ import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../support/letters.ts'
 import {remembered} from '../support/remembered.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import type {Span} from './verdicts/judge-token.ts'
+import type {Span} from './block.ts'
+import type {RunWords} from './verdicts/run-words.ts'
 
 /** A checked word of a run. */
-export interface JudgedWord extends Span {
+interface JudgedWord extends Span {
   isWrong: boolean
 }
 
@@ -138,10 +139,11 @@ function sentencesOf(words: JudgedWord[], text: string): JudgedWord[][] {
 }
 
 /** The fewest failing words that make a label untranslated. */
-export const minLabelFailures = 2
+const minLabelFailures = 2
+const maxLabelWords = 5
 
 /** "Read more": a few common words of a language that others borrow from. A loan such as "Pull request" has no function word. */
-export function asLabel(words: JudgedWord[], text: string, declared: string, spellers: Spellers): ForeignSpan[] {
+function asLabel(words: JudgedWord[], text: string, declared: string, spellers: Spellers): ForeignSpan[] {
   const written = words.map(({start, end}) => asSpelled(text.slice(start, end)))
   const tag = spellers.languages()[0]!
   const standings = written.map(standingIn(tag))
@@ -177,4 +179,24 @@ export function findForeignSpans(
     }
   }
   return passages
+}
+
+/** The words that were checked, which are only worth listing once several have failed. */
+function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
+  const words: JudgedWord[] = []
+  for (let at = 0, next = 0; at < tokens.length; at += 2) {
+    const [start, end] = [tokens[at]!, tokens[at + 1]!]
+    while (next < wrong.length && wrong[next]!.end <= start) next++
+    const isWrong = next < wrong.length && wrong[next]!.start < end
+    if (isWrong || end - start === 1 || !judge.isExempt(text.slice(start, end))) words.push({start, end, isWrong})
+  }
+  return words
+}
+
+/** The sentences of a run that are in another language, or the whole run if it is such a label. */
+export function foreignSpansIn(words: RunWords, lang: string, spellers: Spellers): ForeignSpan[] {
+  const {wrong, tokens, text} = words
+  const found = wrong.length < minFailures ? [] : findForeignSpans(judgedWords(words), text, lang, spellers)
+  const mayBeLabel = found.length === 0 && wrong.length >= minLabelFailures && tokens.length <= 2 * maxLabelWords
+  return mayBeLabel ? asLabel(judgedWords(words), text, lang, spellers) : found
 }

@@ -2,119 +2,85 @@ import {withMiddleDots} from '../languages/clitics.ts'
 import type {Spellers} from '../languages/dictionaries/speller.ts'
 import type {Profile} from '../languages/profiles/profile.ts'
 import {foreignScriptOf} from '../languages/scripts.ts'
-import type {FindForbidden} from '../rules/forbidden-word.ts'
-import type {Correction, Prose} from '../rules/typo/sentence-check.ts'
-import {findCorrections, mayHaveCorrections} from '../rules/typo.ts'
-import {overlaps, rejectFaults} from '../rules/unknown-word.ts'
-import type {Rejection} from '../types/scan.ts'
-import type {Block, Run, Segment} from './block.ts'
-import {segmentAt} from './block.ts'
-import type {ForeignSpan} from './foreign-spans.ts'
-import {asLabel, findForeignSpans, type JudgedWord, minFailures, minLabelFailures} from './foreign-spans.ts'
-import {rejectionAt} from './use-at.ts'
-import {judgeToken, type Span} from './verdicts/judge-token.ts'
+import type {Rejection} from '../types/observation.ts'
+import type {Block, Run, Span} from './block.ts'
+import {type ForeignSpan, foreignSpansIn} from './foreign-spans.ts'
+import {TextRun} from './text-run.ts'
+import {judgeToken} from './verdicts/judge-token.ts'
 import type {WordJudge} from './verdicts/judge-word.ts'
-import {RunWords} from './verdicts/run-words.ts'
+import {RunWords, type WrongSpan} from './verdicts/run-words.ts'
 import type {Tally} from './verdicts/tally.ts'
-import {maskMatches, withoutTex} from './words/not-prose.ts'
 import {splitWords} from './words/split-words.ts'
 
-/** What checking a run needs from its page and from the options. */
-export interface RunTools {
+export interface ProseTools {
+  judge: WordJudge
   spellers: Spellers
-  ignorePatterns: RegExp[]
-  findForbidden?: FindForbidden
-  checksContext: boolean
   tally: Tally
+  /** The checks that go by a word's sentence apply. */
+  checksContext: boolean
 }
 
-const noPassages: ForeignSpan[] = []
-const noCorrections: Correction[] = []
+/** A run in a language that has a dictionary, with its words found, judged and counted. */
+export class Prose extends TextRun {
+  readonly profile: Profile
+  readonly words: RunWords
+  /** The start and the end of each token, in turn. */
+  readonly tokens: number[]
+  readonly foreignSpans: ForeignSpan[]
+  readonly checksContext: boolean
+  /** That, and not all of it is in another language, where the rules of this one do not hold. */
+  readonly checksSentences: boolean
+  #taken: Uint8Array | undefined
 
-/** Text with the marks that belong to a word as accents, so that they do not end it. */
-function withInnerMarks(text: string, {innerMarks}: Profile): string {
-  return innerMarks ? text.replace(innerMarks, '\u0301') : text
-}
-
-/** The words that were checked, which are only worth listing once several have failed. */
-function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
-  const words: JudgedWord[] = []
-  for (let at = 0, next = 0; at < tokens.length; at += 2) {
-    const start = tokens[at]!
-    const end = tokens[at + 1]!
-    while (next < wrong.length && wrong[next]!.end <= start) next++
-    const isWrong = next < wrong.length && wrong[next]!.start < end
-    if (isWrong || end - start === 1 || !judge.isExempt(text.slice(start, end))) words.push({start, end, isWrong})
+  constructor(block: Block, run: Run, {judge, spellers, tally, checksContext}: ProseTools) {
+    const {language, innerMarks} = judge.profile
+    super(block, {...run, text: withMiddleDots(run.text, language)})
+    const {lang, text} = this
+    const words = new RunWords(text, run.joints, judge, tally.of(lang))
+    // The marks that belong to a word stand as accents, so that they do not end it.
+    splitWords(innerMarks ? text.replace(innerMarks, '\u0301') : text, foreignScriptOf(lang), words, run.joints)
+    tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
+    tally.addUnchecked({reason: 'upper-case'}, words.upperCaseWords)
+    if (checksContext) for (const {start, end} of words.names) tally.names.push(text.slice(start, end))
+    this.profile = judge.profile
+    this.words = words
+    this.tokens = words.tokens
+    this.foreignSpans = foreignSpansIn(words, lang, spellers)
+    this.checksContext = checksContext
+    const [first] = this.foreignSpans
+    this.checksSentences =
+      checksContext && !(first && first.start === this.tokens[0] && first.end === this.tokens.at(-1))
   }
-  return words
-}
 
-const maxLabelWords = 5
-
-function passagesIn(words: RunWords, lang: string, spellers: Spellers): ForeignSpan[] {
-  const {wrong, tokens, text} = words
-  const found = wrong.length < minFailures ? noPassages : findForeignSpans(judgedWords(words), text, lang, spellers)
-  const mayBeLabel = found.length === 0 && wrong.length >= minLabelFailures && tokens.length <= 2 * maxLabelWords
-  return mayBeLabel ? asLabel(judgedWords(words), text, lang, spellers) : found
-}
-
-function proseOf(block: Block, run: Run, {text, tokens, wrong, judge}: RunWords, passages: Span[]): Prose {
-  const segment = (at: number): Segment => segmentAt(block, run.start + at)
-  return {
-    text,
-    tokens,
-    wrong: passages.length > 0 ? wrong.filter((span) => !overlaps(passages, span)) : wrong,
-    profile: judge.profile,
-    has: (word) => judge.has(word),
-    isAlone(start, end) {
-      const {isOnlyChild, value} = segment(start)
-      return isOnlyChild === true && value.trim().length === end - start
-    },
-    areInTwoLinks: (first, second) =>
-      Boolean(segment(first).link && segment(second).link) && segment(first).link !== segment(second).link
+  /** The words that the dictionary rejected, and that no rule has taken. */
+  get wrong(): WrongSpan[] {
+    return this.#taken ? this.words.wrong.filter((span) => !this.isTaken(span)) : this.words.wrong
   }
-}
 
-/** The slips that only their sentence shows. One of them can lay bare a word that is still to be judged. */
-function correctionsIn(block: Block, run: Run, words: RunWords, passages: ForeignSpan[]): Correction[] {
-  const {tokens, text, wrong} = words
-  const isOnePassage = passages.length === 1 && passages[0]!.start === tokens[0] && passages[0]!.end === tokens.at(-1)
-  if (isOnePassage || !mayHaveCorrections(text, tokens)) return noCorrections
-  const corrections = findCorrections(proseOf(block, run, words, passages))
-  for (const {unjudged} of corrections) if (unjudged) judgeToken(unjudged.start, unjudged.end, words)
-  if (corrections.length > 0) wrong.sort((a, b) => a.start - b.start)
-  return corrections
-}
+  readonly has = (word: string): boolean => this.words.judge.has(word)
 
-/** Counts the names, and rejects those that could be a slip in another. */
-function checkNames(
-  block: Block,
-  run: Run,
-  {names, text, judge}: RunWords,
-  tools: RunTools,
-  rejections: Rejection[]
-): void {
-  for (const span of names) {
-    const name = text.slice(span.start, span.end)
-    tools.tally.names.push(name)
-    if (name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name))
-      rejections.push(rejectionAt('name', block, run, span))
+  /** Whether a stretch is all that its element holds, as a variable or a term in italics is. */
+  readonly isAlone = (start: number, end: number): boolean => {
+    const {isOnlyChild, value} = this.segmentAt(start)
+    return isOnlyChild === true && value.trim().length === end - start
   }
-}
 
-/** Checks a run of text in a language that has a dictionary, and adds what fails to `rejections`. */
-export function checkRun(block: Block, run: Run, judge: WordJudge, tools: RunTools, rejections: Rejection[]): void {
-  const {tally, checksContext} = tools
-  const lang = run.language.tag!
-  const {profile} = judge
-  const text = withMiddleDots(tools.ignorePatterns.reduce(maskMatches, withoutTex(run.text)), profile.language)
-  const words = new RunWords(text, run.joints, judge, tally.of(lang))
-  splitWords(withInnerMarks(text, profile), foreignScriptOf(lang), words, run.joints)
-  if (words.foreignWords > 0) tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)
-  if (words.upperCaseWords > 0) tally.addUnchecked({reason: 'upper-case'}, words.upperCaseWords)
-  const passages = passagesIn(words, lang, tools.spellers)
-  const corrections = checksContext ? correctionsIn(block, run, words, passages) : noCorrections
-  if (checksContext && words.names.length > 0) checkNames(block, run, words, tools, rejections)
-  if (words.wrong.length + corrections.length > 0 || tools.findForbidden)
-    rejectFaults({block, run, words, passages, corrections}, tools, rejections)
+  /** Keeps the rules that come later from reporting the same text. */
+  take({start, end}: Span): void {
+    this.#taken ??= new Uint8Array(this.text.length)
+    this.#taken.fill(1, start, end)
+  }
+
+  isTaken({start, end}: Span): boolean {
+    return this.#taken?.subarray(start, end).includes(1) ?? false
+  }
+
+  /** Judges a word that was hidden in a longer token, as `sucess` is in `sucess.Everyone`. */
+  judgeToo({start, end}: Span): void {
+    judgeToken(start, end, this.words)
+  }
+
+  rejectionAt(span: WrongSpan): Rejection {
+    return {type: 'rejection', ...this.wordUseAt(span), isSplit: this.isSplit(span) || undefined, reading: span.reading}
+  }
 }

@@ -1,4 +1,5 @@
 import {withCommas} from '../support/numbers.ts'
+import type {TypoKind} from '../types/kinds.ts'
 import type {Decision} from '../types/problem.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import type {SiteWords} from './site-words.ts'
@@ -32,7 +33,7 @@ const doubts: (keyof Evidence)[] = [
 
 function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<Decision, 'kind' | 'reason'> {
   const slip = best.slips.find((each) => !isAccentSlip(each)) ?? best.slips[0]
-  const [kind, what] =
+  const [kind, what]: [TypoKind, string] =
     best.key === key
       ? ['capital', 'a capital is missing or wrong']
       : slip
@@ -56,7 +57,7 @@ function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: E
 }
 
 /** Takes a word through the three steps. Its suggestions are bare words, not yet in the form that the word had. */
-export function decide(
+export function decideOnWord(
   rejected: RejectedWord,
   site: SiteWords,
   suggestUnknown: boolean,

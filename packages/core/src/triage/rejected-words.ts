@@ -3,7 +3,7 @@ import {closeGap, splitClitics} from '../languages/clitics.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
-import type {Rejection} from '../types/scan.ts'
+import type {Rejection} from '../types/observation.ts'
 
 /** A rejected word with all its occurrences in one language. */
 export interface RejectedWord {

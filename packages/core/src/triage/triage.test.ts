@@ -3,10 +3,11 @@ import {findingsIn} from '../../../../test/support/check.ts'
 import {page} from '../../../../test/support/files.ts'
 import {checkSite} from '../index.ts'
 import {loadSettings} from '../options/settings.ts'
-import {openCache} from '../run/cache/run-cache.ts'
-import {scanSite} from '../run/listing/list-documents.ts'
+import {listDocuments} from '../run/listing/list-documents.ts'
 import {openProject} from '../run/project.ts'
-import {triage} from './triage.ts'
+import {scanAll} from '../run/scan-all.ts'
+import {collect} from '../site/collect.ts'
+import {triage, triageInput} from './triage.ts'
 import {isWorthSearching} from './weighing/shortcuts.ts'
 
 test.each([
@@ -137,16 +138,14 @@ test('the filter in front of the search changes no decision', async () => {
     `<i>${word}</i>`,
     `"${word}" qx-${word} <code>${word}</code> Zq ${word}()`
   ]
-  const project = openProject(await loadSettings({config: false, cache: false}))
-  const cache = openCache(project.settings, project.dictionaries)
+  const project = await openProject(await loadSettings({config: false, cache: false}))
   let skipped = 0
   const isWorthIt = (score) => isWorthSearching(score) || !++skipped
   for (const setting of [0, 1, 2]) {
     const content = page(words.map((word) => `<p>${settings(word)[setting]}</p>`).join(''))
-    const {rejections, tools} = (await scanSite([{file: 'a.html', content}], project, cache)).site.triageInput(
-      cache.memo
-    )
-    expect(triage(rejections, {...tools, isWorthIt})).toEqual(triage(rejections, {...tools, isWorthIt: () => true}))
+    const scans = await scanAll(await listDocuments([{file: 'a.html', content}], project, {}), project)
+    const input = triageInput(collect(scans, project), {...project, memo: project.cache.memo})
+    expect(triage({...input, isWorthIt})).toEqual(triage({...input, isWorthIt: () => true}))
   }
   expect(skipped).toBeGreaterThan(0)
 })

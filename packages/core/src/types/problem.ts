@@ -1,35 +1,64 @@
-import type {FoundPage} from '../documents/find-pages.ts'
-import type {Rule} from './report.ts'
-import type {Rejection} from './scan.ts'
+import type {Document} from '../documents/document.ts'
+import type {LineColumn} from '../support/line-index.ts'
+import type {Kind, RuleId} from './kinds.ts'
+import type {Observation} from './observation.ts'
+import type {Notice} from './report.ts'
 
-/** What triage makes of a rejection. */
+/** An observation, and the document that shows it. */
+export interface Observed<Shown extends Observation = Observation> {
+  readonly document: Document
+  readonly observation: Shown
+}
+
+/** What a rule makes of an observation. The fields are those of a `Finding`. */
 export interface Decision {
-  rule: Rule
-  suggestions: string[]
-  /** The sort of slip that a typo is. */
-  kind?: string
-  /** Why a typo is one. */
-  reason?: string
-  /** The replacement, when it is sure. */
-  fix?: string
-  /** The probability that a typo is one. */
-  confidence?: number
+  readonly rule: RuleId
+  readonly suggestions: string[]
+  readonly kind?: Kind
+  readonly reason?: string
+  readonly fix?: string
+  readonly confidence?: number
+  readonly isUntranslated?: boolean
 }
 
-/** What the site-level stages keep of a page once it is scanned. */
-export interface PageRef extends Pick<FoundPage, 'kind' | 'family'> {
-  /** As reports show it. */
+/** The words on one side of a place, nearest first, in lower case. */
+export interface Side {
+  words: string[]
+  /** Bit n: before word n, the source could have stopped giving text. */
+  edges: number
+}
+
+/** The text around a word, in a source or on a page. */
+export interface Sides {
+  left: Side
+  right: Side
+}
+
+export interface SourcePlace extends LineColumn {
+  /** An absolute path. */
   file: string
-  /** Its path within the site. */
-  path: string
-  /** It was not asked for, and is read only for what it says about the site's words. */
-  isBackground?: boolean
-  /** The source file that the host named, as an absolute path. */
-  source?: string
+  start: number
+  end: number
+  endsAt: LineColumn
+  /** The words around it, when it was found by them. */
+  sides?: Sides
 }
 
-/** A rejection that has been ruled on, with its page. */
-export interface Ruling extends Decision {
-  page: PageRef
-  rejection: Rejection
+/** An observation with its decision and, once looked for, its source or the installed package that it comes from. */
+export interface Problem extends Observed, Decision {
+  readonly source?: SourcePlace
+  readonly package?: string
+}
+
+/** What a rule has to say about a site. */
+export interface Decided {
+  problems: Problem[]
+  notices?: Notice[]
+}
+
+export function observationsOf<Type extends Observation['type']>(
+  all: readonly Observed[],
+  type: Type
+): Observed<Extract<Observation, {type: Type}>>[] {
+  return all.filter((each): each is Observed<Extract<Observation, {type: Type}>> => each.observation.type === type)
 }

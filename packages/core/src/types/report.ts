@@ -1,7 +1,5 @@
-import type {DocumentKind} from '../documents/find-pages.ts'
-import type {UncheckedReason} from './scan.ts'
-
-export type Rule = 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+import type {SourceKind} from '../documents/document.ts'
+import type {Kind, RuleId} from './kinds.ts'
 
 export interface BaselineCounts {
   /** Findings that the baseline kept out of the report. */
@@ -23,15 +21,15 @@ export interface Location {
 
 /** One occurrence of a word, at its place in the built page. */
 export interface Finding extends Location {
-  rule: Rule
+  rule: RuleId
   /** As a reader sees it. Of a hyphenated token, the failing part; of a passage, its first words. */
   word: string
   /** The text's canonical tag. */
   lang: string
   /** Best first. For `wrong-language`, a tag. */
   suggestions: string[]
-  /** The sort of slip that a typo is, such as `misspelling` or `doubled-word`. */
-  kind?: string
+  /** The sort of fault within its rule, such as `misspelling` or `doubled-word`. */
+  kind?: Kind
   /** The replacement, present only when it is sure enough to write unread. */
   fix?: string
   /** How likely a typo is to be one, from 0 to 1. */
@@ -89,6 +87,18 @@ export interface LanguageSummary {
   dictionaries: string[]
 }
 
+export type UncheckedReason =
+  | 'no-language'
+  | 'invalid-language'
+  | 'no-dictionary'
+  | 'unreadable-dictionary'
+  | 'ignored-language'
+  | 'not-a-language'
+  | 'other-script'
+  | 'turned-off'
+  | 'attributes'
+  | 'upper-case'
+
 export interface UncheckedSummary {
   reason: UncheckedReason
   lang?: string
@@ -106,7 +116,7 @@ export interface Summary {
   /** Pages that only redirect. */
   redirects: number
   /** Source files that were checked as they stand, and named files of other kinds. */
-  files?: Partial<Record<DocumentKind | 'skipped', number>>
+  files?: Partial<Record<SourceKind | 'skipped', number>>
   /** Addresses of a running site at which there is no page. */
   deadLinks?: number
   baseline?: BaselineCounts

@@ -4,7 +4,6 @@ import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import {remembered} from '../../support/remembered.ts'
 import {createEndingStripper} from '../engines/affix-endings.ts'
 import type {EngineName} from '../engines/engine.ts'
-import {startHunspell} from '../engines/hunspell-engine.ts'
 import {profileOf} from '../profiles/index.ts'
 import {verdictOfTrie} from '../tries/trie-verdict.ts'
 import {availableLanguages, chooseDictionaries, closerPackage} from './choose.ts'
@@ -44,8 +43,6 @@ export interface Speller {
 export interface Spellers {
   forTag(tag: string): Speller | undefined
   languages(): string[]
-  /** Must have settled before a word is looked up. */
-  start(): Promise<void>
 }
 
 /** Kept for the life of the process, as hosts run many checks, and WebAssembly memory is never collected. */
@@ -113,7 +110,6 @@ export function createSpellers(
 
   return {
     forTag: lazyByKey(forTag),
-    languages: lazy(() => availableLanguages(dictionaries)),
-    start: startHunspell
+    languages: lazy(() => availableLanguages(dictionaries))
   }
 }

@@ -48,13 +48,14 @@ function withAnnotations(choices: ReporterChoice[]): ReporterChoice[] {
 
 /** The findings whose source line some report will print. */
 export function findingsToPlace(
-  report: Report,
+  findings: Finding[],
   {reporters: choices, showUnknown, showAll}: Settings,
   failOn: FailOn
 ): Finding[] {
   return withAnnotations(choices).flatMap(({format, file}) => {
-    if (format === 'text') return printedFindings(report, {failOn, showUnknown, showAll: showAll || file !== undefined})
-    return format === 'github' ? annotatedPlaces(report, {failOn, showUnknown}).flat() : report.findings
+    if (format === 'text')
+      return printedFindings(findings, {failOn, showUnknown, showAll: showAll || file !== undefined})
+    return format === 'github' ? annotatedPlaces(findings, {failOn, showUnknown}).flat() : findings
   })
 }
 

@@ -1,7 +1,8 @@
 import type {FailOn} from '../../options/schema.ts'
+import {ruleOf, rules} from '../../rules/index.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {primaryLanguage} from '../../tags/match.ts'
-import type {Finding, Report, Rule} from '../../types/report.ts'
+import type {Finding, Report} from '../../types/report.ts'
 import {editLocation, originText} from '../wording.ts'
 
 export interface ReporterOptions {
@@ -20,29 +21,17 @@ export type Reporter = (report: Report, options: ReporterOptions) => string
 
 export type Group = [Finding, ...Finding[]]
 
-/** The rules in the order in which reports show them, with their headings. */
-export const ruleHeadings: Record<Rule, string> = {
-  typo: 'Typos',
-  'forbidden-word': 'Forbidden words',
-  leftover: 'Leftovers',
-  'suspect-word': 'Suspect words',
-  'wrong-language': 'Passages in another language',
-  'unknown-word': 'Unknown words'
+/** The place of a finding's rule among the sections of a report. */
+export function rankOf(finding: Finding): number {
+  return rules.indexOf(ruleOf(finding))
 }
-
-export const rules = Object.keys(ruleHeadings) as Rule[]
 
 /** Groups findings, with typos first and then by the place to edit. */
 export function groupFindings(findings: readonly Finding[], keyOf: (finding: Finding) => string): Group[] {
   return [...groupBy(findings, (finding) => `${finding.rule} ${finding.lang} ${keyOf(finding)}`).values()].sort(
     ([a], [b]) => {
       const [from, to] = [editLocation(a), editLocation(b)]
-      return (
-        rules.indexOf(a.rule) - rules.indexOf(b.rule) ||
-        compareText(from.file, to.file) ||
-        from.line - to.line ||
-        from.column - to.column
-      )
+      return rankOf(a) - rankOf(b) || compareText(from.file, to.file) || from.line - to.line || from.column - to.column
     }
   )
 }

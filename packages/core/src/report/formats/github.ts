@@ -1,9 +1,9 @@
 import {groupBy} from '../../support/collections.ts'
-import type {Report} from '../../types/report.ts'
+import type {Finding} from '../../types/report.ts'
 import {failsAt, isError} from '../outcome.ts'
 import {editLocation, messageOf} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'
-import {byEditLocation, inFairOrder, type Reporter, rules} from './entries.ts'
+import {byEditLocation, inFairOrder, type Reporter, rankOf} from './entries.ts'
 import {repositoryPath} from './repository-path.ts'
 import {plain} from './terminal.ts'
 
@@ -23,7 +23,7 @@ const maxPerLevel = 10
 
 /** The places to edit that are worth showing: those that fail the run, and all but unknown words unless they were asked for. */
 export function annotatedPlaces(
-  {findings}: Report,
+  findings: Finding[],
   {failOn, showUnknown}: Pick<ReporterOptions, 'failOn' | 'showUnknown'>
 ): Group[] {
   return byEditLocation(findings.filter(({rule}) => rule !== 'unknown-word' || showUnknown || failOn === 'any'))
@@ -33,8 +33,8 @@ export function annotatedPlaces(
 function mostUsefulFirst(places: Group[]): Group[] {
   const byWord = [...groupBy(places, ([{rule, word}]) => `${rule} ${word}`).values()]
   const firsts = byWord.map((alike) => alike.find(([{source}]) => source) ?? alike[0])
-  const rankOf = ([{rule, source}]: Group): number => 2 * rules.indexOf(rule) + Number(!source)
-  return [...new Set([...inFairOrder(firsts).sort((a, b) => rankOf(a) - rankOf(b)), ...places])]
+  const turnOf = ([first]: Group): number => 2 * rankOf(first) + Number(!first.source)
+  return [...new Set([...inFairOrder(firsts).sort((a, b) => turnOf(a) - turnOf(b)), ...places])]
 }
 
 /** Workflow commands, which GitHub shows as annotations. Where there is a job summary to hold the rest, only those that it shows. */
@@ -46,13 +46,9 @@ export const githubReport: Reporter = (report, options) => {
       properties: {title: `langspell ${notice.rule}`},
       message: notice.message
     })),
-    ...mostUsefulFirst(annotatedPlaces(report, options)).map(([finding]) => {
+    ...mostUsefulFirst(annotatedPlaces(report.findings, options)).map(([finding]) => {
       const {file, line, column} = editLocation(finding)
-      const level = failsAt(finding.rule, options.failOn)
-        ? 'error'
-        : finding.rule === 'unknown-word'
-          ? 'notice'
-          : 'warning'
+      const level = failsAt(finding, options.failOn) ? 'error' : finding.rule === 'unknown-word' ? 'notice' : 'warning'
       return {
         level,
         isNotice: false,

@@ -1,20 +1,13 @@
 import {createHash} from 'node:crypto'
 import {entryFor} from '../../languages/lists/base-forms.ts'
+import {ruleOf} from '../../rules/index.ts'
+import {wrongLanguageAdvice} from '../../rules/wrong-language.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
-import {withCommas} from '../../support/numbers.ts'
+import {count, withCommas} from '../../support/numbers.ts'
 import type {Summary} from '../../types/report.ts'
-import {
-  count,
-  describeUnchecked,
-  extentOf,
-  hiddenSentences,
-  locationText,
-  originText,
-  packageAdvice,
-  wrongLanguageAdvice
-} from '../wording.ts'
-import {type Group, groupFindings, pagesOf, type Reporter, ruleHeadings} from './entries.ts'
+import {describeUnchecked, extentOf, hiddenSentences, locationText, originText, packageAdvice} from '../wording.ts'
+import {type Group, groupFindings, pagesOf, type Reporter} from './entries.ts'
 import {markup, SafeMarkup} from './markup.ts'
 
 function coverage({languages, unchecked}: Summary): SafeMarkup {
@@ -57,7 +50,7 @@ export const htmlReport: Reporter = ({findings, notices, summary}) => {
     )
   ].map(([rule, groups]) => {
     const ordered = rule === 'unknown-word' ? groups.sort((a, b) => b.length - a.length) : groups
-    return markup`<section class="${rule}"><h2>${ruleHeadings[rule]} <span class="count">${withCommas(groups.length)}</span></h2><ul>${ordered.map(entry)}</ul></section>\n`
+    return markup`<section class="${rule}"><h2>${ruleOf({rule}).heading} <span class="count">${withCommas(groups.length)}</span></h2><ul>${ordered.map(entry)}</ul></section>\n`
   })
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,8 +1,9 @@
 import {appendFileSync, statSync} from 'node:fs'
 import {causeOf, LangspellError} from '../../support/errors.ts'
+import {count} from '../../support/numbers.ts'
 import type {Report} from '../../types/report.ts'
 import {talliesOf} from '../tallies.ts'
-import {count, editLocation, extentOf, hiddenSentences} from '../wording.ts'
+import {editLocation, extentOf, hiddenSentences} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'
 import {pagesOf} from './entries.ts'
 import {annotatedPlaces} from './github.ts'
@@ -34,7 +35,7 @@ export function writeJobSummary(report: Report, options: Pick<ReporterOptions, '
     talliesOf(findings)
       .map(({text}) => text)
       .join(', ') || 'No findings'
-  const rows = annotatedPlaces(report, options).map(rowOf)
+  const rows = annotatedPlaces(findings, options).map(rowOf)
   let text = `\n## Spelling\n\n${tallies} in ${count(summary.words, 'word')} ${extentOf(summary)}.${hiddenSentences(
     summary
   )

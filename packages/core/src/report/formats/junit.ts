@@ -1,6 +1,7 @@
 import {groupBy} from '../../support/collections.ts'
+import {count} from '../../support/numbers.ts'
 import {failsAt, isError} from '../outcome.ts'
-import {count, editLocation, locationText, messageOf} from '../wording.ts'
+import {editLocation, locationText, messageOf} from '../wording.ts'
 import {byEditLocation, type Reporter} from './entries.ts'
 import {markup, type SafeMarkup} from './markup.ts'
 
@@ -23,7 +24,7 @@ export const junitReport: Reporter = ({findings, notices, summary}, {failOn}) =>
       const {rule, word, context} = finding
       const place = editLocation(finding)
       const name = `${rule}: ${word} (${place.line}:${place.column})`
-      if (!failsAt(rule, failOn === 'never' ? 'typo' : failOn))
+      if (!failsAt(finding, failOn === 'never' ? 'typo' : failOn))
         return {suite: place.file, name, outcome: 'skipped', detail: markup`<skipped message="${messageOf(finding)}"/>`}
       const detail = markup`<failure type="${rule}" message="${messageOf(finding)}">${`${locationText(place)}: ${context.before}${word}${context.after}`}</failure>`
       return {suite: place.file, name, outcome: 'failure', detail}

@@ -1,51 +1,19 @@
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {rules} from '../../rules/index.ts'
 import {readAsset} from '../../support/assets.ts'
 import {addCount} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
+import {count} from '../../support/numbers.ts'
 import {isAddress} from '../../support/paths.ts'
-import type {Rule} from '../../types/report.ts'
 import {failsAt, isError} from '../outcome.ts'
-import {count, editLocation, messageOf} from '../wording.ts'
-import {byEditLocation, type Reporter, rules} from './entries.ts'
+import {editLocation, messageOf} from '../wording.ts'
+import {byEditLocation, type Reporter, rankOf} from './entries.ts'
 import {toJson} from './json.ts'
 import {repositoryPath} from './repository-path.ts'
 
 /** GitHub's code scanning refuses a run with more. */
 const maxResults = 25_000
-
-const descriptions: Record<Rule, {short: string; full: string; help: string}> = {
-  typo: {
-    short: 'A word that is very likely misspelled',
-    full: 'The word is one easy slip from a right one, or its sentence shows a slip, such as a doubled word.',
-    help: 'Correct it, by hand or with `langspell fix`. If it is right, accept it with `langspell add WORD`.'
-  },
-  'forbidden-word': {
-    short: 'A word or phrase that the project forbids',
-    full: "The word or phrase is in the `forbid` option of the project's langspell config.",
-    help: 'Use the replacement that the message names, or change the `forbid` option.'
-  },
-  leftover: {
-    short: 'Template or program syntax that reached the reader',
-    full: 'The text holds what a template, a script or a translation left behind, such as `undefined` or a changed placeholder.',
-    help: 'Mend the template, its data or the translation. If the text is meant, put it in `<code>` or in a word list.'
-  },
-  'suspect-word': {
-    short: 'A real word that is probably the wrong one',
-    full: 'The word is in the dictionary, but its neighbours make another word or ending far more likely.',
-    help: 'Read the sentence. If it is right, accept the phrase with `langspell add "SOME WORDS"`.'
-  },
-  'wrong-language': {
-    short: 'A passage in another language than the one it is marked as',
-    full: 'Several words in a row are wrong in the language that the page gives them, and right in another.',
-    help: 'Translate the passage, or give its element a `lang` attribute for the language that it is in.'
-  },
-  'unknown-word': {
-    short: 'A word that no dictionary or list has',
-    full: 'The word is in no dictionary or word list, and is most likely a name or jargon.',
-    help: 'If it is right, accept it with `langspell add WORD`.'
-  }
-}
 
 function uriOf(file: string): string {
   if (isAddress(file)) return file
@@ -83,8 +51,8 @@ export const sarifReport: Reporter = ({findings, notices}, {failOn}) => {
     const replacements = fix !== undefined && !end && [{deletedRegion: region, insertedContent: {text: fix}}]
     return {
       ruleId: rule,
-      ruleIndex: rules.indexOf(rule),
-      level: failsAt(rule, failOn) ? 'error' : rule === 'unknown-word' ? 'note' : 'warning',
+      ruleIndex: rankOf(finding),
+      level: failsAt(finding, failOn) ? 'error' : rule === 'unknown-word' ? 'note' : 'warning',
       message: message(messageOf(finding)),
       locations: [{physicalLocation: {artifactLocation, region}}],
       partialFingerprints: {primaryLocationLineHash: `${hash}:${seen.get(hash)}`},
@@ -98,11 +66,11 @@ export const sarifReport: Reporter = ({findings, notices}, {failOn}) => {
   const driver = {
     name: 'langspell',
     version: readAsset('version.txt'),
-    rules: rules.map((id) => ({
+    rules: rules.map(({id, description, cases, help}) => ({
       id,
-      shortDescription: {text: descriptions[id].short},
-      fullDescription: {text: descriptions[id].full},
-      help: {text: descriptions[id].help}
+      shortDescription: {text: description},
+      fullDescription: {text: cases.map((each) => each.description).join(' ')},
+      help: {text: help}
     }))
   }
   const invocation = {

@@ -5,7 +5,10 @@ import {type Model, modelOf, weightsOf} from '../../languages/model/model.ts'
 import {nothing} from '../../languages/model/model-file.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {isCapitalised} from '../../support/letters.ts'
-import {type Check, type Correction, isSentenceStart, type Prose} from '../typo/sentence-check.ts'
+import type {Prose} from '../../text/prose.ts'
+import type {SuspectKind} from '../../types/kinds.ts'
+import type {Suspect} from '../../types/observation.ts'
+import {type Correction, isSentenceStart, takeCorrection} from '../corrections.ts'
 
 /** A heading or a label has too few words to go by. */
 const minWords = 4
@@ -31,28 +34,17 @@ export function isInProse({from, to, word}: Doubt, {starts, ends}: Sequence, tex
 
 function correctionOf(
   doubt: Doubt,
-  odds: number,
-  {starts, ends, words}: Sequence,
+  {starts, ends}: Sequence,
   text: string,
   model: Model
-): Correction {
-  const {from, to, word, rival, kind} = doubt
+): Correction & {kind: SuspectKind} {
+  const {from, to, rival, kind} = doubt
   const meant = text.includes('’') ? model.spellingOf(rival).replace("'", '’') : model.spellingOf(rival)
   const itemAt = (at: number): string => text.slice(starts[at], ends[at])
   const gap = /['’]$/.test(meant) ? '' : ' '
-  const suspicion = {
-    odds,
-    phrases: [`${words[from - 1]} ${word} ${rival}`, `${word} ${rival} ${words[to]}`],
-    rivals:
-      word === nothing || rival === nothing
-        ? undefined
-        : [word, rival].map((each) => ({word: model.spellingOf(each), share: model.shareOf(each)}))
-  }
-  const common = {isSure: false, suspicion}
   if (kind === 'missing') {
     const replacement = `${itemAt(from - 1)} ${meant}${gap}${itemAt(to)}`
     return {
-      ...common,
       start: starts[from - 1]!,
       end: ends[to]!,
       kind: 'missing-word',
@@ -62,18 +54,10 @@ function correctionOf(
   }
   if (kind === 'extra') {
     const replacement = isCapitalised(itemAt(from)) ? capitalise(itemAt(to)) : itemAt(to)
-    return {
-      ...common,
-      start: starts[from]!,
-      end: ends[to]!,
-      kind: 'extra-word',
-      reason: 'a word may be one too many',
-      replacement
-    }
+    return {start: starts[from]!, end: ends[to]!, kind: 'extra-word', reason: 'a word may be one too many', replacement}
   }
   const isEnding = kind === 'number' || kind === 'ending'
   return {
-    ...common,
     start: starts[from]!,
     end: gap ? ends[from]! : starts[to]!,
     kind: isEnding ? 'wrong-ending' : 'wrong-word',
@@ -83,13 +67,13 @@ function correctionOf(
 }
 
 /** Whether the word is reported already, or is all that its element holds. */
-function isWrongOrAlone({from}: Doubt, {starts, ends}: Sequence, {wrong, isAlone}: Prose): boolean {
+function isWrongOrAlone({from}: Doubt, {starts, ends}: Sequence, {words: {wrong}, isAlone}: Prose): boolean {
   const [start, end] = [starts[from]!, ends[from]!]
   return wrong.some((span) => span.start <= start && span.end >= end) || isAlone(start, end)
 }
 
-/** "A letter form the bank": a right word where the language's model finds a rival far more likely. */
-export const suspectWord: Check = (prose) => {
+/** "A letter form the bank": the words of a run for which the model has a far likelier rival. */
+export function suspectsIn(prose: Prose): Suspect[] {
   const {text, profile, tokens} = prose
   const model = tokens.length >= 2 * minWords ? modelOf(profile.language) : undefined
   if (!model) return []
@@ -108,15 +92,19 @@ export const suspectWord: Check = (prose) => {
   const taken = new Set<number>()
   return likely
     .sort((a, b) => b.odds - a.odds)
-    .flatMap(({doubt, odds}) => {
-      if (taken.has(doubt.from)) return []
-      for (let at = doubt.from - 2; at <= doubt.to + 1; at++) taken.add(at)
-      const correction = correctionOf(doubt, odds, sequence, text, model)
-      return doubt.rival === nothing ||
-        doubt.word === nothing ||
-        /['’]/.test(correction.replacement) ||
-        prose.has(correction.replacement.trim())
-        ? correction
-        : []
+    .flatMap(({doubt, odds}): Suspect[] => {
+      const {from, to, word, rival} = doubt
+      if (taken.has(from)) return []
+      for (let at = from - 2; at <= to + 1; at++) taken.add(at)
+      const correction = correctionOf(doubt, sequence, text, model)
+      const isSwap = word !== nothing && rival !== nothing
+      const isWord = !isSwap || /['’]/.test(correction.replacement) || prose.has(correction.replacement.trim())
+      const replaced = isWord && !prose.isTaken(correction) && takeCorrection(correction, prose)
+      if (!replaced) return []
+      const phrases = [`${sequence.words[from - 1]} ${word} ${rival}`, `${word} ${rival} ${sequence.words[to]}`]
+      const rivals = isSwap
+        ? [word, rival].map((each) => ({word: model.spellingOf(each), share: model.shareOf(each)}))
+        : undefined
+      return [{type: 'suspect', ...replaced, odds, phrases, rivals}]
     })
 }

@@ -1,7 +1,7 @@
 import {isUtf8} from 'node:buffer'
 import {allMatches} from '../../support/collections.ts'
 import {encodeText} from '../../support/encoding.ts'
-import type {Check} from './sentence-check.ts'
+import type {SentenceCheck} from './sentence-check.ts'
 
 /** The characters of Windows-1252 for the bytes that go on a UTF-8 sequence. */
 const following = '[\\u0080-\\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]'
@@ -23,18 +23,24 @@ function decoded(garbled: string): string {
   return isUtf8(bytes) ? Buffer.from(bytes).toString() : garbled
 }
 
-/** "Itâ€™s", "verfÃ¼gbar": UTF-8 that was read as Windows-1252 and saved again. */
-export const doubleDecoding: Check = ({text}) =>
-  (hint.test(text) ? allMatches(text, damagedWord) : []).flatMap(({0: word, index}) => {
-    const replacement = word.replace(anySequence, decoded)
-    if (replacement === word || /\p{Cc}/u.test(replacement)) return []
-    // The source may be right, and the page's encoding wrongly declared. The source then has no such word to fix.
-    return {
-      start: index,
-      end: index + word.length,
-      kind: 'double-decoding',
-      reason: 'UTF-8 was read as Windows-1252',
-      replacement,
-      isSure: true
-    }
-  })
+export const doubleDecoding: SentenceCheck = {
+  kind: 'double-decoding',
+  description: 'UTF-8 was read as Windows-1252 and saved again.',
+  examples: [
+    {lang: 'fr', wrong: 'Un Ã©tÃ© chaud.', word: 'Ã©tÃ©', meant: 'été'},
+    {lang: 'de', right: 'Der Buchstabe „Ä“ fehlt.'}
+  ],
+  find: ({text}) =>
+    (hint.test(text) ? allMatches(text, damagedWord) : []).flatMap(({0: word, index}) => {
+      const replacement = word.replace(anySequence, decoded)
+      if (replacement === word || /\p{Cc}/u.test(replacement)) return []
+      // The source may be right, and the page's encoding wrongly declared. The source then has no such word to fix.
+      return {
+        start: index,
+        end: index + word.length,
+        reason: 'UTF-8 was read as Windows-1252',
+        replacement,
+        isSure: true
+      }
+    })
+}

@@ -2,7 +2,8 @@ import {lowerCase} from '../../languages/casing.ts'
 import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
-import type {Check, Correction, Prose} from './sentence-check.ts'
+import type {Prose} from '../../text/prose.ts'
+import type {SentenceCheck, TypoCorrection} from './sentence-check.ts'
 
 /** Whether the tokens at two places have the same letters, the first letter's case aside. */
 function isSameWord(text: string, first: number, second: number, length: number): boolean {
@@ -10,7 +11,7 @@ function isSameWord(text: string, first: number, second: number, length: number)
   return text[first]!.toLowerCase() === text[second]!.toLowerCase()
 }
 
-function correctionAt(prose: Prose, start: number, second: number, end: number): Correction[] {
+function correctionAt(prose: Prose, start: number, second: number, end: number): TypoCorrection[] {
   const {text, profile} = prose
   const word = text.slice(second, end)
   const first = text.slice(start, start + word.length)
@@ -23,8 +24,9 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
   const [previous, next] = [/(\p{L}+)\s+$/u.exec(before)?.[1], /^\s+(\p{L}+)/u.exec(after)?.[1]]
   if ([previous, next].some((other) => other?.toLowerCase() === key) || !/[\p{L}\ufffc]/u.test(before + after))
     return []
+  const [link, otherLink] = [prose.segmentAt(start).link, prose.segmentAt(second).link]
   if (
-    prose.areInTwoLinks(start, second) ||
+    (link && otherLink && link !== otherLink) ||
     profile.rightlyDoubled?.test(`${before.replace(/\s+/g, ' ')}${first} ${key}`.toLowerCase())
   )
     return []
@@ -47,17 +49,25 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
     Boolean(previous ?? next)
   if (!isFunctionWord && !isOrdinary) return []
   const isSure = isFunctionWord && key.length > 2
-  return [{start, end, kind: 'doubled-word', reason: 'a word is doubled', replacement: first, isSure}]
+  return [{start, end, reason: 'a word is doubled', replacement: first, isSure}]
 }
 
-/** "Open the the door." */
-export const doubledWord: Check = (prose) => {
-  const {text, tokens} = prose
-  const found: Correction[] = []
-  for (let at = 2; at < tokens.length; at += 2) {
-    const length = tokens[at + 1]! - tokens[at]!
-    if (length === tokens[at - 1]! - tokens[at - 2]! && isSameWord(text, tokens[at - 2]!, tokens[at]!, length))
-      found.push(...correctionAt(prose, tokens[at - 2]!, tokens[at]!, tokens[at + 1]!))
+export const doubledWord: SentenceCheck = {
+  kind: 'doubled-word',
+  description: 'A word is written twice, also across a line break or emphasis.',
+  examples: [
+    {wrong: 'Open the the door.', word: 'the the', meant: 'the'},
+    {lang: 'fr', right: 'Nous nous levons.'}
+  ],
+  find: (prose) => {
+    const {text, tokens} = prose
+    if (!prose.profile.rightlyDoubled) return []
+    const found: TypoCorrection[] = []
+    for (let at = 2; at < tokens.length; at += 2) {
+      const length = tokens[at + 1]! - tokens[at]!
+      if (length === tokens[at - 1]! - tokens[at - 2]! && isSameWord(text, tokens[at - 2]!, tokens[at]!, length))
+        found.push(...correctionAt(prose, tokens[at - 2]!, tokens[at]!, tokens[at + 1]!))
+    }
+    return found
   }
-  return found
 }

@@ -4,7 +4,8 @@ import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabu
 import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
-import type {Check, Correction, Prose} from './sentence-check.ts'
+import type {Prose} from '../../text/prose.ts'
+import type {SentenceCheck, TypoCorrection} from './sentence-check.ts'
 
 const maxPiece = 20
 
@@ -23,7 +24,7 @@ function mended(left: string, right: string, {profile: {language}, has}: Prose):
 }
 
 /** The correction of two tokens, if nothing but a space is between them. */
-function correctionOf(prose: Prose, [start, space, second, end]: number[]): Correction | undefined {
+function correctionOf(prose: Prose, [start, space, second, end]: number[]): TypoCorrection | undefined {
   const {text, profile, has, isAlone} = prose
   if (
     start === undefined ||
@@ -45,21 +46,24 @@ function correctionOf(prose: Prose, [start, space, second, end]: number[]): Corr
     isAlone(start, space!) ||
     isAlone(second, end) ||
     [left, right].some((piece) => piece.length > 1 && !has(piece) && isKnown(piece.toLowerCase()))
-  return isMeant
-    ? undefined
-    : {start, end, kind: 'extra-space', reason: 'a space is inside a word', replacement, isSure: false}
+  return isMeant ? undefined : {start, end, reason: 'a space is inside a word', replacement, isSure: false}
 }
 
-/** "An exam ple", "th eoven": a space inside a word. One of the pieces must be no word. */
-export const extraSpace: Check = (prose) => {
-  const {tokens, wrong} = prose
-  return wrong.flatMap(({start, end}) => {
-    const at = lastAtOrBefore(tokens, start, (position) => position)
-    if (tokens[at] !== start || tokens[at + 1] !== end) return []
-    return (
-      correctionOf(prose, at > 0 ? tokens.slice(at - 2, at + 2) : []) ??
-      correctionOf(prose, tokens.slice(at, at + 4)) ??
-      []
-    )
-  })
+/** One of the pieces must be no word. */
+export const extraSpace: SentenceCheck = {
+  kind: 'extra-space',
+  description: 'A space is inside a word.',
+  examples: [{wrong: 'Here is an exam ple of it.', word: 'exam ple', meant: 'example'}],
+  find: (prose) => {
+    const {tokens, wrong} = prose
+    return wrong.flatMap(({start, end}) => {
+      const at = lastAtOrBefore(tokens, start, (position) => position)
+      if (tokens[at] !== start || tokens[at + 1] !== end) return []
+      return (
+        correctionOf(prose, at > 0 ? tokens.slice(at - 2, at + 2) : []) ??
+        correctionOf(prose, tokens.slice(at, at + 4)) ??
+        []
+      )
+    })
+  }
 }

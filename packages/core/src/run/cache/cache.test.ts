@@ -20,7 +20,7 @@ test('an unchanged page is not scanned again, also after a word is added', async
   const first = await check()
   const pageEntries = () =>
     files()
-      .filter((file) => readFileSync(file, 'utf8').includes('"rejections"'))
+      .filter((file) => readFileSync(file, 'utf8').includes('"observations"'))
       .map((file) => statSync(file).ino)
   const before = pageEntries()
   expect(await check()).toEqual(first)
@@ -36,7 +36,7 @@ test('a page that comes, changes or goes costs its own batch, and no finding', a
   const batches = () =>
     files()
       .map((file) => readFileSync(file, 'utf8'))
-      .filter((text) => text.includes('"rejections"'))
+      .filter((text) => text.includes('"observations"'))
   await check()
   expect(batches().length).toBeGreaterThan(3)
   for (const change of [

@@ -1,13 +1,18 @@
+// The results of neighbouring documents share a slot of the cache, with the sum of their vocabulary. Pages mostly share
+// their words, so a run then adds up a few sums in place of every page. The slot has the sum, and three lines an entry.
+import type {Document} from '../../documents/document.ts'
+import {readDocument} from '../../documents/read-document.ts'
+import {digest} from '../../support/digest.ts'
 import {hashOf} from '../../support/packed-words.ts'
 import {SiteVocabulary} from '../../triage/site-vocabulary.ts'
-import type {PageScan, Vocabulary} from '../../types/scan.ts'
+import type {Vocabulary} from '../../types/scan.ts'
 import type {Store} from './store.ts'
 
 const usualSize = 32
 const maxSize = 96
 
-/** A page's scan and its vocabulary, each as JSON, and the key that they were made for. */
-export interface PageEntry {
+/** A scan and its vocabulary, each as JSON, which holds on to no part of the page; and the key that they were made for. */
+export interface Entry {
   key: string
   scan: Buffer | string
   vocabulary: Buffer | string
@@ -18,100 +23,59 @@ export interface PageStore {
   key: string
 }
 
-/** Cuts a list of pages where their names say, so that a page that comes or goes changes only its own batch. */
-export function inBatches<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[][] {
-  const batches: Item[][] = []
-  for (const item of items) {
-    const last = batches.at(-1)
-    if (last && last.length < maxSize && (hashOf(nameOf(item)) >>> 20) % usualSize !== 0) last.push(item)
-    else batches.push([item])
-  }
-  return batches
+/** Some documents, and what the cache has for them. */
+export interface Batch {
+  documents: Document[]
+  slot: string
+  entries: Map<string, Entry>
+  sum?: Buffer
 }
 
-function linesOf(bytes: Buffer): Buffer[] {
+export function keyOf(document: Document, content: string | Uint8Array): string {
+  const {path, kind, sitePath, pathLanguage, siteLanguage, data} = document
+  return digest(JSON.stringify([path, kind, sitePath, pathLanguage, siteLanguage, data, typeof content]), content)
+}
+
+function readBatch(documents: Document[], cache: PageStore | undefined): Batch {
+  const slot = `pages from ${documents[0]!.path}`
+  const bytes = cache?.store.readBytes(slot, cache.key) ?? Buffer.alloc(0)
   const lines: Buffer[] = []
   for (let start = 0, end = bytes.indexOf(10); end !== -1; start = end + 1, end = bytes.indexOf(10, start))
     lines.push(bytes.subarray(start, end))
-  return lines
+  const entries = new Map<string, Entry>()
+  for (let at = 1; at < lines.length; at += 3)
+    entries.set(String(lines[at]), {key: String(lines[at]), scan: lines[at + 1]!, vocabulary: lines[at + 2]!})
+  return {documents, slot, entries, sum: lines[0]}
 }
 
-/**
- * The results of neighbouring pages, in one slot of the cache, with the sum of their vocabulary. Pages mostly share
- * their words, so a run then adds up a few sums in place of every page. The slot has the sum, and three lines a page.
- */
-export class PageBatch {
-  readonly #store: Store
-  readonly #slot: string
-  readonly #version: string
-  readonly #onSum: (vocabulary: Vocabulary) => void
-  readonly #stored = new Map<string, PageEntry>()
-  #storedSum: Buffer | undefined
-  #entries: PageEntry[] = []
-  #left: number
-
-  constructor({store, key}: PageStore, files: string[], onSum: (vocabulary: Vocabulary) => void) {
-    this.#store = store
-    this.#slot = `pages from ${files[0]}`
-    this.#version = key
-    this.#left = files.length
-    this.#onSum = onSum
-    const [sum, ...lines] = linesOf(store.readBytes(this.#slot, key) ?? Buffer.alloc(0))
-    this.#storedSum = sum
-    for (let at = 0; at < lines.length; at += 3)
-      this.#stored.set(String(lines[at]), {key: String(lines[at]), scan: lines[at + 1]!, vocabulary: lines[at + 2]!})
+/** Cuts a list of documents where their names say, so that one that comes or goes changes only its own batch. */
+export function readBatches(documents: Document[], cache: PageStore | undefined): Batch[] {
+  const groups: Document[][] = []
+  for (const document of documents) {
+    const last = groups.at(-1)
+    if (last && last.length < maxSize && (hashOf(document.sitePath) >>> 20) % usualSize !== 0) last.push(document)
+    else groups.push([document])
   }
+  return groups.map((group) => readBatch(group, cache))
+}
 
-  get hasStored(): boolean {
-    return this.#stored.size > 0
-  }
-
-  find(key: string): PageEntry | undefined {
-    return this.#stored.get(key)
-  }
-
-  /** The stored scans, as if all of their pages had been found. */
-  replay(): PageScan[] {
-    if (this.#storedSum) this.#onSum(JSON.parse(String(this.#storedSum)))
-    return [...this.#stored.values()].map(({scan}) => JSON.parse(String(scan)))
-  }
-
-  /** Lets go of what was stored, once no more pages will be found in it. */
-  forgetStored(): void {
-    this.#stored.clear()
-    this.#storedSum = undefined
-  }
-
-  /** Takes a page's entry, or nothing for a page that has none. The last one completes the batch. */
-  add(entry?: PageEntry): void {
-    if (entry) this.#entries.push(entry)
-    if (--this.#left > 0) return
-    const isSame = this.#entries.length === this.#stored.size && this.#entries.every(({key}) => this.#stored.has(key))
-    this.#onSum(isSame && this.#storedSum ? JSON.parse(String(this.#storedSum)) : this.#save())
-    this.#entries = []
-  }
-
-  #save(): Vocabulary {
-    const words = new SiteVocabulary()
-    for (const {vocabulary} of this.#entries) words.add(JSON.parse(String(vocabulary)))
-    const sum = words.toVocabulary()
-    const lines = [JSON.stringify(sum), ...this.#entries.flatMap(({key, scan, vocabulary}) => [key, scan, vocabulary])]
-    this.#store.write(this.#slot, this.#version, ...lines.flatMap((line) => [line, '\n']))
-    return sum
+export function findEntry({entries}: Batch, document: Document): Entry | undefined {
+  try {
+    return entries.size > 0 ? entries.get(keyOf(document, readDocument(document))) : undefined
+  } catch {
+    // Its scan will say why it cannot be read.
+    return undefined
   }
 }
 
-/** Notes a run's batches by their first pages, so that the next run can go through them before its own pages exist. */
-export function noteBatches({store, key}: PageStore, firstFiles: string[]): void {
-  const list = JSON.stringify(firstFiles)
-  if (store.read('last batches', key) !== list) store.write('last batches', key, list)
-}
-
-export function hasLastBatches({store, key}: PageStore): boolean {
-  return store.read('last batches', key) !== undefined
-}
-
-export function lastBatches(cache: PageStore, onSum: (vocabulary: Vocabulary) => void): PageBatch[] {
-  const firstFiles: string[] = JSON.parse(cache.store.read('last batches', cache.key) ?? '[]')
-  return firstFiles.map((file) => new PageBatch(cache, [file], onSum))
+/** Stores a batch's entries unless they are there already, and gives the sum of their vocabulary. */
+export function saveBatch(batch: Batch, entries: Entry[], cache: PageStore | undefined): Vocabulary {
+  const isSame = entries.length === batch.entries.size && entries.every(({key}) => batch.entries.has(key))
+  if (isSame && batch.sum) return JSON.parse(String(batch.sum))
+  const words = new SiteVocabulary()
+  for (const {vocabulary} of entries) words.add(JSON.parse(String(vocabulary)))
+  const sum = words.toVocabulary()
+  const lines = [JSON.stringify(sum), ...entries.flatMap(({key, scan, vocabulary}) => [key, scan, vocabulary])]
+  cache?.store.write(batch.slot, cache.key, ...lines.flatMap((line) => [line, '\n']))
+  return sum
 }

@@ -49,15 +49,11 @@ export function openCache(settings: Settings, dictionaries: Dictionaries): RunCa
   const store = new Store(settings.cache)
   const version = versionKey()
   const answers = openAnswers(store, version)
-  const options = JSON.stringify({
-    ...settings.page,
-    rehypePlugins: undefined,
-    ignorePatterns: settings.page.ignorePatterns.map(String)
-  })
+  const {page, pageLanguages, defaultLanguage} = settings
+  const options = {...page, ignorePatterns: page.ignorePatterns.map(String), pageLanguages, defaultLanguage}
+  const key = digest(version, JSON.stringify(options), ...dictionaries.map(contentId))
   return {
-    pages: hasFunctions(settings.page)
-      ? undefined
-      : {store, key: digest(version, options, ...dictionaries.map(contentId))},
+    pages: hasFunctions(page) ? undefined : {store, key},
     lastRun: new LastRun(store, version),
     memo: answers.memo,
     save() {

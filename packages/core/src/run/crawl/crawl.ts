@@ -13,6 +13,8 @@ export interface Crawl {
   pages: FoundPage[]
   notices: Notice[]
   deadLinks: number
+  /** The paths that were not asked for, as `exclude` has them. */
+  excluded: string[]
 }
 
 const requestsAtOnce = 4
@@ -52,7 +54,7 @@ export async function crawl(
   const base = start.pathname.replace(/\/[^/]*\.(?:html?|php)$|\/?$/i, '/')
   const request = createRequester(limits.timeout)
   const deadline = Date.now() + limits.maxSeconds * 1000
-  const result: Crawl = {pages: [], notices: [], deadLinks: 0}
+  const result: Crawl = {pages: [], notices: [], deadLinks: 0, excluded: []}
   const [seen, waiting, queries, reached] = [
     new Set<string>(),
     [] as URL[],
@@ -68,7 +70,12 @@ export async function crawl(
     if (!ownOrigins.has(found.origin) || !`${found.pathname}/`.startsWith(base)) return false
     const url = onThisOrigin(found)
     for (const name of [...url.searchParams.keys()]) if (tracking.test(name)) url.searchParams.delete(name)
-    if (seen.has(url.href) || (seen.size > 0 && isExcluded(pagePathOf(url.pathname, base)))) return true
+    if (seen.has(url.href)) return true
+    const sitePath = pagePathOf(url.pathname, base)
+    if (seen.size > 0 && isExcluded(sitePath)) {
+      result.excluded.push(sitePath)
+      return true
+    }
     addCount(queries, url.pathname)
     if (queries.get(url.pathname)! > maxQueriesPerPath)
       reached.add(`${maxQueriesPerPath} addresses for the path ${url.pathname}`)

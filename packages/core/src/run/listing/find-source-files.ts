@@ -1,11 +1,11 @@
 import path from 'node:path'
-import type {DocumentKind, FoundPage} from '../../documents/find-pages.ts'
+import {createDocument, type Document, type SourceKind} from '../../documents/document.ts'
 import {isNegation, matcher, tidyGlob} from '../../options/globs.ts'
 import type {Settings} from '../../options/settings.ts'
 import {neverSources, usualOutputs} from '../../site/locate/list-sources.ts'
 import {languagesByPath} from '../../sources/file-language.ts'
 import {load} from '../../support/assets.ts'
-import {isInside, relativePath} from '../../support/paths.ts'
+import {displayPath, isInside, relativePath} from '../../support/paths.ts'
 
 /** What a host or a command knows of a project whose pages may turn out to be shells. */
 export interface App {
@@ -14,7 +14,7 @@ export interface App {
   modules?: string[]
 }
 
-const names: Record<DocumentKind, RegExp> = {
+const names: Record<SourceKind, RegExp> = {
   markdown: /\.(?:mdx?|markdown)$/i,
   components: /\.(?:[jt]sx|vue|svelte|astro)$/i,
   translations: /\.(?:json[c5]?|arb|ya?ml|toml|po|ftl|properties|[cm]?[jt]s)$/i
@@ -33,23 +33,23 @@ function filesAt(root: string, globs: string[], ignore: string[]): string[] {
     .sort()
 }
 
-export function asDocument(file: string, kind: DocumentKind, {root}: Settings): FoundPage {
-  return {file, path: relativePath(root, file), kind}
+function asDocument(file: string, kind: SourceKind, {root}: Settings): Document {
+  return createDocument({kind, path: displayPath(file), sitePath: relativePath(root, file)})
 }
 
 /** A script among translations is one only if its path has a language. So is any file that nobody asked for. */
-function asTranslations(files: string[], settings: Settings, isAsked: boolean): FoundPage[] {
+function asTranslations(files: string[], settings: Settings, isAsked: boolean): Document[] {
   const documents = files
     .filter((file) => names.translations.test(file))
     .map((file) => asDocument(file, 'translations', settings))
   const languages = languagesByPath(
-    documents.map((each) => each.path!),
+    documents.map((each) => each.sitePath),
     settings.page.aliases
   )
   return documents.flatMap((document, index) => {
-    const {lang, family} = languages[index] ?? {family: document.path!.replace(/[._-]?\w*\.\w+$/, '')}
-    const mayNameItsOwn = !script.test(document.file) && (isAsked || /\.po$/.test(document.file))
-    return lang || mayNameItsOwn ? {...document, contentLanguage: lang, family} : []
+    const {lang, family} = languages[index] ?? {family: document.sitePath.replace(/[._-]?\w*\.\w+$/, '')}
+    const mayNameItsOwn = !script.test(document.path) && (isAsked || /\.po$/.test(document.path))
+    return lang || mayNameItsOwn ? Object.assign(document, {pathLanguage: lang, family}) : []
   })
 }
 
@@ -70,7 +70,7 @@ export function usualTranslationsIn(
   settings: Settings,
   excluded: string[] = [],
   modules: string[] = []
-): FoundPage[] {
+): Document[] {
   // An app's root is often a folder of the project's, and it imports its translations from beside that.
   const isUsual = matcher([usualTranslations])
   const outside = modules.filter(
@@ -88,7 +88,7 @@ export function usualComponentsIn(root: string, excluded: string[] = []): string
 }
 
 /** The translations and components that the options name. For an app, an option that is not set means the usual ones. */
-export function findDocuments(settings: Settings, outputFolders: string[], app?: App): FoundPage[] {
+export function findSourceFiles(settings: Settings, outputFolders: string[], app?: App): Document[] {
   const {translations, components} = settings
   const outputsFrom = (root: string): string[] =>
     outputFolders.map((folder) => relativePath(root, folder)).filter((folder) => !folder.startsWith('.'))
@@ -111,7 +111,7 @@ export function findDocuments(settings: Settings, outputFolders: string[], app?:
 }
 
 /** The globs of `translations` and `components` that lead to no file that can be read as such. */
-export function unmatchedDocumentGlobs(settings: Settings): [option: string, glob: string][] {
+export function unmatchedSourceGlobs(settings: Settings): [option: string, glob: string][] {
   return (['translations', 'components'] as const).flatMap((option) =>
     (settings[option] ?? [])
       .filter(
@@ -124,19 +124,18 @@ export function unmatchedDocumentGlobs(settings: Settings): [option: string, glo
 }
 
 /** Those of some named files that can be checked, and behind them the other translations, to compare them with. */
-export function namedDocuments(files: string[], settings: Settings): (FoundPage & {isBackground?: boolean})[] {
+export function namedSourceFiles(files: string[], settings: Settings): Document[] {
   const {root, translations, components} = settings
   const isComponent = components ? matcher(components) : () => true
   const family = files.some((file) => names.translations.test(file))
     ? translations
-      ? findDocuments({...settings, components: []}, [])
+      ? findSourceFiles({...settings, components: []}, [])
       : usualTranslationsIn(root, settings)
     : []
-  const named = new Set(files)
+  const named = new Set(files.map(displayPath))
+  for (const each of family) each.isBackground = !named.has(each.path)
   return [
-    ...(family.some(({file}) => named.has(file))
-      ? family.map((each) => ({...each, isBackground: !named.has(each.file)}))
-      : []),
+    ...(family.some(({isBackground}) => !isBackground) ? family : []),
     ...files.flatMap((file) => {
       if (names.markdown.test(file)) return asDocument(file, 'markdown', settings)
       return names.components.test(file) && isComponent(relativePath(root, file))

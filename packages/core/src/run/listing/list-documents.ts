@@ -1,128 +1,93 @@
-import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isPageName, type Page} from '../../documents/find-pages.ts'
-import {isNegation, matcher, tidyGlob} from '../../options/globs.ts'
-import {SiteCheck} from '../../site/site-check.ts'
-import {load} from '../../support/assets.ts'
+import {isNegation, matcher} from '../../options/globs.ts'
+import type {Settings} from '../../options/settings.ts'
+import {coverageOf} from '../../site/coverage.ts'
 import {isAddress} from '../../support/paths.ts'
 import type {Notice} from '../../types/report.ts'
-import {noteBatches} from '../cache/page-batch.ts'
-import type {RunCache} from '../cache/run-cache.ts'
+import type {Scanned} from '../../types/scan.ts'
+import type {Crawl} from '../crawl/crawl.ts'
 import type {Project} from '../project.ts'
-import {type ScanRun, scanPages} from '../scan-all.ts'
-import {JobQueue} from '../workers/job-queue.ts'
+import type {DocumentList, OnProgress} from '../scan-all.ts'
 import {languageOfEntry} from './app-entry.ts'
-import {type App, findDocuments, namedDocuments, unmatchedDocumentGlobs} from './find-source-files.ts'
-import {listDocuments, listPages} from './list-pages.ts'
+import {type App, findSourceFiles, namedSourceFiles, unmatchedSourceGlobs} from './find-source-files.ts'
+import {builtAmong, namesSourceFile} from './inputs.ts'
+import {listPages} from './list-pages.ts'
 
-export interface ReadExtras {
+export interface ListingExtras {
   /** Where built pages are, which is no place for sources. */
   outputFolders?: string[]
   /** The site that pages named one by one belong to. Without it, that is inferred. */
   siteFolder?: string
   /** If the pages are shells, check this app's components and translations. */
   app?: App
-  onProgress?(done: number, total: number): void
+  onProgress?: OnProgress
 }
 
-/** A file that is named to be checked, and is not a built page. */
-export function isSourceFile(input: string | Page): boolean {
-  return (
-    typeof input === 'string' &&
-    !isAddress(input) &&
-    !isPageName(input) &&
-    statSync(input, {throwIfNoEntry: false})?.isFile() === true
+function unmatchedGlobNotices(paths: string[], settings: Settings): Notice[] {
+  if (paths.length === 0) return []
+  const ofPages = settings.pageGlobs.filter(([, glob]) => !isNegation(glob) && !paths.some(matcher([glob])))
+  return [...ofPages, ...unmatchedSourceGlobs(settings)].map(([option, glob]) => {
+    const from =
+      option === 'translations' || option === 'components' ? "the config's folder" : 'the folder of built pages'
+    return {
+      rule: 'unmatched-glob',
+      message: `\`${glob}\` in \`${option}\` matches nothing. Such a glob starts at ${from}.`
+    }
+  })
+}
+
+/** The source files to check beside some pages: those that were named, or for a whole site those of the options or the app. */
+function sourceFilesBeside(
+  pages: Scanned[],
+  inputs: readonly (string | Page)[],
+  pagePaths: string[],
+  {settings, filter}: Project,
+  {outputFolders = [], app}: ListingExtras
+): DocumentList {
+  const named = inputs.filter(namesSourceFile).map((file) => path.resolve(String(file)))
+  const built = builtAmong(inputs).map((each) => path.resolve(each))
+  const isWhole = named.length === 0 && !built.some(isPageName)
+  const {shells, shellLanguage, languages} = coverageOf(pages)
+  const found = isWhole
+    ? findSourceFiles(settings, [...outputFolders, ...built], shells.length > 0 ? app : undefined)
+    : namedSourceFiles(named, settings)
+  const documents = [...new Map(found.map((each) => [each.path, each])).values()].filter(
+    ({sitePath}) => !filter.isExcluded(sitePath)
   )
-}
-
-/** Windows's shells, and quotes, leave a glob for the command to expand. */
-export function expanded(input: string | Page): (string | Page)[] {
-  if (typeof input !== 'string' || isAddress(input) || !input.includes('*') || existsSync(input)) return [input]
-  const files = load<typeof import('tinyglobby')>('tinyglobby').globSync(
-    path.isAbsolute(input) ? input : tidyGlob(input),
-    {ignore: '**/node_modules'}
-  )
-  return files.length > 0 ? files.sort() : [input]
-}
-
-function unmatchedGlob([option, glob]: [string, string]): Notice {
-  const from =
-    option === 'translations' || option === 'components' ? "the config's folder" : 'the folder of built pages'
+  const components = documents.filter(({kind}) => kind === 'components')
+  const language =
+    shellLanguage ?? settings.defaultLanguage ?? languages[0]?.lang ?? (components[0] && languageOfEntry(settings.root))
+  for (const component of components) component.siteLanguage = language
+  const checked = new Set(documents.map((document) => path.resolve(document.path)))
   return {
-    rule: 'unmatched-glob',
-    message: `\`${glob}\` in \`${option}\` matches nothing. Such a glob starts at ${from}.`
+    documents,
+    notices: isWhole ? unmatchedGlobNotices([...pagePaths, ...found.map(({sitePath}) => sitePath)], settings) : [],
+    unread: {skippedFiles: named.filter((file) => !checked.has(file)).length}
   }
 }
 
-/** Reads a site's pages, and then its translations and components, up to the point at which triage can start. */
-export async function scanSite(
+/** The pages of some folders, files and running sites, and after them their translations and components. */
+export async function listDocuments(
   inputs: readonly (string | Page)[],
   project: Project,
-  cache: RunCache,
-  {onProgress, siteFolder, outputFolders = [], app, queue: warmQueue}: ReadExtras & {queue?: JobQueue} = {}
-): Promise<{site: SiteCheck; pageKeys: string[]}> {
-  const {settings, dictionaries, rules} = project
-  const site = new SiteCheck(project)
-  const named = inputs.filter(isSourceFile).map((file) => path.resolve(String(file)))
-  const built: (string | Page)[] = []
-  const seenPaths: string[] = []
-  const isExcluded = (page: string): boolean => {
-    seenPaths.push(page)
-    return rules.isExcluded(page)
+  extras: ListingExtras
+): Promise<DocumentList> {
+  const crawls: Crawl[] = []
+  const built: (string | Page)[][] = []
+  for (const input of inputs.filter((each) => !namesSourceFile(each))) {
+    if (typeof input === 'string' && isAddress(input)) {
+      const {crawl} = await import('../crawl/crawl.ts')
+      crawls.push(await crawl(input, project.settings.crawl, project.filter.isExcluded, extras.onProgress))
+      built.push(crawls.at(-1)!.pages)
+    } else built.push([input])
   }
-  for (const input of inputs.filter((each) => !isSourceFile(each))) {
-    if (typeof input !== 'string' || !isAddress(input)) built.push(input)
-    else {
-      const {pages, notices, deadLinks} = await (await import('../crawl/crawl.ts')).crawl(
-        input,
-        settings.crawl,
-        isExcluded,
-        onProgress
-      )
-      built.push(...pages)
-      for (const notice of notices) site.addNotice(notice)
-      site.coverage.addDeadLinks(deadLinks)
-    }
+  const {pages, paths} = listPages(built.flat(), project, extras.siteFolder)
+  const pagePaths = [...paths, ...crawls.flatMap(({excluded}) => excluded)]
+  return {
+    documents: pages,
+    notices: crawls.flatMap(({notices}) => notices),
+    unread: {deadLinks: crawls.length > 0 ? crawls.reduce((sum, {deadLinks}) => sum + deadLinks, 0) : undefined},
+    next: (scanned) => sourceFilesBeside(scanned, inputs, pagePaths, project, extras)
   }
-  const pages = listPages(built, project, siteFolder, seenPaths)
-
-  const queue = warmQueue ?? new JobQueue({settings: settings.page, dictionaries}, 0)
-  const run: ScanRun = {project, cache: cache.pages, site, queue, onProgress, keys: [], batches: []}
-  try {
-    await scanPages(pages, run)
-    const isWhole = named.length === 0 && built.every((input) => typeof input !== 'string' || !isPageName(input))
-    const outputs = [
-      ...outputFolders,
-      ...built.filter((input) => typeof input === 'string').map((folder) => path.resolve(folder))
-    ]
-    const found = isWhole
-      ? findDocuments(settings, outputs, site.coverage.shells.length > 0 ? app : undefined)
-      : namedDocuments(named, settings)
-    const ofShell = site.coverage.shellLanguage()
-    const documents = listDocuments(
-      found,
-      project,
-      ofShell ??
-        settings.defaultLanguage ??
-        site.coverage.mainLanguage() ??
-        (found.length > 0 ? languageOfEntry(settings.root) : undefined)
-    )
-    await scanPages(documents, run)
-    const checked = new Set(documents.map(({found}) => found.file))
-    site.coverage.addSkipped(named.filter((file) => !checked.has(file)).length)
-    site.compareTranslations()
-    const paths = [...seenPaths, ...found.map((each) => each.path!)]
-    const unmatched = settings.pageGlobs.filter(([, glob]) => !isNegation(glob) && !paths.some(matcher([glob])))
-    for (const each of isWhole && paths.length > 0 ? [...unmatched, ...unmatchedDocumentGlobs(settings)] : [])
-      site.addNotice(unmatchedGlob(each))
-  } finally {
-    queue.close()
-  }
-  if (cache.pages && run.batches.length > 0) noteBatches(cache.pages, run.batches)
-  if (queue.workerFault)
-    site.addNotice({
-      rule: 'worker-failed',
-      message: `A worker thread failed (${queue.workerFault}), so the main thread took over its pages.`
-    })
-  return {site, pageKeys: run.keys}
 }

@@ -5,18 +5,17 @@ import {seam} from '../../sources/source-text.ts'
 import {looksBinary} from '../../support/encoding.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isInside} from '../../support/paths.ts'
-import type {Ruling} from '../../types/problem.ts'
-import type {SourcePlace} from '../locate/locate.ts'
-import type {SourceScope} from '../locate/scope.ts'
+import type {Observation} from '../../types/observation.ts'
+import type {Problem} from '../../types/problem.ts'
 import {createHolderFinder, type SourceFile, SourceFiles, sourceFile} from '../locate/source-files.ts'
 import {type Base, changedFiles, hasTrackedFiles, readBlobs} from './git.ts'
 import {newUses} from './new-spots.ts'
 
 /** What a change brought. */
 export interface Changes {
-  /** Those of some rulings whose word the change added somewhere. Only they need their sources found. */
-  candidates(rulings: Ruling[]): Ruling[]
-  isNew(ruling: Ruling, place: SourcePlace | undefined): boolean
+  /** The problems whose word the change added somewhere. Only they need their sources found. */
+  candidates: Problem[]
+  isNew(problem: Problem): boolean
 }
 
 const neverText =
@@ -31,7 +30,12 @@ function oldSource(file: string, bytes: Buffer): SourceFile[] {
   }
 }
 
-export function readChanges(base: Base, {correctionsDir}: Settings, {excluded}: SourceScope): Changes {
+export function readChanges(
+  base: Base,
+  problems: Problem[],
+  {correctionsDir}: Settings,
+  excluded: string[] = []
+): Changes {
   // Built pages count as text only where they are committed. Otherwise all of a site would be new.
   const skipped = [correctionsDir, ...excluded.filter((folder) => !hasTrackedFiles(base, folder))]
   const files = changedFiles(base).filter(
@@ -49,7 +53,8 @@ export function readChanges(base: Base, {correctionsDir}: Settings, {excluded}: 
   const changed = new Set(now.map(({file}) => file))
   const isOutput = (file: string): boolean => excluded.some((folder) => isInside(folder, file))
 
-  let [oldHolders, newHolders] = [createHolderFinder([], []), createHolderFinder([], [])]
+  const words = [...new Set(problems.map(({observation}) => observation.word))]
+  const [oldHolders, newHolders] = [createHolderFinder(old, words), createHolderFinder(now, words)]
   // A page's copy of a use must not account for the source's, so the two kinds are paired apart.
   const usesOf = lazyByKey((word: string) =>
     [false, true].flatMap((wanted) => {
@@ -65,31 +70,35 @@ export function readChanges(base: Base, {correctionsDir}: Settings, {excluded}: 
         .reduce((sum, {text}) => sum + text.replaceAll(seam, '').replace(/\s+/g, ' ').split(word).length - 1, 0)
     return usesIn(now) > usesIn(old)
   })
-  const isAdded = ({rejection: {word, isSplit, kind}}: Ruling): boolean =>
-    usesOf(word).length > 0 || ((isSplit === true || kind === 'leftover') && occursMore(word))
+  const isAdded = (observation: Observation): boolean => {
+    const isInPieces =
+      observation.type === 'rejection'
+        ? observation.isSplit
+        : observation.type === 'leftover' && observation.kind !== 'key'
+    return usesOf(observation.word).length > 0 || (isInPieces === true && occursMore(observation.word))
+  }
+  const mayBeNewPassage = ({type, after}: Observation): boolean =>
+    type === 'passage' && !old.some(({searchText}) => searchText.includes(after.slice(0, 20)))
 
   return {
-    candidates(rulings) {
-      const words = [...new Set(rulings.map(({rejection}) => rejection.word))]
-      oldHolders = createHolderFinder(old, words)
-      newHolders = createHolderFinder(now, words)
-      return rulings.filter(
-        (ruling) =>
-          isAdded(ruling) ||
-          (ruling.rejection.kind === 'passage' &&
-            !old.some(({searchText}) => searchText.includes(ruling.rejection.after.slice(0, 20))))
-      )
-    },
-    isNew(ruling, place) {
-      const {page, rejection} = ruling
-      const own = path.resolve(page.file)
-      const [file, start] = place ? [place.file, place.start] : [own, rejection.place?.start.offset]
-      if (!place && !changed.has(own)) return isAdded(ruling)
+    candidates: problems.filter(({observation}) => isAdded(observation) || mayBeNewPassage(observation)),
+    isNew({document, observation, source: place}) {
+      const own = path.resolve(document.path)
+      const [file, start] = place ? [place.file, place.start] : [own, observation.place?.start.offset]
+      if (!place && !changed.has(own)) return isAdded(observation)
       if (!changed.has(file)) return false
-      const uses = usesOf(rejection.word)
+      const uses = usesOf(observation.word)
       if (uses.some(({source, spot}) => source.file === file && spot.start === start)) return true
       // It is no spot that could have been paired, if its file has none for the word.
-      return uses.length === 0 && (rejection.kind === 'passage' ? !oldHolders(rejection.word).length : isAdded(ruling))
+      return (
+        uses.length === 0 &&
+        (observation.type === 'passage' ? !oldHolders(observation.word).length : isAdded(observation))
+      )
     }
   }
+}
+
+/** A change to the project cannot have brought what an installed package writes. */
+export function onlyNew(problems: Problem[], changes: Changes | undefined): Problem[] {
+  return changes ? problems.filter((problem) => !problem.package && changes.isNew(problem)) : problems
 }

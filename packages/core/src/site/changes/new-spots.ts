@@ -1,8 +1,8 @@
-import type {Sides} from '../locate/agreement.ts'
+import type {Sides} from '../../types/problem.ts'
 import type {SourceFile} from '../locate/source-files.ts'
 import {type Spot, spotsIn} from '../locate/spots.ts'
 
-export interface Use {
+export interface SpotInFile {
   source: SourceFile
   spot: Spot
 }
@@ -16,7 +16,7 @@ function around({left, right}: Sides): [string[], string[]] {
   return [left.words.slice(0, reach), right.words.slice(0, reach)]
 }
 
-function likeness(old: Use, now: Use): number {
+function likeness(old: SpotInFile, now: SpotInFile): number {
   const [before, after] = [around(old.spot.sides), around(now.spot.sides)]
   let score = old.spot.wording !== undefined && old.spot.wording === now.spot.wording ? 4 * reach : 0
   for (const [side, words] of before.entries())
@@ -26,7 +26,7 @@ function likeness(old: Use, now: Use): number {
 }
 
 /** Whether the old sentence is still there with another word in this one's place, so that the use was mended. */
-function wasMended({spot: {sides}}: Use, word: string, now: SourceFile[]): boolean {
+function wasMended({spot: {sides}}: SpotInFile, word: string, now: SourceFile[]): boolean {
   const [left, right] = [sides.left, sides.right].map(({words, edges}) => (edges & 1 ? [] : words.slice(0, 2))) as [
     string[],
     string[]
@@ -38,8 +38,8 @@ function wasMended({spot: {sides}}: Use, word: string, now: SourceFile[]): boole
 }
 
 /** The uses of a word in changed files that no use at the base accounts for, wherever that one stood. */
-export function newUses(word: string, old: SourceFile[], now: SourceFile[], allNow: SourceFile[]): Use[] {
-  const usesIn = (sources: SourceFile[]): Use[] =>
+export function newUses(word: string, old: SourceFile[], now: SourceFile[], allNow: SourceFile[]): SpotInFile[] {
+  const usesIn = (sources: SourceFile[]): SpotInFile[] =>
     sources.flatMap((source) => spotsIn(source, word).map((spot) => ({source, spot})))
   const [before, fresh] = [new Set(usesIn(old)), new Set(usesIn(now))]
   if (before.size * fresh.size > maxPairs) return [...fresh].slice(before.size)

@@ -1,19 +1,10 @@
 import {lazyByKey} from '../../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../../support/letters.ts'
-import {contextLength, type Rejection} from '../../types/scan.ts'
+import {contextLength, type Use} from '../../types/observation.ts'
+import type {Side, Sides} from '../../types/problem.ts'
 
-/** The words on one side of a place, nearest first, in lower case. */
-interface Side {
-  words: string[]
-  /** Bit n: before word n, the source could have stopped giving text. */
-  edges: number
-}
-
-/** The text around a word, in a source or on a page. */
-export interface Sides {
-  left: Side
-  right: Side
-}
+/** A word or phrase with the text around it on a page. */
+export type Quote = Pick<Use, 'word' | 'before' | 'after' | 'isAlone'>
 
 /** Spaces and the punctuation inside a sentence. Anything else may be syntax, or the end of what was used. */
 const withinText = /^(?:[ \u00a0\u202f,;’()–—-]*|['.])$/
@@ -107,12 +98,7 @@ function sideScore({words, edges}: Side, page: string[], isCut: boolean): number
  * A place agrees with a finding when all of the source's text around it, up to a tag, quote, expression or line end,
  * is on the page too. The score is the number of neighbours that match, or -1 for a place that does not agree.
  */
-export function agreementWith({
-  word,
-  before,
-  after,
-  isAlone
-}: Pick<Rejection, 'word' | 'before' | 'after' | 'isAlone'>): (sides: Sides) => number {
+export function agreementWith({word, before, after, isAlone}: Quote): (sides: Sides) => number {
   // A label in a row of labels has neighbours by chance. A word in a sentence must bring one of its own.
   const needsNeighbour =
     !word.includes(' ') && !(isAlone && isCapitalised(word)) && (/\p{L},? $/u.test(before) || /^,? \p{L}/u.test(after))
@@ -135,7 +121,7 @@ export function neighbourKey({left, right}: Sides): string {
 }
 
 /** The keys of the places that could agree with a finding. */
-export function neighbourKeysFor({before, after}: Pick<Rejection, 'before' | 'after'>): string[] {
+export function neighbourKeysFor({before, after}: Quote): string[] {
   const [left = '', right = ''] = [sideOf(before, true, false).words[0], sideOf(after, false, false).words[0]]
   return [...new Set([`${left} ${right}`, `${left} `, ` ${right}`, ' '])]
 }

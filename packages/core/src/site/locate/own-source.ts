@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {PageRef} from '../../types/problem.ts'
+import type {Document} from '../../documents/document.ts'
 import type {SourceFile} from './source-files.ts'
 
 function segmentsOf(file: string): string[] {
@@ -10,11 +10,11 @@ function segmentsOf(file: string): string[] {
 }
 
 /** Of some sources, the page's own: the one that the host named, or else the one whose path ends in the page's route. */
-export function ownSource(page: PageRef, sources: readonly SourceFile[]): SourceFile | undefined {
+export function ownSource(page: Document, sources: readonly SourceFile[]): SourceFile | undefined {
   const named = sources.find(({file}) => file === page.source)
   // A template that makes many pages, such as [slug].astro, says nothing of where their text is.
   if (named || (page.source && !path.basename(page.source).includes('['))) return named
-  const route = segmentsOf(page.path).join('/')
+  const route = segmentsOf(page.sitePath).join('/')
   const last = route.slice(route.lastIndexOf('/') + 1)
   const endsInRoute = ({file}: SourceFile): boolean =>
     route

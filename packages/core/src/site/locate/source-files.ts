@@ -5,10 +5,9 @@ import type {SourceText} from '../../sources/source-text.ts'
 import {allMatches} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy} from '../../support/lazy.ts'
-import {asRead} from '../../support/letters.ts'
+import {asRead, letterRun} from '../../support/letters.ts'
 import {backslashes, entities} from '../../text/placed-text.ts'
 
-export const letterRun: RegExp = /[\p{L}\p{M}\d]+/gu
 const maxSourceBytes = 8 * 1024 * 1024
 /** Up to this many words, one expression finds them all sooner than a file can be cut into words. */
 const fewWords = 300

@@ -1,10 +1,12 @@
 import {type SourceText, seam} from '../../sources/source-text.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
+import {letterRun} from '../../support/letters.ts'
 import {type LineColumn, lineIndex} from '../../support/line-index.ts'
 import {asHole, placed} from '../../text/placed-text.ts'
 import {url} from '../../text/words/non-words.ts'
-import {endInSource, type Sides, sidesInSource, wordingOf} from './agreement.ts'
-import {letterRun, type SourceFile} from './source-files.ts'
+import type {Sides} from '../../types/problem.ts'
+import {endInSource, sidesInSource, wordingOf} from './agreement.ts'
+import type {SourceFile} from './source-files.ts'
 
 /** A place in a source where a word stands in prose. Plain data, as it is cached. */
 export interface Spot extends LineColumn {

@@ -1,15 +1,12 @@
+import type {Document} from '../../documents/document.ts'
 import {groupBy} from '../../support/collections.ts'
 import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import type {Memo} from '../../triage/real-words.ts'
-import type {PageRef} from '../../types/problem.ts'
-import type {Rejection} from '../../types/scan.ts'
-import {agreementWith, neighbourKey, neighbourKeysFor, wordingOf} from './agreement.ts'
+import {agreementWith, neighbourKey, neighbourKeysFor, type Quote, wordingOf} from './agreement.ts'
 import {ownSource} from './own-source.ts'
 import type {SourceFile} from './source-files.ts'
 import {type Spot, spotsIn} from './spots.ts'
 
-/** A word or phrase with the text around it on a page. */
-export type Use = Pick<Rejection, 'word' | 'before' | 'after' | 'isAlone'>
 export type Found = Spot & {source: SourceFile}
 
 /** Spelled out, as a spread gives each object a shape of its own, which makes matching several times slower. */
@@ -30,7 +27,7 @@ interface Match {
 /** A use that could be at more places than this is left unplaced, which keeps the time linear. */
 const maxSpots = 2000
 
-function match(use: Use, spots: Found[]): Match {
+function match(use: Quote, spots: Found[]): Match {
   const agreement = agreementWith(use)
   const wording = wordingOf(use.before + use.word + use.after)
   let scored: {spot: Found; score: number}[] = []
@@ -56,7 +53,7 @@ function match(use: Use, spots: Found[]): Match {
 }
 
 /** Matches uses with some places. Equal lists of best places are one list, so that their uses can be settled together. */
-function matcherFor(spots: Found[]): (use: Use) => Match {
+function matcherFor(spots: Found[]): (use: Quote) => Match {
   const byNeighbours = spots.length > 20 ? groupBy(spots, ({sides}) => neighbourKey(sides)) : undefined
   const ties = new Map<string, Found[]>()
   const byWording = new Map<string, Match>()
@@ -97,12 +94,12 @@ export class WordSearch {
   }
 
   /** Whether any place could be a use's source. */
-  agreesWith(use: Use): boolean {
+  agreesWith(use: Quote): boolean {
     return this.#inAll()(use).agreeing.length > 0
   }
 
   /** The place of each of a page's uses for which there is no doubt. */
-  settle<Each extends Use>(page: PageRef, uses: Each[]): Map<Each, Found> {
+  settle<Each extends Quote>(page: Document, uses: Each[]): Map<Each, Found> {
     const holder = ownSource(page, this.#holders)
     // If the page's own source accounts for each use, no other file need be parsed.
     if (holder && uses.every((use) => this.#inFile(holder)(use).score > 0)) {
@@ -122,7 +119,7 @@ export class WordSearch {
     return places
   }
 
-  #settleBy<Each extends Use>(matchOf: (use: Use) => Match, page: PageRef, uses: Each[]): Map<Each, Found> {
+  #settleBy<Each extends Quote>(matchOf: (use: Quote) => Match, page: Document, uses: Each[]): Map<Each, Found> {
     const groups = groupBy(uses, (use) => matchOf(use).best)
     const claimed = new Set([...groups.keys()].flat())
     return new Map(

@@ -1,13 +1,7 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {asRead} from '../../support/letters.ts'
-import type {Joint} from '../block.ts'
-import {jointsWithin} from '../block.ts'
+import {type Joint, jointsWithin, type Span} from '../block.ts'
 import type {WordJudge} from './judge-word.ts'
-
-export interface Span {
-  start: number
-  end: number
-}
 
 /** The run that a token is in, and where its verdicts go. */
 export interface TokenContext {

@@ -7,11 +7,21 @@ import type {Profile} from '../../languages/profiles/profile.ts'
 import {isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
-import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
-import type {Mark} from './tokens.ts'
-import {Tokens} from './tokens.ts'
+import {asSpelled, detach, isCapitalised, isUpperCase} from '../../support/letters.ts'
 
 export type Verdict = 'right' | 'wrong' | 'exempt'
+
+/**
+ * The verdict on a token that stands free. It is `listed` if the dictionary has it just so, and `regular` if a rule
+ * makes it. A `name` is exempt, and shaped like a product's. One `ofParts` is judged between its hyphens.
+ */
+type Mark = 'listed' | 'regular' | 'wrong' | 'exempt' | 'upperCase' | 'name' | 'ofParts'
+
+/** There is one for each distinct token, so that it is judged once for the whole site. */
+export interface Token {
+  word: string
+  mark: Mark
+}
 
 /** Whether an unchecked word is shaped like a product's name. */
 export function isNameShaped(word: string): boolean {
@@ -28,7 +38,7 @@ const otherPrefix = /^(?:ex|infra|mid|neo|pré|proto|quasi|un|uni)$/i
 
 /** Judges single words in one language. */
 export class WordJudge {
-  readonly tokens: Tokens = new Tokens((token) => this.#markOf(token))
+  readonly #tokens = new Map<string, Token>()
   readonly #speller: Speller
   readonly profile: Profile
   readonly #check: PageSettings['check']
@@ -42,6 +52,15 @@ export class WordJudge {
   /** Whether the dictionary has a word just as it stands. */
   has(written: string): boolean {
     return this.#speller.accepts(asSpelled(written))
+  }
+
+  tokenOf(written: string): Token {
+    let token = this.#tokens.get(written)
+    if (!token) {
+      token = {word: detach(written), mark: this.#markOf(written)}
+      this.#tokens.set(token.word, token)
+    }
+    return token
   }
 
   #markOf(token: string): Mark {

@@ -1,12 +1,15 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
-import type {Joint} from '../block.ts'
-import {jointsWithin} from '../block.ts'
+import {addCount} from '../../support/collections.ts'
+import {type Joint, jointsWithin, type Span} from '../block.ts'
 import type {WordSink} from '../words/split-words.ts'
-import type {Span, TokenContext} from './judge-token.ts'
-import {judgeToken} from './judge-token.ts'
-import type {WordJudge} from './judge-word.ts'
-import {isInCapitals, isNameShaped} from './judge-word.ts'
+import {judgeToken, type TokenContext} from './judge-token.ts'
+import {isInCapitals, isNameShaped, type Token, type WordJudge} from './judge-word.ts'
 import type {LanguageTally} from './tally.ts'
+
+/** A word that failed, and another way to read it across inline tags. */
+export interface WrongSpan extends Span {
+  reading?: string[]
+}
 
 /** A full stop, a hyphen or an apostrophe of any kind. */
 function mayBelongToWord(code: number): boolean {
@@ -18,7 +21,7 @@ export class RunWords implements WordSink, TokenContext {
   readonly text: string
   readonly joints: Joint[]
   readonly judge: WordJudge
-  readonly wrong: (Span & {reading?: string[]})[] = []
+  readonly wrong: WrongSpan[] = []
   readonly nonWords: Span[] = []
   /** The start and the end of each token, in turn. */
   readonly tokens: number[] = []
@@ -42,10 +45,9 @@ export class RunWords implements WordSink, TokenContext {
       judgeToken(start, end, this)
       return
     }
-    const {tokens} = this.judge
-    const number = tokens.numberOf(this.text, start, end)
-    const mark = tokens.marks[number]
-    if (mark === 'listed') this.#counts.addRight(tokens, number)
+    const token = this.judge.tokenOf(this.text.slice(start, end))
+    const {mark} = token
+    if (mark === 'listed') this.#countRight(token)
     else if (mark === 'ofParts' || !this.#standsFree(start, end)) judgeToken(start, end, this)
     else if (mark === 'wrong') this.onWrong({start, end})
     else if (mark === 'regular') this.#counts.words++
@@ -63,7 +65,7 @@ export class RunWords implements WordSink, TokenContext {
 
   onRight(word: string): void {
     // A word that passed only with its full stop, or in pieces, is no part of the site's vocabulary.
-    if (this.judge.has(word)) this.#counts.addRight(this.judge.tokens, this.judge.tokens.numberOf(word))
+    if (this.judge.has(word)) this.#countRight(this.judge.tokenOf(word))
     else this.#counts.words++
   }
 
@@ -76,6 +78,11 @@ export class RunWords implements WordSink, TokenContext {
   onWrong({start, end}: Span, reading?: string[]): void {
     this.#counts.words++
     this.wrong.push({start, end, reading})
+  }
+
+  #countRight(token: Token): void {
+    this.#counts.words++
+    addCount(this.#counts.right, token)
   }
 
   /** Whether nothing in or beside a token has a say in its verdict. */

@@ -1,34 +1,18 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {ensure} from '../../support/lazy.ts'
 import {asRead} from '../../support/letters.ts'
-import type {PageScan, UncheckedText, Vocabulary} from '../../types/scan.ts'
+import type {UncheckedText, WholeScan} from '../../types/scan.ts'
 import {splitWords} from '../words/split-words.ts'
-import type {Tokens} from './tokens.ts'
+import type {Token} from './judge-word.ts'
 
-/** A page's words in one language. */
-export class LanguageTally {
-  words = 0
-  readonly #numbers: number[] = []
-  readonly #vocabulary: string[] = []
-  readonly #counts: number[] = []
-
-  /** Counts a word that the dictionary has. Its place is kept with the token, which saves a second look-up. */
-  addRight(tokens: Tokens, number: number): void {
-    this.words++
-    const place = tokens.placesInTally[number]!
-    if (place < this.#numbers.length && this.#numbers[place] === number) this.#counts[place]!++
-    else {
-      tokens.placesInTally[number] = this.#numbers.length
-      this.#numbers.push(number)
-      this.#vocabulary.push(tokens.words[number]!)
-      this.#counts.push(1)
-    }
-  }
-
-  vocabulary(lang: string): Vocabulary['right'][number] {
-    return {lang, words: this.#vocabulary.join(' '), counts: this.#counts}
-  }
+/** A document's words in one language: how many were checked, and how often each that the dictionary has. */
+export interface LanguageTally {
+  words: number
+  right: Map<Token, number>
 }
+
+/** Why some text goes unchecked. */
+export type Cause = Pick<UncheckedText, 'reason' | 'lang' | 'fault'>
 
 /** The distinct words of code samples, and the parts of those such as `readLine`, in lower case. A few are there twice. */
 function wordsOfCode(code: string): string {
@@ -40,28 +24,22 @@ function wordsOfCode(code: string): string {
   return (parts ? `${distinct} ${parts}` : distinct).toLowerCase()
 }
 
-/** Counts a page's words, checked and not. */
+/** Counts a document's words, checked and not. */
 export class Tally {
   readonly #checked = new Map<string, LanguageTally>()
   readonly #unchecked = new Map<string, UncheckedText & {distinct?: Set<string>}>()
   readonly names: string[] = []
-  /** The text of its code samples. */
-  code = ''
 
   of(lang: string): LanguageTally {
-    return ensure(this.#checked, lang, () => new LanguageTally())
+    return ensure(this.#checked, lang, () => ({words: 0, right: new Map()}))
   }
 
-  addUnchecked(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>, words: number): void {
+  addUnchecked(cause: Cause, words: number): void {
     if (words > 0) this.#entry(cause).words += words
   }
 
   /** Counts the words of unchecked text, and keeps those that `keep` asks for. */
-  addUncheckedText(
-    cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>,
-    text: string,
-    keep?: (word: string) => boolean
-  ): void {
+  addUncheckedText(cause: Cause, text: string, keep?: (word: string) => boolean): void {
     let words = 0
     splitWords(text, undefined, {
       onToken: (start, end) => {
@@ -75,15 +53,12 @@ export class Tally {
     this.addUnchecked(cause, words)
   }
 
-  addCode(text: string): void {
-    this.code += text
-  }
-
-  #entry(cause: Pick<UncheckedText, 'reason' | 'lang' | 'fault'>): UncheckedText & {distinct?: Set<string>} {
+  #entry(cause: Cause): UncheckedText & {distinct?: Set<string>} {
     return ensure(this.#unchecked, `${cause.reason} ${cause.lang}`, () => ({...cause, words: 0}))
   }
 
-  result(): Pick<PageScan, 'checked' | 'unchecked' | 'vocabulary'> {
+  /** `code` is the text of the document's code samples. */
+  result(code: string): Pick<WholeScan, 'checked' | 'unchecked' | 'vocabulary'> {
     const checked = [...this.#checked].filter(([, {words}]) => words > 0)
     return {
       checked: checked.map(([lang, {words}]) => ({lang, words})),
@@ -92,9 +67,13 @@ export class Tally {
         distinctWords: distinct && [...distinct]
       })),
       vocabulary: {
-        right: checked.map(([lang, tally]) => tally.vocabulary(lang)),
+        right: checked.map(([lang, {right}]) => ({
+          lang,
+          words: Array.from(right.keys(), ({word}) => word).join(' '),
+          counts: [...right.values()]
+        })),
         names: {words: this.names.join(' ')},
-        code: wordsOfCode(this.code)
+        code: wordsOfCode(code)
       }
     }
   }

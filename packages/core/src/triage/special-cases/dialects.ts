@@ -1,42 +1,46 @@
+import type {Document} from '../../documents/document.ts'
 import {groupBy} from '../../support/collections.ts'
-import type {PageRef, Ruling} from '../../types/problem.ts'
+import type {Decided, Problem} from '../../types/problem.ts'
+import type {Notice} from '../../types/report.ts'
 
 // Swiss German that is marked `de-CH` has most of its words one slip from a German one, and none of them is a typo.
 
 const minTypos = 10
 const minFailingShare = 0.25
 
-/** A page's text in one language, so much of which fails that it cannot be in that language. */
-export interface Dialect {
-  file: string
-  lang: string
-  failingShare: number
+function distinctWords(problems: Problem[]): number {
+  return new Set(problems.map(({observation}) => observation.word.toLowerCase())).size
 }
 
-function distinctWords(rulings: Ruling[]): number {
-  return new Set(rulings.map(({rejection}) => rejection.word.toLowerCase())).size
+function noticeOn({document: {path: file}, observation: {lang}}: Problem, failingShare: number): Notice {
+  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks ${lang} fail, so none of them is called a typo. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
+  return {rule: 'unknown-language', file, lang, message}
 }
 
 /**
- * Turns the typos of such texts into unknown words, and gives the texts. One that was merely typed in haste has more
- * typos than unknown words, and keeps them.
+ * Where so much of a document's text fails that it cannot be in its language, its typos become unknown words. Text that
+ * was merely typed in haste has more typos than unknown words, and keeps them.
  */
-export function spareDialects(rulings: Ruling[], wordsOf: (page: PageRef, lang: string) => number): Dialect[] {
-  const spelling = rulings.filter(({rejection}) => rejection.kind === 'spelling')
-  return [...groupBy(spelling, ({page, rejection}) => `${rejection.lang} ${page.file}`).values()].flatMap((failing) => {
-    const [{page, rejection}] = failing
-    const failingShare = failing.length / wordsOf(page, rejection.lang)
-    if (failingShare < minFailingShare) return []
-    const typos = failing.filter(({rule}) => rule === 'typo')
-    if (distinctWords(typos) < minTypos || distinctWords(typos) * 2 > distinctWords(failing)) return []
-    for (const typo of typos)
-      Object.assign(typo, {
-        rule: 'unknown-word',
-        kind: undefined,
-        reason: undefined,
-        fix: undefined,
-        confidence: undefined
-      })
-    return page.isBackground ? [] : {file: page.file, lang: rejection.lang, failingShare}
+export function spareDialects(problems: Problem[], wordsIn: (document: Document, lang: string) => number): Decided {
+  const rejections = problems.filter(({observation}) => observation.type === 'rejection')
+  const texts = groupBy(rejections, ({document, observation}) => `${observation.lang} ${document.path}`)
+  const dialects = [...texts.values()].flatMap((failing) => {
+    const share = failing.length / wordsIn(failing[0].document, failing[0].observation.lang)
+    const typos = share < minFailingShare ? [] : failing.filter(({rule}) => rule === 'typo')
+    const isDialect = distinctWords(typos) >= minTypos && distinctWords(typos) * 2 <= distinctWords(failing)
+    return isDialect ? {typos, share} : []
   })
+  const spared = new Set(dialects.flatMap(({typos}) => typos))
+  const asUnknown = ({document, observation, suggestions}: Problem): Problem => ({
+    document,
+    observation,
+    suggestions,
+    rule: 'unknown-word'
+  })
+  return {
+    problems: problems.map((problem) => (spared.has(problem) ? asUnknown(problem) : problem)),
+    notices: dialects.flatMap(({typos: [first], share}) =>
+      first!.document.isBackground ? [] : noticeOn(first!, share)
+    )
+  }
 }

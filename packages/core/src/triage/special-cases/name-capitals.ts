@@ -3,8 +3,8 @@ import type {WordLists} from '../../languages/lists/word-lists.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {wellKnownCompanies, wellKnownProducts, withInnerCapital} from '../../languages/vocabularies/well-known-names.ts'
 import {lazyByKey} from '../../support/lazy.ts'
+import type {WordUse} from '../../types/observation.ts'
 import type {Decision} from '../../types/problem.ts'
-import type {Rejection} from '../../types/scan.ts'
 import type {Memo} from '../real-words.ts'
 import type {SiteVocabulary} from '../site-vocabulary.ts'
 import {isInCall, isQuoted} from '../usage.ts'
@@ -12,7 +12,7 @@ import {isInCall, isQuoted} from '../usage.ts'
 /** Family names vary, and these brands have given up their inner capital. */
 const eitherWay = /^(?:(?:Mc|Mac|D[aeiu]|He)\p{Lu}|MasterCard|MySpace|ThyssenKrupp|ConAgra|SanDisk)/u
 
-function isMention(use: Rejection): boolean {
+function isMention(use: WordUse): boolean {
   return isQuoted(use) || isInCall(use)
 }
 
@@ -22,7 +22,7 @@ export function capitalsJudge(tools: {
   spellers: Spellers
   vocabulary: SiteVocabulary
   memo: Memo
-}): (word: string, uses: Rejection[]) => Decision | undefined {
+}): (word: string, uses: WordUse[]) => Decision | undefined {
   const {lists, spellers, vocabulary, memo} = tools
   const listed = lazyByKey((lang: string) => withInnerCapital(lists.forTag(lang).flatMap(({entries}) => entries)))
 

@@ -4,8 +4,8 @@ import {compareText} from '../../support/collections.ts'
 import {lazy} from '../../support/lazy.ts'
 import {isCapitalised, isUpperCase} from '../../support/letters.ts'
 import {withCommas} from '../../support/numbers.ts'
+import type {WordUse} from '../../types/observation.ts'
 import type {Decision} from '../../types/problem.ts'
-import type {Rejection} from '../../types/scan.ts'
 import type {Memo} from '../real-words.ts'
 import type {SiteVocabulary} from '../site-vocabulary.ts'
 import type {SiteWords} from '../site-words.ts'
@@ -51,7 +51,7 @@ export class NameSlips {
   }
 
   /** The decision on a word, if it is a slip in a name. */
-  decide(word: string, uses: Rejection[]): Decision | undefined {
+  decide(word: string, uses: WordUse[]): Decision | undefined {
     const key = word.toLowerCase()
     const isSetApart = uses.some((use) => use.isItalic || use.isInAddress || isQuoted(use) || isInCall(use))
     if (isSetApart || !isCapitalised(word) || isUpperCase(word)) return undefined

@@ -2,7 +2,7 @@ import type {Dictionaries} from '../../languages/dictionaries/find-dictionaries.
 import {createSpellers, type Spellers} from '../../languages/dictionaries/speller.ts'
 import type {PageSettings} from '../../options/settings.ts'
 import {asSpelled} from '../../support/letters.ts'
-import type {Rejection} from '../../types/scan.ts'
+import type {Rejection} from '../../types/observation.ts'
 
 /** Of equals the first wins, so a site with no word that tells Australia from Britain is British. */
 const varieties = ['en-US', 'en-GB', 'en-CA', 'en-AU']
@@ -19,7 +19,7 @@ export function chooseEnglish(
   dictionaries: Dictionaries,
   {engine}: PageSettings
 ): {spellers: Spellers; isRight(rejection: Rejection): boolean} {
-  const open = rejections.filter(({kind, lang}) => kind === 'spelling' && undecided.forTag(lang)?.isUndecided)
+  const open = rejections.filter(({lang}) => undecided.forTag(lang)?.isUndecided)
   const options = varieties.map((english) => {
     const spellers = createSpellers(dictionaries, {english, engine})
     const right = new Set(open.filter(({word, lang}) => spellers.forTag(lang)!.accepts(asSpelled(word))))

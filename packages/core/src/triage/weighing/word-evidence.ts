@@ -6,7 +6,7 @@ import {jargon, properNames} from '../../languages/vocabularies/names-and-terms.
 import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
 import {isMixedCase} from '../../languages/word-shape.ts'
 import {isCapitalised, isUpperCase, withoutAccents} from '../../support/letters.ts'
-import type {Rejection} from '../../types/scan.ts'
+import type {Rejection} from '../../types/observation.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'

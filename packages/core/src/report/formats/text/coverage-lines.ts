@@ -1,5 +1,6 @@
+import {count} from '../../../support/numbers.ts'
 import type {Report} from '../../../types/report.ts'
-import {count, describeUnchecked, extentOf, hiddenSentences} from '../../wording.ts'
+import {describeUnchecked, extentOf, hiddenSentences} from '../../wording.ts'
 import type {Colors} from '../terminal.ts'
 import {limited, plain, table} from '../terminal.ts'
 

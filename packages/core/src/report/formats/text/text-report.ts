@@ -1,11 +1,13 @@
+import {ruleOf, rules} from '../../../rules/index.ts'
+import {wrongLanguage} from '../../../rules/wrong-language.ts'
 import {compareText, groupBy} from '../../../support/collections.ts'
-import {withCommas} from '../../../support/numbers.ts'
-import type {Finding, Report, Rule} from '../../../types/report.ts'
+import {count, withCommas} from '../../../support/numbers.ts'
+import type {RuleId} from '../../../types/kinds.ts'
+import type {Finding, Report} from '../../../types/report.ts'
 import {isError} from '../../outcome.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
-import {count} from '../../wording.ts'
 import type {Group, Reporter, ReporterOptions} from '../entries.ts'
-import {bySureness, groupFindings, inFairOrder, ruleHeadings} from '../entries.ts'
+import {bySureness, groupFindings, inFairOrder} from '../entries.ts'
 import type {Colors} from '../terminal.ts'
 import {colorsFor, limited, plain} from '../terminal.ts'
 import {coverageLines} from './coverage-lines.ts'
@@ -15,6 +17,10 @@ import {entryLines, unknownSummary} from './word-lines.ts'
 /** Leaves room within a hundred lines for a host's heading and its failure message. */
 const maxLines = 92
 const limits = {doubts: 15, passages: 7, notices: 5, coverageRows: 9}
+/** Each of these gets a short section of its own. The other four share the room, or are summed up. */
+const doubtRules = rules
+  .map(({id}) => id)
+  .filter((id) => !['typo', 'forbidden-word', 'wrong-language', 'unknown-word'].includes(id))
 
 function verdictLine({findings, summary}: Report, colors: Colors): string {
   const tallies = talliesOf(findings).map(({rule, text}) => (rule === 'typo' ? colors.red(text) : text))
@@ -34,7 +40,7 @@ function inShowingOrder(groups: Group[]): Group[] {
 
 /** The findings whose place the text report may print. */
 export function printedFindings(
-  {findings}: Report,
+  findings: Finding[],
   {failOn, showUnknown, showAll}: Pick<ReporterOptions, 'failOn' | 'showUnknown' | 'showAll'>
 ): Finding[] {
   const byRule = groupBy(showAll && showUnknown ? findings : withoutForeignWords(findings), ({rule}) => rule)
@@ -49,8 +55,7 @@ export function printedFindings(
           .flat()
   return [
     ...shownAmong([...listed, ...(!showUnknown && failOn === 'any' ? unknown : [])], maxLines),
-    ...shownAmong(byRule.get('leftover'), limits.doubts),
-    ...shownAmong(byRule.get('suspect-word'), limits.doubts),
+    ...doubtRules.flatMap((rule) => shownAmong(byRule.get(rule), limits.doubts)),
     ...withoutWholePages(passages),
     ...(showUnknown ? unknown : [])
   ]
@@ -79,7 +84,7 @@ function wordSections(findings: Finding[], room: number, hint: string, colors: C
         ? [`  And ${withCommas(rest.length)} more (${byLanguage.join(', ')}). Show all with ${hint}.`]
         : []
     return [
-      colors.bold(ruleHeadings[rule]),
+      colors.bold(ruleOf({rule}).heading),
       ...own.toSorted(bySureness).flatMap((group) => shown.get(group) ?? []),
       ...more
     ]
@@ -92,7 +97,7 @@ export const textReport: Reporter = (report, {color, failOn, showUnknown, showUn
   const rest = (noun: string) => (amount: number) =>
     `  And ${count(amount, `more ${noun}`)}. Show all with ${showAllHint}.`
   const findings = showAll && showUnknown ? report.findings : withoutForeignWords(report.findings)
-  const of = (rule: Rule): Finding[] => findings.filter((finding) => finding.rule === rule)
+  const of = (rule: RuleId): Finding[] => findings.filter((finding) => finding.rule === rule)
 
   const passages = limited(passageLines(of('wrong-language'), colors), limit(limits.passages), rest('place'))
   const notices = report.notices
@@ -105,10 +110,8 @@ export const textReport: Reporter = (report, {color, failOn, showUnknown, showUn
     : isUnknownCut
       ? []
       : [unknownSummary(of('unknown-word'), showUnknownHint, colors)]
-  const doubts = (['leftover', 'suspect-word'] as const).flatMap((rule) =>
-    wordSections(of(rule), limit(limits.doubts), showAllHint, colors)
-  )
-  const passageSection = passages.length > 0 ? [colors.bold(ruleHeadings['wrong-language']), ...passages] : []
+  const doubts = doubtRules.flatMap((rule) => wordSections(of(rule), limit(limits.doubts), showAllHint, colors))
+  const passageSection = passages.length > 0 ? [colors.bold(wrongLanguage.heading), ...passages] : []
   const closing = [
     limited(notices, limit(limits.notices), rest('notice')),
     coverageLines(report, colors, limit(limits.coverageRows)),

@@ -1,9 +1,11 @@
+import {unknownWord} from '../../../rules/unknown-word.ts'
 import {compareText, groupBy} from '../../../support/collections.ts'
-import {withCommas} from '../../../support/numbers.ts'
+import {count, withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../../types/report.ts'
-import {count, locationText, originText, packageAdvice} from '../../wording.ts'
+import {failsAt} from '../../outcome.ts'
+import {locationText, originText, packageAdvice} from '../../wording.ts'
 import type {Group} from '../entries.ts'
-import {pagesOf, ruleHeadings} from '../entries.ts'
+import {pagesOf} from '../entries.ts'
 import type {Colors} from '../terminal.ts'
 import {plain} from '../terminal.ts'
 
@@ -22,7 +24,7 @@ function headline(finding: Finding, colors: Colors): string {
 /** The lines for the findings of one word. */
 export function entryLines(group: Group, colors: Colors): string[] {
   const [first] = group
-  const mark = first.rule === 'typo' || first.rule === 'forbidden-word' ? colors.red : colors.yellow
+  const mark = failsAt(first, 'typo') ? colors.red : colors.yellow
   const lines = [
     `  ${colors.cyan(plain(originText(first)))}  ${headline(first, colors)}`,
     `    ${colors.dim('│')} ${plain(first.context.before)}${mark(`[${plain(first.word)}]`)}${plain(first.context.after)}`.replaceAll(
@@ -58,7 +60,7 @@ export function unknownSummary(findings: Finding[], hint: string, colors: Colors
     .map(([word, uses]) => plain(word) + (uses.length > 1 ? colors.dim(` ×${uses.length}`) : ''))
   const more = words.length > sample.length ? ` and ${withCommas(words.length - sample.length)} more` : ''
   return [
-    colors.bold(`${ruleHeadings['unknown-word']}, most likely names or jargon`),
+    colors.bold(`${unknownWord.heading}, most likely names or jargon`),
     `  ${sample.join(', ')}${more}`,
     colors.dim(`  List them all with ${hint}. Accept one with \`langspell add WORD\`.`)
   ]

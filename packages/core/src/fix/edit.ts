@@ -1,23 +1,23 @@
 import {hole, type SourceText, seam} from '../sources/source-text.ts'
 import {asSpelled} from '../support/letters.ts'
+import type {Span} from '../text/block.ts'
 
-/** A word at a place in a file, and what is to stand there. */
-export interface Request {
-  start: number
-  end: number
-  word: string
-  replacement: string
-}
-
-/** The least that must be rewritten for a request, in the file and in the text that holds it. */
-export interface Change {
+/** The least that must be rewritten to replace a word, in its file and in the text that holds it. */
+export interface Edit {
+  file: string
   sourceText: SourceText
+  /** Where the whole word is in the file. */
+  word: Span
+  /** What `text` takes the place of: in the file, and in the source's text. */
   start: number
   end: number
   from: number
   to: number
   text: string
 }
+
+/** A word at a place in a file, and what is to stand there. */
+export type Replacement = Span & {word: string; replacement: string}
 
 /** Characters that could be syntax in a template language, which no parser here would notice. */
 const risky = /[<>&{}\\`*_[\]|#$@"%\p{Cc}]/u
@@ -37,8 +37,12 @@ function indexAt(sourceText: SourceText, offset: number): number {
   return low
 }
 
-/** The change for a request, or why there is none. Entities and soft hyphens in the rest stay as they were written. */
-export function changeFor({start, end, word, replacement}: Request, texts: SourceText[]): Change | string {
+/** The edit for a replacement, or why there is none. Entities and soft hyphens in the rest stay as they were written. */
+export function editFor(
+  {start, end, word, replacement}: Replacement,
+  texts: SourceText[],
+  file: string
+): Edit | string {
   const sourceText = texts.findLast(
     (each) =>
       each.startOf(0) <= start &&
@@ -63,5 +67,14 @@ export function changeFor({start, end, word, replacement}: Request, texts: Sourc
   if (risky.test(text)) return 'the change could break the markup'
   const [from, to] = [first + head, first + now.length - tail]
   const opening = head === 0 ? start : sourceText.endOf(from - 1)
-  return {sourceText, start: opening, end: from === to ? opening : sourceText.endOf(to - 1), from, to, text}
+  return {
+    file,
+    sourceText,
+    word: {start, end},
+    start: opening,
+    end: from === to ? opening : sourceText.endOf(to - 1),
+    from,
+    to,
+    text
+  }
 }

@@ -3,10 +3,11 @@ import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test, vi} from 'vitest'
 import {makeFolder, page} from '../../../../../test/support/files.ts'
+import {createDocument} from '../../documents/document.ts'
 import {checkSite} from '../../index.ts'
-import {findDictionaries} from '../../languages/dictionaries/find-dictionaries.ts'
+import {openScanTools} from '../../languages/scan-tools.ts'
 import {loadSettings} from '../../options/settings.ts'
-import {JobQueue} from './job-queue.ts'
+import {scanEach} from './scan-each.ts'
 import {workersFor} from './workload.ts'
 
 const bodies = [
@@ -45,30 +46,31 @@ test('a function among the options works although workers were asked for', async
   expect(findings.map(({word}) => word)).toEqual(['recieve', 'Vexatron'])
 })
 
+const documents = (count, value) =>
+  Array.from({length: count}, () => createDocument({kind: 'page', path: 'a.html', sitePath: 'a.html', value}))
+
 async function runWithWorker(source, workers, count) {
-  const settings = await loadSettings({config: false})
+  const tools = await openScanTools(await loadSettings({config: false, workers}))
   const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
-  const queue = new JobQueue({settings: settings.page, dictionaries: findDictionaries(settings)}, workers, file)
   const results = []
-  await queue.runAll(Array(count).fill(page('rivver')), (content) => ({
-    job: {name: 'a.html', content, hints: {}},
-    onResult: (result) => results.push(result)
-  }))
-  queue.close()
-  return {fault: queue.workerFault, found: results.filter(({scan}) => scan?.includes('rivver')).length}
+  const fault = await scanEach(documents(count, page('rivver')), tools, (_, result) => results.push(result), file)
+  return {fault, found: results.filter(({scan}) => scan?.includes('rivver')).length}
 }
 
 test.each([
-  ['exits', 'export default () => process.exit(1)'],
-  ['throws outside a job', "export default () => new Promise(() => setImmediate(() => {throw new Error('boom')}))"],
+  ['exits', 'export const scan = () => process.exit(1)'],
+  [
+    'throws outside a job',
+    "export const scan = () => new Promise(() => setImmediate(() => {throw new Error('boom')}))"
+  ],
   ['cannot start', 'syntax error']
 ])('a worker that %s is told of, and loses no page', async (_, source) => {
   expect(await runWithWorker(source, 1, 10)).toEqual({fault: expect.any(String), found: 10})
 })
 
-test('workers are for much text, and not for many bytes', () => {
-  const pages = (count, content) => Array.from({length: count}, () => ({file: 'a.html', content}))
-  expect(workersFor(pages(10, 'Some words. '.repeat(1000)))).toBe(0)
-  expect(workersFor(pages(100, '<div class="a b c"></div>'.repeat(4000)))).toBe(0)
-  expect(workersFor(pages(100, 'Some words. '.repeat(8000))) > 0).toBe(availableParallelism() > 1)
+test('workers are for many bytes, whether of text or of markup', async () => {
+  const settings = await loadSettings({config: false})
+  expect(workersFor(documents(10, 'Some words. '.repeat(1000)), settings)).toBe(0)
+  for (const content of ['<div class="a b c"></div>'.repeat(4000), 'Some words. '.repeat(8000)])
+    expect(workersFor(documents(100, content), settings) > 0).toBe(availableParallelism() > 1)
 })

@@ -1,0 +1,51 @@
+import {describeUnchecked} from '../report/wording.ts'
+import {wrongLanguageAdvice} from '../rules/wrong-language.ts'
+import {editDistance} from '../support/edit-distance.ts'
+import {count} from '../support/numbers.ts'
+import {languageName} from '../tags/names.ts'
+import {endOf} from '../types/observation.ts'
+import type {Problem} from '../types/problem.ts'
+import type {Finding, Report} from '../types/report.ts'
+import type {OverlayFinding} from './protocol.ts'
+
+function noteFor(finding: Finding): string {
+  if (finding.rule === 'wrong-language') return wrongLanguageAdvice(finding)
+  if (finding.package) return `from the package ${finding.package}`
+  return finding.reason ?? (finding.rule === 'forbidden-word' ? 'forbidden on this site' : 'not in the dictionary')
+}
+
+function isOneSlipFrom(word: string, suggestion = ''): boolean {
+  return editDistance(word.toLowerCase(), suggestion.toLowerCase(), 1) <= 1
+}
+
+export function toOverlayFinding(finding: Finding, {observation: {place}}: Problem, id: string): OverlayFinding {
+  const {rule, word, lang, suggestions, context, attribute, source} = finding
+  return {
+    id,
+    rule,
+    word,
+    lang,
+    languageName: languageName(lang),
+    // The nearest word to a term or a name is no correction of it.
+    suggestions: rule === 'unknown-word' && !isOneSlipFrom(word, suggestions[0]) ? [] : suggestions,
+    note: noteFor(finding),
+    context,
+    attribute,
+    source,
+    start: place?.start.offset ?? 0,
+    end: place ? endOf(place, word).offset : 0
+  }
+}
+
+/** Notices say how to mend a gap. Text that was skipped on purpose has none, and gets a shorter line. */
+export function uncheckedLines({notices, summary}: Report): string[] {
+  const onPurpose = summary.unchecked.filter(({reason}) =>
+    /^(?:ignored-language|other-script|turned-off)$/.test(reason)
+  )
+  return [
+    ...notices.filter(({rule}) => rule !== 'nothing-checked').map(({message}) => message),
+    ...onPurpose.map(
+      (gap) => `${describeUnchecked(gap).what}, ${count(gap.words, 'word')}: ${describeUnchecked(gap).why}.`
+    )
+  ]
+}

@@ -1,0 +1,26 @@
+import {compareText, groupBy} from '../support/collections.ts'
+import type {Problem} from '../types/problem.ts'
+
+/** A replacement for the problems that one edit would mend. They have one word, and one source or none. */
+export interface FixRequest {
+  problems: [Problem, ...Problem[]]
+  /** Missing for a forbidden word that has none. */
+  replacement?: string
+}
+
+export function isToFix({rule}: Pick<Problem, 'rule'>): boolean {
+  return rule === 'typo' || rule === 'forbidden-word'
+}
+
+/** One request for each place to edit, with its first suggestion, in the order of the files. */
+export function requestsFor(problems: Problem[]): FixRequest[] {
+  const byPlace = groupBy(
+    problems.filter(isToFix),
+    ({observation, source}) => `${observation.word} ${source?.file} ${source?.start}`
+  )
+  return [...byPlace.values()]
+    .sort(
+      ([{source: a}], [{source: b}]) => compareText(a?.file ?? '', b?.file ?? '') || (a?.start ?? 0) - (b?.start ?? 0)
+    )
+    .map((alike) => ({problems: alike, replacement: alike[0].suggestions[0]}))
+}

@@ -1,0 +1,37 @@
+import type {Root} from 'hast'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {isShell, maxShellWords} from '../html/shell.ts'
+import type {Options} from '../options/schema.ts'
+import {observe} from '../rules/observe.ts'
+import {LangspellError} from '../support/errors.ts'
+import {emptyText} from '../text/block.ts'
+import type {WholeScan} from '../types/scan.ts'
+import {readPragmas} from './pragmas.ts'
+import {readText} from './read-text.ts'
+import {toolsOf} from './tools.ts'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** Set by `rehypeObserve`. */
+    spelling: WholeScan
+  }
+}
+
+/** The second of langspell's two plugins. It judges the page's words, and leaves what the rules observe in `data.spelling`. */
+export function rehypeObserve(this: Processor, options?: Options | null): (tree: Root, file: VFile) => Promise<void> {
+  const toolsFor = toolsOf(this, options)
+  return async (tree, file) => {
+    const [tools, source, language] = [await toolsFor(file), String(file), file.data.pageLanguage]
+    if (!language) throw new LangspellError('rehypeObserve needs rehypeLanguage before it in the pipeline.')
+    const {isRedirect} = readPragmas(tree)
+    const text = isRedirect ? emptyText() : readText(tree, source, language, tools.settings.page)
+    const scan = observe(text, file, true, tools)
+
+    const words = [...scan.checked, ...scan.unchecked].reduce((sum, each) => sum + each.words, 0)
+    const root = tree.children.find((node) => node.type === 'element')
+    const isMadeByScripts = root && !isRedirect && words < maxShellWords && isShell(source)
+    const shell = isMadeByScripts ? {lang: root.data?.language?.tag || undefined} : undefined
+    file.data.spelling = {...scan, isRedirect, shell}
+  }
+}

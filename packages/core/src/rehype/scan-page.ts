@@ -1,0 +1,32 @@
+import rehypeParse from 'rehype-parse'
+import {unified} from 'unified'
+import type {Document} from '../documents/document.ts'
+import {UnreadableDocument} from '../documents/limits.ts'
+import type {ScanTools} from '../languages/scan-tools.ts'
+import {causeOf} from '../support/errors.ts'
+import {lazyByObject} from '../support/lazy.ts'
+import type {WholeScan} from '../types/scan.ts'
+import {rehypeLanguage} from './language.ts'
+import {rehypeObserve} from './observe.ts'
+import {parsePage} from './parse-page.ts'
+
+const processorFor = lazyByObject((tools: ScanTools) =>
+  unified()
+    .data('langspell', tools)
+    .use(rehypeParse)
+    .use(tools.settings.page.rehypePlugins ?? [])
+    .use(rehypeLanguage)
+    .use(rehypeObserve)
+)
+
+/** Takes a page that holds its text through the pipeline: rehype-parse, the user's plugins, and then ours. */
+export async function scanPage(page: Document, tools: ScanTools): Promise<WholeScan> {
+  try {
+    const processor = processorFor(tools)
+    await processor.run(page.tree ?? parsePage(processor, page), page)
+    return page.data.spelling!
+  } catch (error) {
+    const isOurs = page.data.pageLanguage || error instanceof UnreadableDocument || error instanceof RangeError
+    throw isOurs ? error : new UnreadableDocument(`one of the rehypePlugins failed: ${causeOf(error)}`)
+  }
+}

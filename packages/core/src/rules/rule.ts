@@ -1,0 +1,82 @@
+import type {VFile} from 'vfile'
+import type {Document} from '../documents/document.ts'
+import type {WordLists} from '../languages/lists/word-lists.ts'
+import type {ScanTools} from '../languages/scan-tools.ts'
+import type {Options} from '../options/schema.ts'
+import type {DocumentText, Span} from '../text/block.ts'
+import type {Prose} from '../text/prose.ts'
+import type {TextRun} from '../text/text-run.ts'
+import type {SiteVocabulary} from '../triage/site-vocabulary.ts'
+import type {Kind, RuleId} from '../types/kinds.ts'
+import type {Observation} from '../types/observation.ts'
+import type {Decided, Observed} from '../types/problem.ts'
+import type {Finding} from '../types/report.ts'
+import type {MessageScan} from '../types/scan.ts'
+
+/** One document, as a rule observes it. */
+export interface DocumentView extends DocumentText {
+  file: VFile
+  /** It is a built page, and not a source file. */
+  isPage: boolean
+  /** Its text in every language that is not ignored. */
+  runs: TextRun[]
+  /** Those of the runs that have a dictionary. */
+  prose: Prose[]
+  tools: ScanTools
+}
+
+/** What all documents show together, once the word lists have had their say. */
+export interface Site {
+  /** By the names of their documents, and then by their places. */
+  observed: Observed[]
+  messages: {document: Document; message: MessageScan}[]
+  vocabulary: SiteVocabulary
+  lists: WordLists
+  /** How many of a document's words were checked in a language. */
+  wordsIn(document: Document, lang: string): number
+  /** Those of some words that are keys in the site's translations. */
+  keysAmong(words: string[]): Set<string>
+}
+
+/** A sentence, in English unless it says otherwise, which the tests run. */
+export type Example = {lang?: string; options?: Options; translations?: Record<string, object>} & (
+  | {wrong: string; word: string; meant?: string}
+  | {right: string}
+)
+
+/** One sort of fault that a rule finds. `docs/rules.md` has a row for each. */
+export interface RuleCase {
+  kind?: Kind
+  description: string
+  examples: Example[]
+}
+
+export interface Rule {
+  id: RuleId
+  /** What it finds, in one line. */
+  description: string
+  /** What to do about a finding. */
+  help: string
+  /** What reports call its section, and one of its findings. */
+  heading: string
+  noun: string
+  cases: RuleCase[]
+  /** The stretches of a run that are not words, and so are not to be judged as such. */
+  mask?(run: TextRun, view: DocumentView): Span[]
+  /** Runs on each document, on any thread. What it gives is cached. */
+  observe(view: DocumentView): Observation[]
+  /** Runs once. `triaged` is what triage made of the words that the dictionaries rejected. */
+  decide(site: Site, triaged: Decided): Decided | Promise<Decided>
+  /** A finding as one sentence. */
+  message(finding: Finding): string
+  /** Whether a finding fails a run at `failOn: 'typo'`. Without this, it fails only at `'any'`. */
+  failsAsTypo?(finding: Finding): boolean
+}
+
+export function quoted(suggestions: string[]): string {
+  return suggestions.map((each) => `"${each}"`).join(' or ')
+}
+
+export function suggestionText({suggestions}: Finding): string {
+  return suggestions.length > 0 ? `; did you mean ${quoted(suggestions)}?` : ''
+}

@@ -1,0 +1,35 @@
+import type {Site} from '../rules/rule.ts'
+import type {RestOfSite} from '../site/collect.ts'
+import {digest} from '../support/digest.ts'
+import {spareDialects} from '../triage/special-cases/dialects.ts'
+import {decisionKey, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
+import type {Decided, Problem} from '../types/problem.ts'
+import type {Project} from './project.ts'
+
+/** Triage, unless the last run had the same documents, lists and options. */
+function decisionsOn(site: Site, keys: string[], project: Project): WordDecisions {
+  const {settings, lists, cache} = project
+  const options = [cache.pages?.key, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
+  const inputs = digest(keys.toSorted().join(), JSON.stringify(options))
+  const known = cache.pages && cache.lastRun?.decisions(inputs)
+  if (known) return known
+  const decisions = triage(triageInput(site, {...project, memo: cache.memo}))
+  if (keys.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
+  return decisions
+}
+
+/** Tells the typos among the rejected words and the names from the unknown words. */
+export function triageOnce(site: Site, keys: string[], project: Project, restOfSite?: RestOfSite): Decided {
+  const decisions = decisionsOn(site, keys, project)
+  const problems = site.observed.flatMap(({document, observation}): Problem[] => {
+    const key = (observation.type === 'rejection' || observation.type === 'name') && decisionKey(observation)
+    const own = key && decisions.get(key)
+    if (!own) return []
+    // The last build saw the whole site. It finds no suggestions for unknown words, though.
+    const decision = restOfSite?.decisions?.get(key) ?? own
+    const suggestions =
+      decision.suggestions.length === 0 && project.settings.suggestUnknown ? own.suggestions : decision.suggestions
+    return [{document, observation, ...decision, suggestions}]
+  })
+  return spareDialects(problems, site.wordsIn)
+}

@@ -1,0 +1,54 @@
+import type {WordLists} from '../languages/lists/word-lists.ts'
+import type {Settings} from '../options/settings.ts'
+import type {Site} from '../rules/rule.ts'
+import {compareText} from '../support/collections.ts'
+import {SiteVocabulary} from '../triage/site-vocabulary.ts'
+import type {WordDecisions} from '../triage/triage.ts'
+import type {Observed} from '../types/problem.ts'
+import type {Scans, Vocabulary} from '../types/scan.ts'
+import {applyLists} from './apply-lists.ts'
+import {coverageOf} from './coverage.ts'
+import {keyTestOf, withOriginals} from './translations.ts'
+
+/** For a check of one page, what else is known of its site. The vocabulary and the decisions are the last build's. */
+export interface RestOfSite extends Pick<Site, 'keysAmong'> {
+  vocabulary?: Vocabulary
+  decisions?: WordDecisions
+}
+
+/** Orders by the names of documents, and then by the places in them. */
+export function byPlace(a: Observed, b: Observed): number {
+  if (a.document !== b.document) return compareText(a.document.path, b.document.path)
+  return (a.observation.place?.start.offset ?? 0) - (b.observation.place?.start.offset ?? 0)
+}
+
+/** Puts the scans together. Word lists come in here, after the cache, so that adding a word parses nothing. */
+export function collect(
+  {scanned, vocabularies}: Scans,
+  {settings, lists}: {settings: Settings; lists: WordLists},
+  restOfSite?: RestOfSite
+): Site {
+  const vocabulary = new SiteVocabulary()
+  for (const each of vocabularies.concat(restOfSite?.vocabulary ?? [])) vocabulary.add(each)
+  const unlisted = scanned
+    .toSorted((a, b) => compareText(a.document.path, b.document.path))
+    .map(({document, scan}) => ({
+      document,
+      scan: {...scan, observations: applyLists(scan.observations, lists, vocabulary)}
+    }))
+  const all = withOriginals(unlisted, [settings.defaultLanguage, coverageOf(scanned).shellLanguage])
+  const messages = all.flatMap(({document, scan}) => scan.messages?.map((message) => ({document, message})) ?? [])
+  const checked = new Map(scanned.map(({document, scan}) => [document, scan.checked]))
+  return {
+    observed: all.flatMap(({document, scan}) =>
+      scan.observations.map((observation) => ({document, observation})).sort(byPlace)
+    ),
+    messages,
+    vocabulary,
+    lists,
+    wordsIn: (document, lang) =>
+      checked.get(document)!.find((each) => each.lang === lang)?.words ?? Number.POSITIVE_INFINITY,
+    keysAmong:
+      restOfSite?.keysAmong ?? ((words) => new Set(words.filter(keyTestOf(messages.map(({message}) => message)))))
+  }
+}

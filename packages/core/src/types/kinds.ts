@@ -1,0 +1,24 @@
+export type RuleId = 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+
+export type TypoKind =
+  | 'misspelling'
+  | 'regional-spelling'
+  | 'name'
+  | 'capital'
+  | 'lost-space'
+  | 'extra-space'
+  | 'doubled-word'
+  | 'wrong-article'
+  | 'confused-word'
+  | 'broken-word'
+  | 'escaped-entity'
+  | 'apostrophe-for-accent'
+  | 'look-alike-letters'
+  | 'double-decoding'
+
+export type SuspectKind = 'wrong-word' | 'wrong-ending' | 'missing-word' | 'extra-word'
+
+export type SyntaxKind = 'object' | 'date' | 'value' | 'template' | 'markdown'
+
+/** The sort of fault that a finding is, within its rule. */
+export type Kind = TypoKind | SuspectKind | SyntaxKind | 'key' | 'placeholder'
