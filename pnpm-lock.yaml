@@ -167,6 +167,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.3
+        version: 5.0.4
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
@@ -469,6 +472,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.3
+        version: 5.0.4
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4

@@ -150,3 +150,16 @@ test('reloads the page after it edits a file in public/', async () => {
   await tab.getByText('We receive your letters.').waitFor()
   expect(read(server.root, 'public/a.html')).toContain('We receive')
 })
+
+test("shows the messages of the user's plugins", async () => {
+  const lint = `() => (tree, file) => {
+    const heading = tree.children.at(-1).children.at(-1).children.find(({tagName}) => tagName === 'h4')
+    file.message('Too deep', heading, 'style:depth')
+  }`
+  const {tab, badge, panel} = await open('<h4>Old <b>notes</b></h4><p>Hello.</p>', {
+    options: `{rehypePlugins: [${lint}]}`
+  })
+  await expect.poll(() => underlined(tab, 'plugin')).toEqual(['Old notes'])
+  await badge.click()
+  expect(await panel.innerText()).toMatch(/1 plugin message.*Old notes.*Too deep \(style:depth\)/s)
+})

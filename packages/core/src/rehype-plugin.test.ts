@@ -3,7 +3,8 @@ import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import langspell from './index.ts'
+import {makeFolder} from '../../../test/support/files.ts'
+import langspell, {rehypeLanguage, rehypeObserve} from './index.ts'
 
 async function process(contents, options = {}) {
   const processor = unified()
@@ -73,4 +74,28 @@ test('checks a tree that was not parsed from anything', async () => {
   }
   await unified().use(langspell, {config: false}).run(tree, file)
   expect(file.messages).toMatchObject([{actual: 'rivver', place: undefined}])
+})
+
+test('says which inline options it cannot honour, and runs no plugin on the tree', async () => {
+  const rehypePlugins = [() => (tree) => void tree.children.pop()]
+  const options = {since: 'main', reporters: ['json'], rehypePlugins, cache: false, words: ['Zorvel']}
+  const {messages, tree} = await process('<p lang="en">Zorvel</p>', options)
+  expect(messages.map(({ruleId, fatal, reason}) => [ruleId, fatal, /`(\w+)`/.exec(reason)[1]])).toEqual(
+    ['since', 'reporters', 'rehypePlugins'].map((name) => ['ignored-option', undefined, name])
+  )
+  expect(tree.children).toHaveLength(1)
+})
+
+test('is silent about such options in the config file, which the rest of the project needs', async () => {
+  const cwd = makeFolder({'langspell.config.json': {since: 'main', reporters: ['json']}})
+  expect((await process({cwd, value: '<p lang="en">Hello</p>'}, {config: undefined})).messages).toEqual([])
+})
+
+test('its two halves work by themselves, in their order', async () => {
+  const file = new VFile({path: 'de/a.html', value: '<p>Ein Fesnter</p>'})
+  const options = {config: false, pageLanguages: {de: 'de'}}
+  const tree = unified().use(rehypeParse).parse(file)
+  await expect(unified().use(rehypeObserve, options).run(tree, file)).rejects.toThrow('needs rehypeLanguage')
+  await unified().use(rehypeLanguage, options).use(rehypeObserve, options).run(tree, file)
+  expect(file.data.spelling.observations).toMatchObject([{word: 'Fesnter', lang: 'de', place: {start: {column: 8}}}])
 })

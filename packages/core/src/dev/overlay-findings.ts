@@ -1,4 +1,5 @@
 import {describeUnchecked} from '../report/wording.ts'
+import {ruleOf} from '../rules/index.ts'
 import {wrongLanguageAdvice} from '../rules/wrong-language.ts'
 import {editDistance} from '../support/edit-distance.ts'
 import {count} from '../support/numbers.ts'
@@ -10,6 +11,7 @@ import type {OverlayFinding} from './protocol.ts'
 
 function noteFor(finding: Finding): string {
   if (finding.rule === 'wrong-language') return wrongLanguageAdvice(finding)
+  if (ruleOf(finding).isNamedByReason) return ruleOf(finding).message(finding)
   if (finding.package) return `from the package ${finding.package}`
   return finding.reason ?? (finding.rule === 'forbidden-word' ? 'forbidden on this site' : 'not in the dictionary')
 }

@@ -1,5 +1,6 @@
 // What the overlay in the browser and the dev server say to each other. The browser's build includes this file, so it
-// imports nothing.
+// imports nothing but plain types.
+import type {RuleId} from '../types/kinds.ts'
 
 export const routePrefix = '__langspell/'
 /** In a snapshot, a comment is an element of this name that takes no place, with its text as the attribute `data`. */
@@ -23,7 +24,7 @@ export interface CheckRequest {
 export interface OverlayFinding {
   /** Names the finding in a request to edit its source. */
   id: string
-  rule: 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+  rule: RuleId
   word: string
   lang: string
   languageName: string

@@ -1,4 +1,5 @@
 import {hole, type SourceText, seam} from '../sources/source-text.ts'
+import {lastAtOrBefore} from '../support/collections.ts'
 import {asSpelled} from '../support/letters.ts'
 import type {Span} from '../text/block.ts'
 
@@ -28,13 +29,8 @@ export function plainly(text: string): string {
 
 /** The first index of a text whose character starts at or after an offset in the file. */
 function indexAt(sourceText: SourceText, offset: number): number {
-  let [low, high] = [0, sourceText.text.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (sourceText.startOf(middle) < offset || sourceText.endOf(middle) <= offset) low = middle + 1
-    else high = middle
-  }
-  return low
+  const startAt = (_: string, index: number): number => Math.min(sourceText.startOf(index), sourceText.endOf(index) - 1)
+  return lastAtOrBefore(sourceText.text, offset - 1, startAt) + 1
 }
 
 /** The edit for a replacement, or why there is none. Entities and soft hyphens in the rest stay as they were written. */

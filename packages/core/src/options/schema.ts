@@ -65,7 +65,7 @@ export const optionsSchema = v.object({
   checkSelectors: texts,
   /** Has the last word on each element. With it, pages are not cached and no workers are used. */
   shouldCheck: v.optional(v.custom<ShouldCheck>((value) => typeof value === 'function', 'must be a function')),
-  /** unified plugins to run on each page before it is checked. With them, pages are not cached and no workers are used. */
+  /** unified plugins to run on each page before it is checked. Their messages are reported. With them, pages are not cached and no workers are used. */
   rehypePlugins: v.optional(
     v.custom<PluggableList>(
       (value) => Array.isArray(value) && value.every((each) => each && /^(?:function|object)$/.test(typeof each)),

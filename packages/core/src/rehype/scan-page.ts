@@ -23,7 +23,12 @@ const processorFor = lazyByObject((tools: ScanTools) =>
 export async function scanPage(page: Document, tools: ScanTools): Promise<WholeScan> {
   try {
     const processor = processorFor(tools)
-    await processor.run(page.tree ?? parsePage(processor, page), page)
+    const tree = page.tree ?? parsePage(processor, page)
+    await processor.run(tree, page).catch((error) => {
+      // `file.fail()` ends a pipeline. Its message is reported, and the page's words are still checked.
+      if (!page.messages.includes(error)) throw error
+      return unified().data('langspell', tools).use(rehypeLanguage).use(rehypeObserve).run(tree, page)
+    })
     return page.data.spelling!
   } catch (error) {
     const isOurs = page.data.pageLanguage || error instanceof UnreadableDocument || error instanceof RangeError

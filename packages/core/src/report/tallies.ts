@@ -1,4 +1,4 @@
-import {rules} from '../rules/index.ts'
+import {rules, subjectOf} from '../rules/index.ts'
 import {count} from '../support/numbers.ts'
 import type {RuleId} from '../types/kinds.ts'
 import type {Finding} from '../types/report.ts'
@@ -15,7 +15,7 @@ export function countWords(findings: readonly Finding[], rule: RuleId): number {
   return new Set(
     findings
       .filter((finding) => finding.rule === rule)
-      .map(({word, context}) => (rule === 'wrong-language' ? word + context.after : word))
+      .map((each) => (rule === 'wrong-language' ? each.word + each.context.after : subjectOf(each, each.word)))
   ).size
 }
 

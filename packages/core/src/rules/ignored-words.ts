@@ -11,7 +11,7 @@ export function withoutIgnored(observations: Observation[], words: string[], tal
     const {type, word, lang} = observation
     const [before, after] = [observation.before.toLowerCase(), observation.after.toLowerCase()]
     const isIgnored = (each: string): boolean => ignored.matches({word: each, before, after}, lang).length > 0
-    if (!word.toLowerCase().split(' ').some(isIgnored)) return true
+    if (type === 'message' || !word.toLowerCase().split(' ').some(isIgnored)) return true
     if (type === 'rejection') tally.of(lang).words--
     const wasNoWord = type === 'name' || (type === 'leftover' && observation.kind === 'key')
     if (!wasNoWord) tally.addUnchecked({reason: 'turned-off'}, 1)

@@ -60,6 +60,8 @@ export interface Rule {
   /** What reports call its section, and one of its findings. */
   heading: string
   noun: string
+  /** Its findings are told apart by their kind and reason, and not by their word alone. */
+  isNamedByReason?: boolean
   cases: RuleCase[]
   /** The stretches of a run that are not words, and so are not to be judged as such. */
   mask?(run: TextRun, view: DocumentView): Span[]

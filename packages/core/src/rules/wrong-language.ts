@@ -2,16 +2,12 @@ import {lastAtOrBefore} from '../support/collections.ts'
 import {languageName} from '../tags/names.ts'
 import type {ForeignSpan} from '../text/foreign-spans.ts'
 import type {Prose} from '../text/prose.ts'
+import {openingOf} from '../text/text-run.ts'
 import type {Passage} from '../types/observation.ts'
 import {observationsOf} from '../types/problem.ts'
 import type {Finding} from '../types/report.ts'
 import type {Rule} from './rule.ts'
 import {untranslatedAmong} from './wrong-language/untranslated.ts'
-
-/** A passage is named by its first words. */
-export function openingOf(text: string): string {
-  return /^\S{1,100}(?:\s+\S{1,100}){0,4}/.exec(text)![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
-}
 
 /** Up to this many failures, a list could leave so few that they are reported one by one. */
 const maxShortPassage = 6

@@ -19,7 +19,7 @@ function withGarbling(scan: WholeScan, text: string, bytes: Uint8Array): WholeSc
   if (at === -1 || isUtf8(bytes)) return scan
   const isPiece = ({before, word, after}: Observation): boolean =>
     `${before.slice(-1)}${word}${after.slice(0, 1)}`.includes('\ufffd')
-  const observations = scan.observations.filter((each) => !isPiece(each))
+  const observations = scan.observations.filter((each) => each.type === 'message' || !isPiece(each))
   return {...scan, garbledLine: text.slice(0, at).split('\n').length, observations}
 }
 

@@ -41,6 +41,7 @@ export function toFinding(problem: Problem): Finding {
   if (attribute) finding.attribute = attribute
   if (rule === 'unknown-word' && observation.type === 'rejection' && observation.isForeign) finding.isForeign = true
   if (problem.isUntranslated) finding.isUntranslated = true
+  if (problem.isFatal) finding.isFatal = true
   if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, word)
   if (problem.package) finding.package = problem.package
   return finding

@@ -20,15 +20,15 @@ export function compareText(a: string, b: string): number {
 
 /** The index of the last item whose position is at most `position`, in a sorted list; -1 if there is none. */
 export function lastAtOrBefore<Item, Position>(
-  items: readonly Item[],
+  items: ArrayLike<Item>,
   position: Position,
-  positionOf: (item: Item) => Position
+  positionOf: (item: Item, index: number) => Position
 ): number {
   let low = 0
   let high = items.length
   while (low < high) {
     const middle = (low + high) >>> 1
-    if (positionOf(items[middle]!) <= position) low = middle + 1
+    if (positionOf(items[middle]!, middle) <= position) low = middle + 1
     else high = middle
   }
   return low - 1

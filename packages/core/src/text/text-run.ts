@@ -9,6 +9,11 @@ function tidy(text: string): string {
   return asRead(text.replaceAll('\ufeff', '').replace(/\s{2,}|[^\S ]/g, ' '))
 }
 
+/** A long stretch of text is named by its first words. */
+export function openingOf(text: string): string {
+  return /^\S{1,100}(?:\s+\S{1,100}){0,4}/.exec(text)![0].replace(/[^\p{L}\p{M}\d]+$/u, '')
+}
+
 /** A run as a rule sees it, whether or not its language has a dictionary. Spans count from the run's start. */
 export class TextRun {
   readonly lang: string

@@ -1,4 +1,5 @@
-export type RuleId = 'typo' | 'forbidden-word' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+export type RuleId =
+  'typo' | 'forbidden-word' | 'plugin' | 'leftover' | 'suspect-word' | 'wrong-language' | 'unknown-word'
 
 export type TypoKind =
   | 'misspelling'
@@ -20,5 +21,8 @@ export type SuspectKind = 'wrong-word' | 'wrong-ending' | 'missing-word' | 'extr
 
 export type SyntaxKind = 'object' | 'date' | 'value' | 'template' | 'markdown'
 
+/** The `source:ruleId` of a plugin's message. */
+export type PluginKind = `${string}:${string}`
+
 /** The sort of fault that a finding is, within its rule. */
-export type Kind = TypoKind | SuspectKind | SyntaxKind | 'key' | 'placeholder'
+export type Kind = TypoKind | SuspectKind | SyntaxKind | 'key' | 'placeholder' | PluginKind

@@ -1,5 +1,5 @@
 import type {Place, Point} from '../support/line-index.ts'
-import type {SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
+import type {PluginKind, SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
 
 /** How much text a use keeps on each side. */
 export const contextLength = 100
@@ -92,8 +92,19 @@ export interface Leftover extends Use {
   kind: SyntaxKind | 'key' | 'placeholder'
 }
 
+/** What one of the user's plugins said. */
+export interface PluginMessage extends Use {
+  type: 'message'
+  kind: PluginKind
+  reason: string
+  suggestions: string[]
+  isFatal: boolean
+}
+
 /** What one document shows, before word lists and the rest of the site have had their say. Plain data, as it is cached. */
-export type Observation = Readonly<Rejection | NameUse | ForbiddenUse | Passage | SentenceSlip | Suspect | Leftover>
+export type Observation = Readonly<
+  Rejection | NameUse | ForbiddenUse | Passage | SentenceSlip | Suspect | Leftover | PluginMessage
+>
 
 /** The point after a use that has a place. */
 export function endOf({start, end}: Place, word: string): Point {

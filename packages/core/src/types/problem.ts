@@ -19,6 +19,7 @@ export interface Decision {
   readonly fix?: string
   readonly confidence?: number
   readonly isUntranslated?: boolean
+  readonly isFatal?: boolean
 }
 
 /** The words on one side of a place, nearest first, in lower case. */

@@ -38,7 +38,9 @@ export interface Finding extends Location {
   isUntranslated?: boolean
   /** Of an unknown word: it is right in the language of a passage on its page. */
   isForeign?: boolean
-  /** Why a typo is one. */
+  /** Of a plugin's message: it fails a run as a typo does. */
+  isFatal?: boolean
+  /** Why a typo is one, or what a plugin said. */
   reason?: string
   /** The rest of the sentence, on each side of the word. */
   context: {before: string; after: string}

@@ -12,8 +12,8 @@ export interface EntryActions {
 }
 
 /** Occurrences share an entry when one edit would mend them all, as far as is known. */
-export function entryKey({finding: {rule, word, lang, source}}: Mark): string {
-  return JSON.stringify([rule, word, lang, source])
+export function entryKey({finding: {rule, word, lang, source, note}}: Mark): string {
+  return JSON.stringify([rule, word, lang, source, rule === 'plugin' && note])
 }
 
 function whereIs(mark: Mark): string | undefined {

@@ -15,6 +15,7 @@ const wave = 'M4 12.5 7.5 3l3.5 9.5M5.2 9.5h4.6M2 17q2-2.4 4 0t4 0t4 0t4 0M13 8.
 const cross = 'm5.5 5.5 9 9m0-9-9 9'
 const nouns = {
   typo: 'typo',
+  plugin: 'plugin message',
   leftover: 'leftover',
   suspect: 'suspect word',
   language: 'passage',

@@ -66,7 +66,8 @@ export function takeSnapshot(): PageSnapshot {
       // The text may have changed since, in which case another check is on its way.
       range.setStart(first, Math.min(start - starts[from]!, first.length))
       range.setEnd(last, Math.min(end - starts[to]!, last.length))
-    } else range.setStart(first, 0)
+    } else if (end > start) range.selectNodeContents(first)
+    else range.setStart(first, 0)
     return range
   }
 

@@ -6,11 +6,12 @@ export interface Mark {
   range: Range
 }
 
-export type Level = 'typo' | 'leftover' | 'suspect' | 'language' | 'unknown'
+export type Level = 'typo' | 'plugin' | 'leftover' | 'suspect' | 'language' | 'unknown'
 
 const levelsByRule: Record<OverlayFinding['rule'], Level> = {
   typo: 'typo',
   'forbidden-word': 'typo',
+  plugin: 'plugin',
   leftover: 'leftover',
   'suspect-word': 'suspect',
   'wrong-language': 'language',
@@ -27,6 +28,7 @@ export function levelOf({rule}: OverlayFinding): Level {
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(`
   ::highlight(langspell-typo) { text-decoration: underline wavy #e5484d 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #e5484d1a }
+  ::highlight(langspell-plugin) { text-decoration: underline dotted #0e9488 2px; text-underline-offset: 0.18em; background-color: #0e94881a }
   ::highlight(langspell-leftover) { text-decoration: underline dashed #b44bd6 1.5px; text-underline-offset: 0.18em; background-color: #b44bd61a }
   ::highlight(langspell-suspect) { text-decoration: underline double #2f7df6 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }
   ::highlight(langspell-language) { text-decoration: underline wavy #d99a0b 1px; text-underline-offset: 0.18em; text-decoration-skip-ink: none }

@@ -1,5 +1,5 @@
 import type {FailOn} from '../../options/schema.ts'
-import {ruleOf, rules} from '../../rules/index.ts'
+import {ruleOf, rules, subjectOf} from '../../rules/index.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {primaryLanguage} from '../../tags/match.ts'
 import type {Finding, Report} from '../../types/report.ts'
@@ -28,12 +28,12 @@ export function rankOf(finding: Finding): number {
 
 /** Groups findings, with typos first and then by the place to edit. */
 export function groupFindings(findings: readonly Finding[], keyOf: (finding: Finding) => string): Group[] {
-  return [...groupBy(findings, (finding) => `${finding.rule} ${finding.lang} ${keyOf(finding)}`).values()].sort(
-    ([a], [b]) => {
-      const [from, to] = [editLocation(a), editLocation(b)]
-      return rankOf(a) - rankOf(b) || compareText(from.file, to.file) || from.line - to.line || from.column - to.column
-    }
-  )
+  return [
+    ...groupBy(findings, (finding) => `${finding.rule} ${finding.lang} ${subjectOf(finding, keyOf(finding))}`).values()
+  ].sort(([a], [b]) => {
+    const [from, to] = [editLocation(a), editLocation(b)]
+    return rankOf(a) - rankOf(b) || compareText(from.file, to.file) || from.line - to.line || from.column - to.column
+  })
 }
 
 /** One group for each place to edit, so that a typo in a layout counts once. */
@@ -53,6 +53,7 @@ export function inFairOrder(groups: Group[]): Group[] {
 }
 
 export function bySureness([a]: Group, [b]: Group): number {
-  const surenessOf = ({rule, confidence = 0}: Finding): number => (rule === 'forbidden-word' ? 1 : confidence)
+  const surenessOf = ({rule, isFatal, confidence = 0}: Finding): number =>
+    rule === 'forbidden-word' || isFatal ? 1 : confidence
   return surenessOf(b) - surenessOf(a)
 }

@@ -27,7 +27,14 @@ function entry(group: Group): SafeMarkup {
   const advice =
     rule === 'wrong-language'
       ? wrongLanguageAdvice(first)
-      : [lang, first.key, reason, first.package && packageAdvice(first)].filter(Boolean).join(' · ')
+      : [
+          lang,
+          first.key,
+          ruleOf(first).isNamedByReason ? ruleOf(first).message(first) : reason,
+          first.package && packageAdvice(first)
+        ]
+          .filter(Boolean)
+          .join(' · ')
   const places = [...groupBy(group, ({file}) => file).values()].map(
     ([finding]) => markup`<li>${locationText(finding)}${finding.source && ` from ${locationText(finding.source)}`}`
   )

@@ -1,9 +1,10 @@
 import {appendFileSync, statSync} from 'node:fs'
+import {ruleOf} from '../../rules/index.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {count} from '../../support/numbers.ts'
 import type {Report} from '../../types/report.ts'
 import {talliesOf} from '../tallies.ts'
-import {editLocation, extentOf, hiddenSentences} from '../wording.ts'
+import {editLocation, extentOf, hiddenSentences, messageOf} from '../wording.ts'
 import type {Group, ReporterOptions} from './entries.ts'
 import {pagesOf} from './entries.ts'
 import {annotatedPlaces} from './github.ts'
@@ -23,7 +24,8 @@ function rowOf([finding, ...others]: Group): string {
   const place = editLocation(finding)
   const pages = others.length > 0 ? ` (${count(pagesOf([finding, ...others]).length, 'page')})` : ''
   const sentence = `${cell(context.before)}<b>${cell(word)}</b>${cell(context.after)}`
-  return `| ${[rule, cell(word), cell(suggestions.join(', ')), lang, `${cell(repositoryPath(place.file))}:${place.line}${pages}`, sentence].join(' | ')} |\n`
+  const what = ruleOf(finding).isNamedByReason ? messageOf(finding) : word
+  return `| ${[rule, cell(what), cell(suggestions.join(', ')), lang, `${cell(repositoryPath(place.file))}:${place.line}${pages}`, sentence].join(' | ')} |\n`
 }
 
 /** Adds the full table of findings to the summary page of a GitHub Actions job, if this is one. */

@@ -1,3 +1,4 @@
+import {subjectOf} from '../../rules/index.ts'
 import {groupBy} from '../../support/collections.ts'
 import {count} from '../../support/numbers.ts'
 import {failsAt, isError} from '../outcome.ts'
@@ -23,7 +24,7 @@ export const junitReport: Reporter = ({findings, notices, summary}, {failOn}) =>
     ...byEditLocation(findings).map(([finding]): Case => {
       const {rule, word, context} = finding
       const place = editLocation(finding)
-      const name = `${rule}: ${word} (${place.line}:${place.column})`
+      const name = `${rule}: ${subjectOf(finding, word)} (${place.line}:${place.column})`
       if (!failsAt(finding, failOn === 'never' ? 'typo' : failOn))
         return {suite: place.file, name, outcome: 'skipped', detail: markup`<skipped message="${messageOf(finding)}"/>`}
       const detail = markup`<failure type="${rule}" message="${messageOf(finding)}">${`${locationText(place)}: ${context.before}${word}${context.after}`}</failure>`

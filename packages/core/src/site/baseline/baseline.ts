@@ -1,3 +1,4 @@
+import {subjectOf} from '../../rules/index.ts'
 import {groupBy} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
 import {wordsIn} from '../../triage/usage.ts'
@@ -5,8 +6,8 @@ import type {Problem} from '../../types/problem.ts'
 import type {BaselineCounts} from '../../types/report.ts'
 import type {Baseline} from './baseline-file.ts'
 
-function keyOf({observation}: Problem): string {
-  return `${observation.lang}\t${observation.word}`
+function keyOf(problem: Problem): string {
+  return `${problem.observation.lang}\t${subjectOf(problem, problem.observation.word)}`
 }
 
 /** Made of the neighbouring words alone, so it stays the same when text moves, or a template repeats it. */

@@ -71,6 +71,8 @@ export function readChanges(
     return usesIn(now) > usesIn(old)
   })
   const isAdded = (observation: Observation): boolean => {
+    // A plugin may speak of markup, which no word would show to be new.
+    if (observation.type === 'message') return true
     const isInPieces =
       observation.type === 'rejection'
         ? observation.isSplit
@@ -87,6 +89,7 @@ export function readChanges(
       const [file, start] = place ? [place.file, place.start] : [own, observation.place?.start.offset]
       if (!place && !changed.has(own)) return isAdded(observation)
       if (!changed.has(file)) return false
+      if (observation.type === 'message') return true
       const uses = usesOf(observation.word)
       if (uses.some(({source, spot}) => source.file === file && spot.start === start)) return true
       // It is no spot that could have been paired, if its file has none for the word.

@@ -1,3 +1,4 @@
+import {ruleOf} from '../../../rules/index.ts'
 import {unknownWord} from '../../../rules/unknown-word.ts'
 import {compareText, groupBy} from '../../../support/collections.ts'
 import {count, withCommas} from '../../../support/numbers.ts'
@@ -13,7 +14,9 @@ const maxOtherPlaces = 3
 const sampledUnknownWords = 12
 
 function headline(finding: Finding, colors: Colors): string {
-  const {word, lang, suggestions, reason, attribute, key} = finding
+  const {word, lang, suggestions, reason, attribute, key, kind, isFatal} = finding
+  if (ruleOf(finding).isNamedByReason)
+    return `${colors.bold(plain(reason!))}  ${colors.dim(`(${plain(kind!)}${isFatal ? ', fatal' : ''})`)}`
   const choices = suggestions.length > 0 ? ` → ${suggestions.map((each) => colors.green(plain(each))).join(', ')}` : ''
   const notes = [lang, key && key.length <= 40 && `in ${key}`, attribute && `in ${attribute}`, reason]
     .filter(Boolean)
