@@ -4,13 +4,8 @@ import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {gzipSync} from 'node:zlib'
-import {
-  inputRowCount,
-  inputRowsOf,
-  outputRowCount,
-  outputRowsOf
-} from '../../packages/core/dist/languages/model/items.js'
-import {packModel, reach, scales, sizes} from '../../packages/core/dist/languages/model/model-file.js'
+import {inputRowsOf, outputRowsOf, rowCounts} from '../../packages/core/dist/languages/model/items.js'
+import {arrayTypes, reach, scales, sizes} from '../../packages/core/dist/languages/model/model-file.js'
 import {loadSettings} from '../../packages/core/dist/options/settings.js'
 import {openProject} from '../../packages/core/dist/run/project.js'
 import {dataUrl} from '../../packages/core/dist/support/assets.js'
@@ -18,6 +13,23 @@ import {dataFolder} from '../manifest.mjs'
 import {languages} from './languages.mjs'
 import {countPairs} from './pairs.mjs'
 import {findRivals, makeVocabulary, readText} from './vocabulary.mjs'
+
+const inputRowCount = rowCounts.inputWords + rowCounts.endings + rowCounts.classes + rowCounts.shapes
+const outputRowCount = rowCounts.outputWords + rowCounts.endings + rowCounts.classes
+
+/** The reverse of `unpackModel`. */
+function packModel(arrays) {
+  return Buffer.concat(
+    Object.keys(arrayTypes).flatMap((name) => {
+      const {buffer, byteOffset, byteLength} = arrays[name]
+      return [
+        Buffer.from(Uint32Array.of(byteLength).buffer),
+        Buffer.from(buffer, byteOffset, byteLength),
+        Buffer.alloc(-byteLength & 3)
+      ]
+    })
+  )
+}
 
 const rounds = 3
 const windowLength = 2 * reach * sizes.input

@@ -14,25 +14,18 @@ import {openProject, type Project} from './run/project.ts'
 import {lazyByKey} from './support/lazy.ts'
 import {endOf} from './types/observation.ts'
 
-const needsSite = 'It checks one file at a time, so use `checkSite`, an adapter or the command for that.'
-const needsReport = 'It only adds messages, which a reporter such as vfile-reporter can print.'
-
-/** The options that the plugin cannot honour, and why. A config file may have them for the rest of the project. */
-const unhonoured: Partial<Record<keyof Options, string>> = {
-  since: needsSite,
-  source: needsSite,
-  translations: needsSite,
-  components: needsSite,
-  crawl: needsSite,
-  cache: needsSite,
-  workers: needsSite,
-  overlay: needsSite,
-  allowedOrigins: needsSite,
-  reporters: needsReport,
-  showAll: needsReport,
-  showUnknown: needsReport,
-  rehypePlugins: 'It must not change your tree, so put them before it in your own pipeline.'
-}
+/** The options that the plugin cannot honour, by the reason. A config file may have them for the rest of the project. */
+const unhonoured: [why: string, names: (keyof Options)[]][] = [
+  [
+    'It checks one file at a time, so use `checkSite`, an adapter or the command for that.',
+    ['since', 'source', 'translations', 'components', 'crawl', 'cache', 'workers', 'overlay', 'allowedOrigins']
+  ],
+  [
+    'It only adds messages, which a reporter such as vfile-reporter can print.',
+    ['reporters', 'showAll', 'showUnknown']
+  ],
+  ['It must not change your tree, so put them before it in your own pipeline.', ['rehypePlugins']]
+]
 
 async function openFor(options: Options, folder: string): Promise<Project> {
   const settings = await loadSettings(options, folder)
@@ -67,11 +60,9 @@ function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<
       )
     }
     for (const {rule, message} of report.notices) file.info(message, {ruleId: rule, source: 'langspell'})
-    for (const [name, why] of Object.entries(unhonoured).filter(([name]) => options?.[name as keyof Options]))
-      file.info(`The rehype plugin ignores the option \`${name}\`. ${why}`, {
-        ruleId: 'ignored-option',
-        source: 'langspell'
-      })
+    for (const [why, names] of unhonoured)
+      for (const name of names.filter((each) => options?.[each]))
+        file.info(`The rehype plugin ignores the option \`${name}\`. ${why}`, 'langspell:ignored-option')
   }
 }
 

@@ -3,14 +3,13 @@ import {globSync} from 'tinyglobby'
 import {addWords, entryProblem} from '../fix/edit-list.ts'
 import {configNames, findConfigFile} from '../options/config-file.ts'
 import {loadSettings} from '../options/settings.ts'
-import {decodeText} from '../support/encoding.ts'
+import {manifestIn} from '../support/manifest.ts'
 import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
 import {proposedOptions} from './app-options.ts'
 import {type Command, exitCodes, print} from './command.ts'
-import type {CspellWords} from './cspell-config.ts'
-import {readCspellWords} from './cspell-config.ts'
+import {type CspellWords, readCspellWords} from './cspell-config.ts'
 
 interface Host {
   name: string
@@ -77,15 +76,6 @@ const hosts: Host[] = [
   onVite('Vite', 'vite', '')
 ]
 
-function readManifest(): {type?: string; dependencies?: object; devDependencies?: object} {
-  try {
-    return JSON.parse(decodeText(readFileSync('package.json')).text) ?? {}
-  } catch {
-    // Config files can still tell the host.
-    return {}
-  }
-}
-
 function hostAdvice(): string[] {
   const files = [
     ...readdirSync('.'),
@@ -94,7 +84,7 @@ function hostAdvice(): string[] {
       {dot: true, ignore: 'node_modules'}
     ).sort()
   ]
-  const manifest = readManifest()
+  const manifest = manifestIn('.') ?? {}
   const dependencies = {...manifest.dependencies, ...manifest.devDependencies}
   const fileOf = (host: Host): string | undefined => files.find((name) => host.configFile.test(name))
   const host = hosts.find(

@@ -15,6 +15,7 @@ import type {RestOfSite} from '../site/collect.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
 import {digest} from '../support/digest.ts'
+import {attempt} from '../support/errors.ts'
 import {displayPath} from '../support/paths.ts'
 import {LiveFixes} from './live-fixes.ts'
 import {toOverlayFinding, uncheckedLines} from './overlay-findings.ts'
@@ -49,21 +50,13 @@ interface Loaded {
 
 const checksPerLoad = 200
 
-function stampOf(file: string): string {
-  try {
-    const stats = statSync(file)
-    return `${file} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
-  } catch {
-    return ''
-  }
+function filesIn(folder: string): string[] {
+  return attempt(() => readdirSync(folder))?.map((name) => path.join(folder, name)) ?? []
 }
 
-function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).map((name) => path.join(folder, name))
-  } catch {
-    return []
-  }
+function stampOf(file: string): string {
+  const stats = attempt(() => statSync(file))
+  return stats ? `${file} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
 }
 
 /** Checks live pages, and follows edits to the files that the results depend on. */

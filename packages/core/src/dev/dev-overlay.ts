@@ -6,7 +6,7 @@ import {markup} from '../report/formats/markup.ts'
 import {plainLines} from '../report/formats/terminal.ts'
 import {prepareBuild} from '../run/prepare-build.ts'
 import {readAsset} from '../support/assets.ts'
-import {causeOf} from '../support/errors.ts'
+import {attempt, causeOf} from '../support/errors.ts'
 import {isInside} from '../support/paths.ts'
 import {startChecker} from './checker-thread.ts'
 import type {DevSetup} from './dev-checker.ts'
@@ -66,11 +66,7 @@ function appendOnEnd(response: ServerResponse, tag: string): void {
 
 function readPublicPage(folder: string, page: string): Buffer | undefined {
   const file = path.join(folder, page)
-  try {
-    return isInside(folder, file) ? readFileSync(file) : undefined
-  } catch {
-    return undefined
-  }
+  return isInside(folder, file) ? attempt(() => readFileSync(file)) : undefined
 }
 
 /** The server side of the overlay, or `undefined` if it is turned off. Bad options are shown, and do not stop the host. */

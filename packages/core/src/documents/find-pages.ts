@@ -1,7 +1,7 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {compareText} from '../support/collections.ts'
-import {causeOf, LangspellError} from '../support/errors.ts'
+import {attempt, causeOf, LangspellError} from '../support/errors.ts'
 import {displayPath, relativePath} from '../support/paths.ts'
 
 /** A page to check: a file on disk, or content in memory. */
@@ -27,14 +27,6 @@ export function isPageName(name: string): boolean {
   return /\.(?:html?|xhtml)$/i.test(name)
 }
 
-function isFolder(file: string): boolean {
-  try {
-    return statSync(file).isDirectory()
-  } catch {
-    return false
-  }
-}
-
 /** Globbing libraries pass over unreadable folders and broken links in silence, and those are to be reported. */
 function walk(root: string): FoundPage[] {
   const pages: FoundPage[] = []
@@ -56,7 +48,7 @@ function walk(root: string): FoundPage[] {
       const file = path.join(folder, entry.name)
       if (entry.name === 'node_modules' || entry.name === '.git') continue
       if (entry.isDirectory()) enter(file)
-      else if (entry.isSymbolicLink() && isFolder(file)) linked.push(file)
+      else if (entry.isSymbolicLink() && attempt(() => statSync(file).isDirectory())) linked.push(file)
       else if (isPageName(entry.name)) pages.push({file, path: relativePath(root, file)})
     }
   }

@@ -1,5 +1,6 @@
 import {readFileSync, statSync} from 'node:fs'
 import {asBuffer} from '../support/encoding.ts'
+import {attempt} from '../support/errors.ts'
 import type {Document} from './document.ts'
 import {assertSize, UnreadableDocument} from './limits.ts'
 
@@ -19,11 +20,7 @@ export function readDocument({path, value, fault}: Document): string | Uint8Arra
 
 /** Roughly how much there is to read. */
 export function sizeOf({path, value}: Document): number {
-  try {
-    return value?.length ?? statSync(path).size
-  } catch {
-    return 0
-  }
+  return value?.length ?? attempt(() => statSync(path).size) ?? 0
 }
 
 /** langspell's own HTML report is often written into the site's folder, and is full of typos. */

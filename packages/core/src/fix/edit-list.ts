@@ -9,7 +9,7 @@ import {projectFolders} from '../options/project-folders.ts'
 import type {Settings} from '../options/settings.ts'
 import {tagProblem} from '../options/validate.ts'
 import {type Decoded, decodeText, encodeText} from '../support/encoding.ts'
-import {LangspellError} from '../support/errors.ts'
+import {attempt, LangspellError} from '../support/errors.ts'
 import {ancestorsOf, displayPath, isInside} from '../support/paths.ts'
 import {withLock, writeWhole} from '../support/safe-write.ts'
 import {fallbackChain} from '../tags/match.ts'
@@ -24,13 +24,10 @@ const sharedList = 'words.dic'
 
 /** In the file's own encoding while that holds every word and reads back the same, else in UTF-8. */
 function toBytes(decoded: Decoded): Uint8Array {
-  try {
-    const bytes = encodeText(decoded)
-    if (decodeText(bytes, {legacy: decoded.encoding}).text === decoded.text) return bytes
-  } catch {
-    // A character is not in the code page.
-  }
-  return Buffer.from(decoded.text)
+  const bytes = attempt(() => encodeText(decoded))
+  return bytes && decodeText(bytes, {legacy: decoded.encoding}).text === decoded.text
+    ? bytes
+    : Buffer.from(decoded.text)
 }
 
 async function editLines(file: string, edit: (lines: string[]) => string[]): Promise<void> {

@@ -6,7 +6,7 @@ import {listSources} from '../site/locate/list-sources.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {type SourceFile, SourceFiles} from '../site/locate/source-files.ts'
 import type {SourceText} from '../sources/source-text.ts'
-import {causeOf} from '../support/errors.ts'
+import {attempt, causeOf} from '../support/errors.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
 import {withoutAccents} from '../support/letters.ts'
 import {displayPath, isInside} from '../support/paths.ts'
@@ -19,14 +19,6 @@ function slugOf(text: string): string {
     .replace(/[^\p{L}\d]+/gu, '-')
 }
 
-function unescaped(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
-}
-
 /** What the rest of a project says against an edit that is sound within its own file. */
 export class ProjectFiles {
   readonly #top: string
@@ -35,7 +27,7 @@ export class ProjectFiles {
   readonly #fragments = lazy(() =>
     this.#sources()
       .flatMap(({text}) => text.match(/(?<=#)[\p{L}\d%_-]{3,}/gu) ?? [])
-      .map((each) => slugOf(unescaped(each)))
+      .map((each) => slugOf(attempt(() => decodeURIComponent(each)) ?? each))
   )
 
   readonly #wordsOf = lazyByKey(({searchText}: SourceFile) => `-${slugOf(searchText)}-`)

@@ -3,7 +3,7 @@ import {decodeSource, readOrGuess, readProse} from '../sources/read.ts'
 import type {ReadContext, SourceText} from '../sources/source-text.ts'
 import {groupBy} from '../support/collections.ts'
 import {type Decoded, encodeText} from '../support/encoding.ts'
-import {causeOf, LangspellError} from '../support/errors.ts'
+import {attempt, causeOf, LangspellError} from '../support/errors.ts'
 import {lazy} from '../support/lazy.ts'
 import {displayPath} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
@@ -20,12 +20,7 @@ export interface Preview {
 const broken = "the change would alter the file's structure"
 
 function fits(decoded: Decoded, text: string): boolean {
-  try {
-    encodeText({...decoded, text})
-    return true
-  } catch {
-    return false
-  }
+  return attempt(() => encodeText({...decoded, text})) !== undefined
 }
 
 function withEdits(text: string, edits: readonly Edit[], spanOf: (edit: Edit) => [number, number]): string {
@@ -115,12 +110,8 @@ export class SourceEditor {
   #holds(edits: readonly Edit[]): boolean {
     const edited = withEdits(this.#decoded.text, edits, ({start, end}) => [start, end])
     if (edited === this.#proved) return true
-    let after: SourceText[]
-    try {
-      after = readProse(edited, this.#context).texts
-    } catch {
-      return false
-    }
+    const after = attempt(() => readProse(edited, this.#context).texts)
+    if (!after) return false
     const before = this.#texts()
     const editsIn = groupBy(edits, ({sourceText}) => sourceText)
     const isAsMeant = (sourceText: SourceText, index: number): boolean => {

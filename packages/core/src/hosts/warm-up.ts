@@ -41,7 +41,7 @@ function samplePage(lang: string): Document {
 export async function warmUp({settings, extras}: {settings: Settings; extras: WarmUpExtras}): Promise<void> {
   const project = await openProject({...settings, since: undefined, source: []})
   const shell = extras.app && shellIn(extras.app.root)
-  if (shell && project.cache.pages)
+  if (shell && project.cache.scans)
     await checkInput(shell, {...project, cache: {...project.cache, lastRun: undefined}}, extras)
   else {
     const lang = likelyLanguage({...project, settings}, extras)

@@ -1,4 +1,5 @@
-import {lazy, lazyByKey} from '../support/lazy.ts'
+import {attempt} from '../support/errors.ts'
+import {lazyByKey} from '../support/lazy.ts'
 import {scriptOf} from '../tags/match.ts'
 
 const combined: Record<string, string[]> = {
@@ -26,19 +27,13 @@ export const foreignScriptOf: (tag: string) => ForeignScript | undefined = lazyB
   if (!script) return undefined
   const names = combined[script] ?? [script]
   const isOwnLatin = names[0] === 'Latn'
-  // It takes milliseconds to compile, and most sites in Latin letters never need it.
-  const runs = lazy(
-    () => new RegExp(`(?:(?![${names.map((name) => `\\p{scx=${name}}`).join('')}ʻʼ])\\p{L}\\p{M}*)+`, 'gu')
-  )
-  try {
-    if (!isOwnLatin) runs()
-  } catch {
-    // ISO 15924 has scripts that Unicode lacks.
-    return undefined
-  }
+  const own = names.map((name) => `\\p{scx=${name}}`).join('')
+  // ISO 15924 has scripts that Unicode lacks.
+  const runs = attempt(() => new RegExp(`(?:(?![${own}ʻʼ])\\p{L}\\p{M}*)+`, 'gu'))
+  if (!runs) return undefined
   return {
     isOwnLatin,
-    replace: (text, replacer) => (isOwnLatin && !beyondLatin.test(text) ? text : text.replace(runs(), replacer))
+    replace: (text, replacer) => (isOwnLatin && !beyondLatin.test(text) ? text : text.replace(runs, replacer))
   }
 })
 

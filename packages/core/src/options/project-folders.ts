@@ -1,6 +1,6 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {decodeText} from '../support/encoding.ts'
+import {manifestIn} from '../support/manifest.ts'
 import {ancestorsOf} from '../support/paths.ts'
 
 /** Where a folder's project keeps its files. */
@@ -16,12 +16,7 @@ function holds(folder: string, ...names: string[]): boolean {
 }
 
 function isWorkspace(folder: string): boolean {
-  if (holds(folder, 'pnpm-workspace.yaml', 'lerna.json', 'rush.json')) return true
-  try {
-    return JSON.parse(decodeText(readFileSync(path.join(folder, 'package.json'))).text).workspaces !== undefined
-  } catch {
-    return false
-  }
+  return holds(folder, 'pnpm-workspace.yaml', 'lerna.json', 'rush.json') || manifestIn(folder)?.workspaces !== undefined
 }
 
 export function projectFolders(folder: string): ProjectFolders {

@@ -72,6 +72,15 @@ export function hasFunctions({shouldCheck, rehypePlugins}: Pick<Config, 'shouldC
   return shouldCheck !== undefined || rehypePlugins !== undefined
 }
 
+const pathOptions = [
+  'dictionaries',
+  'correctionsDir',
+  'baseline',
+  'cache',
+  'source',
+  'translations',
+  'components'
+] as const
 const defaultLists = '.spelling'
 const defaultBaseline = 'langspell-baseline.txt'
 
@@ -92,25 +101,9 @@ function usualPlaces(root: string, hasOwnConfig: boolean): {home: string; lists:
 
 /** A workspace's config, with its paths starting where it is. */
 function withPathsFrom(folder: string, config: Config): Config {
-  const at = <Value>(file: Value): Value =>
-    typeof file === 'string'
-      ? (resolvePath(folder, file) as Value)
-      : Array.isArray(file)
-        ? (file.map(at) as Value)
-        : file
-  const {dictionaries, correctionsDir, baseline, cache, source, translations, components} = config
-  return {
-    ...config,
-    ...defined({
-      dictionaries: at(dictionaries),
-      correctionsDir: at(correctionsDir),
-      baseline: at(baseline),
-      cache: at(cache),
-      source: at(source),
-      translations: at(translations),
-      components: at(components)
-    })
-  }
+  const at = (file: unknown): unknown =>
+    typeof file === 'string' ? resolvePath(folder, file) : Array.isArray(file) ? file.map(at) : file
+  return {...config, ...defined(Object.fromEntries(pathOptions.map((name) => [name, at(config[name])])))}
 }
 
 /** A config written on Windows must work on the build server too. */

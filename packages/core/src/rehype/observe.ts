@@ -6,7 +6,7 @@ import type {Options} from '../options/schema.ts'
 import {observe} from '../rules/observe.ts'
 import {LangspellError} from '../support/errors.ts'
 import {emptyText} from '../text/block.ts'
-import type {WholeScan} from '../types/scan.ts'
+import type {Scan} from '../types/scan.ts'
 import {readPragmas} from './pragmas.ts'
 import {readText} from './read-text.ts'
 import {toolsOf} from './tools.ts'
@@ -14,7 +14,7 @@ import {toolsOf} from './tools.ts'
 declare module 'vfile' {
   interface DataMap {
     /** Set by `rehypeObserve`. */
-    spelling: WholeScan
+    spelling: Scan
   }
 }
 

@@ -5,7 +5,7 @@ import {UnreadableDocument} from '../documents/limits.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import {causeOf} from '../support/errors.ts'
 import {lazyByObject} from '../support/lazy.ts'
-import type {WholeScan} from '../types/scan.ts'
+import type {Scan} from '../types/scan.ts'
 import {rehypeLanguage} from './language.ts'
 import {rehypeObserve} from './observe.ts'
 import {parsePage} from './parse-page.ts'
@@ -20,7 +20,7 @@ const processorFor = lazyByObject((tools: ScanTools) =>
 )
 
 /** Takes a page that holds its text through the pipeline: rehype-parse, the user's plugins, and then ours. */
-export async function scanPage(page: Document, tools: ScanTools): Promise<WholeScan> {
+export async function scanPage(page: Document, tools: ScanTools): Promise<Scan> {
   try {
     const processor = processorFor(tools)
     const tree = page.tree ?? parsePage(processor, page)

@@ -13,7 +13,7 @@ import {borrowedEnglish} from '../text/verdicts/borrowed-english.ts'
 import {WordJudge} from '../text/verdicts/judge-word.ts'
 import {type Cause, Tally} from '../text/verdicts/tally.ts'
 import {maskMatches, maskSpan, withoutTex} from '../text/words/not-prose.ts'
-import type {WholeScan} from '../types/scan.ts'
+import type {Scan} from '../types/scan.ts'
 import {withoutIgnored} from './ignored-words.ts'
 import {observingOrder, rules} from './index.ts'
 import type {DocumentView} from './rule.ts'
@@ -66,7 +66,7 @@ function readRun(block: Block, written: Run, view: DocumentView, tally: Tally): 
 }
 
 /** Judges a document's words, and has each rule observe it. Pages and source files both come this way. */
-export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools): WholeScan {
+export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools): Scan {
   const tally = new Tally()
   const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: []}
   for (const block of text.blocks) for (const run of block.runs) readRun(block, run, view, tally)

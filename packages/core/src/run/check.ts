@@ -42,7 +42,7 @@ export async function check(
   const {sources, base, restOfSite, onProgress} = context
   const scans = await scanAll(documents, project, onProgress)
   const site = collect(scans, project, restOfSite)
-  const decided = await decide(site, triageOnce(site, scans.keys, project, restOfSite))
+  const decided = await decide(site, triageOnce(site, scans.scanned, project, restOfSite))
   const {asked, fresh, baseline} = applyBaseline(withoutRepeats(decided.problems), project.baseline)
   const changes = base && readChanges(base, fresh, project.settings, sources?.scope.excluded)
   const placed = locate(changes?.candidates ?? fresh, asked, sources, project.cache.memo)

@@ -1,7 +1,7 @@
 import type {Document} from '../documents/document.ts'
 import type {Notice} from '../types/report.ts'
 import type {Scanned, Scans} from '../types/scan.ts'
-import {findEntry, readBatches, saveBatch} from './cache/page-batch.ts'
+import {readScan, writeScan} from './cache/stored-scans.ts'
 import type {Project} from './project.ts'
 import type {ScanResult} from './scan-document.ts'
 
@@ -13,9 +13,6 @@ export interface DocumentList extends Partial<Pick<Scans, 'notices' | 'unread'>>
 }
 
 export type OnProgress = (done: number, total: number) => void
-
-/** Scans, and the keys of their content. */
-export type KeyedScans = Scans & {keys: string[]}
 
 function unreadable({path, isBackground}: Document, result: ScanResult): Notice[] {
   if (!result || !('fault' in result) || isBackground) return []
@@ -29,53 +26,30 @@ function workerNotices(fault: string | undefined): Notice[] {
   ]
 }
 
-async function scanList(
-  documents: Document[],
-  project: Project,
-  onProgress?: OnProgress
-): Promise<Omit<KeyedScans, 'unread'>> {
-  const batches = readBatches(documents, project.cache.pages)
-  const results = new Map<Document, ScanResult>(
-    batches.flatMap((batch) => batch.documents.map((document) => [document, findEntry(batch, document)] as const))
-  )
+/** The scan of every document, from the cache where it has not changed. */
+export async function scanAll(list: DocumentList, project: Project, onProgress?: OnProgress): Promise<Scans> {
+  const {documents, notices = []} = list
+  const {scans} = project.cache
+  const results = new Map<Document, ScanResult>(documents.map((each) => [each, scans && readScan(each, scans)]))
   const uncached = documents.filter((document) => !results.get(document))
   let done = documents.length - uncached.length
   const onResult = (document: Document, result: ScanResult): void => {
     results.set(document, result)
+    if (scans && result && 'json' in result) writeScan(document, result, scans)
     onProgress?.(++done, documents.length)
   }
   // A run that is served from the cache loads no parser.
-  const workerFault =
-    uncached.length > 0
-      ? await (await import('./workers/scan-each.ts')).scanEach(uncached, project, onResult)
-      : undefined
+  const workers = uncached.length > 0 ? await import('./workers/scan-each.ts') : undefined
+  const workerFault = await workers?.scanEach(uncached, project, onResult)
 
-  const entriesOf = (some: Document[]) =>
-    some.flatMap((document) => {
-      const result = results.get(document)
-      return result && 'scan' in result ? {document, ...result} : []
-    })
-  const entries = entriesOf(documents)
+  const scanned = [...results].flatMap(([document, result]): Scanned[] =>
+    result && 'json' in result ? [{document, key: result.key, scan: JSON.parse(result.json)}] : []
+  )
+  const faults = documents.flatMap((document) => unreadable(document, results.get(document)))
+  const more = list.next && (await scanAll(list.next(scanned), project, onProgress))
   return {
-    scanned: entries.map(({document, scan}) => ({document, scan: JSON.parse(String(scan))})),
-    vocabularies: batches.map((batch) => saveBatch(batch, entriesOf(batch.documents), project.cache.pages)),
-    notices: [
-      ...documents.flatMap((document) => unreadable(document, results.get(document))),
-      ...workerNotices(workerFault)
-    ],
-    keys: entries.map(({key}) => key)
-  }
-}
-
-/** The scan of every document, from the cache where it has not changed. */
-export async function scanAll(list: DocumentList, project: Project, onProgress?: OnProgress): Promise<KeyedScans> {
-  const own = await scanList(list.documents, project, onProgress)
-  const more = list.next && (await scanAll(list.next(own.scanned), project, onProgress))
-  return {
-    scanned: own.scanned.concat(more?.scanned ?? []),
-    vocabularies: own.vocabularies.concat(more?.vocabularies ?? []),
-    notices: own.notices.concat(list.notices ?? [], more?.notices ?? []),
-    keys: own.keys.concat(more?.keys ?? []),
+    scanned: scanned.concat(more?.scanned ?? []),
+    notices: faults.concat(workerNotices(workerFault), notices, more?.notices ?? []),
     unread: {...list.unread, ...more?.unread}
   }
 }

@@ -7,14 +7,14 @@ import type {ScanTools} from '../languages/scan-tools.ts'
 import {scanPage} from '../rehype/scan-page.ts'
 import {causeOf, errorCode} from '../support/errors.ts'
 import type {Observation} from '../types/observation.ts'
-import type {WholeScan} from '../types/scan.ts'
-import {type Entry, keyOf} from './cache/page-batch.ts'
+import type {Scan} from '../types/scan.ts'
+import {keyOf, type StoredScan} from './cache/stored-scans.ts'
 
 /** A scan, or why there is none. One of langspell's own reports gives nothing. */
-export type ScanResult = Entry | {fault: string} | undefined
+export type ScanResult = StoredScan | {fault: string} | undefined
 
 /** Notes where bytes could not be decoded, and drops the pieces of words that they left. */
-function withGarbling(scan: WholeScan, text: string, bytes: Uint8Array): WholeScan {
+function withGarbling(scan: Scan, text: string, bytes: Uint8Array): Scan {
   const at = text.indexOf('\ufffd')
   if (at === -1 || isUtf8(bytes)) return scan
   const isPiece = ({before, word, after}: Observation): boolean =>
@@ -23,7 +23,7 @@ function withGarbling(scan: WholeScan, text: string, bytes: Uint8Array): WholeSc
   return {...scan, garbledLine: text.slice(0, at).split('\n').length, observations}
 }
 
-async function scanContent(document: Document, content: string | Uint8Array, tools: ScanTools): Promise<WholeScan> {
+async function scanContent(document: Document, content: string | Uint8Array, tools: ScanTools): Promise<Scan> {
   if (document.kind !== 'page') {
     // Most sites need none of the readers.
     const [{scanSource}, {decodeSource}] = [await import('./scan-source.ts'), await import('../sources/read.ts')]
@@ -40,10 +40,10 @@ export async function scanDocument(document: Document, tools: ScanTools): Promis
   try {
     const content = readDocument(document)
     if (isOwnReport(content)) return undefined
-    const {vocabulary, ...scan} = await scanContent(document, content, tools)
+    const scan = await scanContent(document, content, tools)
     // The key is made of the very bytes that were checked, so a file that changes meanwhile cannot poison the cache.
     const key = tools.settings.cache ? keyOf(document, content) : ''
-    return {key, scan: JSON.stringify(scan), vocabulary: JSON.stringify(vocabulary)}
+    return {key, json: JSON.stringify(scan)}
   } catch (error) {
     // A RangeError is the engine running out of stack or string length.
     const isOfFile =

@@ -10,7 +10,7 @@ import {messagesAmong} from '../sources/translation-file.ts'
 import {groupBy} from '../support/collections.ts'
 import {looksBinary} from '../support/encoding.ts'
 import {lineIndex} from '../support/line-index.ts'
-import type {MessageScan, WholeScan} from '../types/scan.ts'
+import type {MessageScan, Scan} from '../types/scan.ts'
 
 /** The prose of a source file that holds its text. Of a translation file, that is its messages. */
 export function readSource(document: Document, aliases: Record<string, string>): Reading {
@@ -52,7 +52,7 @@ function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): 
 }
 
 /** Has the rules observe a translation file, a component or a Markdown file. Its format's reader takes the parser's place. */
-export function scanSource(document: Document, tools: ScanTools): WholeScan {
+export function scanSource(document: Document, tools: ScanTools): Scan {
   const {settings, resolver} = tools
   const reading = readSource(document, settings.page.aliases)
   const language = resolver.ofDocument(reading.lang?.replaceAll('_', '-') ?? document.pathLanguage, document)

@@ -4,23 +4,30 @@ import {digest} from '../support/digest.ts'
 import {spareDialects} from '../triage/special-cases/dialects.ts'
 import {decisionKey, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
 import type {Decided, Problem} from '../types/problem.ts'
+import type {Scanned} from '../types/scan.ts'
 import type {Project} from './project.ts'
 
 /** Triage, unless the last run had the same documents, lists and options. */
-function decisionsOn(site: Site, keys: string[], project: Project): WordDecisions {
+function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDecisions {
   const {settings, lists, cache} = project
-  const options = [cache.pages?.key, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
-  const inputs = digest(keys.toSorted().join(), JSON.stringify(options))
-  const known = cache.pages && cache.lastRun?.decisions(inputs)
+  const options = [cache.scans?.key, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
+  const inputs = digest(
+    scanned
+      .map(({key}) => key)
+      .sort()
+      .join(),
+    JSON.stringify(options)
+  )
+  const known = cache.scans && cache.lastRun?.decisions(inputs)
   if (known) return known
   const decisions = triage(triageInput(site, {...project, memo: cache.memo}))
-  if (keys.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
+  if (scanned.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
   return decisions
 }
 
 /** Tells the typos among the rejected words and the names from the unknown words. */
-export function triageOnce(site: Site, keys: string[], project: Project, restOfSite?: RestOfSite): Decided {
-  const decisions = decisionsOn(site, keys, project)
+export function triageOnce(site: Site, scanned: Scanned[], project: Project, restOfSite?: RestOfSite): Decided {
+  const decisions = decisionsOn(site, scanned, project)
   const problems = site.observed.flatMap(({document, observation}): Problem[] => {
     const key = (observation.type === 'rejection' || observation.type === 'name') && decisionKey(observation)
     const own = key && decisions.get(key)

@@ -24,18 +24,17 @@ export function byPlace(a: Observed, b: Observed): number {
 
 /** Puts the scans together. Word lists come in here, after the cache, so that adding a word parses nothing. */
 export function collect(
-  {scanned, vocabularies}: Scans,
+  {scanned}: Scans,
   {settings, lists}: {settings: Settings; lists: WordLists},
   restOfSite?: RestOfSite
 ): Site {
   const vocabulary = new SiteVocabulary()
-  for (const each of vocabularies.concat(restOfSite?.vocabulary ?? [])) vocabulary.add(each)
-  const unlisted = scanned
-    .toSorted((a, b) => compareText(a.document.path, b.document.path))
-    .map(({document, scan}) => ({
-      document,
-      scan: {...scan, observations: applyLists(scan.observations, lists, vocabulary)}
-    }))
+  const sorted = scanned.toSorted((a, b) => compareText(a.document.path, b.document.path))
+  for (const each of sorted.map(({scan}) => scan.vocabulary).concat(restOfSite?.vocabulary ?? [])) vocabulary.add(each)
+  const unlisted = sorted.map((each) => ({
+    ...each,
+    scan: {...each.scan, observations: applyLists(each.scan.observations, lists, vocabulary)}
+  }))
   const all = withOriginals(unlisted, [settings.defaultLanguage, coverageOf(scanned).shellLanguage])
   const messages = all.flatMap(({document, scan}) => scan.messages?.map((message) => ({document, message})) ?? [])
   const checked = new Map(scanned.map(({document, scan}) => [document, scan.checked]))

@@ -39,8 +39,8 @@ export function withOriginals(scanned: Scanned[], preferred: (string | undefined
     ({document, message}) => idOf(document.family, message)
   )
 
-  return scanned.map(({document, scan}) => {
-    if (!scan.messages?.length) return {document, scan}
+  return scanned.map(({document, scan, key}) => {
+    if (!scan.messages?.length) return {document, scan, key}
     const formsOf = (message: MessageScan): MessageScan[] =>
       (message.lang === source ? undefined : originals.get(idOf(document.family, message)))?.map(
         (each) => each.message
@@ -53,7 +53,7 @@ export function withOriginals(scanned: Scanned[], preferred: (string | undefined
       const forms = message.expected ? [] : formsOf(message)
       return forms.length > 0 ? {...message, expected: forms.flatMap(({placeholders}) => placeholders)} : message
     })
-    return {document, scan: {...scan, observations, messages}}
+    return {document, scan: {...scan, observations, messages}, key}
   })
 }
 

@@ -13,6 +13,13 @@ export function addCount<Key>(counts: Map<Key, number>, key: Key, amount = 1): v
   counts.set(key, (counts.get(key) ?? 0) + amount)
 }
 
+/** Where each item first is in a list. */
+export function placesOf<Item>(items: readonly Item[]): Map<Item, number> {
+  const places = new Map<Item, number>()
+  for (let place = items.length - 1; place >= 0; place--) places.set(items[place]!, place)
+  return places
+}
+
 /** Orders by code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

@@ -77,13 +77,10 @@ export function encodeText({text, encoding, hasBom}: Decoded): Uint8Array {
   if (encoding === 'utf-8') return Buffer.from(whole)
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le')
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16()
-  return multiByte.test(encoding)
-    ? load<typeof import('@exodus/bytes/multi-byte.js')>('@exodus/bytes/multi-byte.js').createMultibyteEncoder(
-        encoding
-      )(whole)
-    : load<typeof import('@exodus/bytes/single-byte.js')>('@exodus/bytes/single-byte.js').createSinglebyteEncoder(
-        encoding
-      )(whole)
+  const create = multiByte.test(encoding)
+    ? load<typeof import('@exodus/bytes/multi-byte.js')>('@exodus/bytes/multi-byte.js').createMultibyteEncoder
+    : load<typeof import('@exodus/bytes/single-byte.js')>('@exodus/bytes/single-byte.js').createSinglebyteEncoder
+  return create(encoding)(whole)
 }
 
 /** Whether decoded text is really an image, an archive or the like. A stray control character is not enough. */

@@ -27,3 +27,12 @@ export function errorCode(error: unknown): string | undefined {
 export function causeOf(error: unknown): string {
   return causes[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error))
 }
+
+/** The result of some work, or `undefined` if it throws. Only for work whose failure is no fault, or is reported elsewhere. */
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}

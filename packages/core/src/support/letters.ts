@@ -1,4 +1,4 @@
-import {ensure} from './lazy.ts'
+import {lazyByKey} from './lazy.ts'
 
 /** Soft hyphens, joiners, direction marks and variation selectors: in the text, but not seen. */
 export const invisibleCharacters =
@@ -38,30 +38,16 @@ export function isCapitalised(word: string): boolean {
 }
 
 export function isUpperCase(word: string): boolean {
-  return (
-    word.length > 1 &&
-    !(word.charCodeAt(1) >= 97 && word.charCodeAt(1) <= 122) &&
-    !/\p{Ll}/u.test(word) &&
-    /\p{Lu}.*\p{Lu}/u.test(word)
-  )
+  return !/\p{Ll}/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
 }
 
 /** What people type for a letter that their keyboard lacks. */
 export const spelledOut: Record<string, string> = {ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae'}
 
-const bareLetters = new Map<string, string>()
-
-function bareLetterOf(letter: string): string {
-  return ensure(bareLetters, letter, () => letter.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC'))
-}
+const bareLetterOf = lazyByKey((letter: string) => letter.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC'))
 
 export function withoutAccents(word: string): string {
-  let at = 0
-  while (at < word.length && word.charCodeAt(at) < 128) at++
-  if (at === word.length) return word
-  let bare = word.slice(0, at)
-  for (const letter of word.slice(at)) bare += letter < '\x80' ? letter : bareLetterOf(letter)
-  return bare
+  return word.replace(/[^ -~]/gu, bareLetterOf)
 }
 
 /** V8 keeps a whole page alive for the sake of a long substring. A copy can outlive the page. */

@@ -46,15 +46,10 @@ export class TextRun {
     const {value, attribute, key} = this.segmentAt(span.start)
     const before = tidy(text.slice(Math.max(0, start - reach), start)).trimStart()
     const after = tidy(text.slice(end, end + reach)).trimEnd()
-    const word = tidy(text.slice(start, end))
-    const place = placeOf(this.#block, start, this.#start + span.end)
-    // There are a great many places to store, and most end where their word's length says.
-    const endsPlainly =
-      place?.end?.offset === (place?.start.offset ?? 0) + word.length && place.end.line === place.start.line
     return {
-      word,
+      word: tidy(text.slice(start, end)),
       lang: this.lang,
-      place: endsPlainly ? {start: place.start} : place,
+      place: placeOf(this.#block, start, this.#start + span.end),
       // A cut must not leave half of a surrogate pair.
       before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
       after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),

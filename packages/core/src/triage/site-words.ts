@@ -5,8 +5,7 @@ import {lazy, lazyByKey} from '../support/lazy.ts'
 import {isCapitalised} from '../support/letters.ts'
 import type {Rejection} from '../types/observation.ts'
 import type {RealWords} from './real-words.ts'
-import type {RejectedWord} from './rejected-words.ts'
-import {coreOf, groupRejections} from './rejected-words.ts'
+import {coreOf, groupRejections, type RejectedWord} from './rejected-words.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {countWritings} from './usage.ts'
 import {WordIndex} from './weighing/word-index.ts'
@@ -75,7 +74,7 @@ export class SiteWords {
     const writingsIn = lazyByKey((alike: RejectedWord[]) => countWritings(alike.flatMap((each) => each.rejections)))
     this.writingsOf = (key) => (byKey.has(key) ? writingsIn(byKey.get(key)!) : 0)
 
-    for (const {word, count} of vocabulary.rightWords(language).entries())
+    for (const [word, count] of vocabulary.rightWords(language))
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
     this.size = this.#counts.size
     const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)

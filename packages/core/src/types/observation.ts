@@ -11,7 +11,7 @@ export interface Use {
   /** The text on each side, up to the edges of its block, with single spaces. */
   before: string
   after: string
-  /** Missing for text that a plugin made. It has no `end` if that is where the length of `word` says. */
+  /** Missing for text that a plugin made. A plugin's message may give no `end`. */
   place?: Place
   /** It is all that its element holds. */
   isAlone?: boolean

@@ -1,6 +1,5 @@
 import type {Document} from '../documents/document.ts'
 import type {Place} from '../support/line-index.ts'
-import type {CountedWords} from '../support/word-counts.ts'
 import type {Observation} from './observation.ts'
 import type {Notice, UncheckedReason} from './report.ts'
 
@@ -15,11 +14,17 @@ export interface UncheckedText {
   distinctWords?: string[]
 }
 
-/** The words that passed, as evidence for triage. They have spaces between them, which is quicker to store than a list. */
+/** Words with spaces between them, which is quicker to store than a list. Without `counts`, each occurs once. */
+export interface CountedWords {
+  words: string
+  counts?: number[]
+}
+
+/** The words that passed, as evidence for triage. */
 export interface Vocabulary {
   /** The right words, and how often each occurs. A word may be there twice. */
   right: {lang: string; words: string; counts: number[]}[]
-  /** The words in mixed case, in the same form. */
+  /** The words in mixed case. */
   names: CountedWords
   /** The words of code samples, in lower case. */
   code: string
@@ -46,22 +51,19 @@ export interface Scan {
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
   observations: Observation[]
-}
-
-/** A scan as it is first made. The vocabulary is then added to that of other documents, and not kept. */
-export interface WholeScan extends Scan {
   vocabulary: Vocabulary
 }
 
 export interface Scanned {
   document: Document
   scan: Scan
+  /** Stands for its content, if there is a cache. */
+  key: string
 }
 
 /** What reading a site gave. */
 export interface Scans {
   scanned: Scanned[]
-  vocabularies: Vocabulary[]
   notices: Notice[]
   /** Named files that are of no kind to check, and addresses at which there is no page. */
   unread: {skippedFiles?: number; deadLinks?: number}

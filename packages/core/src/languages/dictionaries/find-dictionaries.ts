@@ -3,9 +3,11 @@ import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
 import {folderOf} from '../../support/assets.ts'
+import {groupBy} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
-import {decodeText} from '../../support/encoding.ts'
-import {causeOf, LangspellError} from '../../support/errors.ts'
+import {attempt, causeOf, LangspellError} from '../../support/errors.ts'
+import {lazyByObject} from '../../support/lazy.ts'
+import {manifestIn} from '../../support/manifest.ts'
 import {ancestorsOf, displayPath} from '../../support/paths.ts'
 import {canonicalize} from '../../tags/canonical.ts'
 import {readPair} from '../engines/hunspell-pair.ts'
@@ -61,46 +63,31 @@ function ownSource(file: string): DictionarySource {
   }
 }
 
-/** Yarn's Plug'n'Play has no node_modules to list, so the manifests name the packages, and it is asked where they are. */
-function declaredPackages(root: string): [name: string, folder: string][] {
-  const manifests = process.versions.pnp
-    ? ancestorsOf(root)
-        .map((folder) => path.join(folder, 'package.json'))
-        .filter(existsSync)
-    : []
-  return manifests.flatMap((manifest) => {
-    const {dependencies, devDependencies, optionalDependencies} = JSON.parse(decodeText(readFileSync(manifest)).text)
-    return Object.keys({...dependencies, ...devDependencies, ...optionalDependencies})
-      .filter((name) => name.startsWith('dictionary-'))
-      .flatMap((name): [string, string][] => {
-        try {
-          return [[name, path.dirname(createRequire(manifest).resolve(name))]]
-        } catch {
-          // It is not installed, and the notice for its language says how to do that.
-          return []
-        }
-      })
-  })
+function dictionariesAmong(names: string[] = []): string[] {
+  return names.filter((name) => name.startsWith('dictionary-')).sort()
+}
+
+/** Yarn's Plug'n'Play has no node_modules to list, so the manifest names the packages, and it is asked where they are. */
+function declaredIn(folder: string): DictionarySource[] {
+  const {dependencies, devDependencies, optionalDependencies} = manifestIn(folder) ?? {}
+  const {resolve} = createRequire(path.join(folder, 'package.json'))
+  // If one is not installed, the notice for its language says how to do that.
+  return dictionariesAmong(Object.keys({...dependencies, ...devDependencies, ...optionalDependencies})).flatMap(
+    (name) => attempt(() => packageSource(name, path.dirname(resolve(name)), 'installed')) ?? []
+  )
+}
+
+function installedIn(folder: string): DictionarySource[] {
+  const modules = path.join(folder, 'node_modules')
+  const names = dictionariesAmong(attempt(() => readdirSync(modules)))
+  return names.map((name) => packageSource(name, path.join(modules, name), 'installed'))
 }
 
 /** Looks where Node would look from the project, and not from langspell, which pnpm keeps apart from it. */
 function installedSources(root: string): DictionarySource[] {
-  const sources = new Map<string, DictionarySource>()
-  for (const modules of ancestorsOf(root).map((folder) => path.join(folder, 'node_modules'))) {
-    let names: string[] = []
-    try {
-      names = readdirSync(modules)
-        .filter((name) => name.startsWith('dictionary-'))
-        .sort()
-    } catch {
-      // Most folders on the way up have no packages.
-    }
-    for (const name of names.filter((each) => !sources.has(each)))
-      sources.set(name, packageSource(name, path.join(modules, name), 'installed'))
-  }
-  for (const [name, folder] of declaredPackages(root))
-    if (!sources.has(name)) sources.set(name, packageSource(name, folder, 'installed'))
-  return [...sources.values()].filter(({tag}) => tag)
+  const folders = ancestorsOf(root)
+  const all = [...folders.flatMap(installedIn), ...(process.versions.pnp ? folders.flatMap(declaredIn) : [])]
+  return [...groupBy(all, ({name}) => name).values()].flatMap(([nearest]) => (nearest.tag ? nearest : []))
 }
 
 export function findDictionaries({dictionaries, root}: Settings): Dictionaries {
@@ -127,20 +114,7 @@ function fileId(file: string | undefined, {origin}: DictionarySource): string {
   }
 }
 
-const ids = new WeakMap<DictionarySource, string>()
-
 /** Changes whenever the dictionary's verdicts could. */
-export function contentId(source: DictionarySource): string {
-  if (!ids.has(source))
-    ids.set(
-      source,
-      digest(
-        source.tag ?? '',
-        source.origin,
-        source.fault ?? '',
-        fileId(source.aff, source),
-        fileId(source.dic, source)
-      )
-    )
-  return ids.get(source)!
-}
+export const contentId: (source: DictionarySource) => string = lazyByObject((source) =>
+  digest(source.tag ?? '', source.origin, source.fault ?? '', fileId(source.aff, source), fileId(source.dic, source))
+)

@@ -2,6 +2,7 @@ import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {folderOf} from '../../support/assets.ts'
 import {encodeText} from '../../support/encoding.ts'
+import {attempt} from '../../support/errors.ts'
 import {lazy} from '../../support/lazy.ts'
 import {instantiate} from '../../support/wasm.ts'
 import type {Engine} from './engine.ts'
@@ -47,11 +48,7 @@ export async function startHunspell(): Promise<void> {
 }
 
 function encoded(text: string, encoding: string): Uint8Array | undefined {
-  try {
-    return encodeText({text, encoding, hasBom: false})
-  } catch {
-    return undefined
-  }
+  return attempt(() => encodeText({text, encoding, hasBom: false}))
 }
 
 /** A legacy pair is loaded in its own encoding, since Hunspell matches affix conditions differently in UTF-8. */

@@ -1,13 +1,10 @@
 // How text becomes the network's input, in training and in the check alike.
 
 import {isCapitalised} from '../../support/letters.ts'
-import {hashOf} from '../../support/packed-words.ts'
 import {code, nothing, number} from './model-file.ts'
 
 /** How many of the commonest words have a row of their own, and how many rows endings and classes share. */
 export const rowCounts = {inputWords: 20_000, outputWords: 8000, endings: 4096, classes: 256, shapes: 4} as const
-export const inputRowCount: number = rowCounts.inputWords + rowCounts.endings + rowCounts.classes + rowCounts.shapes
-export const outputRowCount: number = rowCounts.outputWords + rowCounts.endings + rowCounts.classes
 
 function isLetter(unit: number): boolean {
   return unit < 128
@@ -50,6 +47,11 @@ export function spellingOf(item: string): string {
 export function numberOf(spelling: string, find: (word: string) => number | undefined): number {
   if (spelling === '\ufffc') return code
   return isDigit(spelling.charCodeAt(0)) ? number : (find(spelling) ?? find(spelling.toLowerCase()) ?? nothing)
+}
+
+/** The models were trained with this very hash, which takes a Latin letter and its capital as one. */
+function hashOf(text: string): number {
+  return Buffer.from(text).reduce((hash, byte) => Math.imul(hash ^ (byte | 0x20), 0x2f0b4a87), 0)
 }
 
 function endingRows(spelling: string): number[] {

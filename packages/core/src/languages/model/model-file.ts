@@ -24,7 +24,7 @@ export const rivalKinds = [
   'missing'
 ] as const
 
-const arrayTypes = {
+export const arrayTypes = {
   /** The vocabulary in UTF-8, commonest first, a word a line. */
   words: Uint8Array,
   /** For each word, the log of its count times eight, and its class by the endings that it can take. */
@@ -49,19 +49,7 @@ const arrayTypes = {
 
 export type ModelArrays = {[Name in keyof typeof arrayTypes]: InstanceType<(typeof arrayTypes)[Name]>}
 
-export function packModel(arrays: ModelArrays): Buffer {
-  return Buffer.concat(
-    (Object.keys(arrayTypes) as (keyof ModelArrays)[]).flatMap((name) => {
-      const {buffer, byteOffset, byteLength} = arrays[name]
-      return [
-        Buffer.from(Uint32Array.of(byteLength).buffer),
-        Buffer.from(buffer, byteOffset, byteLength),
-        Buffer.alloc(-byteLength & 3)
-      ]
-    })
-  )
-}
-
+/** Each array stands after its length in bytes, and is padded to a multiple of four. */
 export function unpackModel(bytes: Uint8Array): ModelArrays {
   const {buffer} = new Uint8Array(bytes)
   let at = 0

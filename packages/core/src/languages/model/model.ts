@@ -1,8 +1,8 @@
 import {gunzipSync} from 'node:zlib'
 import {dataUrl, readData} from '../../support/assets.ts'
+import {placesOf} from '../../support/collections.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {detach} from '../../support/letters.ts'
-import {PackedWords} from '../../support/packed-words.ts'
 import {trainedLanguages} from '../trained.ts'
 import {type Arithmetic, createArithmetic} from './arithmetic.ts'
 import {inputRowsOf, numberOf, outputRowsOf, spellingOf} from './items.ts'
@@ -13,26 +13,18 @@ const maxItems = 60_000
 const maxWords = 65_536
 const windowLength = 2 * reach * sizes.input
 
+type Area = 'window' | 'hidden' | 'output' | 'items' | 'words' | `${'first' | 'second'}${'Weights' | 'Biases'}`
+
 /** A language's network: it reads four items on each side of a place, and scores the words that could fill it. */
 export class Model {
   readonly arrays: ModelArrays
-  readonly #vocabulary: PackedWords
+  readonly #spellings: string[]
+  readonly #numbers: Map<string, number>
   readonly #math: Arithmetic
   readonly #short: Int16Array
   readonly #long: Int32Array
   /** Places in the arithmetic's memory, in bytes. */
-  readonly #at: Record<
-    | 'window'
-    | 'hidden'
-    | 'output'
-    | 'items'
-    | 'words'
-    | 'firstWeights'
-    | 'firstBiases'
-    | 'secondWeights'
-    | 'secondBiases',
-    number
-  >
+  readonly #at: Record<Area, number>
   readonly #hasOutput = new Uint8Array(maxWords)
   readonly #items = new Map<string, number>()
   /** The word of each item. */
@@ -40,7 +32,8 @@ export class Model {
 
   constructor(arrays: ModelArrays, math: Arithmetic = createArithmetic()) {
     this.arrays = arrays
-    this.#vocabulary = new PackedWords(Buffer.from(arrays.words.buffer, arrays.words.byteOffset, arrays.words.length))
+    this.#spellings = new TextDecoder().decode(arrays.words).split('\n')
+    this.#numbers = placesOf(this.#spellings)
     this.#math = math
     this.#short = new Int16Array(math.memory.buffer)
     this.#long = new Int32Array(math.memory.buffer)
@@ -67,14 +60,14 @@ export class Model {
     this.makeRoom(maxItems)
   }
 
-  readonly #find = (word: string): number | undefined => this.#vocabulary.placeOf(word)
+  readonly #find = (word: string): number | undefined => this.#numbers.get(word)
 
   wordOf(spelling: string): number {
     return numberOf(spelling, this.#find)
   }
 
   spellingOf(word: number): string {
-    return this.#vocabulary.wordAt(word)
+    return this.#spellings[word]!
   }
 
   /** A word's rough share of running text. */

@@ -3,7 +3,6 @@ import path from 'node:path'
 import {gunzipSync} from 'node:zlib'
 import {folderOf, readData, usingData} from '../../support/assets.ts'
 import {lazy} from '../../support/lazy.ts'
-import {PackedWords} from '../../support/packed-words.ts'
 
 function termsIn(packageName: string): string[] {
   const folder = path.join(folderOf(packageName), 'dict')
@@ -26,13 +25,13 @@ export const softwareTerms: () => string[] = lazy(() => termsIn('@cspell/dict-so
 export const companyNames: () => string[] = lazy(() => termsIn('@cspell/dict-companies'))
 
 /** Software terms and the words of company names, in lower case. They make a word no typo; they never hide it. */
-export const jargon: () => PackedWords = lazy(
-  () => new PackedWords(Buffer.from(`${softwareTerms()},${companyNames()}`.toLowerCase()), {separators: ' ,'})
+export const jargon: () => Set<string> = lazy(
+  () => new Set(`${softwareTerms()},${companyNames()}`.toLowerCase().match(/[^ ,]+/g))
 )
 
 /** First names and family names, and the cities that name time zones, in lower case. */
-export const properNames: () => PackedWords = lazy(() => {
+export const properNames: () => Set<string> = lazy(() => {
   const people = readData(path.join(folderOf('@cspell/dict-people-names'), 'dict', 'people-names.txt'), String)
   const names = `${people.replace(/^#.*/gm, '')} ${Intl.supportedValuesOf('timeZone')}`
-  return new PackedWords(Buffer.from(names.toLowerCase()), {separators: ' \t,/_'})
+  return new Set(names.toLowerCase().match(/[^\s,/_]+/g))
 })

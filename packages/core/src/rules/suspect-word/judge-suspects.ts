@@ -22,14 +22,16 @@ export function judgeSuspects(suspects: Observed<Suspect>[], vocabulary: SiteVoc
   for (const {lang, before, after, phrases} of suspects.map(({observation}) => observation))
     for (const phrase of phrases)
       ensure(sentences, `${lang} ${phrase}`, () => new Set()).add(before.slice(-30) + after.slice(0, 30))
-  const totalOf = lazyByKey((language: string) => vocabulary.rightWords(language).total())
+  const totalOf = lazyByKey((language: string) =>
+    [...vocabulary.rightWords(language).values()].reduce((sum, count) => sum + count, 0)
+  )
 
   function siteOdds({rivals, lang}: Suspect): number {
     const language = primaryLanguage(lang)
     if (!rivals || rivals[0]!.share > maxSubjectShare) return 0
     const counts = vocabulary.rightWords(language)
     const [ofWord, ofRival] = rivals.map(({word, share}, index) => {
-      const count = counts.countOf(word) + (word === capitalise(word) ? 0 : counts.countOf(capitalise(word)))
+      const count = (counts.get(word) ?? 0) + (word === capitalise(word) ? 0 : (counts.get(capitalise(word)) ?? 0))
       const others = Math.max(0, count - Number(index === 0))
       // The half word keeps a single use of a rare word from saying much.
       return Math.log((others + modelWords * share + 0.5) / ((totalOf(language) + modelWords) * share + 0.5))

@@ -26,28 +26,27 @@ test('an unchanged page is not scanned again, also after a word is added', async
   expect(await check()).toEqual(first)
   writeFiles(root, {'.spelling/words.dic': 'Vexatron'})
   expect(wordsOf(await check())).toEqual(['recieve'])
-  expect([before.length, pageEntries()]).toEqual([1, before])
+  expect([before.length, pageEntries()]).toEqual([2, before])
 })
 
-test('a page that comes, changes or goes costs its own batch, and no finding', async () => {
+test('a page that comes, changes or goes costs at most its own entry, and no finding', async () => {
   const {root, files, check} = project()
-  const names = Array.from({length: 200}, (_, index) => `site/${index}.html`)
+  const names = Array.from({length: 20}, (_, index) => `site/${index}.html`)
   writeFiles(root, Object.fromEntries(names.map((name) => [name, page(`A gardne in ${name}`)])))
-  const batches = () =>
+  const entries = () =>
     files()
       .map((file) => readFileSync(file, 'utf8'))
       .filter((text) => text.includes('"observations"'))
   await check()
-  expect(batches().length).toBeGreaterThan(3)
-  for (const change of [
-    () => writeFiles(root, {'site/10b.html': page('A rivver')}),
-    () => writeFiles(root, {'site/150.html': page('A garden')}),
-    () => rmSync(path.join(root, 'site/77.html'))
+  for (const [change, written] of [
+    [() => writeFiles(root, {'site/10b.html': page('A rivver')}), 1],
+    [() => writeFiles(root, {'site/15.html': page('A garden')}), 1],
+    [() => rmSync(path.join(root, 'site/7.html')), 0]
   ]) {
-    const before = batches()
+    const before = entries()
     change()
     expect(await check()).toEqual(await check({cache: false}))
-    expect(batches().filter((text) => !before.includes(text))).toHaveLength(1)
+    expect(entries().filter((text) => !before.includes(text))).toHaveLength(written)
   }
 })
 

@@ -2,20 +2,19 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {contentId, type Dictionaries} from '../../languages/dictionaries/find-dictionaries.ts'
 import {profiles} from '../../languages/profiles/index.ts'
-import type {Settings} from '../../options/settings.ts'
-import {hasFunctions} from '../../options/settings.ts'
+import {hasFunctions, type Settings} from '../../options/settings.ts'
 import {folderOf, readAsset} from '../../support/assets.ts'
 import {digest} from '../../support/digest.ts'
 import type {Memo} from '../../triage/real-words.ts'
 import {openAnswers} from './answers.ts'
 import {LastRun} from './last-run.ts'
-import type {PageStore} from './page-batch.ts'
 import {Store} from './store.ts'
+import type {ScanStore} from './stored-scans.ts'
 
 /** What one run reads from the cache and leaves in it. */
 export interface RunCache {
-  /** Missing when page results cannot be keyed. */
-  pages?: PageStore
+  /** Missing when scans cannot be keyed. */
+  scans?: ScanStore
   lastRun?: LastRun
   memo: Memo
   save(): void
@@ -53,7 +52,7 @@ export function openCache(settings: Settings, dictionaries: Dictionaries): RunCa
   const options = {...page, ignorePatterns: page.ignorePatterns.map(String), pageLanguages, defaultLanguage}
   const key = digest(version, JSON.stringify(options), ...dictionaries.map(contentId))
   return {
-    pages: hasFunctions(page) ? undefined : {store, key},
+    scans: hasFunctions(page) ? undefined : {store, key},
     lastRun: new LastRun(store, version),
     memo: answers.memo,
     save() {

@@ -6,7 +6,7 @@ import {digest} from '../../support/digest.ts'
 const ownFile = /^[\da-f]{32}\.(?:entry|[\da-f-]{36}\.tmp)$/
 const maxUnusedAge = 30 * 24 * 60 * 60 * 1000
 /** Room for another folder of the same project, or for pages that come back. */
-const maxUnusedFiles = 1000
+const maxUnusedFiles = 20_000
 const maxUnusedBytes = 64 * 1024 * 1024
 
 /**
@@ -23,33 +23,25 @@ export class Store {
   }
 
   read(slot: string, key: string): string | undefined {
-    return this.readBytes(slot, key)?.toString()
-  }
-
-  readBytes(slot: string, key: string): Buffer | undefined {
     const file = this.fileOf(slot)
     try {
       if (!existsSync(file)) return undefined
-      const bytes = readFileSync(file)
-      const value = bytes.subarray(32)
+      const text = readFileSync(file, 'utf8')
+      const value = text.slice(32)
       // One digest proves both that the key is the same and that the value is whole.
-      return bytes.toString('latin1', 0, 32) === digest(key, value) ? value : undefined
+      return text.slice(0, 32) === digest(key, value) ? value : undefined
     } catch {
       return undefined
     }
   }
 
-  write(slot: string, key: string, ...parts: (string | Buffer)[]): void {
+  write(slot: string, key: string, value: string): void {
     const file = this.fileOf(slot)
     const draft = file.replace(/entry$/, `${randomUUID()}.tmp`)
     try {
       if (!this.#hasWritten) mkdirSync(this.#folder, {recursive: true})
       this.#hasWritten = true
-      const bytes = Buffer.allocUnsafe(parts.reduce((size, part) => size + Buffer.byteLength(part), 32))
-      let at = 32
-      for (const part of parts) at += typeof part === 'string' ? bytes.write(part, at) : part.copy(bytes, at)
-      bytes.write(digest(key, bytes.subarray(32)))
-      writeFileSync(draft, bytes)
+      writeFileSync(draft, digest(key, value) + value)
       renameSync(draft, file)
     } catch {
       // A draft that is left behind goes with the unused slots.

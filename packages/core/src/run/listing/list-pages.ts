@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {createDocument, type Document} from '../../documents/document.ts'
 import {type FoundPage, findPages, type Page} from '../../documents/find-pages.ts'
-import {compareText, groupBy} from '../../support/collections.ts'
+import {groupBy} from '../../support/collections.ts'
 import {LangspellError} from '../../support/errors.ts'
 import {displayPath, isAddress, isInside, relativePath} from '../../support/paths.ts'
 import type {Project} from '../project.ts'
@@ -52,7 +52,5 @@ export function listPages(
   const all = [...whole.map((page) => asDocument(page)), ...withTheirSites(files, settings.home, siteFolder)]
   const included = all.filter(({sitePath}) => filter.isIncluded(sitePath))
   const pages = [...groupBy(included, (page) => page.path).values()].map(([first]) => first)
-  // In the order of a run over the whole site, so that both use the same cached batches.
-  if (files.length > 0) pages.sort((a, b) => compareText(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0')))
   return {pages: pages.every(({isBackground}) => isBackground) ? [] : pages, paths: all.map(({sitePath}) => sitePath)}
 }

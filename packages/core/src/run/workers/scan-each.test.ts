@@ -54,7 +54,7 @@ async function runWithWorker(source, workers, count) {
   const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
   const results = []
   const fault = await scanEach(documents(count, page('rivver')), tools, (_, result) => results.push(result), file)
-  return {fault, found: results.filter(({scan}) => scan?.includes('rivver')).length}
+  return {fault, found: results.filter(({json}) => json?.includes('rivver')).length}
 }
 
 test.each([

@@ -3,6 +3,7 @@ import type {Settings} from '../../options/settings.ts'
 import {decodeSource} from '../../sources/read.ts'
 import {seam} from '../../sources/source-text.ts'
 import {looksBinary} from '../../support/encoding.ts'
+import {attempt} from '../../support/errors.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isInside} from '../../support/paths.ts'
 import type {Observation} from '../../types/observation.ts'
@@ -21,13 +22,9 @@ export interface Changes {
 const neverText =
   /\.(?:png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|zip|gz|mp[34]|webm|wasm|css|map|lock|dic|aff)$|(?:^|[/\\])(?:package-lock\.json|pnpm-lock\.yaml|langspell[.-][^/\\]*)$/i
 
+/** Gives none for a file that was not text. */
 function oldSource(file: string, bytes: Buffer): SourceFile[] {
-  try {
-    return [sourceFile(file, decodeSource(bytes, file).text)]
-  } catch {
-    // It was not text.
-    return []
-  }
+  return attempt(() => [sourceFile(file, decodeSource(bytes, file).text)]) ?? []
 }
 
 export function readChanges(

@@ -1,28 +1,13 @@
-import {readFileSync, realpathSync} from 'node:fs'
+import {realpathSync} from 'node:fs'
 import path from 'node:path'
+import {type Manifest, manifestIn} from '../../support/manifest.ts'
 import {ancestorsOf} from '../../support/paths.ts'
 import {listSources} from './list-sources.ts'
-
-interface Manifest {
-  name?: string
-  keywords?: string[]
-  dependencies?: object
-  devDependencies?: object
-  peerDependencies?: object
-}
 
 const hosts = /^(?:astro|@astrojs\/starlight|@11ty\/eleventy|vitepress|nuxt|@sveltejs\/kit|svelte|vue)$/
 const themeWord = /theme|astro-(?:integration|component)|eleventy-plugin|starlight|^vitepress$/
 const notShown = ['**/*.md', '**/{__tests__,__e2e__,test,tests,examples,docs}', 'dist/node']
 const maxFiles = 3000
-
-function manifestIn(folder: string): Manifest | undefined {
-  try {
-    return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
-  } catch {
-    return undefined
-  }
-}
 
 function isTheme({name = '', keywords = [], peerDependencies = {}}: Manifest): boolean {
   if (/^@?langspell\b|^(?:astro|vite)$/.test(name)) return false

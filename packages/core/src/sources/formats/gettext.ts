@@ -1,5 +1,4 @@
-import type {PlacedText} from '../../text/placed-text.ts'
-import {backslashes, TextBuilder} from '../../text/placed-text.ts'
+import {backslashes, type PlacedText, TextBuilder} from '../../text/placed-text.ts'
 import {readMessage} from '../reading/message.ts'
 import {readTranslation} from '../reading/values.ts'
 import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'

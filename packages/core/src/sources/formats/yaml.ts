@@ -1,8 +1,7 @@
 import type {Scalar} from 'yaml'
 import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
-import type {PlacedText} from '../../text/placed-text.ts'
-import {backslashes, escapes, placed} from '../../text/placed-text.ts'
+import {backslashes, escapes, type PlacedText, placed} from '../../text/placed-text.ts'
 import {type KeyPath, readValue} from '../reading/values.ts'
 import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 

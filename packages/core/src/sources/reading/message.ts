@@ -1,9 +1,7 @@
 import type {MessageFormatElement} from '@formatjs/icu-messageformat-parser'
 import {load} from '../../support/assets.ts'
-import type {PlacedText} from '../../text/placed-text.ts'
-import {asHole, within} from '../../text/placed-text.ts'
-import type {Placeholder, SourceText} from '../source-text.ts'
-import {hole} from '../source-text.ts'
+import {asHole, type PlacedText, within} from '../../text/placed-text.ts'
+import {hole, type Placeholder, type SourceText} from '../source-text.ts'
 import {Markup, type Traits} from './markup.ts'
 import {readTags} from './tags.ts'
 

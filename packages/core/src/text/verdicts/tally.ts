@@ -1,7 +1,7 @@
 import {maxWordLength} from '../../languages/word-shape.ts'
 import {ensure} from '../../support/lazy.ts'
 import {asRead} from '../../support/letters.ts'
-import type {UncheckedText, WholeScan} from '../../types/scan.ts'
+import type {Scan, UncheckedText} from '../../types/scan.ts'
 import {splitWords} from '../words/split-words.ts'
 import type {Token} from './judge-word.ts'
 
@@ -58,7 +58,7 @@ export class Tally {
   }
 
   /** `code` is the text of the document's code samples. */
-  result(code: string): Pick<WholeScan, 'checked' | 'unchecked' | 'vocabulary'> {
+  result(code: string): Pick<Scan, 'checked' | 'unchecked' | 'vocabulary'> {
     const checked = [...this.#checked].filter(([, {words}]) => words > 0)
     return {
       checked: checked.map(([lang, {words}]) => ({lang, words})),

@@ -1,5 +1,4 @@
-import type {Joint} from '../block.ts'
-import {jointsWithin, maskCharacter} from '../block.ts'
+import {type Joint, jointsWithin, maskCharacter} from '../block.ts'
 import {isNonWord} from './non-words.ts'
 
 const letter = /\p{L}/u

@@ -1,8 +1,7 @@
 import {type ForeignScript, isStrayLetter} from '../../languages/scripts.ts'
 import {allMatches} from '../../support/collections.ts'
 import {asRead, invisibleCharacters, isAsciiLetter} from '../../support/letters.ts'
-import type {Joint} from '../block.ts'
-import {maskCharacter} from '../block.ts'
+import {type Joint, maskCharacter} from '../block.ts'
 import {isNonWord, url} from './non-words.ts'
 import {partingsIn} from './partings.ts'
 
@@ -152,10 +151,4 @@ export function splitWords(
     }
     start = end + 1
   }
-}
-
-export function countWords(text: string): number {
-  let words = 0
-  splitWords(text, undefined, {onToken: () => void words++})
-  return words
 }

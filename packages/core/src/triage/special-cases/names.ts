@@ -44,7 +44,7 @@ export class NameSlips {
       )
     )
     for (const name of [
-      ...vocabulary.names.entries(),
+      ...Array.from(vocabulary.names, ([word, count]) => ({word, count})),
       ...rejected.map(({word, rejections}) => ({word, count: rejections.length}))
     ].sort((a, b) => a.count - b.count || compareText(a.word, b.word)))
       if (name.count >= minUses) this.#names.set(name.word.toLowerCase(), name)

@@ -2,16 +2,13 @@ import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/commo
 import {hasWrittenWords, howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
 import {lazyByKey} from '../../support/lazy.ts'
 import {isCapitalised} from '../../support/letters.ts'
-import {PackedWords} from '../../support/packed-words.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import {familyOf, type SiteWords} from '../site-words.ts'
 import type {Candidate} from './candidates.ts'
 import {uninflected} from './formation.ts'
-import type {Evidence} from './score.ts'
-import {merged} from './score.ts'
-import type {Slip} from './slips.ts'
-import {isAccentSlip} from './slips.ts'
+import {type Evidence, merged} from './score.ts'
+import {isAccentSlip, type Slip} from './slips.ts'
 
 // The second step of triage, second half: what speaks for or against one candidate being the word that was meant.
 
@@ -69,9 +66,7 @@ const excuses: (keyof Evidence)[] = [
   'besideName'
 ]
 
-const commonFamiliesOf = lazyByKey(
-  (language: string) => new PackedWords(Buffer.from(frequenciesOf(language).keys().map(familyOf).join('\n')))
-)
+const commonFamiliesOf = lazyByKey((language: string) => new Set(frequenciesOf(language).keys().map(familyOf)))
 
 function slipEvidence(
   {word, key}: RejectedWord,

@@ -6,8 +6,7 @@ import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
 import {compoundsNear, isNativeCompound, splitCompound} from './compounds.ts'
-import type {Slip} from './slips.ts'
-import {isAccentSlip, slipsBetween} from './slips.ts'
+import {isAccentSlip, type Slip, slipsBetween} from './slips.ts'
 
 // The first step of triage: the real words that a rejected one may stand for.
 

@@ -3,8 +3,7 @@ import {basesBy} from '../../languages/profiles/notation.ts'
 import {isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import type {RealWords} from '../real-words.ts'
-import type {CompoundParts} from './compounds.ts'
-import {splitCompound} from './compounds.ts'
+import {type CompoundParts, splitCompound} from './compounds.ts'
 
 /** The ways in which a word that no dictionary has could still be regularly made from words that exist. */
 export interface Formation {

@@ -9,12 +9,10 @@ import {isCapitalised, isUpperCase, withoutAccents} from '../../support/letters.
 import type {Rejection} from '../../types/observation.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
-import type {SiteWords} from '../site-words.ts'
-import {usualSlipShare} from '../site-words.ts'
+import {type SiteWords, usualSlipShare} from '../site-words.ts'
 import {adjacentWords, isInCall, isInSlug, isQuoted, nearbyWords, placeOfCapital, previousWord} from '../usage.ts'
 import {formationOf, uninflected} from './formation.ts'
-import type {Evidence} from './score.ts'
-import {merged} from './score.ts'
+import {type Evidence, merged} from './score.ts'
 
 // The second step of triage, first half: what speaks for or against a word being a typo, whatever it may stand for.
 // Each piece is a number, mostly 0 or 1. What it is worth is in `weights.ts`.

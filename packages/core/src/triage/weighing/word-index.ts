@@ -1,17 +1,14 @@
 import {groupBy} from '../../support/collections.ts'
 import {editDistance} from '../../support/edit-distance.ts'
+import {lazyByKey} from '../../support/lazy.ts'
 import {withoutAccents} from '../../support/letters.ts'
 
-interface Bucket {
-  words: string[]
-  /** For each word, one bit for each letter that it has, accents aside. */
-  letters: number[]
-}
-
-/** The words of one length. */
-interface Buckets {
-  byFirst: Map<number, Bucket>
-  byLast: Map<number, Bucket>
+interface Entry {
+  word: string
+  /** Without accents. */
+  plain: string
+  /** One bit for each letter of that. */
+  letters: number
 }
 
 function lettersOf(word: string): number {
@@ -26,24 +23,22 @@ function hasAtMost(bits: number, count: number): boolean {
   return (count <= 0 ? bits : count === 1 ? rest : rest & (rest - 1)) === 0
 }
 
-/** `longer` is how many more letters the bucket's words have. */
-function collect({words, letters}: Bucket, plain: string, edits: number, longer: number, found: string[]): void {
-  const own = lettersOf(plain)
+function entryOf(word: string): Entry {
+  const plain = withoutAccents(word)
+  return {word, plain, letters: lettersOf(plain)}
+}
+
+/** `longer` is how many more letters the entries have than the word that is sought. */
+function within(entries: Entry[] = [], sought: Entry, edits: number, longer: number): Entry[] {
   // An edit brings in one letter at most, and takes out one. Those that make up the length do only one of the two.
   const mayLose = edits - Math.max(0, longer)
   const mayGain = edits - Math.max(0, -longer)
-  for (let index = 0; index < letters.length; index++) {
-    const isClose = hasAtMost(own & ~letters[index]!, mayLose) && hasAtMost(letters[index]! & ~own, mayGain)
-    if (isClose && editDistance(plain, withoutAccents(words[index]!), edits) <= edits) found.push(words[index]!)
-  }
-}
-
-function put(buckets: Map<number, Bucket>, code: number, word: string, letters: number): void {
-  const bucket = buckets.get(code)
-  if (bucket) {
-    bucket.words.push(word)
-    bucket.letters.push(letters)
-  } else buckets.set(code, {words: [word], letters: [letters]})
+  return entries.filter(
+    ({plain, letters}) =>
+      hasAtMost(sought.letters & ~letters, mayLose) &&
+      hasAtMost(letters & ~sought.letters, mayGain) &&
+      editDistance(sought.plain, plain, edits) <= edits
+  )
 }
 
 /**
@@ -52,34 +47,23 @@ function put(buckets: Map<number, Bucket>, code: number, word: string, letters: 
  */
 export class WordIndex {
   readonly #byLength: Map<number, string[]>
-  readonly #buckets = new Map<number, Buckets>()
+  readonly #ofLength = lazyByKey((length: number) => {
+    const entries = this.#byLength.get(length)?.map(entryOf) ?? []
+    return {byFirst: groupBy(entries, ({plain}) => plain[0]), byLast: groupBy(entries, ({plain}) => plain.at(-1))}
+  })
 
   constructor(words: Iterable<string>) {
     this.#byLength = groupBy(words, (word) => withoutAccents(word).length)
   }
 
   near(word: string, limit: number): string[] {
-    const plain = withoutAccents(word)
-    const found: string[] = []
+    const sought = entryOf(word)
+    const found: Entry[] = []
     for (let longer = -limit; longer <= limit; longer++) {
-      const {byFirst, byLast} = this.#buckets.get(plain.length + longer) ?? this.#bucketsFor(plain.length + longer)
-      const first = byFirst.get(plain.charCodeAt(0))
-      const last = Math.abs(longer) <= 1 && byLast.get(plain.charCodeAt(plain.length - 1))
-      if (first) collect(first, plain, limit, longer, found)
-      if (last) collect(last, plain, 1, longer, found)
+      const {byFirst, byLast} = this.#ofLength(sought.plain.length + longer)
+      found.push(...within(byFirst.get(sought.plain[0]), sought, limit, longer))
+      if (Math.abs(longer) <= 1) found.push(...within(byLast.get(sought.plain.at(-1)), sought, 1, longer))
     }
-    return found.length < 2 ? found : [...new Set(found)].sort()
-  }
-
-  #bucketsFor(length: number): Buckets {
-    const buckets: Buckets = {byFirst: new Map(), byLast: new Map()}
-    for (const word of this.#byLength.get(length) ?? []) {
-      const plain = withoutAccents(word)
-      const letters = lettersOf(plain)
-      put(buckets.byFirst, plain.charCodeAt(0), word, letters)
-      put(buckets.byLast, plain.charCodeAt(length - 1), word, letters)
-    }
-    this.#buckets.set(length, buckets)
-    return buckets
+    return [...new Set(found.map((entry) => entry.word))].sort()
   }
 }

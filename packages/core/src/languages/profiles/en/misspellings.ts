@@ -1,14 +1,17 @@
 import path from 'node:path'
 import {folderOf, readData} from '../../../support/assets.ts'
 import {lazy} from '../../../support/lazy.ts'
-import {PackedWords} from '../../../support/packed-words.ts'
 
-/** The file has an entry a line, such as `"aache->ache, cache",`. Parsing it as JSON takes ten times as long. */
+/** The file has an entry a line, such as `"aache->ache, cache",`. Where a word has two, the first holds. */
 const misspellings = lazy(() => {
   const file = path.join(folderOf('@cspell/dict-en-common-misspellings'), 'dict', 'dict-en.json')
   return readData(file, (bytes) => {
-    if (!bytes.includes('->')) throw new Error('it has no corrections')
-    return new PackedWords(bytes, {separators: '"', tailMark: '>'})
+    const entries = Array.from(
+      String(bytes).matchAll(/"([^">]+)->([^"]*)"/g),
+      ([, word, right]) => [word, right] as const
+    )
+    if (entries.length === 0) throw new Error('it has no corrections')
+    return new Map(entries.reverse())
   })
 })
 
@@ -23,6 +26,5 @@ const contractions = new Map(
 /** What a known English misspelling, in lower case, stands for. */
 export function knownCorrections(word: string): string[] {
   if (contractions.has(word)) return [contractions.get(word)!]
-  const place = misspellings().placeOf(`${word}-`)
-  return place === undefined ? [] : misspellings().tailAt(place).split('"')[0]!.split(/, */).filter(Boolean)
+  return misspellings().get(word)?.split(/, */).filter(Boolean) ?? []
 }

@@ -1,8 +1,7 @@
 import {count} from '../../../support/numbers.ts'
 import type {Report} from '../../../types/report.ts'
 import {describeUnchecked, extentOf, hiddenSentences} from '../../wording.ts'
-import type {Colors} from '../terminal.ts'
-import {limited, plain, table} from '../terminal.ts'
+import {type Colors, limited, plain, table} from '../terminal.ts'
 
 const optional: Record<string, string> = {
   attributes: 'in attributes (`check.attributes`)',

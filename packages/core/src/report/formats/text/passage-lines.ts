@@ -4,8 +4,7 @@ import {count} from '../../../support/numbers.ts'
 import type {Finding} from '../../../types/report.ts'
 import {editLocation, originText} from '../../wording.ts'
 import {pagesOf} from '../entries.ts'
-import type {Colors} from '../terminal.ts'
-import {plain} from '../terminal.ts'
+import {type Colors, plain} from '../terminal.ts'
 
 /** Text on this many pages is a banner, and this many untranslated pages in one folder are a section. */
 const minPages = 3

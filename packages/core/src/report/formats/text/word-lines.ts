@@ -5,10 +5,8 @@ import {count, withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../../types/report.ts'
 import {failsAt} from '../../outcome.ts'
 import {locationText, originText, packageAdvice} from '../../wording.ts'
-import type {Group} from '../entries.ts'
-import {pagesOf} from '../entries.ts'
-import type {Colors} from '../terminal.ts'
-import {plain} from '../terminal.ts'
+import {type Group, pagesOf} from '../entries.ts'
+import {type Colors, plain} from '../terminal.ts'
 
 const maxOtherPlaces = 3
 const sampledUnknownWords = 12
