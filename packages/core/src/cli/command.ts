@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/settings.ts'
-import {withProgress} from '../report/formats/progress.ts'
+import {createProgress} from '../report/formats/progress.ts'
 import {plain} from '../report/formats/terminal.ts'
 import {isError} from '../report/outcome.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
@@ -37,9 +37,8 @@ export function checkWithProgress(
   extras: RunExtras = {}
 ): ReturnType<typeof checkInput> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
-  return withProgress((onProgress) =>
-    checkInput(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress})
-  )
+  const {update: onProgress, clear} = createProgress()
+  return checkInput(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress}).finally(clear)
 }
 
 /** For the commands that store or edit, which must see all that the Vite plugin does in an app. */

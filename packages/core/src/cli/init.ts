@@ -16,16 +16,14 @@ interface Host {
   dependency: string
   configFile: RegExp
   usualFile: string
-  lines(isCommonJs: boolean): string[]
+  /** What its config imports, and the line that then uses it. */
+  adapter?: string
+  usage: string
 }
 
 function onVite(name: string, dependency: string, otherPlugin: string): Host {
-  const lines = [
-    "import langspell from 'langspell/vite'",
-    '',
-    `export default defineConfig({plugins: [${otherPlugin}langspell()]})`
-  ]
-  return {name, dependency, configFile: /^vite\.config\./, usualFile: 'vite.config.js', lines: () => lines}
+  const usage = `export default defineConfig({plugins: [${otherPlugin}langspell()]})`
+  return {name, dependency, configFile: /^vite\.config\./, usualFile: 'vite.config.js', adapter: 'vite', usage}
 }
 
 /** The others are built on Vite, so it comes last. */
@@ -35,40 +33,31 @@ const hosts: Host[] = [
     dependency: 'astro',
     configFile: /^astro\.config\./,
     usualFile: 'astro.config.mjs',
-    lines: () => [
-      "import langspell from 'langspell/astro'",
-      '',
-      'export default defineConfig({integrations: [langspell()]})'
-    ]
+    adapter: 'astro',
+    usage: 'export default defineConfig({integrations: [langspell()]})'
   },
   {
     name: 'Eleventy',
     dependency: '@11ty/eleventy',
     configFile: /^(?:eleventy\.config|\.eleventy)\./,
     usualFile: 'eleventy.config.js',
-    lines: (isCommonJs) => [
-      isCommonJs ? "const langspell = require('langspell/eleventy')" : "import langspell from 'langspell/eleventy'",
-      '',
-      'eleventyConfig.addPlugin(langspell)'
-    ]
+    adapter: 'eleventy',
+    usage: 'eleventyConfig.addPlugin(langspell)'
   },
   {
     name: 'Nuxt',
     dependency: 'nuxt',
     configFile: /^nuxt\.config\./,
     usualFile: 'nuxt.config.ts',
-    lines: () => ["export default defineNuxtConfig({modules: ['langspell/nuxt']})"]
+    usage: "export default defineNuxtConfig({modules: ['langspell/nuxt']})"
   },
   {
     name: 'VitePress',
     dependency: 'vitepress',
     configFile: /(?:^|\/)\.vitepress\/config(?:\/index)?\.[cm]?[jt]s$/,
     usualFile: '.vitepress/config.js',
-    lines: () => [
-      "import langspell from 'langspell/vite'",
-      '',
-      'export default defineConfig({vite: {plugins: [langspell()]}})'
-    ]
+    adapter: 'vite',
+    usage: 'export default defineConfig({vite: {plugins: [langspell()]}})'
   },
   onVite('SvelteKit', '@sveltejs/kit', 'sveltekit(), '),
   onVite('React Router', '@react-router/dev', 'reactRouter(), '),
@@ -100,11 +89,12 @@ function hostAdvice(): string[] {
     ]
   const file = fileOf(host)
   const isCommonJs = file ? /\bmodule\.exports\b/.test(readFileSync(file, 'utf8')) : manifest.type !== 'module'
-  return [
-    `Found ${host.name}. Add these lines to ${file ?? host.usualFile}:`,
-    '',
-    ...host.lines(isCommonJs).map((line) => line && `  ${line}`)
-  ]
+  const opening =
+    isCommonJs && host.adapter === 'eleventy'
+      ? "  const langspell = require('langspell/eleventy')"
+      : `  import langspell from 'langspell/${host.adapter}'`
+  const lines = [...(host.adapter ? [opening, ''] : []), `  ${host.usage}`]
+  return [`Found ${host.name}. Add these lines to ${file ?? host.usualFile}:`, '', ...lines]
 }
 
 async function importWords(

@@ -139,7 +139,7 @@ export class DevChecker {
     const isSameFiles = JSON.stringify(this.#settings) === JSON.stringify(settings)
     this.#settings = settings
     const lastRun = openLastRun(settings)
-    this.#lastBuildFile = lastRun?.stampFile()
+    this.#lastBuildFile = lastRun?.file
     if (!isSameFiles) revision = await this.revision()
     const app = shellIn(root) && {root}
     // A live page is not a file, so it is neither cached nor sent to a worker.
@@ -147,8 +147,7 @@ export class DevChecker {
     const project = await openProject({...settings, page, cache: undefined, workers: 0})
     const translations = () => findSourceFiles({...settings, components: []}, this.#setup.outputFolders, app)
     const restOfSite: RestOfSite = {
-      decisions: lastRun?.decisions(),
-      vocabulary: lastRun?.vocabulary(),
+      ...lastRun?.read(),
       keysAmong: (words) => keysAmong(words, words.length > 0 ? translations() : [], settings)
     }
     this.#loaded = {revision, project, restOfSite}

@@ -17,7 +17,7 @@ function likelyLanguage(
   {settings, cache}: Project,
   {sourceFolders: folders, outputFolders: excluded}: WarmUpExtras
 ): string {
-  const [last] = cache.lastRun?.vocabulary()?.right.sort((a, b) => b.counts.length - a.counts.length) ?? []
+  const [last] = cache.lastRun?.read()?.vocabulary.right.sort((a, b) => b.counts.length - a.counts.length) ?? []
   const known = last?.lang ?? settings.defaultLanguage
   if (known) return known
   const layouts = listSources(sourceScope(settings, {folders, excluded})).filter((file) => !/\.mdx?$/.test(file))

@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {load} from '../support/assets.ts'
 import {decodeText} from '../support/encoding.ts'
-import {causeOf, LangspellError} from '../support/errors.ts'
+import {attempt, causeOf, LangspellError} from '../support/errors.ts'
 import {lineIndex} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
 import {projectFolders} from './project-folders.ts'
@@ -25,11 +25,9 @@ export function findConfigFile(folder: string): string | undefined {
 
 /** JSON as editors allow it: with comments, trailing commas and no-break spaces. */
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    // The library is loaded only for the files that need it.
-  }
+  // The library is loaded only for the files that need it.
+  const strict = attempt(() => JSON.parse(text))
+  if (strict !== undefined) return strict
   const {parse, printParseErrorCode} = load<typeof import('jsonc-parser')>('jsonc-parser')
   const errors: import('jsonc-parser').ParseError[] = []
   const plainSpaces = text.replace(/"(?:[^"\\\n]|\\.)*"|[^\S\r\n]/g, (match) => (match.length > 1 ? match : ' '))

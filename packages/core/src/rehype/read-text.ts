@@ -5,7 +5,7 @@ import {type ElementKind, isSign, kindOf, proseAttributes} from '../html/element
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
-import {attributeBlock, BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
+import {BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
 import {createPlacer} from './place.ts'
 
 type Mode = 'checked' | 'code' | 'off' | 'skipped'
@@ -30,6 +30,7 @@ function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdi
 export function readText(tree: Root, source: string, language: NodeLanguage, settings: PageSettings): DocumentText {
   const text = emptyText()
   const builder = new BlockBuilder(text.blocks)
+  const attributes = new BlockBuilder(text.blocks)
   const switchAt = createSwitches(tree, settings)
   const placerFor = createPlacer(source)
   const ancestors: (Root | Element)[] = []
@@ -48,9 +49,10 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
       const key = `${element.tagName} ${name} ${value}`
       if (seenAttributes.has(start === undefined ? key : `${start} ${name}`)) continue
       if (start !== undefined) seenAttributes.add(key).add(`${start} ${name}`)
-      if (settings.check.attributes)
-        text.blocks.push(attributeBlock({value, attribute: name, pointAt: placerFor(element, value, name)}, language))
-      else text.uncheckedAttributes.push(value)
+      if (settings.check.attributes) {
+        attributes.addText({value, attribute: name, pointAt: placerFor(element, value, name)}, language)
+        attributes.end()
+      } else text.uncheckedAttributes.push(value)
     }
   }
 
@@ -115,9 +117,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
 
   function readChildren(parent: Root | Element, state: State): void {
     ancestors.push(parent)
-    const {children} = (parent as Element).content ?? parent
-    for (let index = 0; index < children.length; index++) {
-      const node = children[index]!
+    for (const node of ((parent as Element).content ?? parent).children) {
       if (node.type === 'text') readTextNode(node, state)
       else if (node.type === 'element') readElement(node, state)
       else if (node.type === 'comment') readComment(node.value)

@@ -18,10 +18,10 @@ function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDeci
       .join(),
     JSON.stringify(options)
   )
-  const known = cache.scans && cache.lastRun?.decisions(inputs)
-  if (known) return known
+  const last = cache.scans && cache.lastRun?.read()
+  if (last?.inputs === inputs) return last.decisions
   const decisions = triage(triageInput(site, {...project, memo: cache.memo}))
-  if (scanned.length > 0) cache.lastRun?.save(inputs, decisions, site.vocabulary.toVocabulary())
+  if (scanned.length > 0) cache.lastRun?.write({inputs, decisions, vocabulary: site.vocabulary.toVocabulary()})
   return decisions
 }
 

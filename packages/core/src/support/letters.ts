@@ -28,10 +28,6 @@ export function asSpelled(word: string): string {
     .replace(/[ﬀ-ﬆĲĳĿŀſＡ-Ｚａ-ｚ]/g, (ligature) => ligature.normalize('NFKC'))
 }
 
-export function isAsciiLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122
-}
-
 export function isCapitalised(word: string): boolean {
   const code = word.charCodeAt(0)
   return code < 128 ? code >= 65 && code <= 90 : /^\p{Lu}/u.test(word)

@@ -159,12 +159,3 @@ export class BlockBuilder {
     this.#opened = this.#closed = false
   }
 }
-
-export function attributeBlock(segment: Omit<Segment, 'start'>, language: NodeLanguage): Block {
-  const {value} = segment
-  return {
-    text: value,
-    segments: [{start: 0, ...segment}],
-    runs: [{language, start: 0, text: value, joints: []}]
-  }
-}

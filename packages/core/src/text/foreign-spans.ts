@@ -39,12 +39,6 @@ const standingIn = lazyByKey((language: string) =>
   })
 )
 
-/** Whether a list has at least so many different words. */
-function hasDistinct(words: string[], least: number): boolean {
-  const seen = new Set<string>()
-  return words.some((word) => seen.add(word).size >= least)
-}
-
 /** Lists of common words are small and dictionaries are not, so the lists decide which dictionaries are tried. 0 rules one out. */
 function commonWordsIn(language: string, wrong: string[], right: string[]): number {
   const standingOf = standingIn(language)
@@ -57,7 +51,7 @@ function commonWordsIn(language: string, wrong: string[], right: string[]): numb
   // Every list has most strings of two letters, and many of three.
   const isTelling =
     common.length >= wrong.length * 0.4 &&
-    hasDistinct(common, 2) &&
+    new Set(common).size >= 2 &&
     common.some((word) => word.length > 3 && !isCapitalised(word))
   return isTelling ? common.length : 0
 }
@@ -92,7 +86,7 @@ function passesIn(tag: string, wrong: string[], right: string[], spellers: Spell
   // Names pass in many languages, so they alone prove nothing.
   const gainedInProse = countInProse(gained)
   const stillWrong = countInProse(wrong) - gainedInProse
-  if (gainedInProse < 2 || stillWrong * 3 > gained.length || !hasDistinct(gained, minFailures)) return 0
+  if (gainedInProse < 2 || stillWrong * 3 > gained.length || new Set(gained).size < minFailures) return 0
   const lost = right.filter((word) => !isCapitalised(word) && !passes(word)).length
   return lost * 5 <= gained.length ? gained.length - lost : 0
 }
@@ -107,7 +101,7 @@ function languageOf(words: JudgedWord[], text: string, declared: string, speller
   const wrong: string[] = []
   const right: string[] = []
   for (const {start, end, isWrong} of words) (isWrong ? wrong : right).push(asSpelled(text.slice(start, end)))
-  if (!hasDistinct(wrong, minFailures) || countInProse(wrong) < 2) return undefined
+  if (new Set(wrong).size < minFailures || countInProse(wrong) < 2) return undefined
   let best: {tag?: string; score: number} = {score: 0}
   let mostCommon = 0
   for (const tag of spellers.languages()) {

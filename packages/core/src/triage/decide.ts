@@ -10,6 +10,7 @@ import {
   type Evidence,
   fixProbability,
   minShareForFix,
+  minWordScore,
   nearMissProbability,
   scoreOf,
   standInProbability,
@@ -57,18 +58,13 @@ function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: E
 }
 
 /** Takes a word through the three steps. Its suggestions are bare words, not yet in the form that the word had. */
-export function decideOnWord(
-  rejected: RejectedWord,
-  site: SiteWords,
-  suggestUnknown: boolean,
-  isWorthIt: (wordScore: number) => boolean
-): Decision {
+export function decideOnWord(rejected: RejectedWord, site: SiteWords, suggestUnknown: boolean): Decision {
   const wordEvidence = evidenceOfWord(rejected, site)
   const unweighed = decideUnweighed(rejected, site, wordEvidence)
   if (unweighed?.rule === 'typo') return unweighed
 
   const {typo, ranked} =
-    !unweighed && isWorthIt(scoreOf(wordEvidence))
+    !unweighed && scoreOf(wordEvidence) >= minWordScore
       ? rank(gatherEvidence(rejected, site, wordEvidence))
       : {typo: 0, ranked: []}
   const [best] = ranked

@@ -2,13 +2,7 @@ import {expect, test} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
 import {page} from '../../../../test/support/files.ts'
 import {checkSite} from '../index.ts'
-import {loadSettings} from '../options/settings.ts'
-import {listDocuments} from '../run/listing/list-documents.ts'
-import {openProject} from '../run/project.ts'
-import {scanAll} from '../run/scan-all.ts'
-import {collect} from '../site/collect.ts'
-import {triage, triageInput} from './triage.ts'
-import {isWorthSearching} from './weighing/shortcuts.ts'
+import {minWordScore, probabilitiesOf} from './weighing/score.ts'
 
 test.each([
   ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
@@ -131,21 +125,7 @@ test('only a sure typo with one likely replacement has a fix', async () => {
   ])
 })
 
-test('the filter in front of the search changes no decision', async () => {
-  const words = 'recieve gardn teh Harlech isdone tofile Becuase mmap lorem ipsum smal calender ot'.split(' ')
-  const settings = (word) => [
-    `We saw ${word} there.`,
-    `<i>${word}</i>`,
-    `"${word}" qx-${word} <code>${word}</code> Zq ${word}()`
-  ]
-  const project = await openProject(await loadSettings({config: false, cache: false}))
-  let skipped = 0
-  const isWorthIt = (score) => isWorthSearching(score) || !++skipped
-  for (const setting of [0, 1, 2]) {
-    const content = page(words.map((word) => `<p>${settings(word)[setting]}</p>`).join(''))
-    const scans = await scanAll(await listDocuments([{file: 'a.html', content}], project, {}), project)
-    const input = triageInput(collect(scans, project), {...project, memo: project.cache.memo})
-    expect(triage({...input, isWorthIt})).toEqual(triage({...input, isWorthIt: () => true}))
-  }
-  expect(skipped).toBeGreaterThan(0)
+test('no candidate makes a typo of a word that scores too low to be searched for', () => {
+  expect(probabilitiesOf(minWordScore - 0.01, [50]).typo).toBe(0)
+  expect(probabilitiesOf(minWordScore, [50]).typo).toBeGreaterThan(0.99)
 })

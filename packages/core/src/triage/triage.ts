@@ -15,7 +15,6 @@ import {SiteWords} from './site-words.ts'
 import {capitalsJudge} from './special-cases/name-capitals.ts'
 import {NameSlips} from './special-cases/names.ts'
 import {chooseEnglish} from './special-cases/one-english.ts'
-import {isWorthSearching} from './weighing/shortcuts.ts'
 
 /** What triage works on. The uses must come in a fixed order. */
 export interface TriageInput {
@@ -27,8 +26,6 @@ export interface TriageInput {
   memo: Memo
   suggestUnknown: boolean
   checksContext: boolean
-  /** The filter in front of the search. @default isWorthSearching */
-  isWorthIt?(wordScore: number): boolean
 }
 
 /** What triage decided for each word, by `decisionKey`. A word that got no decision is left out. */
@@ -94,7 +91,7 @@ export function triage(input: TriageInput): WordDecisions {
   }
   for (const site of sites) {
     for (const rejected of site.rejected) {
-      const weighed = decideOnWord(rejected, site, input.suggestUnknown, input.isWorthIt ?? isWorthSearching)
+      const weighed = decideOnWord(rejected, site, input.suggestUnknown)
       const decision =
         capitals?.(rejected.word, rejected.rejections) ||
         (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) ||

@@ -1,5 +1,5 @@
 import {lazyByKey} from '../../support/lazy.ts'
-import * as all from './all.ts'
+import * as all from './listed.ts'
 import type {Profile} from './profile.ts'
 
 /** Those with built-in dictionaries come first, in the order in which they are tried for a passage. */

@@ -29,9 +29,3 @@ export function createProgress(
     }
   }
 }
-
-/** Shows the progress of some work, and clears the line however the work ends. */
-export function withProgress<Result>(work: (onProgress: Progress['update']) => Promise<Result>): Promise<Result> {
-  const progress = createProgress()
-  return work(progress.update).finally(progress.clear)
-}

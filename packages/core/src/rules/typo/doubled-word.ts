@@ -5,12 +5,6 @@ import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Prose} from '../../text/prose.ts'
 import type {SentenceCheck, TypoCorrection} from './sentence-check.ts'
 
-/** Whether the tokens at two places have the same letters, the first letter's case aside. */
-function isSameWord(text: string, first: number, second: number, length: number): boolean {
-  for (let at = length - 1; at > 0; at--) if (text.charCodeAt(first + at) !== text.charCodeAt(second + at)) return false
-  return text[first]!.toLowerCase() === text[second]!.toLowerCase()
-}
-
 function correctionAt(prose: Prose, start: number, second: number, end: number): TypoCorrection[] {
   const {text, profile} = prose
   const word = text.slice(second, end)
@@ -64,9 +58,11 @@ export const doubledWord: SentenceCheck = {
     if (!prose.profile.rightlyDoubled) return []
     const found: TypoCorrection[] = []
     for (let at = 2; at < tokens.length; at += 2) {
-      const length = tokens[at + 1]! - tokens[at]!
-      if (length === tokens[at - 1]! - tokens[at - 2]! && isSameWord(text, tokens[at - 2]!, tokens[at]!, length))
-        found.push(...correctionAt(prose, tokens[at - 2]!, tokens[at]!, tokens[at + 1]!))
+      const [start, second, end] = [tokens[at - 2]!, tokens[at]!, tokens[at + 1]!]
+      // The first letter's case may differ.
+      const isSame = text.slice(start + 1, tokens[at - 1]) === text.slice(second + 1, end)
+      if (isSame && text[start]!.toLowerCase() === text[second]!.toLowerCase())
+        found.push(...correctionAt(prose, start, second, end))
     }
     return found
   }

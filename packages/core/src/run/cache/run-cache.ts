@@ -7,7 +7,7 @@ import {folderOf, readAsset} from '../../support/assets.ts'
 import {digest} from '../../support/digest.ts'
 import type {Memo} from '../../triage/real-words.ts'
 import {openAnswers} from './answers.ts'
-import {LastRun} from './last-run.ts'
+import {type LastRunSlot, lastRunIn} from './last-run.ts'
 import {Store} from './store.ts'
 import type {ScanStore} from './stored-scans.ts'
 
@@ -15,7 +15,7 @@ import type {ScanStore} from './stored-scans.ts'
 export interface RunCache {
   /** Missing when scans cannot be keyed. */
   scans?: ScanStore
-  lastRun?: LastRun
+  lastRun?: LastRunSlot
   memo: Memo
   save(): void
 }
@@ -38,8 +38,8 @@ function versionKey(): string {
   return digest(readAsset('build-id.txt'), process.version, process.versions.icu ?? '', ...manifests)
 }
 
-export function openLastRun({cache}: Settings): LastRun | undefined {
-  return cache ? new LastRun(new Store(cache), versionKey()) : undefined
+export function openLastRun({cache}: Settings): LastRunSlot | undefined {
+  return cache ? lastRunIn(new Store(cache), versionKey()) : undefined
 }
 
 export function openCache(settings: Settings, dictionaries: Dictionaries): RunCache {
@@ -53,7 +53,7 @@ export function openCache(settings: Settings, dictionaries: Dictionaries): RunCa
   const key = digest(version, JSON.stringify(options), ...dictionaries.map(contentId))
   return {
     scans: hasFunctions(page) ? undefined : {store, key},
-    lastRun: new LastRun(store, version),
+    lastRun: lastRunIn(store, version),
     memo: answers.memo,
     save() {
       answers.save()

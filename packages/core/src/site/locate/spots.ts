@@ -1,5 +1,6 @@
 import {type SourceText, seam} from '../../sources/source-text.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
+import {lazyByObject} from '../../support/lazy.ts'
 import {letterRun} from '../../support/letters.ts'
 import {type LineColumn, lineIndex} from '../../support/line-index.ts'
 import {asHole, placed} from '../../text/placed-text.ts'
@@ -30,41 +31,35 @@ interface JoinedTexts {
 }
 
 const maxWording = 60
-const joinedTexts = new WeakMap<SourceText[], JoinedTexts>()
 
 function joined(texts: SourceText[], source: SourceFile): JoinedTexts {
-  let prose = joinedTexts.get(texts)
-  if (prose) return prose
-  prose = {text: '', parts: [], lineAt: lineIndex(source.text)}
+  const prose: JoinedTexts = {text: '', parts: [], lineAt: lineIndex(source.text)}
   // An attribute does not stand between the words around its element.
   for (const sourceText of texts.toSorted((a, b) => Number(a.role === 'attribute') - Number(b.role === 'attribute'))) {
+    const {text} = sourceText
     prose.parts.push({at: prose.text.length, sourceText})
-    prose.text +=
-      (/:\/\/|www\./.test(sourceText.text)
-        ? sourceText.text.replace(url, (match) => match.replace(/^[^\0]*/, asHole))
-        : sourceText.text) + seam
+    prose.text += /:\/\/|www\./.test(text) ? text.replace(url, (match) => match.replace(/^[^\0]*/, asHole)) : text
+    prose.text += seam
   }
-  joinedTexts.set(texts, prose)
   return prose
 }
 
+const proseOf = lazyByObject((source: SourceFile) => joined(source.texts(), source))
+
 /** Where a word or phrase stands in a source's prose, or with `isAnywhere` in its code and comments too. */
 export function spotsIn(source: SourceFile, word: string, isAnywhere = false): Spot[] {
-  const {text, parts, lineAt} = joined(
-    isAnywhere ? [{...placed(source.text, 0, source.text.length), role: 'text'}] : source.texts(),
-    source
-  )
+  const {text, parts, lineAt} = isAnywhere
+    ? joined([{...placed(source.text, 0, source.text.length), role: 'text'}], source)
+    : proseOf(source)
   const [first] = word.match(letterRun) ?? []
+  const partAt = (index: number): JoinedTexts['parts'][0] => parts[lastAtOrBefore(parts, index, ({at}) => at)]!
   const spots: Spot[] = []
   for (let found = first ? text.indexOf(first) : -1; found !== -1; found = text.indexOf(first!, found + 1)) {
     const from = found - word.indexOf(first!)
     const sides = /[\p{L}\p{M}\d]/u.test(text[found - 1] ?? '') ? undefined : sidesInSource(text, from, word)
     if (!sides) continue
     const to = endInSource(text, from, word)! - 1
-    const [head, tail] = [from, to].map((index) => parts[lastAtOrBefore(parts, index, ({at}) => at)]!) as [
-      JoinedTexts['parts'][0],
-      JoinedTexts['parts'][0]
-    ]
+    const [head, tail] = [partAt(from), partAt(to)]
     const [start, end] = [head.sourceText.startOf(from - head.at), tail.sourceText.endOf(to - tail.at)]
     const {text: whole, role, isFront, isDoubtful, isHeading} = head.sourceText
     const isInBody = (role === 'text' && !isHeading && /\.(?:mdx?|markdown)$/.test(source.file)) || undefined

@@ -1,6 +1,6 @@
 import {type ForeignScript, isStrayLetter} from '../../languages/scripts.ts'
 import {allMatches} from '../../support/collections.ts'
-import {asRead, invisibleCharacters, isAsciiLetter} from '../../support/letters.ts'
+import {asRead, invisibleCharacters} from '../../support/letters.ts'
 import {type Joint, maskCharacter} from '../block.ts'
 import {isNonWord, url} from './non-words.ts'
 import {partingsIn} from './partings.ts'
@@ -106,15 +106,7 @@ function withoutForeignScript(atom: string, foreignScript: ForeignScript, sink: 
   })
 }
 
-function isLatinLetter(code: number): boolean {
-  return code < 0xc0 ? isAsciiLetter(code) : code <= 0x17f && code !== 0xd7 && code !== 0xf7
-}
-
-function isCommaOrStop(code: number): boolean {
-  return code === 44 || code === 46
-}
-
-/** One word in Latin letters, with only harmless punctuation around it. */
+/** One word in Latin letters, with only harmless punctuation around it. Most of any page is such words. */
 const loneWord = /^([("“«‘]*)([A-Za-zÀ-ÖØ-öø-ſ]+(?:['’-][A-Za-zÀ-ÖØ-öø-ſ]+)*)[)"”».,;:!?¶]*$/
 
 /** Finds the words in a run of text. */
@@ -125,21 +117,9 @@ export function splitWords(
   joints: Joint[] = []
 ): void {
   const isLatin = foreignScript?.isOwnLatin ?? true
-  const mask = maskCharacter.charCodeAt(0)
   for (let start = 0; start < text.length; ) {
-    // Most of any page is a plain word, or masked code, with at most a comma or full stop after it.
-    let end = start
-    while (isLatin && end < text.length && isLatinLetter(text.charCodeAt(end))) end++
-    const isWord = end > start
-    while (!isWord && end < text.length && text.charCodeAt(end) === mask) end++
-    const after = end < text.length && isCommaOrStop(text.charCodeAt(end)) ? end + 1 : end
-    if (after === text.length || text.charCodeAt(after) <= 32) {
-      if (isWord) sink.onToken(start, end)
-      start = after + 1
-      continue
-    }
-    space.lastIndex = end
-    end = space.test(text) ? space.lastIndex - 1 : text.length
+    space.lastIndex = start
+    const end = space.test(text) ? space.lastIndex - 1 : text.length
     const chunk = text.slice(start, end)
     const lone = isLatin && chunk.length < 200 && loneWord.exec(chunk)
     if (lone) sink.onToken(start + lone[1]!.length, start + lone[1]!.length + lone[2]!.length)
