@@ -2,10 +2,8 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {entriesOf, readListFile} from '../languages/lists/list-file.ts'
 import {readConfigFile} from '../options/config-file.ts'
-import {isRecord} from '../options/shape-faults.ts'
 import {decodeText} from '../support/encoding.ts'
 import {causeOf, LangspellError} from '../support/errors.ts'
-import {manifestIn} from '../support/manifest.ts'
 import {displayPath} from '../support/paths.ts'
 
 /** What a cspell config says about words. */
@@ -96,7 +94,7 @@ export async function readCspellWords(): Promise<CspellWords | undefined> {
       .filter((name) => configName.test(name))
       .map((name) => path.resolve(folder, name))
   )
-  const hasKey = isRecord(manifestIn('.')?.cspell)
+  const hasKey = existsSync('package.json') && /"cspell"\s*:\s*\{/.test(decodeText(readFileSync('package.json')).text)
   const [file] = [...named, ...(hasKey ? [path.resolve('package.json')] : [])]
   if (!file) return undefined
   const found: CspellWords = {file: displayPath(file), words: [], forbid: {}, skipped: []}
