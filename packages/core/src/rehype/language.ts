@@ -12,6 +12,8 @@ declare module 'vfile' {
   interface DataMap {
     /** Set by `rehypeLanguage`: the language of text to which no element gives one. */
     pageLanguage: NodeLanguage
+    /** Set with it, since the same `<meta>` elements tell both. */
+    isRedirect: boolean
   }
 }
 
@@ -31,7 +33,9 @@ export function rehypeLanguage(this: Processor, options?: Options | null): (tree
   return async (tree, file) => {
     const {resolver} = await toolsFor(file)
     const {sitePath = sitePathOf(file), data} = file as Document
-    data.pageLanguage = resolver.ofDocument(readPragmas(tree).contentLanguage, {sitePath, data})
+    const {contentLanguage, isRedirect} = readPragmas(tree)
+    data.isRedirect = isRedirect
+    data.pageLanguage = resolver.ofDocument(contentLanguage, {sitePath, data})
     annotate(tree, data.pageLanguage, resolver)
   }
 }

@@ -7,7 +7,6 @@ import {observe} from '../rules/observe.ts'
 import {LangspellError} from '../support/errors.ts'
 import {emptyText} from '../text/block.ts'
 import type {Scan} from '../types/scan.ts'
-import {readPragmas} from './pragmas.ts'
 import {readText} from './read-text.ts'
 import {toolsOf} from './tools.ts'
 
@@ -24,7 +23,7 @@ export function rehypeObserve(this: Processor, options?: Options | null): (tree:
   return async (tree, file) => {
     const [tools, source, language] = [await toolsFor(file), String(file), file.data.pageLanguage]
     if (!language) throw new LangspellError('rehypeObserve needs rehypeLanguage before it in the pipeline.')
-    const {isRedirect} = readPragmas(tree)
+    const {isRedirect} = file.data
     const text = isRedirect ? emptyText() : readText(tree, source, language, tools.settings.page)
     const scan = observe(text, file, true, tools)
 
