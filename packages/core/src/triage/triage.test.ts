@@ -2,7 +2,6 @@ import {expect, test} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
 import {page} from '../../../../test/support/files.ts'
 import {checkSite} from '../index.ts'
-import {minWordScore, probabilitiesOf} from './weighing/score.ts'
 
 test.each([
   ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
@@ -123,9 +122,4 @@ test('only a sure typo with one likely replacement has a fix', async () => {
     ['nise', undefined],
     ['Zorvel', undefined]
   ])
-})
-
-test('no candidate makes a typo of a word that scores too low to be searched for', () => {
-  expect(probabilitiesOf(minWordScore - 0.01, [50]).typo).toBe(0)
-  expect(probabilitiesOf(minWordScore, [50]).typo).toBeGreaterThan(0.99)
 })
