@@ -22,10 +22,11 @@ export interface Command {
 /** The flags of every command that reads a site. */
 export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no-cache', 'workers', 'site']
 
-/** The folders that were named, or else the first of the usual output folders that exists. */
-export function inputsOf({flags, operands}: Arguments, {root}: Settings): string[] {
+/** The folders that were named, or else the first of the usual output folders that exists. An app's sources need none. */
+export function inputsOf({flags, operands}: Arguments, {root, translations, components}: Settings): string[] {
   if (operands.length > 0) return operands
   const found = flags.site ?? usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+  if (!found && (translations?.length || components?.length)) return []
   if (!found)
     throw new LangspellError('Name the folder of built pages, as in `langspell dist`. See `langspell --help`.')
   return [found]
@@ -49,7 +50,7 @@ export function asApp({settings}: Project): RunExtras {
 /** Throws unless the whole site was read, for commands that would store a wrong picture of it otherwise. */
 export function assertComplete({notices}: Report, consequence: string): void {
   const faults = notices.filter(
-    (notice) => isError(notice) || notice.rule === 'nothing-checked' || notice.rule === 'crawl-limit'
+    (notice) => isError(notice) || ['nothing-checked', 'crawl-limit', 'crawl-gap'].includes(notice.rule)
   )
   if (faults.length > 0)
     throw new LangspellError([...faults.map(({message}) => plain(message)), consequence].join('\n'))

@@ -145,7 +145,7 @@ export class DevChecker {
     // A live page is not a file, so it is neither cached nor sent to a worker.
     const page = {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined}
     const project = await openProject({...settings, page, cache: undefined, workers: 0})
-    const translations = () => findSourceFiles({...settings, components: []}, this.#setup.outputFolders, app)
+    const translations = () => findSourceFiles({...settings, components: []}, this.#setup.outputFolders, app).documents
     const restOfSite: RestOfSite = {
       ...lastRun?.read(),
       keysAmong: (words) => keysAmong(words, words.length > 0 ? translations() : [], settings)

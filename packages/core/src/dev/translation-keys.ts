@@ -7,10 +7,12 @@ import {decodeSource} from '../sources/read.ts'
 import {attempt} from '../support/errors.ts'
 import type {MessageScan} from '../types/scan.ts'
 
-function messagesWith(ends: string[], document: Document, {page}: Settings): Pick<MessageScan, 'key' | 'text'>[] {
+function messagesWith(ends: string[], document: Document, settings: Settings): Pick<MessageScan, 'key' | 'text'>[] {
   const {text} = decodeSource(readFileSync(document.path), document.path)
   if (!ends.some((end) => text.includes(end))) return []
-  return readSource(withText(document, text), page.aliases).texts.map(({message, text}) => ({key: message!.key, text}))
+  return readSource(withText(document, text), settings).texts.flatMap(({message, text}) =>
+    message ? {key: message.key, text} : []
+  )
 }
 
 /** Those of some words that are keys in translation files. It parses only the files that could have one, and checks none. */

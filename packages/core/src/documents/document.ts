@@ -18,7 +18,7 @@ export interface DocumentFacts {
   /** Of a translation file: the language in its path, and what its path shares with the other languages' files. */
   pathLanguage?: string
   family?: string
-  /** Of a component: the language of the pages that show it, which stands in for `defaultLanguage`. */
+  /** What stands in for `defaultLanguage`: the language of an app's pages, or that in a Markdown file's name. */
   siteLanguage?: string
   /** A page that comes as a tree is not parsed again. */
   tree?: Root

@@ -15,6 +15,8 @@ export interface Edit {
   from: number
   to: number
   text: string
+  /** `text` as the file must have it. */
+  written: string
 }
 
 /** A word at a place in a file, and what is to stand there. */
@@ -71,6 +73,7 @@ export function editFor(
     end: from === to ? opening : sourceText.endOf(to - 1),
     from,
     to,
-    text
+    text,
+    written: sourceText.escape?.(text) ?? text
   }
 }

@@ -1,4 +1,5 @@
 import {compareText, groupBy} from '../support/collections.ts'
+import {realPath} from '../support/paths.ts'
 import type {Problem} from '../types/problem.ts'
 
 /** A replacement for the problems that one edit would mend. They have one word, and one source or none. */
@@ -16,7 +17,7 @@ export function isToFix({rule}: Pick<Problem, 'rule'>): boolean {
 export function requestsFor(problems: Problem[]): FixRequest[] {
   const byPlace = groupBy(
     problems.filter(isToFix),
-    ({observation, source}) => `${observation.word} ${source?.file} ${source?.start}`
+    ({observation, source}) => `${observation.word} ${source && realPath(source.file)} ${source?.start}`
   )
   return [...byPlace.values()]
     .sort(

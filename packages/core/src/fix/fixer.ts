@@ -2,7 +2,8 @@ import type {Settings} from '../options/settings.ts'
 import {isTranslationFile} from '../run/listing/find-source-files.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {groupBy} from '../support/collections.ts'
-import {lazyByKey} from '../support/lazy.ts'
+import {ensure} from '../support/lazy.ts'
+import {realPath} from '../support/paths.ts'
 import type {Problem} from '../types/problem.ts'
 import type {Edit} from './edit.ts'
 import type {FixRequest} from './fix-request.ts'
@@ -26,9 +27,8 @@ function objectionToRequest({problems: [first, ...others], replacement}: FixRequ
 
 /** Makes the edits whose place is safe. The command and the overlay both go through it. */
 export class Fixer {
-  readonly editorOf: (file: string) => SourceEditor = lazyByKey(
-    (file: string) => new SourceEditor({file, isTranslation: isTranslationFile(file, this.#setup.settings)})
-  )
+  /** By the file's real path, as two names for it must not make two sets of edits. */
+  readonly #editors = new Map<string, SourceEditor>()
   readonly #setup: FixerSetup
   readonly #project: ProjectFiles
 
@@ -37,13 +37,20 @@ export class Fixer {
     this.#project = new ProjectFiles(setup.settings, setup.scope)
   }
 
+  editorOf(file: string): SourceEditor {
+    const open = (): SourceEditor =>
+      new SourceEditor({file, isTranslation: isTranslationFile(file, this.#setup.settings)})
+    return ensure(this.#editors, realPath(file), open)
+  }
+
   /** For each request its edit, or why that is left to a person. */
   propose(requests: readonly FixRequest[]): (Edit | string)[] {
     const outcomes = new Map<FixRequest, Edit | string | undefined>(
       requests.map((each) => [each, objectionToRequest(each)])
     )
     const open = requests.filter((request) => !outcomes.get(request))
-    for (const [file, inFile] of groupBy(open, ({problems}) => problems[0].source!.file)) {
+    for (const inFile of groupBy(open, ({problems}) => realPath(problems[0].source!.file)).values()) {
+      const {file} = inFile[0].problems[0].source!
       const objection = this.#project.objectionToFile(file)
       const edits = objection ? inFile.map(() => objection) : this.#editsIn(file, inFile)
       for (const [index, edit] of edits.entries()) outcomes.set(inFile[index]!, edit)
@@ -70,10 +77,12 @@ export class Fixer {
     )
   }
 
-  #objectionTo({sourceText, file}: Edit, {problems: [problem], replacement}: FixRequest): string | undefined {
-    const objection = this.#project.objectionToEdit(sourceText, problem, file)
+  #objectionTo(edit: Edit, {problems: [problem], replacement}: FixRequest): string | undefined {
+    const objection = this.#project.objectionToEdit(edit, problem)
     // A source that was checked itself is never out of date, and no other page has a say in it.
     if (objection || problem.document.kind !== 'page') return objection
-    return this.#project.objectionToStalePage(problem, replacement!, file) ?? this.#setup.objectionOfOtherPages(problem)
+    return (
+      this.#project.objectionToStalePage(problem, replacement!, edit.file) ?? this.#setup.objectionOfOtherPages(problem)
+    )
   }
 }

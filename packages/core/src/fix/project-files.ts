@@ -5,13 +5,14 @@ import type {Settings} from '../options/settings.ts'
 import {listSources} from '../site/locate/list-sources.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {type SourceFile, SourceFiles} from '../site/locate/source-files.ts'
-import type {SourceText} from '../sources/source-text.ts'
 import {attempt, causeOf} from '../support/errors.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
 import {withoutAccents} from '../support/letters.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {wordsIn} from '../triage/usage.ts'
 import type {Problem} from '../types/problem.ts'
+import type {Edit} from './edit.ts'
+import {fileWithKey} from './translation-keys.ts'
 
 function slugOf(text: string): string {
   return withoutAccents(text.toLowerCase())
@@ -26,7 +27,7 @@ export class ProjectFiles {
   /** Every `#fragment` that a source has. Those that a build makes from a heading will follow the heading. */
   readonly #fragments = lazy(() =>
     this.#sources()
-      .flatMap(({text}) => text.match(/(?<=#)[\p{L}\d%_-]{3,}/gu) ?? [])
+      .flatMap(({text}) => text.match(/(?<=#)(?:[^[\]|#\n]{3,200}(?=\]\]|\|[^[\]\n]*\]\])|[\p{L}\d%_-]{3,})/gu) ?? [])
       .map((each) => slugOf(attempt(() => decodeURIComponent(each)) ?? each))
   )
 
@@ -51,15 +52,18 @@ export class ProjectFiles {
     }
   }
 
-  objectionToEdit(
-    {isHeading, role, text: stringValue, message}: SourceText,
-    {document, observation}: Problem,
-    file: string
-  ): string | undefined {
+  objectionToEdit(edit: Edit, {document, observation}: Problem): string | undefined {
+    const {
+      file,
+      sourceText: {isHeading, role, text: stringValue, message}
+    } = edit
     const slug = slugOf(observation.word)
     const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
     if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
-    if (role === 'text' || message) return undefined
+    if (message) return undefined
+    const catalogue = fileWithKey(edit, observation.word, this.#sources())
+    if (catalogue) return `the same text is in ${displayPath(catalogue.file)}, where it may be a key`
+    if (role === 'text') return undefined
     if (hasSlug(slugOf(document.sitePath)) && !hasSlug(slugOf(path.relative(this.#top, file))))
       return "the page's address is made from it"
     const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)

@@ -23,11 +23,11 @@ function fits(decoded: Decoded, text: string): boolean {
   return attempt(() => encodeText({...decoded, text})) !== undefined
 }
 
-function withEdits(text: string, edits: readonly Edit[], spanOf: (edit: Edit) => [number, number]): string {
+function withEdits(text: string, edits: readonly Edit[], changeOf: (edit: Edit) => [number, number, string]): string {
   let [result, at] = ['', 0]
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    const [from, to] = spanOf(edit)
-    result += text.slice(at, from) + edit.text
+    const [from, to, added] = changeOf(edit)
+    result += text.slice(at, from) + added
     at = to
   }
   return result + text.slice(at)
@@ -76,7 +76,7 @@ export class SourceEditor {
     return {
       lead: /[^\r\n]*$/.exec(text.slice(Math.max(0, start - 200), start))![0],
       removed: text.slice(start, end),
-      added: text.slice(start, edit.start) + edit.text + text.slice(edit.end, end),
+      added: text.slice(start, edit.start) + edit.written + text.slice(edit.end, end),
       tail: /^[^\r\n]*/.exec(text.slice(end, end + 200))![0]
     }
   }
@@ -92,13 +92,14 @@ export class SourceEditor {
   #editFor(replacement: Replacement): Edit | string {
     const edit = editFor(replacement, this.#texts(), this.file)
     if (typeof edit === 'string') return edit
-    if (!fits(this.#decoded, edit.text)) return `${this.#decoded.encoding} cannot hold the correction`
+    if (!fits(this.#decoded, edit.written)) return `${this.#decoded.encoding} cannot hold the correction`
     return this.#decoded.text[edit.sourceText.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(edit) : edit
   }
 
   /** A plain apostrophe ends a string that is in single quotes, and a curly one does not. */
   #withCurlyApostrophe(edit: Edit): Edit {
-    return fits(this.#decoded, '’') ? {...edit, text: edit.text.replaceAll("'", '’')} : edit
+    const text = edit.text.replaceAll("'", '’')
+    return fits(this.#decoded, '’') ? {...edit, text, written: edit.sourceText.escape?.(text) ?? text} : edit
   }
 
   #failing(edits: Edit[]): Edit[] {
@@ -108,7 +109,7 @@ export class SourceEditor {
   }
 
   #holds(edits: readonly Edit[]): boolean {
-    const edited = withEdits(this.#decoded.text, edits, ({start, end}) => [start, end])
+    const edited = withEdits(this.#decoded.text, edits, ({start, end, written}) => [start, end, written])
     if (edited === this.#proved) return true
     const after = attempt(() => readProse(edited, this.#context).texts)
     if (!after) return false
@@ -116,7 +117,7 @@ export class SourceEditor {
     const editsIn = groupBy(edits, ({sourceText}) => sourceText)
     const isAsMeant = (sourceText: SourceText, index: number): boolean => {
       const {text, role, name, lang} = after[index]!
-      const meant = withEdits(sourceText.text, editsIn.get(sourceText) ?? [], ({from, to}) => [from, to])
+      const meant = withEdits(sourceText.text, editsIn.get(sourceText) ?? [], (edit) => [edit.from, edit.to, edit.text])
       return (
         (text === meant || plainly(text) === plainly(meant)) &&
         role === sourceText.role &&

@@ -65,6 +65,11 @@ export function kindOf({tagName, properties: {className, shadowRootMode}}: Eleme
   return has(codeClass) ? {...kind, content: 'code'} : has(formulaClass) ? {...kind, content: 'skipped'} : kind
 }
 
+/** Whether an element shows something that is no text: an image, a field, or an icon that a style draws in an empty one. */
+export function isObject({tagName, children}: Element, {content}: ElementKind): boolean {
+  return tagName !== 'br' && (children.length === 0 || tagName === 'svg' || content === 'none')
+}
+
 /** An element's text, if that is all that it holds. */
 function loneText({children}: Element): string | undefined {
   return children.length === 1 && children[0]!.type === 'text' ? children[0]!.value : undefined

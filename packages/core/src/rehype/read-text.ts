@@ -1,7 +1,7 @@
 import type {Element, Literal, Root, Text} from 'hast'
 import {assertDepth} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
-import {type ElementKind, isSign, kindOf, proseAttributes} from '../html/elements.ts'
+import {type ElementKind, isObject, isSign, kindOf, proseAttributes} from '../html/elements.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
@@ -52,7 +52,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
       if (settings.check.attributes) {
         attributes.addText({value, attribute: name, pointAt: placerFor(element, value, name)}, language)
         attributes.end()
-      } else text.uncheckedAttributes.push(value)
+      } else text.unchecked.push({reason: 'attributes', text: value})
     }
   }
 
@@ -65,7 +65,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
       return
     }
     if (mode === 'code') text.code += node.value
-    else if (mode === 'off') text.turnedOff.push(node.value)
+    else if (mode === 'off') text.unchecked.push({reason: 'turned-off', text: node.value})
     if (isHidden) builder.part(' ')
     else builder.addUnchecked(node.value)
   }
@@ -104,6 +104,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
       else readChildren(element, state)
     }
     markEdge(kind.flow, false)
+    if (isObject(element, kind)) builder.addObject()
     if (mode === 'code' && element.tagName !== 'span') text.code += ' '
   }
 

@@ -3,6 +3,9 @@ import {ruleOf} from '../rules/index.ts'
 import type {Finding, Notice, Report} from '../types/report.ts'
 import {talliesOf} from './tallies.ts'
 
+/** Each says that text which was asked for went unchecked. */
+const gapNotices: Notice['rule'][] = ['app-shell', 'unmatched-glob', 'crawl-limit', 'crawl-gap', 'unreadable-text']
+
 export function failsAt(finding: Finding, failOn: FailOn): boolean {
   return failOn === 'any' || (failOn === 'typo' && ruleOf(finding).failsAsTypo?.(finding) === true)
 }
@@ -16,7 +19,7 @@ export function failureOf({findings, notices, summary}: Report, failOn: FailOn):
   const failing = talliesOf(findings.filter((finding) => failsAt(finding, failOn)))
   if (failing.length > 0) return `${failing.map(({text}) => text).join(', ')} at failOn: '${failOn}'`
   if (failOn !== 'any') return undefined
-  const notice = notices.find(({rule}) => rule === 'app-shell' || rule === 'unmatched-glob' || rule === 'crawl-limit')
+  const notice = notices.find(({rule}) => gapNotices.includes(rule))
   // A hook may well pass nothing but styles and images.
   if (summary.words === 0 && (summary.pages > 0 || !summary.files)) return "nothing was checked, and failOn is 'any'"
   return notice && `the notice ${notice.rule} at failOn: 'any'`

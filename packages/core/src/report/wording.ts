@@ -37,9 +37,11 @@ const reasons: Record<UncheckedReason, string> = {
   'no-dictionary': 'no dictionary',
   'unreadable-dictionary': 'the dictionary could not be read',
   'ignored-language': 'in ignoreLanguages',
-  'not-a-language': 'marked lang="", zxx, und or mul',
+  'not-a-language': 'marked lang="", zxx, und or mul, or a pseudo-locale',
   'other-script': 'written in another script',
   'turned-off': 'turned off by an attribute, class, selector or comment',
+  'maybe-code': 'in strings and blocks that may be code',
+  unreadable: 'could not be read',
   attributes: 'in attributes, which `check.attributes` turns on',
   'upper-case': 'in capitals, which `check.upperCase` turns on'
 }

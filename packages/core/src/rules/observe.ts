@@ -18,13 +18,32 @@ import {withoutIgnored} from './ignored-words.ts'
 import {observingOrder, rules} from './index.ts'
 import type {DocumentView} from './rule.ts'
 
+/** The regions XA, XB and XC are those of pseudo-locales, whose text a program has garbled. */
+const notALanguage = /^(?:zxx|und|mul)(?:-|$)|-X[ABC]$|^$/
+
+function isIgnored(lang: string, {settings, resolver}: ScanTools): boolean {
+  return matchesRange(
+    lang,
+    settings.page.ignoreLanguages.map((range) => resolver.tagOf(range) ?? range)
+  )
+}
+
+const leftOutIn = lazyByObject((tools: ScanTools) =>
+  lazyByKey((lang: string) => notALanguage.test(lang) || isIgnored(lang, tools))
+)
+
+/** Whether text is meant to go unchecked, by its language. */
+export function isLeftOut(lang: string | undefined, tools: ScanTools): boolean {
+  return lang !== undefined && leftOutIn(tools)(lang)
+}
+
 /** For a language, the judge of its words, or why there is none. A judge remembers its verdicts from page to page. */
-const judgesOf = lazyByObject(({settings: {page}, resolver, spellers}: ScanTools) => {
-  const ignored = page.ignoreLanguages.map((range) => resolver.tagOf(range) ?? range)
-  const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, page.check))
+const judgesOf = lazyByObject((tools: ScanTools) => {
+  const {settings, spellers} = tools
+  const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, settings.page.check))
   const forTag = lazyByKey((lang: string): WordJudge | Cause => {
-    if (/^(?:zxx|und|mul)(?:-|$)|^$/.test(lang)) return {reason: 'not-a-language'}
-    if (matchesRange(lang, ignored)) return {reason: 'ignored-language', lang}
+    if (notALanguage.test(lang)) return {reason: 'not-a-language'}
+    if (isIgnored(lang, tools)) return {reason: 'ignored-language', lang}
     const speller = spellers.forTag(lang)
     if (!speller) return {reason: 'no-dictionary', lang}
     const fault = speller.fault()
@@ -68,10 +87,15 @@ function readRun(block: Block, written: Run, view: DocumentView, tally: Tally): 
 /** Judges a document's words, and has each rule observe it. Pages and source files both come this way. */
 export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools): Scan {
   const tally = new Tally()
+  const keepsWords = tools.settings.page.keepUncheckedWords
   const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: []}
   for (const block of text.blocks) for (const run of block.runs) readRun(block, run, view, tally)
-  for (const each of text.turnedOff) tally.addUncheckedText({reason: 'turned-off'}, each)
-  for (const each of text.uncheckedAttributes) tally.addUncheckedText({reason: 'attributes'}, each)
+  for (const each of text.unchecked)
+    tally.addUncheckedText(
+      {reason: each.reason},
+      each.text,
+      keepsWords && each.reason === 'unreadable' ? () => true : undefined
+    )
   const all = observingOrder.flatMap((rule) => rule.observe(view))
   const observations = withoutIgnored(all, text.ignoredWords, tally)
   return {...tally.result(text.code), observations}

@@ -2,33 +2,43 @@ import path from 'node:path'
 import type {Document} from '../documents/document.ts'
 import {UnreadableDocument} from '../documents/limits.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
-import {observe} from '../rules/observe.ts'
+import type {Settings} from '../options/settings.ts'
+import {isLeftOut, observe} from '../rules/observe.ts'
 import {documentTextOf, type SourceContext} from '../sources/document-text.ts'
-import {readProse} from '../sources/read.ts'
+import {guessProse, readProse} from '../sources/read.ts'
 import {type Reading, type SourceText, SyntaxFault, seam} from '../sources/source-text.ts'
-import {messagesAmong} from '../sources/translation-file.ts'
+import {messagesOf} from '../sources/translation-file.ts'
 import {groupBy} from '../support/collections.ts'
 import {looksBinary} from '../support/encoding.ts'
 import {lineIndex} from '../support/line-index.ts'
+import {asTag} from '../tags/locale.ts'
 import type {MessageScan, Scan} from '../types/scan.ts'
 
 /** The prose of a source file that holds its text. Of a translation file, that is its messages. */
-export function readSource(document: Document, aliases: Record<string, string>): Reading {
-  const [source, file, isTranslation] = [
-    String(document),
-    path.resolve(document.path),
-    document.kind === 'translations'
-  ]
+export function readSource(document: Document, {page: {aliases}, defaultLanguage}: Settings): Reading {
+  const [source, file] = [String(document), path.resolve(document.path)]
+  const {kind, pathLanguage, siteLanguage} = document
   if (looksBinary(source)) throw new UnreadableDocument('it is a binary file')
   try {
-    const reading = readProse(source, {file, isTranslation})
-    return isTranslation
-      ? {...reading, texts: messagesAmong(reading.texts, file, document.pathLanguage, aliases)}
-      : reading
+    const reading = readProse(source, {file, isTranslation: kind === 'translations'})
+    const sourceLanguage = defaultLanguage ?? siteLanguage ?? 'en'
+    return kind === 'translations' ? messagesOf(reading, {file, pathLanguage, sourceLanguage, aliases}) : reading
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error
     const {line, column} = lineIndex(source)(error.offset)
     throw new UnreadableDocument(`at line ${line}, column ${column}: ${error.message}`)
+  }
+}
+
+/** A fault ends the run, unless nothing in the file would have been checked, or it may well be valid to its bundler. */
+function readOrSetAside(document: Document, tools: ScanTools): Reading {
+  try {
+    return readSource(document, tools.settings)
+  } catch (error) {
+    const {kind, path, pathLanguage} = document
+    const isHarmless = kind === 'components' ? /\.[cm]?js$/.test(path) : isLeftOut(pathLanguage, tools)
+    if (!(error instanceof UnreadableDocument && isHarmless)) throw error
+    return guessProse(String(document), error.message.replace(/^at line \d+, column \d+: /, ''))
   }
 }
 
@@ -41,9 +51,8 @@ function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): 
       key: message.key,
       lang,
       text: branches.join(' | ').replace(/\s+/g, ' ').trim(),
-      placeholders: message.placeholders.map(({name, written, start, end}) => ({
-        name,
-        written,
+      placeholders: message.placeholders.map(({start, end, ...placeholder}) => ({
+        ...placeholder,
         place: {start: pointAt(start), end: pointAt(end)}
       })),
       expected: message.expected?.map(({name, written}) => ({name, written}))
@@ -54,14 +63,31 @@ function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): 
 /** Has the rules observe a translation file, a component or a Markdown file. Its format's reader takes the parser's place. */
 export function scanSource(document: Document, tools: ScanTools): Scan {
   const {settings, resolver} = tools
-  const reading = readSource(document, settings.page.aliases)
-  const language = resolver.ofDocument(reading.lang?.replaceAll('_', '-') ?? document.pathLanguage, document)
+  const reading = readOrSetAside(document, tools)
+  const own = reading.lang === undefined ? document.pathLanguage : asTag(reading.lang)
+  // Of translation files, only a template is known to be in the site's language.
+  const isOwn = document.kind !== 'translations' || /\.pot$/i.test(document.path)
+  const language = resolver.ofDocument(own, isOwn ? document : {...document, siteLanguage: undefined})
   const context: SourceContext = {
     source: String(document),
     checksAttributes: settings.page.check.attributes,
     languageOf: ({lang}) => (lang === undefined ? language : resolver.ofAttribute(lang, 'lang')),
     pointAt: lineIndex(String(document))
   }
-  const scan = observe(documentTextOf(reading, context), document, false, tools)
-  return {...scan, messages: messagesIn(reading.texts, context)}
+  const matters = (each: SourceText): boolean => !each.isOff && !isLeftOut(context.languageOf(each).tag, tools)
+  // What cannot be read in a language that is left out is counted with the rest of that language.
+  const texts = reading.texts.map(
+    (each): SourceText => (each.status !== 'unread' || matters(each) ? each : {...each, status: 'shown'})
+  )
+  const unread = texts
+    .filter(({status}) => status === 'unread')
+    .map(({startOf, objection}) => ({line: context.pointAt(startOf(0)).line, why: String(objection)}))
+  return {
+    ...observe(documentTextOf({...reading, texts}, context), document, false, tools),
+    messages: messagesIn(
+      texts.filter((each) => each.status !== 'unread' && matters(each)),
+      context
+    ),
+    unread: unread.length > 0 ? {...unread[0]!, places: unread.length} : undefined
+  }
 }

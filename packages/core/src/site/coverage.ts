@@ -1,6 +1,6 @@
 import {compareText, groupBy} from '../support/collections.ts'
 import type {Summary, UncheckedSummary} from '../types/report.ts'
-import type {Scanned, UncheckedText} from '../types/scan.ts'
+import type {Scan, Scanned, UncheckedText} from '../types/scan.ts'
 
 /** One cause of unchecked text, over the whole site. */
 export interface Gap extends UncheckedSummary, Pick<UncheckedText, 'fault'> {
@@ -18,6 +18,8 @@ export interface Coverage extends Pick<Summary, 'pages' | 'redirects' | 'files'>
   shellLanguage?: string
   /** The first line of each page with bytes that are not valid. */
   garbled: {file: string; line: number}[]
+  /** The source files that were read only in part. */
+  unread: ({file: string} & NonNullable<Scan['unread']>)[]
 }
 
 function wordsIn(counts: {words: number}[]): number {
@@ -73,6 +75,7 @@ export function coverageOf(all: Scanned[]): Coverage {
     gaps: gapsIn(scanned),
     shells: shells.map(({document}) => document.path),
     shellLanguage: topShell?.scan.shell?.lang,
+    unread: scanned.flatMap(({document, scan}) => (scan.unread ? {file: document.path, ...scan.unread} : [])),
     garbled: scanned.flatMap(({document, scan}) =>
       scan.garbledLine ? {file: document.path, line: scan.garbledLine} : []
     )

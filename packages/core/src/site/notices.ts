@@ -2,7 +2,7 @@ import {packageFor} from '../languages/dictionaries/choose.ts'
 import type {Dictionaries} from '../languages/dictionaries/find-dictionaries.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import type {Settings} from '../options/settings.ts'
-import {compareText} from '../support/collections.ts'
+import {compareText, groupBy} from '../support/collections.ts'
 import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
 import {languageName, suggestTag} from '../tags/names.ts'
@@ -89,6 +89,16 @@ function invalidBytesNotices([first, ...others]: {file: string; line: number}[])
   return [{rule: 'invalid-bytes', file: first.file, message}]
 }
 
+/** Files that fail for one reason, as all the templates of a project in Pug do, share a notice. */
+function unreadNotices(unread: Coverage['unread']): Notice[] {
+  return [...groupBy(unread, ({why}) => why).values()].map((alike) => {
+    const [{file, line, why}] = alike
+    const others = alike.reduce((sum, {places}) => sum + places, -1)
+    const more = others > 0 ? ` So did the text in ${count(others, 'more place')}.` : ''
+    return {rule: 'unreadable-text', file, message: `The text at ${file}:${line} went unchecked: ${why}.${more}`}
+  })
+}
+
 function baselineNotices({baseline}: Settings, summary: Summary): Notice[] {
   if (!baseline?.isNamed || summary.baseline) return []
   const message = `The baseline ${displayPath(baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
@@ -106,6 +116,7 @@ export function noticesOn(
     ...ofReading.toSorted((a, b) => compareText(a.message, b.message)),
     ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
     ...invalidBytesNotices(coverage.garbled),
+    ...unreadNotices(coverage.unread),
     ...shellNotices(coverage.shells, summary),
     ...gapNotices(coverage.gaps, dictionaries),
     ...nothingChecked(summary, ofReading),

@@ -39,7 +39,12 @@ export function withOriginals(scanned: Scanned[], preferred: (string | undefined
     ({document, message}) => idOf(document.family, message)
   )
 
+  const keys = new Set([...originals.values()].flat().map(({message}) => message.key.replace(pluralForm, '')))
+
   return scanned.map(({document, scan, key}) => {
+    // Readers see the source language's message, and not the sentence by which a component asks for it.
+    if (document.kind === 'components' && !scan.messages?.length)
+      return {document, key, scan: {...scan, observations: scan.observations.filter((each) => !keys.has(each.key!))}}
     if (!scan.messages?.length) return {document, scan, key}
     const formsOf = (message: MessageScan): MessageScan[] =>
       (message.lang === source ? undefined : originals.get(idOf(document.family, message)))?.map(

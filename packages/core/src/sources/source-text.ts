@@ -12,6 +12,9 @@ export interface Placeholder {
   written: string
   start: number
   end: number
+  /** The rest of its message. */
+  before: string
+  after: string
 }
 
 /** One entry of a translation file. Its plural branches and paragraphs are texts. */
@@ -20,28 +23,44 @@ export interface Message {
   placeholders: Placeholder[]
   /** The source language's placeholders, where the file itself has that text, as gettext's do. */
   expected?: Placeholder[]
+  /** It is the source language's text of an entry that has no translation. */
+  isOriginal?: boolean
 }
 
-/** A paragraph, label, attribute or string of a source file. */
+/**
+ * A paragraph, label, attribute or string of a source file. A reader gives one for all that it does not know to be code,
+ * a key or syntax, and must say of each what becomes of its words and whether it may be edited.
+ */
 export interface SourceText extends PlacedText {
+  /**
+   * - `shown`: readers see it whenever the file is used, so it is checked.
+   * - `possible`: it could reach a page or be code, so its words are counted.
+   * - `unread`: the reader could not read this stretch, so its words are counted and a notice gives `objection` as why.
+   */
+  status: 'shown' | 'possible' | 'unread'
+  /** Why it is not safe to edit. It is `false` only where the format's parser calls it prose, and it is no key. */
+  objection: string | false
   role: 'text' | 'attribute' | 'value'
   /** The attribute's name, or the value's key. */
   name?: string
   /** As the file gives it. */
   lang?: string
-  /** Readers see it whenever the file is used. Any other text merely could reach a page. */
-  isShown?: boolean
   /** The markup asks for it not to be checked. */
   isOff?: boolean
   isHeading?: boolean
   /** It is in front matter, which pages show any number of times. */
   isFront?: boolean
-  /** It is code to most hosts and text to some. */
-  isDoubtful?: boolean
-  /** Why it is not safe to edit. */
-  objection?: string
+  /** The key by which a component has it translated, which for a sentence is often the sentence itself. */
+  key?: string
   message?: Message
+  /** It is an attribute whose value has a message's placeholders and plural syntax. */
+  isMessage?: boolean
+  /** Gives new text as the file must have it, where that takes escapes. */
+  escape?(text: string): string
 }
+
+/** All that is known of a text beside its characters. */
+export type Traits = Omit<SourceText, keyof PlacedText>
 
 export interface Reading {
   texts: SourceText[]
@@ -60,7 +79,7 @@ export interface ReadContext {
   isTranslation?: boolean
 }
 
-/** Gives a file's prose. Throws a `SyntaxFault` if the file is not valid. */
+/** Gives a file's prose. Throws a `SyntaxFault` only if the fault makes the whole file useless to its host too. */
 export type Reader = (text: string, context: ReadContext) => Reading
 
 export class SyntaxFault extends Error {

@@ -1,11 +1,25 @@
+// Which of a translation file's strings are messages, and what language and key each has.
 import path from 'node:path'
+import {lazyByKey} from '../support/lazy.ts'
+import {asTag} from '../tags/locale.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import {languageNamed} from './file-language.ts'
-import type {SourceText} from './source-text.ts'
+import {isUnmistakable, languageNamed} from './file-language.ts'
+import type {Reading, SourceText} from './source-text.ts'
 
-/** Keys that hold a remark for translators or tools. */
-const remark = /(?:^|\.)(?:[@$]|\/\/|_+(?:comment|description|meta|note))|\.(?:comment|developer_comment)$/i
-const besideMessage = /^[^.]+\.(?:description|context|placeholders\..*)$/
+export interface TranslationFacts {
+  file: string
+  pathLanguage?: string
+  /** The language that the project is written in. */
+  sourceLanguage: string
+  aliases: Record<string, string>
+}
+
+/** Keys that hold a remark for translators or tools. Paraglide declares a message's variables beside its variants. */
+const remark =
+  /(?:^|\.)(?:@@\w+$|@metadata\.|\$(?:schema|comment|id)$|\/\/|_+(?:comment|description|meta|note))|\.developer_comment$|\.(?:declarations|selectors)\.\d+$/i
+/** Browser extensions, FormatJS and Transifex wrap each message in an object, which has remarks beside it. */
+const wrapper = /\.(?:message|defaultMessage|string)$/
+const besideMessage = /^(.+?)\.(?:description|comment|context|placeholders\..*)$/s
 
 function withKey(sourceText: SourceText, key: string, lang = sourceText.lang): SourceText {
   // All texts of a message share it, so it is changed in place.
@@ -13,30 +27,70 @@ function withKey(sourceText: SourceText, key: string, lang = sourceText.lang): S
   return {...sourceText, name: key, lang}
 }
 
-/** The messages of a translation file, without its remarks, and with the language that its keys may give. */
-export function messagesAmong(
-  all: SourceText[],
-  file: string,
-  byPath: string | undefined,
-  aliases: Record<string, string>
-): SourceText[] {
-  let texts = all.filter(({message}) => message)
-  if (/\.(?:po|ftl|properties)$/i.test(file)) return texts
-  texts = texts.filter(({name}) => !remark.test(name!))
-  // Browser extensions and FormatJS wrap each message in an object.
-  const wrapper = path.basename(file) === 'messages.json' ? /\.message$/ : /\.defaultMessage$/
-  if (
-    texts.every(({name}) => wrapper.test(name!) || besideMessage.test(name!)) &&
-    texts.some(({name}) => wrapper.test(name!))
-  )
-    return texts.filter(({name}) => wrapper.test(name!)).map((each) => withKey(each, each.name!.replace(wrapper, '')))
+/** The messages without their wrappers, if all have one. In other files, `message` and `description` are mere keys. */
+function unwrapped(texts: SourceText[], file: string): SourceText[] | undefined {
+  const messages = texts.filter(({name}) => wrapper.test(name!))
+  const keys = new Set(messages.map(({name}) => name!.replace(wrapper, '')))
+  const isWrapped =
+    messages.length > 0 &&
+    (path.basename(file) === 'messages.json' || messages.every(({name}) => !name!.endsWith('.message'))) &&
+    texts.every(({name}) => wrapper.test(name!) || keys.has(besideMessage.exec(name!)?.[1] ?? ''))
+  return isWrapped ? messages.map((each) => withKey(each, each.name!.replace(wrapper, ''))) : undefined
+}
 
-  for (const split of [/^(?<tag>[^.]+)\.(?<key>.+)$/s, /^(?<key>.+)\.(?<tag>[^.]+)$/s]) {
-    const parts = texts.map(({name}) => split.exec(name!)?.groups)
-    const languages = parts.map((each) => each && languageNamed(each.tag!, aliases))
-    const fits = (lang: string | undefined): boolean =>
-      lang !== undefined && (!byPath || primaryLanguage(lang) === primaryLanguage(byPath))
-    if (languages.every(fits)) return texts.map((each, index) => withKey(each, parts[index]!.key!, languages[index]))
+/** The messages with the language that one part of their keys gives, as in `de.title`, `title.de` or `ui.de.title`. */
+function byLanguageKeys(texts: SourceText[], {pathLanguage, aliases}: TranslationFacts): SourceText[] | undefined {
+  const languageOf = lazyByKey((name: string) => languageNamed(name, aliases))
+  const parts = texts.map(({name}) => name!.split('.'))
+  for (const at of pathLanguage ? [0, -1] : [0, -1, 1, 2]) {
+    const names = parts.map((own) => (own.length > Math.max(1, at + 1) ? own.at(at)! : ''))
+    const found = names.filter(languageOf)
+    const fits = pathLanguage
+      ? names.every((name) => primaryLanguage(languageOf(name) ?? '') === primaryLanguage(pathLanguage))
+      : found.length > names.length / 2 && found.some((name) => isUnmistakable(name) || name === 'it')
+    if (fits)
+      return texts.map((each, index) => {
+        const lang = languageOf(names[index]!)
+        return lang ? withKey(each, parts[index]!.toSpliced(at, 1).join('.'), lang) : each
+      })
   }
-  return texts
+  return undefined
+}
+
+/**
+ * Of gettext and XLIFF, whose entries hold their originals. Those are checked in the source language's own catalogue,
+ * if it leaves most entries empty. In any other they are keys.
+ */
+function withOriginals(texts: SourceText[], lang: string | undefined, facts: TranslationFacts): SourceText[] {
+  const messages = [...new Set(texts.map(({message}) => message!))]
+  const isMostlyEmpty = messages.filter(({isOriginal}) => isOriginal).length >= messages.length / 2
+  const isSource = !lang || primaryLanguage(asTag(lang).toLowerCase()) === primaryLanguage(facts.sourceLanguage)
+  // A site in another language still tends to have its originals in English, and so a catalogue that is partly empty.
+  const isChecked = isSource && (isMostlyEmpty || primaryLanguage(facts.sourceLanguage) === 'en')
+  return texts.flatMap((each): SourceText | [] => {
+    if (!each.message!.isOriginal || each.lang || isChecked) return each
+    return isMostlyEmpty ? {...each, status: 'possible', message: undefined} : []
+  })
+}
+
+function inData(all: SourceText[], facts: TranslationFacts): SourceText[] {
+  const {file, pathLanguage} = facts
+  const texts = all.filter(({name}) => !remark.test(name!) && !(file.endsWith('.arb') && name!.startsWith('@')))
+  const messages = unwrapped(texts, file) ?? byLanguageKeys(texts, facts) ?? texts
+  if (pathLanguage || !/\.[cm]?[jt]s$/.test(file)) return messages
+  // The rest of such a script is its set-up.
+  return messages.map((each) => (each.lang ? each : {...each, status: 'possible', message: undefined}))
+}
+
+/** The messages of a translation file, without its remarks, and with the languages that it gives them. */
+export function messagesOf(reading: Reading, facts: TranslationFacts): Reading {
+  const [messages, others] = [
+    reading.texts.filter(({message}) => message),
+    reading.texts.filter(({message}) => !message)
+  ]
+  const lang = reading.lang ?? messages.find(({name}) => name === '@@locale')?.text
+  const texts = /\.(?:pot?|xlf|xliff|ftl|properties)$/i.test(facts.file)
+    ? withOriginals(messages, lang ?? facts.pathLanguage, facts)
+    : inData(messages, facts)
+  return {...reading, lang, texts: [...texts, ...others]}
 }

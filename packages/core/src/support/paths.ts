@@ -1,4 +1,6 @@
+import {realpathSync} from 'node:fs'
 import path from 'node:path'
+import {attempt} from './errors.ts'
 
 /** A path as reports show it and globs match it: relative, with forward slashes on every system. */
 export function relativePath(from: string, file: string, system: path.PlatformPath = path): string {
@@ -7,6 +9,11 @@ export function relativePath(from: string, file: string, system: path.PlatformPa
 
 export function displayPath(file: string): string {
   return relativePath(process.cwd(), file)
+}
+
+/** The one name of a file that links give several. A file that does not exist keeps its own. */
+export function realPath(file: string): string {
+  return attempt(() => realpathSync.native(file)) ?? file
 }
 
 export function isInside(folder: string, file: string, system: path.PlatformPath = path): boolean {

@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
 import type {Place, Point} from '../support/line-index.ts'
+import type {UncheckedReason} from '../types/report.ts'
 
 /** Stands in a run for each character that is shown but not checked, such as inline code. */
 export const maskCharacter = '\ufffc'
@@ -29,6 +30,8 @@ export interface Segment {
   attribute?: string
   /** The key of its message, in a translation file. */
   key?: string
+  /** An image, an icon or the like stands between it and the segment before. */
+  followsObject?: boolean
 }
 
 /** An inline tag in the middle of what reads as one word. */
@@ -60,16 +63,14 @@ export interface DocumentText {
   blocks: Block[]
   /** The text of its code samples. */
   code: string
-  /** Prose for which the document or the options turned checking off. */
-  turnedOff: string[]
-  /** The values of attributes, unless they are checked. */
-  uncheckedAttributes: string[]
+  /** Text whose words are only counted, such as that for which checking is turned off. */
+  unchecked: {reason: UncheckedReason; text: string}[]
   /** Words that its comments ask to ignore. */
   ignoredWords: string[]
 }
 
 export function emptyText(): DocumentText {
-  return {blocks: [], code: '', turnedOff: [], uncheckedAttributes: [], ignoredWords: []}
+  return {blocks: [], code: '', unchecked: [], ignoredWords: []}
 }
 
 /** The joints strictly inside a stretch of a run. */
@@ -104,6 +105,7 @@ export class BlockBuilder {
   #endsInInk = false
   #closed = false
   #opened = false
+  #followsObject = false
   readonly #blocks: Block[]
 
   /** Each block is added to the list when it ends. */
@@ -119,6 +121,11 @@ export class BlockBuilder {
     this.#closed = true
   }
 
+  /** Notes something that is shown and has no text. */
+  addObject(): void {
+    this.#followsObject = true
+  }
+
   addText(segment: Omit<Segment, 'start'>, language: NodeLanguage): void {
     const {value} = segment
     const block = this.#block
@@ -131,7 +138,8 @@ export class BlockBuilder {
     } else if ((this.#opened || this.#closed) && this.#endsInInk && value.charCodeAt(0) > 32) {
       run.joints.push({at: run.text.length, isGap: this.#opened && this.#closed, opens: this.#opened})
     }
-    block.segments.push({start: block.text.length, ...segment})
+    block.segments.push({start: block.text.length, followsObject: this.#followsObject, ...segment})
+    this.#followsObject &&= value.trim() === ''
     this.#append(value, value)
   }
 

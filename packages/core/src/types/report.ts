@@ -46,7 +46,7 @@ export interface Finding extends Location {
   context: {before: string; after: string}
   /** The attribute that holds the word. */
   attribute?: string
-  /** In a translation file, the key of its message. */
+  /** In a translation file or a call that translates, the key of its message. */
   key?: string
   /** The place to edit, where it is known. */
   source?: Location
@@ -60,6 +60,7 @@ export type NoticeRule =
   | 'no-dictionary'
   | 'nothing-checked'
   | 'unreadable-page'
+  | 'unreadable-text'
   | 'unreadable-dictionary'
   | 'unchecked-routes'
   | 'unchecked-pages'
@@ -69,6 +70,7 @@ export type NoticeRule =
   | 'app-shell'
   | 'unmatched-glob'
   | 'crawl-limit'
+  | 'crawl-gap'
   | 'invalid-bytes'
   | 'unknown-language'
 
@@ -100,6 +102,8 @@ export type UncheckedReason =
   | 'turned-off'
   | 'attributes'
   | 'upper-case'
+  | 'maybe-code'
+  | 'unreadable'
 
 export interface UncheckedSummary {
   reason: UncheckedReason

@@ -35,7 +35,7 @@ export interface MessageScan {
   key: string
   lang: string
   text: string
-  placeholders: {name: string; written: string; place: Place}[]
+  placeholders: {name: string; written: string; place: Place; before: string; after: string}[]
   /** The source language's placeholders, where the file itself gives them. */
   expected?: {name: string; written: string}[]
 }
@@ -47,6 +47,8 @@ export interface Scan {
   shell?: {lang?: string}
   /** The first line with bytes that are not valid in the page's encoding. */
   garbledLine?: number
+  /** The first stretch of a source file that its reader could not read, and how many there are. */
+  unread?: {line: number; why: string; places: number}
   messages?: MessageScan[]
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
@@ -65,6 +67,6 @@ export interface Scanned {
 export interface Scans {
   scanned: Scanned[]
   notices: Notice[]
-  /** Named files that are of no kind to check, and addresses at which there is no page. */
+  /** Files that were named, by themselves or by a glob, and are of no kind to check, and addresses at which there is no page. */
   unread: {skippedFiles?: number; deadLinks?: number}
 }

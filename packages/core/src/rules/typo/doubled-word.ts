@@ -16,11 +16,11 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
     return []
   // Three in a row are meant, and a pair by itself is a label or a name.
   const [previous, next] = [/(\p{L}+)\s+$/u.exec(before)?.[1], /^\s+(\p{L}+)/u.exec(after)?.[1]]
-  if ([previous, next].some((other) => other?.toLowerCase() === key) || !/[\p{L}\ufffc]/u.test(before + after))
-    return []
-  const [link, otherLink] = [prose.segmentAt(start).link, prose.segmentAt(second).link]
+  if ([previous, next].some((each) => each?.toLowerCase() === key) || !/[\p{L}\ufffc]/u.test(before + after)) return []
+  const [one, other] = [prose.segmentAt(start), prose.segmentAt(second)]
   if (
-    (link && otherLink && link !== otherLink) ||
+    (one.link && other.link && one.link !== other.link) ||
+    (one !== other && other.followsObject) ||
     profile.rightlyDoubled?.test(`${before.replace(/\s+/g, ' ')}${first} ${key}`.toLowerCase())
   )
     return []
@@ -51,6 +51,7 @@ export const doubledWord: SentenceCheck = {
   description: 'A word is written twice, also across a line break or emphasis.',
   examples: [
     {wrong: 'Open the the door.', word: 'the the', meant: 'the'},
+    {right: 'Go to <img src="cog.png" alt="Settings"> to change it.'},
     {lang: 'fr', right: 'Nous nous levons.'}
   ],
   find: (prose) => {

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
 import type {Document} from '../../documents/document.ts'
 import {readDocument} from '../../documents/read-document.ts'
+import {compilerKey} from '../../sources/compilers.ts'
 import {digest} from '../../support/digest.ts'
 import {attempt} from '../../support/errors.ts'
 import type {Store} from './store.ts'
@@ -19,7 +20,8 @@ export interface ScanStore {
 
 export function keyOf(document: Document, content: string | Uint8Array): string {
   const {path, kind, sitePath, pathLanguage, siteLanguage, data} = document
-  return digest(JSON.stringify([path, kind, sitePath, pathLanguage, siteLanguage, data, typeof content]), content)
+  const facts = [path, kind, sitePath, pathLanguage, siteLanguage, data, typeof content, compilerKey(path)]
+  return digest(JSON.stringify(facts), content)
 }
 
 export function readScan(document: Document, scans: ScanStore): StoredScan | undefined {

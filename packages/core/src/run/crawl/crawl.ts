@@ -6,8 +6,10 @@ import {decodeText, encodingOf} from '../../support/encoding.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {withCommas} from '../../support/numbers.ts'
 import type {Notice} from '../../types/report.ts'
-import {linksIn, readSitemap, resolve} from './links.ts'
+import {linksIn, resolve} from './links.ts'
+import {isLoginAddress, loginAdvice, Redirects} from './redirects.ts'
 import {type Answer, createRequester} from './request.ts'
+import {readSitemaps} from './sitemaps.ts'
 
 export interface Crawl {
   pages: FoundPage[]
@@ -21,8 +23,8 @@ const requestsAtOnce = 4
 const maxBytes = 512 * 1024 * 1024
 /** Filters and calendars make endless addresses out of one path. */
 const maxQueriesPerPath = 200
-const maxSitemaps = 50
 const isHtml = /^\s*(?:text\/html|application\/xhtml\+xml)\b/i
+const asksForPassword = /<input\b[^<>]*\stype=["']?password/i
 const tracking = /^(?:utm_\w+|fbclid|gclid)$/
 
 function startOf(address: string): URL {
@@ -85,17 +87,24 @@ export async function crawl(
   }
 
   const texts = new Set<string>()
+  const redirects = new Redirects()
   /** Gives why an address led to no page, if it did not. */
-  async function visit(url: URL): Promise<string | undefined> {
+  async function visit(url: URL, isAgain = false): Promise<string | undefined> {
     const answer = await request(url, isHtml)
     const page = {file: url.href, path: pagePathOf(url.pathname, base)}
     if (answer.kind === 'redirect') {
       const target = resolve(answer.location, url)
-      if (target?.href === url.href) result.pages.push({...page, fault: 'it redirects to itself'})
-      return target && add(target)
+      if (!target) return 'it redirects to no valid address'
+      // A server may set a cookie and send the browser back, at once or by way of another address.
+      const isRound = redirects.leadsTo(target, url) || (isAgain && redirects.leadsTo(url, target))
+      if (isRound && !isAgain && (answer.hasNewCookie || redirects.hasNewCookie)) return visit(target, true)
+      if (isRound) result.pages.push({...page, fault: 'it is in a loop of redirects'})
+      else redirects.add(url, target, answer.hasNewCookie)
+      return add(target)
         ? undefined
-        : `it redirects to ${target ? target.origin + target.pathname : 'no valid address'}, which is outside of it`
+        : `it redirects to ${target.origin + target.pathname}, which is outside of it${isLoginAddress(target) ? `. ${loginAdvice}` : ''}`
     }
+    redirects.delete(url)
     if (answer.kind === 'dead') result.deadLinks++
     if (answer.kind === 'fault') result.pages.push({...page, fault: answer.fault})
     if (answer.kind !== 'body')
@@ -107,6 +116,7 @@ export async function crawl(
     try {
       const content = textOf(answer)
       bytes += content.length
+      if (asksForPassword.test(content)) redirects.loginPages.add(url.href)
       // Servers give one page for `/a` and `/a/`, and often whatever the query.
       if (texts.size < texts.add(`${page.path} ${content}`).size)
         result.pages.push({...page, content, contentLanguage: answer.language})
@@ -115,28 +125,6 @@ export async function crawl(
       result.pages.push({...page, fault: causeOf(error)})
     }
     return undefined
-  }
-
-  async function readSitemaps(): Promise<void> {
-    const usual = [base, '/'].flatMap((folder) =>
-      ['sitemap.xml', 'sitemap-index.xml', 'sitemap_index.xml'].map((name) => folder + name)
-    )
-    const sitemaps = new Set(usual.map((path) => new URL(start.origin + path).href))
-    let read = 0
-    for (const href of sitemaps) {
-      if (++read > maxSitemaps || Date.now() > deadline) return void reached.add(`${maxSitemaps} sitemaps`)
-      const url = new URL(href)
-      const answer = await request(url, /xml|text\/plain/i)
-      const moved = answer.kind === 'redirect' && resolve(answer.location, url)
-      if (moved && moved.origin === start.origin) sitemaps.add(moved.href)
-      if (answer.kind !== 'body') continue
-      const {urls, isIndex} = readSitemap(decodeText(answer.bytes).text, url)
-      for (const each of urls.filter(({protocol}) => /^https?:$/.test(protocol))) {
-        ownOrigins.add(each.origin)
-        if (isIndex) sitemaps.add(onThisOrigin(each).href)
-        else add(each)
-      }
-    }
   }
 
   function limitReached(): string | undefined {
@@ -149,7 +137,10 @@ export async function crawl(
   const whyNot = await visit(waiting[asked++]!)
   done++
   if (whyNot && result.deadLinks === 0) throw new LangspellError(`Cannot check ${start.href}: ${whyNot}`)
-  await readSitemaps()
+  const sitemaps = await readSitemaps(start, base, request, deadline)
+  for (const origin of sitemaps.origins) ownOrigins.add(origin)
+  for (const url of sitemaps.urls) add(url)
+  if (sitemaps.limit) reached.add(sitemaps.limit)
   const running = new Set<Promise<unknown>>()
   while ((asked < waiting.length && !limitReached()) || running.size > 0) {
     if (running.size < requestsAtOnce && asked < waiting.length && !limitReached()) {
@@ -169,6 +160,7 @@ export async function crawl(
     rule: 'crawl-limit',
     message: `Part of ${start.href} went unchecked, at the limit of ${limit}. Leave endless parts out with \`exclude\`.`
   }))
+  result.notices.push(...sitemaps.notices, ...redirects.loginNotices())
   result.pages.sort((a, b) => (a.file < b.file ? -1 : 1))
   return result
 }

@@ -1,4 +1,3 @@
-import {decodeXML} from 'entities/decode'
 import type {Element} from 'hast'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
@@ -31,15 +30,4 @@ export function linksIn(html: string, url: URL): URL[] {
     if (element.tagName === 'base') base ??= resolve(String(element.properties.href ?? ''), url)
   })
   return addresses.flatMap((address) => resolve(address, base ?? url) ?? [])
-}
-
-/** The addresses of a sitemap, and whether they are those of further sitemaps. */
-export function readSitemap(xml: string, url: URL): {urls: URL[]; isIndex: boolean} {
-  const addresses = [...xml.matchAll(/<loc>\s*(?:<!\[CDATA\[(.*?)\]\]>|([^<]*))/g)].map(
-    ([, raw, text]) => raw ?? decodeXML(text!)
-  )
-  return {
-    urls: addresses.flatMap((address) => resolve(address.trim(), url) ?? []),
-    isIndex: /<sitemapindex\b/.test(xml)
-  }
 }

@@ -1,13 +1,14 @@
 import {setTimeout as wait} from 'node:timers/promises'
+import {CookieJar} from 'tough-cookie'
 import {maxPageBytes} from '../../documents/limits.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 
 export type Answer =
   | {kind: 'body'; bytes: Buffer; type: string; language?: string}
-  | {kind: 'redirect'; location: string}
+  | {kind: 'redirect'; location: string; hasNewCookie: boolean}
   | {kind: 'dead'; status: number}
   | {kind: 'other'}
-  | {kind: 'fault'; fault: string}
+  | {kind: 'fault'; fault: string; status?: number}
 
 const maxRetries = 3
 const maxRetrySeconds = 60
@@ -15,7 +16,7 @@ const maxRetrySeconds = 60
 /** The headers of `LANGSPELL_HEADER`, one a line. No message quotes them, as they are secrets. */
 function loginHeaders(): Headers {
   const headers = new Headers({
-    accept: 'text/html, application/xhtml+xml, application/xml;q=0.5',
+    accept: 'text/html, application/xhtml+xml, application/xml;q=0.5, */*;q=0.1',
     'user-agent': 'langspell'
   })
   for (const line of (process.env.LANGSPELL_HEADER ?? '').split(/\r?\n/).filter((each) => each.trim())) {
@@ -47,15 +48,35 @@ async function bodyOf({body}: Response): Promise<Buffer> {
   return Buffer.concat(chunks)
 }
 
-/** Sends GET requests, and follows no redirect by itself. When the server asks one to wait, all do. */
-export function createRequester(timeoutSeconds: number): (url: URL, wanted: RegExp) => Promise<Answer> {
-  const headers = loginHeaders()
+/** A header's bytes come as Latin-1, and browsers take those of an address for UTF-8. */
+function withBytesEscaped(location: string): string {
+  return location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+}
+
+export type Requester = (url: URL, wanted: RegExp) => Promise<Answer>
+
+/** Sends GET requests with the cookies that it was given, and follows no redirect. When the server asks one to wait, all do. */
+export function createRequester(timeoutSeconds: number): Requester {
+  const login = loginHeaders()
+  const jar = new CookieJar(undefined, {looseMode: true})
   let pausedUntil = 0
+
+  function headersFor(url: URL): Headers {
+    const headers = new Headers(login)
+    // The user's own cookie stays, even if a page logs out.
+    const own = login.get('cookie')?.split(/;\s*/) ?? []
+    const given = jar.getCookiesSync(url.href).filter(({key}) => !own.some((each) => each.startsWith(`${key}=`)))
+    if (given.length > 0) headers.set('cookie', [...own, ...given.map((each) => each.cookieString())].join('; '))
+    return headers
+  }
 
   async function request(url: URL, wanted: RegExp, retries: number): Promise<Answer> {
     while (Date.now() < pausedUntil) await wait(pausedUntil - Date.now())
+    const headers = headersFor(url)
     const response = await fetch(url, {headers, redirect: 'manual', signal: AbortSignal.timeout(timeoutSeconds * 1000)})
     const {status} = response
+    const cookies = response.headers.getSetCookie()
+    for (const cookie of cookies) jar.setCookieSync(cookie, url.href, {ignoreError: true})
     const [type, location] = [response.headers.get('content-type') ?? '', response.headers.get('location')]
     if (response.ok && wanted.test(type))
       return {
@@ -66,7 +87,8 @@ export function createRequester(timeoutSeconds: number): (url: URL, wanted: RegE
       }
     await response.body?.cancel()
     if (response.ok) return {kind: 'other'}
-    if (location && status >= 300 && status < 400) return {kind: 'redirect', location}
+    if (location && status >= 300 && status < 400)
+      return {kind: 'redirect', location: withBytesEscaped(location), hasNewCookie: cookies.length > 0}
     if (status === 404 || status === 410) return {kind: 'dead', status}
     const pause = retrySeconds(response)
     if (pause !== undefined && pause <= maxRetrySeconds && retries < maxRetries) {
@@ -79,7 +101,7 @@ export function createRequester(timeoutSeconds: number): (url: URL, wanted: RegE
         : pause === undefined
           ? ''
           : ', and asked to wait longer than the limit'
-    return {kind: 'fault', fault: `the server answered ${status}${advice}`}
+    return {kind: 'fault', fault: `the server answered ${status}${advice}`, status}
   }
 
   return (url, wanted) =>

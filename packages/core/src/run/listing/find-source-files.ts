@@ -1,11 +1,14 @@
+import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {createDocument, type Document, type SourceKind} from '../../documents/document.ts'
 import {isNegation, matcher, tidyGlob} from '../../options/globs.ts'
 import type {Settings} from '../../options/settings.ts'
 import {neverSources, usualOutputs} from '../../site/locate/list-sources.ts'
-import {languagesByPath} from '../../sources/file-language.ts'
+import {isUnmistakable, languageNamed, languageOfDocument, languagesByPath} from '../../sources/file-language.ts'
 import {load} from '../../support/assets.ts'
+import {attempt} from '../../support/errors.ts'
 import {displayPath, isInside, relativePath} from '../../support/paths.ts'
+import {primaryLanguage} from '../../tags/match.ts'
 
 /** What a host or a command knows of a project whose pages may turn out to be shells. */
 export interface App {
@@ -17,10 +20,12 @@ export interface App {
 const names: Record<SourceKind, RegExp> = {
   markdown: /\.(?:mdx?|markdown)$/i,
   components: /\.(?:[jt]sx|vue|svelte|astro)$/i,
-  translations: /\.(?:json[c5]?|arb|ya?ml|toml|po|ftl|properties|[cm]?[jt]s)$/i
+  translations: /\.(?:json[c5]?|arb|ya?ml|toml|pot?|xlf|xliff|ftl|properties|[cm]?[jt]s)$/i
 }
 const script = /\.[cm]?[jt]s$/i
 const usualComponents = '**/*.{jsx,tsx,vue,svelte}'
+/** An app keeps labels and messages in plain scripts too, but not in those of others or of its tools. */
+const notOfTheApp = ['**/{public,static,vendor}/**', '**/*.config.*', '**/*.min.js', '**/*.d.ts']
 const usualTranslations =
   '**/{locale,locales,_locales,i18n,l10n,intl,lang,langs,languages,translation,translations,messages}/**'
 const neverShown = [...neverSources, usualOutputs, '**/*.stories.*', '**/{__tests__,__mocks__,test,tests,e2e}']
@@ -37,7 +42,25 @@ function asDocument(file: string, kind: SourceKind, {root}: Settings): Document 
   return createDocument({kind, path: displayPath(file), sitePath: relativePath(root, file)})
 }
 
-/** A script among translations is one only if its path has a language. So is any file that nobody asked for. */
+function asMarkdown(file: string, settings: Settings): Document {
+  const document = asDocument(file, 'markdown', settings)
+  const {defaultLanguage, page} = settings
+  const lang = languageOfDocument(document.sitePath, page.aliases)
+  // `about.en.md` on a site in `en-GB` is in that.
+  return Object.assign(document, {
+    siteLanguage: defaultLanguage && lang === primaryLanguage(defaultLanguage) ? undefined : lang
+  })
+}
+
+/** Whether a file seems to hold messages under a language's name, as in `de: {` or `const de = {`. */
+function hasLanguageKeys(file: string, {page}: Settings): boolean {
+  const keys = (attempt(() => readFileSync(file, 'utf8')) ?? '').matchAll(
+    /(?<![\w.-])([a-z]{2}(?:[-_]?[A-Z]\w+)?)["']?\s*[:=]\s*[{\r\n]/g
+  )
+  return [...keys].some(([, name]) => isUnmistakable(name!) && languageNamed(name!, page.aliases))
+}
+
+/** A script, and any file that nobody asked for, is a translation only if its path or its content has a language. */
 function asTranslations(files: string[], settings: Settings, isAsked: boolean): Document[] {
   const documents = files
     .filter((file) => names.translations.test(file))
@@ -48,8 +71,10 @@ function asTranslations(files: string[], settings: Settings, isAsked: boolean): 
   )
   return documents.flatMap((document, index) => {
     const {lang, family} = languages[index] ?? {family: document.sitePath.replace(/[._-]?\w*\.\w+$/, '')}
-    const mayNameItsOwn = !script.test(document.path) && (isAsked || /\.po$/.test(document.path))
-    return lang || mayNameItsOwn ? Object.assign(document, {pathLanguage: lang, family}) : []
+    const mayNameItsOwn = !script.test(document.path) && (isAsked || /\.(?:pot?|xlf|xliff|arb)$/.test(document.path))
+    return lang || mayNameItsOwn || hasLanguageKeys(document.path, settings)
+      ? Object.assign(document, {pathLanguage: lang, family})
+      : []
   })
 }
 
@@ -87,27 +112,46 @@ export function usualComponentsIn(root: string, excluded: string[] = []): string
   return filesAt(root, [usualComponents], [...neverShown, ...excluded])
 }
 
+export function usualScriptsIn(root: string, excluded: string[] = []): string[] {
+  return filesAt(root, ['**/*.{js,mjs,ts,mts}'], [...neverShown, ...notOfTheApp, ...excluded])
+}
+
+function componentsOf({root, modules}: App, excluded: string[]): string[] {
+  if (!modules) return [...usualComponentsIn(root, excluded), ...usualScriptsIn(root, excluded)]
+  const isForeign = matcher(notOfTheApp)
+  const isOwnScript = (file: string): boolean =>
+    script.test(file) && isInside(root, file) && !isForeign(relativePath(root, file)) && existsSync(file)
+  return modules.filter((file) => names.components.test(file) || /\.mdx$/.test(file) || isOwnScript(file))
+}
+
+/** Source files to check, and how many others were named with them. */
+export interface SourceFileList {
+  documents: Document[]
+  skipped: number
+}
+
 /** The translations and components that the options name. For an app, an option that is not set means the usual ones. */
-export function findSourceFiles(settings: Settings, outputFolders: string[], app?: App): Document[] {
+export function findSourceFiles(settings: Settings, outputFolders: string[], app?: App): SourceFileList {
   const {translations, components} = settings
   const outputsFrom = (root: string): string[] =>
     outputFolders.map((folder) => relativePath(root, folder)).filter((folder) => !folder.startsWith('.'))
-  const componentFiles = components
-    ? matching(components, settings, outputsFrom(settings.root)).filter(
-        (file) => names.components.test(file) || /\.m?js$/.test(file)
-      )
-    : ((app &&
-        (app.modules?.filter((file) => names.components.test(file) || /\.mdx$/.test(file)) ??
-          usualComponentsIn(app.root, outputsFrom(app.root)))) ??
-      [])
-  return [
-    ...(translations
-      ? asTranslations(matching(translations, settings, []), settings, true)
-      : app
-        ? usualTranslationsIn(app.root, settings, outputsFrom(app.root), app.modules)
-        : []),
-    ...componentFiles.map((file) => asDocument(file, 'components', settings))
-  ]
+  const namedTranslations = matching(translations ?? [], settings, [])
+  const namedComponents = matching(components ?? [], settings, outputsFrom(settings.root))
+  const messageFiles =
+    app && !translations
+      ? usualTranslationsIn(app.root, settings, outputsFrom(app.root), app.modules)
+      : asTranslations(namedTranslations, settings, true)
+  const taken = new Set(messageFiles.map((document) => path.resolve(document.path)))
+  const componentFiles = (
+    app && !components
+      ? componentsOf(app, outputsFrom(app.root))
+      : namedComponents.filter((file) => names.components.test(file) || script.test(file) || /\.mdx$/.test(file))
+  ).filter((file) => !taken.has(file))
+  for (const file of componentFiles) taken.add(file)
+  return {
+    documents: [...messageFiles, ...componentFiles.map((file) => asDocument(file, 'components', settings))],
+    skipped: new Set([...namedTranslations, ...namedComponents].filter((file) => !taken.has(file))).size
+  }
 }
 
 /** The globs of `translations` and `components` that lead to no file that can be read as such. */
@@ -129,7 +173,7 @@ export function namedSourceFiles(files: string[], settings: Settings): Document[
   const isComponent = components ? matcher(components) : () => true
   const family = files.some((file) => names.translations.test(file))
     ? translations
-      ? findSourceFiles({...settings, components: []}, [])
+      ? findSourceFiles({...settings, components: []}, []).documents
       : usualTranslationsIn(root, settings)
     : []
   const named = new Set(files.map(displayPath))
@@ -137,14 +181,15 @@ export function namedSourceFiles(files: string[], settings: Settings): Document[
   return [
     ...(family.some(({isBackground}) => !isBackground) ? family : []),
     ...files.flatMap((file) => {
-      if (names.markdown.test(file)) return asDocument(file, 'markdown', settings)
-      return names.components.test(file) && isComponent(relativePath(root, file))
-        ? asDocument(file, 'components', settings)
-        : []
+      if (names.markdown.test(file)) return asMarkdown(file, settings)
+      // A script is one only if the option says so.
+      const mayBeComponent = names.components.test(file) || (components && script.test(file))
+      return mayBeComponent && isComponent(relativePath(root, file)) ? asDocument(file, 'components', settings) : []
     })
   ]
 }
 
-export function isTranslationFile(file: string, {root, translations}: Settings): boolean {
-  return names.translations.test(file) && matcher(translations ?? [usualTranslations])(relativePath(root, file))
+export function isTranslationFile(file: string, settings: Settings): boolean {
+  const isNamed = matcher(settings.translations ?? [usualTranslations])(relativePath(settings.root, file))
+  return isNamed && asTranslations([file], settings, true).length > 0
 }

@@ -3,6 +3,7 @@ import {isPageName, type Page} from '../../documents/find-pages.ts'
 import {isNegation, matcher} from '../../options/globs.ts'
 import type {Settings} from '../../options/settings.ts'
 import {coverageOf} from '../../site/coverage.ts'
+import {groupBy} from '../../support/collections.ts'
 import {isAddress} from '../../support/paths.ts'
 import type {Notice} from '../../types/report.ts'
 import type {Scanned} from '../../types/scan.ts'
@@ -37,7 +38,7 @@ function unmatchedGlobNotices(paths: string[], settings: Settings): Notice[] {
   })
 }
 
-/** The source files to check beside some pages: those that were named, or for a whole site those of the options or the app. */
+/** The source files to check beside some pages: those that were named, and for a whole site those of the options or the app. */
 function sourceFilesBeside(
   pages: Scanned[],
   inputs: readonly (string | Page)[],
@@ -47,23 +48,25 @@ function sourceFilesBeside(
 ): DocumentList {
   const named = inputs.filter(namesSourceFile).map((file) => path.resolve(String(file)))
   const built = builtAmong(inputs).map((each) => path.resolve(each))
-  const isWhole = named.length === 0 && !built.some(isPageName)
+  const isWhole = inputs.length === 0 || (inputs.length > named.length && !built.some(isPageName))
   const {shells, shellLanguage, languages} = coverageOf(pages)
-  const found = isWhole
+  const ofSite = isWhole
     ? findSourceFiles(settings, [...outputFolders, ...built], shells.length > 0 ? app : undefined)
-    : namedSourceFiles(named, settings)
-  const documents = [...new Map(found.map((each) => [each.path, each])).values()].filter(
-    ({sitePath}) => !filter.isExcluded(sitePath)
-  )
-  const components = documents.filter(({kind}) => kind === 'components')
+    : {documents: [], skipped: 0}
+  const found = [...ofSite.documents, ...namedSourceFiles(named, settings)]
+  // Of two entries for one file, the first counts.
+  const documents = [...groupBy(found, (each) => each.path).values()]
+    .map(([first]) => first)
+    .filter(({sitePath}) => !filter.isExcluded(sitePath))
+  const ofApp = documents.filter(({kind}) => kind !== 'markdown')
   const language =
-    shellLanguage ?? settings.defaultLanguage ?? languages[0]?.lang ?? (components[0] && languageOfEntry(settings.root))
-  for (const component of components) component.siteLanguage = language
+    shellLanguage ?? settings.defaultLanguage ?? languages[0]?.lang ?? (ofApp[0] && languageOfEntry(settings.root))
+  for (const document of ofApp) document.siteLanguage = language
   const checked = new Set(documents.map((document) => path.resolve(document.path)))
   return {
     documents,
     notices: isWhole ? unmatchedGlobNotices([...pagePaths, ...found.map(({sitePath}) => sitePath)], settings) : [],
-    unread: {skippedFiles: named.filter((file) => !checked.has(file)).length}
+    unread: {skippedFiles: ofSite.skipped + named.filter((file) => !checked.has(file)).length}
   }
 }
 

@@ -1,54 +1,71 @@
 import path from 'node:path'
 import type {Settings} from '../../options/settings.ts'
-import {decodeSource} from '../../sources/read.ts'
+import {decodeSource, sourceExtensions} from '../../sources/read.ts'
 import {seam} from '../../sources/source-text.ts'
+import {groupBy} from '../../support/collections.ts'
 import {looksBinary} from '../../support/encoding.ts'
 import {attempt} from '../../support/errors.ts'
 import {lazyByKey} from '../../support/lazy.ts'
-import {isInside} from '../../support/paths.ts'
+import {isInside, realPath} from '../../support/paths.ts'
 import type {Observation} from '../../types/observation.ts'
 import type {Problem} from '../../types/problem.ts'
 import {createHolderFinder, type SourceFile, SourceFiles, sourceFile} from '../locate/source-files.ts'
-import {type Base, changedFiles, hasTrackedFiles, readBlobs} from './git.ts'
+import {spotsIn} from '../locate/spots.ts'
+import {type Base, type ChangedFile, filesSince, hasTrackedFiles, readBlobs} from './git.ts'
 import {newUses} from './new-spots.ts'
+import {missingFrom} from './old-text.ts'
 
-/** What a change brought. */
+/** What a change brought. A problem is old only if the base can be shown to have its text. */
 export interface Changes {
-  /** The problems whose word the change added somewhere. Only they need their sources found. */
+  /** The problems that may be new. Only they need their sources found. */
   candidates: Problem[]
   isNew(problem: Problem): boolean
 }
 
 const neverText =
-  /\.(?:png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|zip|gz|mp[34]|webm|wasm|css|map|lock|dic|aff)$|(?:^|[/\\])(?:package-lock\.json|pnpm-lock\.yaml|langspell[.-][^/\\]*)$/i
+  /\.(?:png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|zip|gz|mp[34]|webm|wasm|map|lock|dic|aff)$|(?:^|[/\\])(?:package-lock\.json|pnpm-lock\.yaml|langspell\.config\.\w+)$/i
 
-/** Gives none for a file that was not text. */
-function oldSource(file: string, bytes: Buffer): SourceFile[] {
-  return attempt(() => [sourceFile(file, decodeSource(bytes, file).text)]) ?? []
+const isText = ({text}: SourceFile): boolean => !looksBinary(text)
+const read = (files: string[]): SourceFile[] => new SourceFiles().read(files).filter(isText)
+
+function atBase(files: ChangedFile[]): SourceFile[] {
+  return [...groupBy(files, ({blob}) => blob?.base)].flatMap(([base, own]) =>
+    (base
+      ? readBlobs(
+          base,
+          own.map(({blob}) => blob!.id)
+        )
+      : []
+    ).flatMap((bytes, index) => {
+      const {file} = own[index]!
+      return attempt(() => [sourceFile(file, decodeSource(bytes, file).text)].filter(isText)) ?? []
+    })
+  )
 }
 
-export function readChanges(
-  base: Base,
-  problems: Problem[],
-  {correctionsDir}: Settings,
-  excluded: string[] = []
-): Changes {
+/** The observations whose text the base lacks. Files that have no reader are opened only if the others leave any. */
+function unknownAtBase(observations: Observation[], old: SourceFile[], unchanged: string[]): Set<Observation> {
+  const byKind = groupBy(unchanged, (file) => sourceExtensions.includes(path.extname(file).slice(1)))
+  let missing = missingFrom(old, observations)
+  for (const hasReader of [true, false])
+    if (missing.length > 0) missing = missingFrom(read(byKind.get(hasReader) ?? []), missing)
+  return new Set(missing)
+}
+
+export function readChanges(base: Base, problems: Problem[], settings: Settings, outputs: string[] = []): Changes {
+  const excluded = outputs.map(realPath)
   // Built pages count as text only where they are committed. Otherwise all of a site would be new.
-  const skipped = [correctionsDir, ...excluded.filter((folder) => !hasTrackedFiles(base, folder))]
-  const files = changedFiles(base).filter(
-    ({file}) => !neverText.test(file) && !skipped.some((folder) => isInside(folder, file))
-  )
-  const known = files.filter(({blob}) => blob)
-  const isText = ({text}: SourceFile): boolean => !looksBinary(text)
-  const old = readBlobs(
-    base,
-    known.map(({blob}) => blob!)
-  )
-    .flatMap((bytes, index) => oldSource(known[index]!.file, bytes))
-    .filter(isText)
-  const now = new SourceFiles().read(files.map(({file}) => file)).filter(isText)
-  const changed = new Set(now.map(({file}) => file))
+  const skipped = [
+    ...[settings.correctionsDir, settings.baseline?.file ?? []].flat().map(realPath),
+    ...excluded.filter((folder) => !hasTrackedFiles(base, folder))
+  ]
+  const counts = (file: string): boolean => !neverText.test(file) && !skipped.some((folder) => isInside(folder, file))
+  const all = filesSince(base)
+  const files = all.changed.filter(({file}) => counts(file))
+  const [old, now] = [atBase(files), read(files.map(({file}) => file).filter((file) => realPath(file) === file))]
+  const [changed, unchanged] = [new Map(now.map((source) => [source.file, source])), new Set(all.unchanged)]
   const isOutput = (file: string): boolean => excluded.some((folder) => isInside(folder, file))
+  const realFileOf = lazyByKey((file: string) => realPath(path.resolve(file)))
 
   const words = [...new Set(problems.map(({observation}) => observation.word))]
   const [oldHolders, newHolders] = [createHolderFinder(old, words), createHolderFinder(now, words)]
@@ -59,42 +76,54 @@ export function readChanges(
       return newUses(word, ofKind(oldHolders(word)), ofKind(newHolders(word)), ofKind(now))
     })
   )
-  /** For what has no place as a whole word: one with a tag in it, or the opening of a passage. */
-  const occursMore = lazyByKey((word: string) => {
-    const usesIn = (sources: SourceFile[]): number =>
-      sources
-        .flatMap((source) => source.texts())
-        .reduce((sum, {text}) => sum + text.replaceAll(seam, '').replace(/\s+/g, ' ').split(word).length - 1, 0)
-    return usesIn(now) > usesIn(old)
+  const timesIn = (texts: string[], word: string): number =>
+    texts.reduce((sum, text) => sum + text.replaceAll(seam, '').replace(/\s+/g, ' ').split(word).length - 1, 0)
+  /** For a word that has a tag in it. */
+  const isMoreInProse = lazyByKey((word: string) => {
+    const proseOf = (sources: SourceFile[]): string[] => sources.flatMap((each) => each.texts()).map(({text}) => text)
+    return timesIn(proseOf(now), word) > timesIn(proseOf(old), word)
+  })
+  /** A page may be made from what a reader takes for code, as an API's reference is from comments. */
+  const isMoreAnywhere = lazyByKey((word: string) => {
+    const wholeOf = (sources: SourceFile[]): string[] => sources.map(({text}) => text)
+    return timesIn(wholeOf(newHolders(word)), word) > timesIn(wholeOf(oldHolders(word)), word)
   })
   const isAdded = (observation: Observation): boolean => {
+    const {type, word} = observation
     // A plugin may speak of markup, which no word would show to be new.
-    if (observation.type === 'message') return true
-    const isInPieces =
-      observation.type === 'rejection'
-        ? observation.isSplit
-        : observation.type === 'leftover' && observation.kind !== 'key'
-    return usesOf(observation.word).length > 0 || (isInPieces === true && occursMore(observation.word))
+    if (type === 'message' || usesOf(word).length > 0 || isMoreAnywhere(word)) return true
+    return (type === 'rejection' ? observation.isSplit === true : type === 'leftover') && isMoreInProse(word)
   }
-  const mayBeNewPassage = ({type, after}: Observation): boolean =>
-    type === 'passage' && !old.some(({searchText}) => searchText.includes(after.slice(0, 20)))
 
+  const startsIn = lazyByKey((source: SourceFile) =>
+    lazyByKey((word: string) => new Set(spotsIn(source, word).map(({start}) => start)))
+  )
+  /** What the place of a problem shows, if git knows that file and the word is one that can be paired there. */
+  function isNewAt({word, type}: Observation, file: string, start: number | undefined): boolean | undefined {
+    if (unchanged.has(file)) return false
+    const source = changed.get(file)
+    if (!source || type === 'message' || !startsIn(source)(word).has(start!)) return undefined
+    return usesOf(word).some((use) => use.source === source && use.spot.start === start)
+  }
+  const byOwnPlace = ({document, observation}: Problem): boolean | undefined =>
+    isNewAt(observation, realFileOf(document.path), observation.place?.start.offset)
+
+  const open = problems.filter((problem) => byOwnPlace(problem) === undefined).map(({observation}) => observation)
+  const unknown = unknownAtBase(
+    open.filter((each) => !isAdded(each)),
+    old,
+    all.unchanged.filter(counts)
+  )
+  const mayBeNew = (problem: Problem): boolean =>
+    byOwnPlace(problem) ?? (isAdded(problem.observation) || unknown.has(problem.observation))
   return {
-    candidates: problems.filter(({observation}) => isAdded(observation) || mayBeNewPassage(observation)),
-    isNew({document, observation, source: place}) {
-      const own = path.resolve(document.path)
-      const [file, start] = place ? [place.file, place.start] : [own, observation.place?.start.offset]
-      if (!place && !changed.has(own)) return isAdded(observation)
-      if (!changed.has(file)) return false
-      if (observation.type === 'message') return true
-      const uses = usesOf(observation.word)
-      if (uses.some(({source, spot}) => source.file === file && spot.start === start)) return true
-      // It is no spot that could have been paired, if its file has none for the word.
-      return (
-        uses.length === 0 &&
-        (observation.type === 'passage' ? !oldHolders(observation.word).length : isAdded(observation))
-      )
-    }
+    // A page that is committed may be older than its source.
+    candidates: problems.filter(
+      (problem) => mayBeNew(problem) || (problem.document.kind === 'page' && isAdded(problem.observation))
+    ),
+    isNew: (problem) =>
+      (problem.source && isNewAt(problem.observation, realFileOf(problem.source.file), problem.source.start)) ??
+      mayBeNew(problem)
   }
 }
 

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import {sourceExtensions} from '../../sources/read.ts'
 import {load} from '../../support/assets.ts'
-import {isInside} from '../../support/paths.ts'
+import {groupBy} from '../../support/collections.ts'
+import {isInside, realPath} from '../../support/paths.ts'
 import type {SourceScope} from './scope.ts'
 
 export const usualOutputs = '{dist,_site,build,out,coverage}'
@@ -23,5 +24,7 @@ export function listSources({folders, excluded}: SourceScope, ignored: string[] 
     const ignore = [...neverSources, ...ignored, ...outputs]
     return globSync(`**/*.{${sourceExtensions}}`, {cwd, absolute: true, dot: true, ignore})
   })
-  return [...new Set(files.map((file) => path.resolve(file)))].sort()
+  // A file and a link to it are one source.
+  const byTarget = groupBy(files.map((file) => path.resolve(file)).sort(), realPath)
+  return [...byTarget].map(([target, names]) => (names.includes(target) ? target : names[0])).sort()
 }

@@ -1,5 +1,6 @@
 import {readFileSync, statSync} from 'node:fs'
 import {isOwnReport} from '../../documents/read-document.ts'
+import {compilerKey} from '../../sources/compilers.ts'
 import {decodeSource, readOrGuess} from '../../sources/read.ts'
 import type {SourceText} from '../../sources/source-text.ts'
 import {allMatches} from '../../support/collections.ts'
@@ -35,7 +36,7 @@ function searchTextOf(text: string): string {
 }
 
 export function sourceFile(file: string, text: string, changedAt = 0): SourceFile {
-  const [hash, texts] = [lazy(() => digest(file, text)), lazy(() => readOrGuess(text, {file}).texts)]
+  const [hash, texts] = [lazy(() => digest(file, compilerKey(file), text)), lazy(() => readOrGuess(text, {file}).texts)]
   return {file, text, changedAt, searchText: searchTextOf(text), hash, texts}
 }
 

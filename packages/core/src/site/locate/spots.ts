@@ -18,6 +18,7 @@ export interface Spot extends LineColumn {
   /** The whole of a short text, which can tell apart places that have no neighbours. */
   wording?: string
   isFront?: boolean
+  /** It is code to most hosts and text to some. */
   isDoubtful?: boolean
   /** It is in a paragraph of a document, which only the document's own page is likely to show. */
   isInBody?: boolean
@@ -49,7 +50,10 @@ const proseOf = lazyByObject((source: SourceFile) => joined(source.texts(), sour
 /** Where a word or phrase stands in a source's prose, or with `isAnywhere` in its code and comments too. */
 export function spotsIn(source: SourceFile, word: string, isAnywhere = false): Spot[] {
   const {text, parts, lineAt} = isAnywhere
-    ? joined([{...placed(source.text, 0, source.text.length), role: 'text'}], source)
+    ? joined(
+        [{...placed(source.text, 0, source.text.length), role: 'text', status: 'shown', objection: 'it may be code'}],
+        source
+      )
     : proseOf(source)
   const [first] = word.match(letterRun) ?? []
   const partAt = (index: number): JoinedTexts['parts'][0] => parts[lastAtOrBefore(parts, index, ({at}) => at)]!
@@ -61,7 +65,8 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
     const to = endInSource(text, from, word)! - 1
     const [head, tail] = [partAt(from), partAt(to)]
     const [start, end] = [head.sourceText.startOf(from - head.at), tail.sourceText.endOf(to - tail.at)]
-    const {text: whole, role, isFront, isDoubtful, isHeading} = head.sourceText
+    const {text: whole, role, status, isFront, isHeading} = head.sourceText
+    const isDoubtful = (role === 'text' && status === 'possible') || undefined
     const isInBody = (role === 'text' && !isHeading && /\.(?:mdx?|markdown)$/.test(source.file)) || undefined
     const wording = whole.length > 4 * maxWording || wordingOf(whole).length > maxWording ? undefined : wordingOf(whole)
     spots.push({start, end, ...lineAt(start), endsAt: lineAt(end), sides, wording, isFront, isDoubtful, isInBody})

@@ -1,10 +1,11 @@
 import {assertDepth} from '../../documents/limits.ts'
+import {compilerFor} from '../compilers.ts'
 import {Markup} from '../reading/markup.ts'
-import {readSyntaxTree, type Node as SyntaxNode} from '../reading/syntax-tree.ts'
+import type {Node as SyntaxNode} from '../reading/string-use.ts'
+import {readSyntaxTree} from '../reading/syntax-tree.ts'
 import {hole, type ReadContext, type Reader, type Reading, SyntaxFault} from '../source-text.ts'
-import {compilerFor, readWithoutCompiler} from './compilers.ts'
-import {withFrontMatter} from './front-matter.ts'
-import {readExpression, readStatements, typescript} from './script.ts'
+import {parseInside, readExpression, readStatements, textsOfScript} from './script.ts'
+import {readWithoutCompiler} from './without-compiler.ts'
 
 /** The parts that are used here of the tree that the compiler of Astro 5 and 6 gives. */
 interface Node {
@@ -95,8 +96,8 @@ function readNodes(root: Node, text: string, context: ReadContext): Reading {
 type Parse<Tree> = {parse(text: string): {ast: Tree; diagnostics: {severity: unknown; text: string}[]}}
 
 const body: Reader = (text, context) => {
-  const current = compilerFor<Parse<SyntaxNode>>(context, '@astrojs/compiler-rs', ['astro'])
-  const older = current ? undefined : compilerFor<Parse<Node>>(context, '@astrojs/compiler/sync', ['astro'])
+  const current = compilerFor<Parse<SyntaxNode>>(context, 'astro')
+  const older = current ? undefined : compilerFor<Parse<Node>>(context, 'olderAstro')
   const {ast, diagnostics} = (current ?? older)?.parse(text) ?? {}
   const error = diagnostics?.find(({severity}) => severity === 1 || severity === 'error')
   if (error) throw new SyntaxFault(error.text, 0)
@@ -107,4 +108,24 @@ const body: Reader = (text, context) => {
   return markup.finish()
 }
 
-export const astro: Reader = withFrontMatter(body, typescript)
+/** Where the script's code is. Comments and text may stand before it, and a string in it may hold a fence too. */
+function scriptOf(text: string): [start: number, end: number] | undefined {
+  const opening = /<!--[\s\S]*?-->|\{\/\*[\s\S]*?\*\/\}|<[a-zA-Z>]|(?<=^[ \t]*|-->)---/gm
+  const found = [...text.matchAll(opening)].find(([match]) => !/^(?:<!|\{)/.test(match))
+  if (found?.[0] !== '---') return undefined
+  const start = found.index + 3
+  const fences = [/^[ \t]*---/gm, /---[ \t]*\r?$/gm].flatMap((pattern) =>
+    [...text.slice(start).matchAll(pattern)].slice(0, 20).map(({index}) => start + index)
+  )
+  return [start, fences.find((end) => parseInside(text.slice(start, end), start, 'parse')) ?? fences[0] ?? text.length]
+}
+
+export const astro: Reader = (text, context) => {
+  const script = scriptOf(text)
+  if (!script) return body(text, context)
+  const end = script[1] + (/^\s*---/.exec(text.slice(script[1]))?.[0].length ?? 0)
+  const start = script[0] - 3
+  const rest = body(text.slice(0, start) + '\n'.repeat(end - start) + text.slice(end), context)
+  const head = textsOfScript(text, ...script, context).map((each) => ({...each, isFront: true}))
+  return {...rest, texts: [...head, ...rest.texts]}
+}

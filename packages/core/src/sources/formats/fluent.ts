@@ -1,8 +1,10 @@
 import type {Expression, Pattern} from '@fluent/syntax'
 import {load} from '../../support/assets.ts'
 import {TextBuilder} from '../../text/placed-text.ts'
+import {unread} from '../reading/guess.ts'
+import {placeholderIn} from '../reading/message.ts'
 import {readString} from '../reading/values.ts'
-import {hole, type Message, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
+import {hole, type Message, type Reader, type SourceText} from '../source-text.ts'
 
 export const fluent: Reader = (text) => {
   const texts: SourceText[] = []
@@ -14,9 +16,17 @@ export const fluent: Reader = (text) => {
       for (const {value} of node.variants) readPattern(value, message)
     } else if (node.type === 'FunctionReference')
       for (const argument of node.arguments.positional) readExpression(argument, message)
-    else if (node.type === 'VariableReference') {
+    // A term's variables are its own, and each language may give it others, such as a grammatical case.
+    else if (node.type === 'VariableReference' && !message.key.startsWith('-')) {
       const {start, end} = node.span!
-      message.placeholders.push({name: node.id.name, written: text.slice(start, end), start, end})
+      const line = text.slice(text.lastIndexOf('\n', start) + 1, start).replace(/^\s*[\w.-]+ *= */, '')
+      const sentence = line + /.*/.exec(text.slice(start, end + 200))![0]
+      message.placeholders.push({
+        name: node.id.name,
+        start,
+        end,
+        ...placeholderIn(sentence, line.length, line.length + end - start)
+      })
     }
   }
 
@@ -30,13 +40,15 @@ export const fluent: Reader = (text) => {
         readExpression(element.expression, message)
       }
     }
-    texts.push(...readString(builder.finish(), {role: 'value', name: message.key, isShown: true, message}))
+    texts.push(
+      ...readString(builder.finish(), {role: 'value', name: message.key, status: 'shown', objection: false, message})
+    )
   }
 
   for (const entry of load<typeof import('@fluent/syntax')>('@fluent/syntax').parse(text, {withSpans: true}).body) {
     if (entry.type === 'Junk') {
-      const [{message, span} = {message: 'not an entry', span: entry.span}] = entry.annotations
-      throw new SyntaxFault(message, span!.start)
+      const {start, end} = entry.span!
+      texts.push(unread(text, start, end, entry.annotations[0]?.message ?? 'it is not an entry'))
     }
     if (entry.type !== 'Message' && entry.type !== 'Term') continue
     const key = (entry.type === 'Term' ? '-' : '') + entry.id.name

@@ -1,12 +1,15 @@
 import type {Nodes} from 'mdast'
 import type {MdxJsxAttribute} from 'mdast-util-mdx'
-import {assertDepth} from '../../documents/limits.ts'
+import {assertDepth, assertMdxSize} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
+import {attempt} from '../../support/errors.ts'
 import {asHole, characterReference, entities, escapes, placed} from '../../text/placed-text.ts'
+import {doubtful, stringsIn} from '../reading/guess.ts'
 import {type Attribute, Markup} from '../reading/markup.ts'
-import {hole, type Reader, SyntaxFault} from '../source-text.ts'
+import {hole, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 import {withFrontMatter} from './front-matter.ts'
-import {extensions, linkLabel} from './markdown.ts'
+import {parseMarkdown, rewritten} from './markdown/parse.ts'
+import {linkLabel, mayBeProse} from './markdown.ts'
 import {readExpression, readStatements} from './script.ts'
 
 /** A text node that runs over lines takes in the marks of the quotation around it. */
@@ -43,10 +46,43 @@ const spanOf = ({position}: Pick<Nodes, 'position'>): [number, number] => [
   position?.end.offset ?? 0
 ]
 
+/**
+ * Plain MDX for a text with what hosts add to it, which MDX alone would take for broken expressions and tags: HTML's
+ * comments, formulas, the anchors of headings, and the marks of containers. Code samples stay as they are.
+ */
+function withoutHostSyntax(text: string, doubts: SourceText[], hasFormulas: boolean): string {
+  // In MDX, indentation makes no code, and tags hold Markdown. These changes move no other character.
+  const asMarkdown = text.replace(/(\r?\n)([ \t]+)/g, '$2$1').replace(/<(?!!--)/g, '(')
+  const asExpression = (html: string): string =>
+    html.replace(/<!--([\s\S]*?)-->/g, (_, comment: string) => `{/* ${comment.replaceAll('*/', '* ')}*/}`)
+  const root = parseMarkdown(asMarkdown)
+  // Docusaurus takes the fences off an `mdx-code-block`.
+  const unfenced = rewritten(text, root, {
+    Directive: (written) =>
+      written.replace(/^([`~]+mdx-code-block)([\s\S]*?)[`~]*\s*$/, (all, mark: string, inner: string) =>
+        (' '.repeat(mark.length) + inner).padEnd(all.length)
+      )
+  })
+  return rewritten(unfenced, root, {
+    Comment: asExpression,
+    CommentBlock: asExpression,
+    Syntax(written, start) {
+      if (/^(?:\[\^|[`~]{3})/.test(written)) return written
+      doubts.push(...stringsIn(written, start, 'it is an argument'))
+      return written.replace(/\S/g, asHole)
+    },
+    Formula(written, start) {
+      if (!hasFormulas) return written
+      if (mayBeProse(written)) doubts.push(doubtful(text, start, start + written.length, 'it may be a formula'))
+      return written.replace(/\S/g, asHole)
+    }
+  })
+}
+
 const body: Reader = (text, context) => {
-  const markup = new Markup(
-    text.replace(extensions, (match) => (match[0] === '{' && match[1] !== '#' ? match : asHole(match)))
-  )
+  assertMdxSize(Buffer.byteLength(text))
+  const doubts: SourceText[] = []
+  const markup = new Markup(withoutHostSyntax(text, doubts, true))
   const {source} = markup
 
   function placeOfValue(attribute: MdxJsxAttribute): Required<Attribute> {
@@ -85,15 +121,16 @@ const body: Reader = (text, context) => {
     } else if (node.type === 'code' || node.type === 'inlineCode') {
       markup.put(hole, start, end)
       markup.code(start, end)
-    } else if (!('children' in node)) markup.put('\n', start, end)
+    } else if (!('children' in node)) markup.put(node.type.startsWith('image') ? ` ${hole} ` : '\n', start, end)
     if (node.type === 'image' || node.type === 'imageReference') addAttribute('alt', node.alt, [start, end])
     if ('title' in node) addAttribute('title', node.title, [start, end])
     if ('children' in node) for (const child of node.children) visit(child, depth + 1)
     if (tagName !== undefined) markup.close(tagName, end)
   }
 
-  // Hosts let a heading name its anchor, which MDX alone would take for a broken expression.
-  visit(parse(text.replace(/\{#[\w-]+\}/g, asHole)), 0)
+  // What looked like a formula may have been a part of a script.
+  visit((source !== text && attempt(() => parse(source))) || parse(withoutHostSyntax(text, [], false)), 0)
+  markup.add(doubts)
   return markup.finish()
 }
 

@@ -1,8 +1,10 @@
 import type {ParserOptions} from '@babel/parser'
 import {load} from '../../support/assets.ts'
+import {stringsIn} from '../reading/guess.ts'
 import {Markup} from '../reading/markup.ts'
-import {type Node, readSyntaxTree, type Use} from '../reading/syntax-tree.ts'
-import {type ReadContext, type Reader, SyntaxFault} from '../source-text.ts'
+import type {Node} from '../reading/string-use.ts'
+import {readSyntaxTree} from '../reading/syntax-tree.ts'
+import {type ReadContext, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 /** Parses a stretch of a file, and gives nodes with their places in the file. */
 function parse(code: string, startIndex: number, as: 'parse' | 'parseExpression', hasJsx: boolean): Node {
@@ -11,10 +13,19 @@ function parse(code: string, startIndex: number, as: 'parse' | 'parseExpression'
     startIndex,
     startColumn: 0,
     attachComment: false,
-    plugins: ['typescript', 'decorators', ...(hasJsx ? ['jsx' as const] : [])],
+    plugins: [
+      'typescript',
+      'decorators',
+      'decoratorAutoAccessors',
+      'deprecatedImportAssert',
+      'exportDefaultFrom',
+      ...(hasJsx ? ['jsx' as const] : [])
+    ],
     allowReturnOutsideFunction: true,
     allowAwaitOutsideFunction: true,
-    allowUndeclaredExports: true
+    allowUndeclaredExports: true,
+    // Babel then lets pass what only a compiler minds, such as a name that is declared twice or a parameter's decorator.
+    errorRecovery: true
   }
   try {
     return load<typeof import('@babel/parser')>('@babel/parser')[as](code, options) as unknown as Node
@@ -24,24 +35,34 @@ function parse(code: string, startIndex: number, as: 'parse' | 'parseExpression'
   }
 }
 
-/** Reads code inside another format. What Babel cannot parse there is no prose, and the host's to complain of. */
-function readInside(markup: Markup, context: ReadContext, use: Use, parseAs: (hasJsx: boolean) => Node): void {
+/** The tree of code inside another format, unless Babel cannot parse it. */
+export function parseInside(code: string, start: number, as: 'parse' | 'parseExpression'): Node | undefined {
   for (const hasJsx of [true, false]) {
     try {
-      readSyntaxTree(parseAs(hasJsx), markup, context, use)
-      return
+      return parse(code, start, as, hasJsx)
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error
     }
   }
+  return undefined
+}
+
+const notParsed = 'it is in code that does not parse'
+
+/** The texts of a script inside another format. They have no traits of the element that holds it. */
+export function textsOfScript(source: string, start: number, end: number, context: ReadContext): SourceText[] {
+  const code = source.slice(start, end)
+  if (!/['"`<]/.test(code)) return []
+  const [tree, own] = [parseInside(code, start, 'parse'), new Markup(source)]
+  if (!tree) return stringsIn(code, start, notParsed)
+  readSyntaxTree(tree, own, context)
+  const {texts} = own.finish()
+  if (!/\.(?:vue|svelte|astro|webc)$/i.test(context.file)) return texts
+  return texts.map((each) => ({...each, objection: each.objection || "it is in a component's script"}))
 }
 
 export function readStatements(markup: Markup, start: number, end: number, context: ReadContext): void {
-  const code = markup.source.slice(start, end)
-  // A script's text has no traits of the element that holds it.
-  const own = new Markup(markup.source)
-  if (/['"`<]/.test(code)) readInside(own, context, undefined, (hasJsx) => parse(code, start, 'parse', hasJsx))
-  markup.add(...own.finish().texts)
+  markup.add(textsOfScript(markup.source, start, end, context))
 }
 
 /** Reads an expression that is shown where it stands, or that is the value of an attribute. */
@@ -55,8 +76,11 @@ export function readExpression(
   const traits = markup.traitsOfAttribute(attribute)
   const comment = /^\s*\/\*([\s\S]*)\*\/\s*$/.exec(code)
   if (comment) markup.comment(comment[1]!)
-  else if (/['"`<]/.test(code))
-    readInside(markup, context, traits && {traits}, (hasJsx) => parse(code, start, 'parseExpression', hasJsx))
+  else if (/['"`<]/.test(code)) {
+    const tree = parseInside(code, start, 'parseExpression')
+    if (tree) readSyntaxTree(tree, markup, context, traits && {traits})
+    else markup.add(stringsIn(code, start, notParsed))
+  }
 }
 
 function scriptReader(as: 'parse' | 'parseExpression', hasJsx: boolean): Reader {

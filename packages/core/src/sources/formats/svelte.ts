@@ -1,9 +1,10 @@
 import {assertDepth} from '../../documents/limits.ts'
 import {asHole} from '../../text/placed-text.ts'
+import {compilerFor} from '../compilers.ts'
 import {Markup} from '../reading/markup.ts'
 import {hole, type Reader, SyntaxFault} from '../source-text.ts'
-import {compilerFor, readWithoutCompiler} from './compilers.ts'
 import {readExpression, readStatements} from './script.ts'
+import {readWithoutCompiler, withoutScripts} from './without-compiler.ts'
 
 /** The parts that are used here of the tree that Svelte 4 and 5 both give. */
 interface Node {
@@ -21,17 +22,11 @@ interface Node {
   catch?: Node
 }
 
-const scriptOrStyle = /<!--[\s\S]*?-->|(<(script|style)\b(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([\s\S]*?)(?=<\/\2\s*>)/g
-
 export const svelte: Reader = (text, context) => {
-  const compiler = compilerFor<{parse(text: string): {html: Node}}>(context, 'svelte/compiler')
+  const compiler = compilerFor<{parse(text: string): {html: Node}}>(context, 'svelte')
   if (!compiler) return readWithoutCompiler(text, context, 1)
-  const scripts: [number, number][] = []
   // Scripts and styles may be in a language that only a preprocessor knows.
-  const bare = text.replace(scriptOrStyle, (match, opening?: string, name?: string, code = '', at = 0) => {
-    if (name === 'script') scripts.push([at + opening!.length, at + match.length])
-    return opening ? opening + ' '.repeat(code.length) : match
-  })
+  const {bare, scripts} = withoutScripts(text)
   let root: Node
   try {
     root = compiler.parse(bare).html
@@ -58,6 +53,7 @@ export const svelte: Reader = (text, context) => {
     masked += text.slice(masked.length, start) + asHole(text.slice(start, end))
   const markup = new Markup(masked + text.slice(masked.length))
 
+  /** The attribute `:` stands for any place where an expression is not shown. */
   function readTag({expression}: Node, attribute?: string): void {
     const traits = markup.traitsOfAttribute(attribute)
     if (expression)
@@ -75,16 +71,18 @@ export const svelte: Reader = (text, context) => {
       readTag(node)
     } else if (node.attributes) {
       const values = valuesOf(node)
-      markup.open(
-        name,
-        start,
-        values.map(({name, parts}) => ({name, start: parts[0]?.start, end: parts.at(-1)?.end}))
-      )
+      const actions = node.attributes.filter(({type}) => type === 'Action').map(({name}) => ({name: `use:${name}`}))
+      markup.open(name, start, [
+        ...values.map(({name, parts}) => ({name, start: parts[0]?.start, end: parts.at(-1)?.end})),
+        ...actions
+      ])
       for (const {name, parts} of values) for (const part of parts) readTag(part, name)
+      for (const directive of node.attributes) readTag(directive, ':')
       node.children?.forEach(visit)
       markup.close(name, end)
     } else {
       markup.endText()
+      readTag(node, ':')
       node.children?.forEach(visit)
       markup.endText()
       branchesOf(node).forEach(visit)

@@ -1,10 +1,13 @@
 import {assertDepth} from '../../documents/limits.ts'
-import {embedded} from '../../text/placed-text.ts'
+import {compilerFor} from '../compilers.ts'
+import {unread} from '../reading/guess.ts'
 import {Markup} from '../reading/markup.ts'
-import {hole, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
-import {compilerFor, readWithoutCompiler} from './compilers.ts'
+import {readPart} from '../reading/part.ts'
+import {hole, type ReadContext, type Reader, type Reading, type SourceText, SyntaxFault} from '../source-text.ts'
 import {json} from './json.ts'
-import {readExpression, readStatements} from './script.ts'
+import {literal, readExpression, textsOfScript} from './script.ts'
+import {type Block, blocksIn} from './vue-blocks.ts'
+import {readWithoutCompiler} from './without-compiler.ts'
 import {yaml} from './yaml.ts'
 
 // The parts of Vue's compiler that are used here.
@@ -15,13 +18,12 @@ interface Node extends Located {
   type: number
   tag: string
   content: Located
-  props: {name: string; value?: Located; arg?: {content?: string}; exp?: Located}[]
+  props: {name: string; rawName?: string; value?: Located; arg?: {content?: string}; exp?: Located}[]
   children: Node[]
 }
-interface Block extends Located {
+interface Described extends Located {
   type: string
-  lang?: string
-  attrs: {locale?: string}
+  attrs: Block['attributes']
   ast?: Node
 }
 interface Compiler {
@@ -31,24 +33,14 @@ interface Compiler {
     options: object
   ): {
     errors: (Error & Partial<Located>)[]
-    descriptor: {template?: Block; script?: Block; scriptSetup?: Block; customBlocks: Block[]}
+    descriptor: {template?: Described; script?: Described; scriptSetup?: Described; customBlocks: Described[]}
   }
 }
 const types = {element: 1, text: 2, comment: 3, interpolation: 5}
 
 const spanOf = ({loc}: Located): [number, number] => [loc.start.offset, loc.end.offset]
 
-export const vue: Reader = (text, context) => {
-  const compiler = compilerFor<Compiler>(context, 'vue/compiler-sfc', ['nuxt', 'vitepress'])
-  if (!compiler?.version?.startsWith('3.')) return readWithoutCompiler(text, context, 2)
-  // In a production build it would drop comments, and give the text on both sides as one node that spans them.
-  const templateParseOptions = {whitespace: 'preserve', comments: true}
-  const {errors, descriptor} = compiler.parse(text, {sourceMap: false, templateParseOptions})
-  const [error] = errors.filter(({loc}) => loc)
-  if (error) throw new SyntaxFault(error.message, error.loc!.start.offset)
-  const {template, script, scriptSetup, customBlocks} = descriptor
-  if (template?.lang && template.lang !== 'html')
-    throw new SyntaxFault(`its template is in ${template.lang}, which cannot be read`, template.loc.start.offset)
+function readTemplate(root: Node, text: string, context: ReadContext): Reading {
   const markup = new Markup(text)
   const read = ({loc}: Located, attribute?: string): void =>
     readExpression(markup, loc.source, loc.start.offset, context, attribute)
@@ -62,32 +54,72 @@ export const vue: Reader = (text, context) => {
       markup.put(hole, start, end)
       read(node.content)
     } else if (node.type === types.element) {
-      const attributes = node.props.map(({name, value, arg}) => {
+      const attributes = node.props.map(({name, rawName = name, value, arg}) => {
         const quote = /^["']/.test(value?.loc.source ?? '') ? 1 : 0
         return value
           ? {name, start: value.loc.start.offset + quote, end: value.loc.end.offset - quote}
-          : {name: arg?.content ?? name}
+          : {name: name === 'bind' ? (arg?.content ?? rawName) : rawName}
       })
       // Of two branches only one is shown.
       if (node.props.some(({name}) => name.startsWith('else'))) markup.endText()
       markup.open(node.tag, start, attributes)
       for (const {name, arg, exp} of node.props)
-        if (exp && (name === 'text' || name === 'html' || (name === 'bind' && arg?.content))) read(exp, arg?.content)
+        if (exp)
+          read(exp, name === 'text' || name === 'html' ? undefined : (name === 'bind' && arg?.content) || `v-${name}`)
       for (const child of node.children) visit(child, depth + 1)
       markup.close(node.tag, end)
     }
   }
 
-  /** vue-i18n's own block has a locale, or a key for each. */
-  function messagesOf(block: Block): SourceText[] {
-    const reader = /^ya?ml$/.test(block.lang ?? '') ? yaml : json
-    return embedded(text, ...spanOf(block), (own) => reader(own, {...context, isTranslation: true}).texts).map(
-      (sourceText) => ({...sourceText, lang: block.attrs.locale ?? sourceText.name!.split('.', 1)[0]})
-    )
-  }
-
-  for (const node of template?.ast?.children ?? []) visit(node, 0)
-  for (const block of [script, scriptSetup]) if (block) readStatements(markup, ...spanOf(block), context)
-  markup.add(...customBlocks.filter(({type}) => type === 'i18n').flatMap(messagesOf))
+  for (const node of root.children) visit(node, 0)
   return markup.finish()
+}
+
+/** The blocks of a file, and its template's tree, if the project has the compiler of Vue 3. */
+function compile(text: string, context: ReadContext): {blocks: Block[]; root?: Node} | undefined {
+  const compiler = compilerFor<Compiler>(context, 'vue')
+  if (!compiler?.version?.startsWith('3.')) return undefined
+  // In a production build it would drop comments, and give the text on both sides as one node that spans them.
+  const templateParseOptions = {whitespace: 'preserve', comments: true}
+  const {errors, descriptor} = compiler.parse(text, {sourceMap: false, templateParseOptions})
+  const [error] = errors.filter(({loc}) => loc)
+  if (error) throw new SyntaxFault(error.message, error.loc!.start.offset)
+  const {template, script, scriptSetup, customBlocks} = descriptor
+  const blocks = [template, script, scriptSetup, ...customBlocks].flatMap((block): Block | [] =>
+    block ? {type: block.type, attributes: block.attrs, start: spanOf(block)[0], end: spanOf(block)[1]} : []
+  )
+  return {blocks, root: template?.ast}
+}
+
+/** vue-i18n's own block has a locale, or a key for each. */
+function messagesOf(
+  {attributes: {lang = '', locale}, start, end}: Block,
+  text: string,
+  context: ReadContext
+): SourceText[] {
+  const reader = /^ya?ml$/.test(lang) ? yaml : lang === 'json5' ? literal : json
+  const texts = text.slice(start, end).trim()
+    ? readPart(text, start, end, reader, {...context, isTranslation: true})
+    : []
+  return texts.map((each) => ({...each, lang: locale ?? each.name?.split('.', 1)[0]}))
+}
+
+export const vue: Reader = (text, context) => {
+  const {blocks = blocksIn(text), root} = compile(text, context) ?? {}
+  const readings = blocks.map((block): Reading => {
+    const {
+      type,
+      attributes: {lang = 'html'},
+      start,
+      end
+    } = block
+    if (type === 'script') return {texts: textsOfScript(text, start, end, context)}
+    if (type !== 'template') return {texts: type === 'i18n' ? messagesOf(block, text, context) : []}
+    if (lang !== 'html')
+      return {texts: [unread(text, start, end, `its template is in ${lang}, for which there is no reader`)]}
+    return root
+      ? readTemplate(root, text, context)
+      : readWithoutCompiler(' '.repeat(start) + text.slice(start, end), context, 2)
+  })
+  return {...readings.find(({code}) => code !== undefined), texts: readings.flatMap(({texts}) => texts)}
 }

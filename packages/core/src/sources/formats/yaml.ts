@@ -1,4 +1,4 @@
-import type {Scalar} from 'yaml'
+import type {Document, Scalar, YAMLError} from 'yaml'
 import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
 import {backslashes, escapes, type PlacedText, placed} from '../../text/placed-text.ts'
@@ -15,6 +15,15 @@ function textOf(source: string, {type, range}: Scalar): PlacedText {
   return placed(source, start + 1, end - 1, type === 'QUOTE_DOUBLE' ? backslashes : doubledQuotes)
 }
 
+/** A quoted value, up to the end of its last line. */
+const quotedValue =
+  /(?<=^[ \t]*(?:- +)*(?:(?:[\w.-]+|"[^"\n]*"|'[^'\n]*'): +|- +))(?:"(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')(?=[ \t]*(?:#.*)?\r?$)/gm
+
+/** Ruby's parser, and others built on libyaml, let a quoted string go on without indentation. */
+function withStringsOnOneLine(text: string): string {
+  return text.replace(quotedValue, (string) => string.replace(/\\?\r?\n/g, (end) => ' '.repeat(end.length)))
+}
+
 export const yaml: Reader = (text, context) => {
   const {parseAllDocuments, isScalar, isMap, isSeq} = load<typeof import('yaml')>('yaml')
   const texts: SourceText[] = []
@@ -28,9 +37,13 @@ export const yaml: Reader = (text, context) => {
       texts.push(...readValue(textOf(text, node), path, context, objection))
   }
 
-  for (const {errors, contents} of parseAllDocuments(text, {logLevel: 'silent', uniqueKeys: false})) {
-    if (errors[0]) throw new SyntaxFault(errors[0].message, errors[0].pos[0])
-    visit(contents, [])
-  }
+  const parse = (source: string): Document.Parsed[] =>
+    parseAllDocuments(source, {logLevel: 'silent', uniqueKeys: false})
+  const errorIn = (all: Document.Parsed[]): YAMLError | undefined => all.flatMap(({errors}) => errors)[0]
+  let documents = parse(text)
+  if (errorIn(documents)) documents = parse(withStringsOnOneLine(text))
+  const error = errorIn(documents)
+  if (error) throw new SyntaxFault(error.message, error.pos[0])
+  for (const {contents} of documents) visit(contents, [])
   return {texts}
 }

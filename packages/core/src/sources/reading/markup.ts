@@ -5,8 +5,9 @@ import {type ElementKind, isVoid, kindOf, proseAttributes} from '../../html/elem
 import {toProperties} from '../../html/properties.ts'
 import {switchInMarkup} from '../../html/switches.ts'
 import {type Escapes, entities, placed, TextBuilder} from '../../text/placed-text.ts'
-import {hole, type Reading, type SourceText, seam} from '../source-text.ts'
-import {shownName, technicalName, translatedName, translationKey} from './names.ts'
+import {hole, type Reading, type SourceText, seam, type Traits} from '../source-text.ts'
+import {unread} from './guess.ts'
+import {isMessage, isTranslated, shownName, technicalName, translationKey} from './names.ts'
 
 /** An attribute, and where its value is. One whose value is an expression has no place. */
 export interface Attribute {
@@ -15,11 +16,11 @@ export interface Attribute {
   end?: number
 }
 
-/** What a text takes from the elements around it. */
-export type Traits = Omit<SourceText, 'text' | 'startOf' | 'endOf'>
-
 interface Open {
   element: Element
+  start: number
+  /** How long the text was when it opened. */
+  length: number
   flow: ElementKind['flow']
   isCode: boolean
   /** It gives its text traits of its own, so that text is read apart. */
@@ -27,9 +28,10 @@ interface Open {
   traits: Traits
 }
 
+const prose: Traits = {role: 'text', status: 'shown', objection: false}
 const endedBySibling = /^(?:p|li|dt|dd|tr|td|th|option)$/
 const isComponent = /^[A-Z]|[-.:]|^(?:template|slot|)$/
-const codeComponent = /^(?:Code(?:Block)?|InlineCode|Pre|Kbd|SyntaxHighlighter|Highlight|Math|Mermaid)$|(?:Icon|-icon)$/
+const codeComponent = /^(?:Code(?:Block)?|InlineCode|Pre|Kbd|SyntaxHighlighter|Math|Mermaid)$|(?:Icon|-icon)$/
 
 /** Makes texts of the tags and text that any format's parser finds, by the rules that pages follow. */
 export class Markup {
@@ -47,7 +49,7 @@ export class Markup {
 
   /** The traits of text at this point, or `undefined` inside code. */
   get traits(): Traits | undefined {
-    const {isCode, traits} = this.#open.at(-1) ?? {isCode: false, traits: {role: 'text', isShown: true} as Traits}
+    const {isCode, traits} = this.#open.at(-1) ?? {isCode: false, traits: prose}
     return isCode ? undefined : this.#isDisabled ? {...traits, isOff: true} : traits
   }
 
@@ -64,11 +66,12 @@ export class Markup {
       ? {flow: 'block', content: codeComponent.test(tagName) ? 'code' : 'prose'}
       : kindOf(element)
     const parent = this.#open.at(-1)
-    const own = {...ownTraits(element), ...more}
+    const own = {...ownTraits(element, written), ...more}
     const isCode = (parent?.isCode ?? false) || content !== 'prose'
-    const traits: Traits = {role: 'text', isShown: true, ...parent?.traits, ...own}
-    const open = {element, flow, isCode, isApart: Object.keys(own).length > 0, traits}
+    const traits: Traits = {...prose, ...parent?.traits, ...own}
+    const open = {element, start: at, length: 0, flow, isCode, isApart: Object.keys(own).length > 0, traits}
     this.#edge(open, at)
+    open.length = this.#text.text.length
     this.#open.push(open)
     for (const {name, start, end} of attributes) {
       const traits = start === undefined ? undefined : this.traitsOfAttribute(name)
@@ -84,8 +87,13 @@ export class Markup {
   close(tagName: string, at: number): void {
     const depth = this.#open.findLastIndex(({element}) => element.tagName === tagName)
     if (depth === -1) this.endText()
+    else this.#noteUnclosed(depth + 1, at)
     while (depth !== -1 && this.#open.length > depth) {
-      this.#edge(this.#open.at(-1)!, at)
+      const open = this.#open.at(-1)!
+      // An image or an icon keeps the words on its two sides from being neighbours.
+      const isEmpty = open.length === this.#text.text.length && open.element.tagName !== 'br'
+      if (isEmpty && /\S\s[\s\0]*$/.test(this.#text.text.slice(-20))) this.put(`${hole} `, at, at)
+      this.#edge(open, at)
       this.#open.pop()
     }
   }
@@ -93,17 +101,16 @@ export class Markup {
   /** The traits of an attribute of the element that was opened last, or with no name of text. Code has none. */
   traitsOfAttribute(name: string | undefined): Traits | undefined {
     if (name === undefined) return this.traits
-    const {element, traits} = this.#open.at(-1)!
     if (this.#open.at(-2)?.isCode || /^[:@#]|^(?:v|x|data)-/.test(name) || technicalName.test(name)) return undefined
+    const {element, traits} = this.#open.at(-1)!
+    const inherited = {lang: traits.lang, isOff: traits.isOff || this.#isDisabled}
+    if (isMessage(element.tagName, name))
+      return {role: 'attribute', name, ...inherited, status: 'shown', objection: translationKey, isMessage: true}
     const isProp = isComponent.test(element.tagName)
     const isShown = isProp ? shownName.test(name) : proseAttributes(element).some(([prose]) => prose === name)
     if (!isShown && !isProp && !/^(?:content|value|label)$/.test(name)) return undefined
-    const objection = translatedName.test(name)
-      ? translationKey
-      : isShown
-        ? traits.objection
-        : 'it is an argument, or an attribute that code may read'
-    return {role: 'attribute', name, lang: traits.lang, isShown, isOff: traits.isOff || this.#isDisabled, objection}
+    const objection = isShown ? traits.objection : 'it is an argument, or an attribute that code may read'
+    return {role: 'attribute', name, ...inherited, status: isShown ? traits.status : 'possible', objection}
   }
 
   text(start: number, end: number, how: Escapes = entities): void {
@@ -131,28 +138,36 @@ export class Markup {
   }
 
   /** Takes texts that were read in another way. */
-  add(...texts: SourceText[]): void {
-    for (const sourceText of texts) if (/\p{L}/u.test(sourceText.text)) this.#texts.push(sourceText)
+  add(texts: SourceText | SourceText[]): void {
+    for (const sourceText of [texts].flat()) if (/\p{L}/u.test(sourceText.text)) this.#texts.push(sourceText)
   }
 
-  /** Takes what `read` finds in the file as it was written, as text with some traits. For an expression that is a hole here. */
+  /** Takes what `read` finds in the file as it was written, as text with some traits or else as code. For an expression that is a hole here. */
   addShown(written: string, traits: Traits | undefined, read: (markup: Markup) => void): void {
-    if (!traits) return
-    const own = new Markup(written)
-    own.open('span', 0, [], traits)
+    const [own, tagName] = [new Markup(written), traits ? 'span' : 'code']
+    own.open(tagName, 0, [], traits)
     read(own)
-    this.add(...own.finish().texts)
+    own.close(tagName, 0)
+    this.add(own.finish().texts)
   }
 
   endText(): void {
     if (this.#text.text === '') return
-    this.add({...this.#text.finish(), ...(this.traits ?? {role: 'text'})})
+    this.add({...this.#text.finish(), ...(this.traits ?? prose)})
     this.#text = new TextBuilder()
   }
 
   finish(): Reading {
+    this.#noteUnclosed(0, this.source.length)
     this.endText()
     return {texts: this.#texts, code: this.#code, ignoredWords: this.#ignoredWords}
+  }
+
+  /** Code that nothing closes, from some depth on, may have taken in prose. */
+  #noteUnclosed(depth: number, end: number): void {
+    const open = this.#open.slice(depth).find(({isCode}) => isCode)
+    if (open && !this.#open[depth - 1]?.isCode)
+      this.add(unread(this.source, open.start, end, `<${open.element.tagName}> is not closed`))
   }
 
   #edge({flow, isCode, isApart}: Open, at: number): void {
@@ -161,7 +176,7 @@ export class Markup {
   }
 }
 
-function ownTraits(element: Element): Partial<Traits> {
+function ownTraits(element: Element, attributes: [string, string][]): Partial<Traits> {
   const {tagName, properties} = element
   const [lang, isOn] = [properties.xmlLang ?? properties.lang, switchInMarkup(element)]
   const isLanguage = typeof lang === 'string' && !lang.includes(hole) && !/^(?:script|style|template)$/.test(tagName)
@@ -169,7 +184,7 @@ function ownTraits(element: Element): Partial<Traits> {
     ...(isLanguage && {lang}),
     ...(isOn !== undefined && {isOff: !isOn}),
     ...(/^h[1-6]$/.test(tagName) && {isHeading: true}),
-    ...(translatedName.test(tagName) && {objection: translationKey}),
+    ...(isTranslated(tagName, attributes) && {objection: translationKey}),
     ...(tagName === 'option' && !('value' in properties) && {objection: 'it is also the value that its form sends'})
   }
 }

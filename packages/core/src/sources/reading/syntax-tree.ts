@@ -1,74 +1,12 @@
 import {assertDepth} from '../../documents/limits.ts'
 import {backslashes, TextBuilder} from '../../text/placed-text.ts'
 import {hole, type ReadContext} from '../source-text.ts'
-import type {Attribute, Markup, Traits} from './markup.ts'
-import {translatedName, translationKey} from './names.ts'
-import {type KeyPath, readString, readValue} from './values.ts'
+import type {Attribute, Markup} from './markup.ts'
+import {readsAsText, translationKey} from './names.ts'
+import {asArgument, isString, type Node, nameOf, type Use, useOf} from './string-use.ts'
+import {readString, readValue} from './values.ts'
 
-/** A node of Babel's tree or of an ESTree. */
-export interface Node {
-  type: string
-  start: number
-  end: number
-  [key: string]: unknown
-}
-
-/** What becomes of a string: it is shown with some traits, or is a value under some keys, or is neither. */
-export type Use = {traits: Traits} | {path: KeyPath; objection?: string} | undefined
-
-/** A string passes through these unchanged, so what counts is where the whole stands. */
-const transparent =
-  /^(?:JSXExpressionContainer|ParenthesizedExpression|TSAsExpression|TSSatisfiesExpression|ObjectExpression)$/
-const technicalCall =
-  /^(?:require|querySelector(?:All)?|getElementById|getCollection|getEntry|addEventListener|clsx|cn|fetch)$/
-const neverProse =
-  /^(?:Import|Export(?:All|Named)|TS(?:Literal|Import)Type|SwitchCase|BinaryExpression|MemberExpression)/
 const skippedKeys = new Set(['loc', 'extra', 'comments', 'errors', 'tokens'])
-const asArgument: Use = {path: [], objection: 'it is an argument'}
-
-function nameOf(node: unknown): string {
-  const {name, value, property, namespace} = (node ?? {}) as Node
-  if (namespace) return `${nameOf(namespace)}:${nameOf(name)}`
-  return property ? nameOf(property) : typeof name === 'object' ? nameOf(name) : String(name ?? value ?? '')
-}
-
-function isString({type, value}: Node): boolean {
-  return type === 'StringLiteral' || (type === 'Literal' && typeof value === 'string')
-}
-
-function useOf(node: Node, key: string, index: number, use: Use): Use {
-  const path = use && 'path' in use ? use.path : []
-  if (transparent.test(node.type) || (node.type === 'BinaryExpression' && node.operator === '+')) return use
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return key === 'test' ? undefined : use
-    case 'LogicalExpression':
-      return key === 'left' && node.operator === '&&' ? undefined : use
-    case 'ArrayExpression':
-      return use && 'path' in use ? {...use, path: [...path, index]} : use
-    case 'ObjectProperty':
-    case 'Property':
-      return key === 'value' ? {path: [...path, nameOf(node.key)]} : undefined
-    case 'VariableDeclarator':
-      return {path: (node.init as Node | null)?.type === 'ObjectExpression' ? [] : [nameOf(node.id)]}
-    case 'AssignmentExpression':
-      return {
-        path: [nameOf(node.left).replace(/^(?:textContent|innerHTML)$/, 'text')].filter((name) => name !== 'exports')
-      }
-    case 'TaggedTemplateExpression':
-      return nameOf(node.tag) === 'html' ? {path: ['text']} : asArgument
-    case 'ExportDefaultDeclaration':
-    case 'ReturnStatement':
-    case 'ArrowFunctionExpression':
-      return {path: []}
-    case 'CallExpression':
-    case 'OptionalCallExpression':
-    case 'NewExpression':
-      return technicalCall.test(nameOf(node.callee)) ? undefined : asArgument
-    default:
-      return neverProse.test(node.type) ? undefined : {path: [], objection: 'it is a string that code depends on'}
-  }
-}
 
 /** Reads the strings and the JSX of a script, whose nodes have their places in the markup's source. */
 export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext, rootUse?: Use): void {
@@ -77,11 +15,17 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
   function readStringAs(builder: TextBuilder, use: Use): void {
     if (!use) return
     const value = builder.finish()
-    if ('traits' in use) markup.add(...readString(value, use.traits))
-    else if (!context.isTranslation || !use.objection) {
-      const inTranslation = markup.traits?.objection === translationKey ? translationKey : undefined
-      const texts = readValue(value, use.path, context, inTranslation ?? use.objection)
-      markup.add(...texts.map((sourceText) => ({...sourceText, isShown: context.isTranslation && sourceText.isShown})))
+    const {lang, isOff, objection} = markup.traits ?? {}
+    const status = readsAsText(value.text) ? 'shown' : 'possible'
+    if ('traits' in use) markup.add(readString(value, use.traits))
+    else if ('translatedBy' in use) {
+      const key = use.translatedBy ?? value.text
+      markup.add(readString(value, {role: 'value', lang, isOff, status, objection: translationKey, key}))
+    } else if (context.isTranslation && !use.objection) markup.add(readValue(value, use.path, context))
+    else {
+      const why = objection === translationKey ? objection : use.objection
+      const texts = readValue(value, use.path, {...context, isTranslation: false}, why)
+      markup.add(texts.map((each) => ({lang, isOff, ...each, ...(each.status === 'shown' && {status})})))
     }
   }
 
@@ -121,10 +65,9 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
     for (const {name, value} of written) {
       if (!value || isString(value as Node)) continue
       const traits = markup.traitsOfAttribute(nameOf(name))
-      const objection = translatedName.test(nameOf(name)) ? translationKey : 'it is an argument'
       visit(
         value as Node,
-        traits ? {traits} : /^(?:class|style|key|id)/.test(nameOf(name)) ? undefined : {path: [], objection},
+        traits ? {traits} : /^(?:class|style|key|id)/.test(nameOf(name)) ? undefined : asArgument,
         depth
       )
     }

@@ -1,4 +1,5 @@
 import {type Token, Tokenizer, TokenizerMode} from 'parse5'
+import {unread} from './guess.ts'
 import type {Attribute, Markup} from './markup.ts'
 
 /** A stretch that is not HTML, such as a script or a template's expression, and how to read it. */
@@ -47,7 +48,7 @@ export function readTags(markup: Markup, from: number, to: number, {insets = [],
   function nameOf({tagName, location}: Token.TagToken): string {
     const start = location!.startOffset + (html[location!.startOffset + 1] === '/' ? 2 : 1)
     const written = html.slice(start, start + tagName.length)
-    return /[a-z]/.test(written) ? written : tagName
+    return /[a-z]|^T$/.test(written) ? written : tagName
   }
 
   function attributesOf({location}: Token.TagToken): Attribute[] {
@@ -78,7 +79,12 @@ export function readTags(markup: Markup, from: number, to: number, {insets = [],
       },
       onComment({location, data}) {
         passTo(location!)
-        markup.comment(data)
+        const {startOffset, endOffset} = location!
+        if (html[Math.min(endOffset, html.length) - 1] === '>') markup.comment(data)
+        else
+          markup.add(
+            unread(markup.source, from + startOffset, to, `${/^\S{1,5}/.exec(html.slice(startOffset))} is not closed`)
+          )
       },
       onDoctype: ({location}) => passTo(location!),
       onEof: () => passTo({startOffset: html.length, endOffset: html.length}),

@@ -1,8 +1,7 @@
 import type {PlacedText} from '../../text/placed-text.ts'
-import {type Placeholder, type ReadContext, type SourceText, SyntaxFault} from '../source-text.ts'
-import type {Traits} from './markup.ts'
+import type {Message, Placeholder, ReadContext, SourceText, Traits} from '../source-text.ts'
 import {readMessage} from './message.ts'
-import {objectionToValue, shownName, technicalName} from './names.ts'
+import {objectionToValue, shownName, technicalName, translationKey} from './names.ts'
 
 export type KeyPath = readonly (string | number)[]
 
@@ -15,32 +14,44 @@ export function readString(value: PlacedText, traits: Traits): SourceText[] {
   }
 }
 
-/** The texts of one entry of a translation file. */
-export function readTranslation(value: PlacedText, key: string, expected?: Placeholder[]): SourceText[] {
+/** The texts of one entry of a translation file. If its plural syntax is broken, it goes unread. */
+export function readTranslation(
+  value: PlacedText,
+  entry: Omit<Message, 'placeholders'>,
+  more?: Partial<Traits>
+): SourceText[] {
+  const objection = entry.isOriginal ? translationKey : false
+  const traits: Traits = {role: 'value', name: entry.key, status: 'shown', objection, ...more}
   try {
-    const {texts, placeholders} = readMessage(value, {role: 'value', name: key, isShown: true})
-    const message = {key, placeholders, expected}
+    const {texts, placeholders} = readMessage(value, traits)
+    const message = {...entry, placeholders}
     // A message of placeholders alone is still compared with the other languages'.
-    const all: SourceText[] = texts.length > 0 ? texts : [{...value, text: '', role: 'value', name: key}]
-    return all.map((sourceText) => ({...sourceText, message}))
+    return (texts.length > 0 ? texts : [{...value, text: '', ...traits}]).map((each) => ({...each, message}))
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     const problem = error.message.toLowerCase().replaceAll('_', ' ')
-    throw new SyntaxFault(`the plural syntax of "${key}" is broken: ${problem}`, value.startOf(0))
+    const why = `the plural syntax of "${entry.key.slice(0, 60)}" is broken: ${problem}`
+    return [{...value, ...traits, status: 'unread', objection: why, message: {key: entry.key, placeholders: []}}]
   }
+}
+
+/** The placeholders that a translation may have, if its original is a text and not a name. */
+export function expectedBy(originals: PlacedText[]): Placeholder[] | undefined {
+  if (!originals[0]?.text.includes(' ')) return undefined
+  const all = originals.map((original) => readTranslation(original, {key: ''})[0]!)
+  return all.some(({status}) => status === 'unread') ? undefined : all.flatMap(({message}) => message!.placeholders)
 }
 
 /** The texts of a string in data. */
 export function readValue(value: PlacedText, path: KeyPath, context: ReadContext, objection?: string): SourceText[] {
-  if (context.isTranslation)
-    return readTranslation(value, path.join('.')).map((sourceText) => ({...sourceText, objection}))
+  if (context.isTranslation) return readTranslation(value, {key: path.join('.')}, {objection: objection ?? false})
   const names = path.filter((name) => typeof name === 'string')
   const last = names.at(-1) ?? ''
   if (technicalName.test(last)) return []
   return readString(value, {
     role: 'value',
     name: path.join('.'),
-    isShown: shownName.test(last),
+    status: shownName.test(last) ? 'shown' : 'possible',
     objection: objection ?? objectionToValue(names, value.text)
   })
 }

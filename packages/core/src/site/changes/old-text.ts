@@ -1,0 +1,30 @@
+import {ensure, lazyByObject} from '../../support/lazy.ts'
+import {letterRun} from '../../support/letters.ts'
+import type {Observation} from '../../types/observation.ts'
+import {createHolderFinder, type SourceFile} from '../locate/source-files.ts'
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(letterRun) ?? []
+}
+
+/** A file's words in a row: with what stands in its tags, without that, and as if tags and emphasis parted none. */
+const rowsOf = lazyByObject(({searchText}: SourceFile) => {
+  const text = searchText.replace(/\\[nt]/g, ' ')
+  const tags = /<\/?[a-zA-Z][^<>]*>|\]\([^()]*\)|&\w+;|[*_[]/g
+  return [text, text.replace(tags, ' '), text.replace(tags, '')].map((each) => ` ${wordsOf(each).join(' ')} `)
+})
+
+/** Those of some observations whose word none of some files has beside one of its neighbours. It parses no file. */
+export function missingFrom(sources: SourceFile[], observations: Observation[]): Observation[] {
+  const holdersOf = createHolderFinder(sources, [...new Set(observations.map(({word}) => word))])
+  const answers = new Map<string, boolean>()
+  return observations.filter((observation) => {
+    const {before, word, after} = observation
+    const [left, own, right] = [wordsOf(before).at(-1), wordsOf(word).join(' '), wordsOf(after)[0]]
+    const phrases = [left && ` ${left} ${own} `, right && ` ${own} ${right} `].filter((each) => each !== undefined)
+    const wanted = phrases.length > 0 ? phrases : [` ${own} `]
+    const holders = observation.type === 'rejection' && observation.isSplit ? sources : holdersOf(word)
+    const has = (source: SourceFile): boolean => rowsOf(source).some((row) => wanted.some((each) => row.includes(each)))
+    return !ensure(answers, `${word} ${wanted}`, () => holders.some(has))
+  })
+}
