@@ -46,6 +46,21 @@ function isFunctionOrVerb(word: string, has: (word: string) => boolean): boolean
   )
 }
 
+/** Letters left out, with an apostrophe in their place: geh’n, ew’ger, ’nen, hab’, auf’m. */
+function isElided(word: string, before: string, after: string, has: (word: string) => boolean): boolean {
+  const [, host = '', article] = /^(\p{L}{2,})'(m|n|ne[mnr]?)$/u.exec(word) ?? []
+  if (
+    article &&
+    has(host) &&
+    /^(?:so|auf|aus|für|mit|in|an|vor|über|unter|hinter|durch|um|nach|wie|was|noch|nur|mal)$/i.test(host)
+  )
+    return true
+  if (/^\p{L}+'\p{Ll}+$/u.test(word) && ['e', 'i'].some((vowel) => has(word.replace("'", vowel)))) return true
+  // Either apostrophe could as well be a quotation mark, so only the usual short forms pass.
+  if (/['’‘]/.test(before) && /^(?:ne[mnr]?|nauf|naus|nein|rauf|raus|rein|rum|runter)$/i.test(word)) return true
+  return after === '’' && /^\p{Ll}{3,}$/u.test(word) && has(`${word}e`)
+}
+
 export const profile: Profile = {
   language: 'de',
   trie: {package: '@cspell/dict-de-de', file: 'de_DE.trie.gz', isRight: true, hasPieces: true},
@@ -96,7 +111,8 @@ export const profile: Profile = {
     // The Swiss make verbs with -ieren where others add only -en.
     {tags: /^de-(?:CH|LI)\b/, toDictionary: (word) => [word.replace(/(?<=^\p{L}{4,})ier(?=e?[nt]$|te[mnrs]?$)/u, '')]}
   ],
-  isRegular: ({word, after, has, isLoanWord}) =>
+  isRegular: ({word, before, after, has, isLoanWord}) =>
+    isElided(word, before, after, has) ||
     // The stem of a verb before a hyphen.
     (/[‐‑-]/.test(after) && word.length > 4 && has(`${word}en`)) ||
     // A verb with a shortened `es`: geht’s, wär’s.

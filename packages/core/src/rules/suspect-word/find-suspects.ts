@@ -16,7 +16,12 @@ const minWords = 4
 export const maxSiteOdds = 0.7
 
 /** Whether a doubt is about plain words of a sentence, and not about a name, an address or a quoted word. */
-export function isInProse({from, to, word}: Doubt, {starts, ends}: Sequence, text: string, profile: Profile): boolean {
+export function isInProse(
+  {from, to, word, kind}: Doubt,
+  {starts, ends}: Sequence,
+  text: string,
+  profile: Profile
+): boolean {
   const [start, end] = from === to ? [starts[from - 1]!, ends[to]!] : [starts[from]!, ends[from]!]
   const [written, before, after] = [
     text.slice(start, end),
@@ -27,6 +32,8 @@ export function isInProse({from, to, word}: Doubt, {starts, ends}: Sequence, tex
   if (from === to && !/\s/.test(written)) return false
   const around = `${text.slice(Math.max(0, start - 70), start)}|${text.slice(start, end + 4)}`
   if (profile.rightlyUnusual?.test(around.replace(/\s+/g, ' ').replaceAll('’', "'"))) return false
+  // The network sees all numbers as one, and so cannot know that these take a singular.
+  if (/^(?:number|ending)$/.test(kind) && /(?<![\d.,])[01](?:[.,]\d+)?\s+(?:\p{L}+\s+)?\|/u.test(around)) return false
   const isElided = /['’]$/.test(written)
   if (!/^[\s(¿¡'’]?$/.test(before) || !(isElided || /^(?:$|\s|[.,;:!?)](?![\p{L}\d]))/u.test(after))) return false
   return word === nothing || profile.capitalisesNouns || !isCapitalised(written) || isSentenceStart(text, start)

@@ -1,10 +1,9 @@
 // The signs that text in another language was not translated, so that a `lang` attribute is not what it lacks.
-import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
-import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
+import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {groupBy} from '../../support/collections.ts'
-import {isCapitalised, letterRun} from '../../support/letters.ts'
+import {letterRun} from '../../support/letters.ts'
 import {primaryLanguage} from '../../tags/match.ts'
-import type {Observation, Passage} from '../../types/observation.ts'
+import type {Passage} from '../../types/observation.ts'
 import type {Observed} from '../../types/problem.ts'
 import type {Site} from '../rule.ts'
 
@@ -33,18 +32,4 @@ export function isSourceUntranslated(texts: {text: string}[], {lang, passesIn}: 
   const functionWordsIn = (tag: string): number =>
     words.filter((word) => functionWordsOf(primaryLanguage(tag)).has(word)).length
   return functionWordsIn(passesIn) > 2 * functionWordsIn(lang)
-}
-
-/**
- * What remains of the observations on a message that is its original's word for word: one passage, if words fail that
- * are ordinary ones of the original's language, and the forbidden words.
- */
-export function asUntranslatedMessage(observations: Observation[], language: string): Observation[] {
-  const isOrdinary = ({type, word}: Observation): boolean =>
-    type !== 'forbidden' &&
-    frequenciesOf(language).has(word.toLowerCase()) &&
-    !(isCapitalised(word) && properNames().has(word.toLowerCase()))
-  const first = observations.find(({type}) => type === 'passage') ?? observations.find(isOrdinary)
-  const forbidden = observations.filter(({type}) => type === 'forbidden')
-  return first ? [...forbidden, {...first, type: 'passage', passesIn: language, words: 1, failures: []}] : forbidden
 }

@@ -5,7 +5,7 @@ import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
 import {wordsIn} from '../usage.ts'
 import type {Candidate} from '../weighing/candidates.ts'
-import {uninflected} from '../weighing/formation.ts'
+import {uninflected, withoutPrefix} from '../weighing/formation.ts'
 import type {Evidence} from '../weighing/score.ts'
 
 /** Words that start alike for fewer letters than this may do so by chance. */
@@ -48,6 +48,15 @@ function isFormOf({key}: RejectedWord, best: Candidate, wordEvidence: Evidence, 
     : (real.profile.derivedFrom?.(key).includes(best.key) ?? false)
 }
 
+/** Where a prefix's vowel meets a word's, a dictionary may list only the form that drops one: sobrescribir, rinviare. */
+function keepsBothVowels({key}: RejectedWord, best: Candidate, {real}: SiteWords): boolean {
+  return withoutPrefix(key, real).some((rest) => {
+    const at = key.length - rest.length
+    const dropsOne = [at - 1, at].some((index) => key.slice(0, index) + key.slice(index + 1) === best.key)
+    return dropsOne && /^[aeiou]{2}.{4}/.test(key.slice(at - 1)) && real.isListed(rest)
+  })
+}
+
 /** Filler text, or a language that there is no dictionary to recognise. */
 function isAmongUnknownWords({rejections}: RejectedWord, site: SiteWords): boolean {
   return rejections.every(({before, after}) => {
@@ -63,6 +72,7 @@ export function isMeant(rejected: RejectedWord, best: Candidate, wordEvidence: E
   return (
     followsSource(rejected, best, site) ||
     isFormOf(rejected, best, wordEvidence, site) ||
+    keepsBothVowels(rejected, best, site) ||
     isAmongUnknownWords(rejected, site)
   )
 }

@@ -6,6 +6,8 @@ import type {RealWords} from '../real-words.ts'
 const minPart = 3
 /** A part that is shorter than this is there by chance as often as not. */
 const surePart = 4
+/** Between two other parts, only a long one is surely a word with a slip in it. */
+const minMiddle = 8
 
 /** What the parts of a compound are: words of the language, or a name or loan word among them; and if one is short. */
 export interface CompoundParts {
@@ -70,7 +72,7 @@ export function isNativeCompound(key: string, real: RealWords): boolean {
   return parts?.isNative === true && !parts.hasShortPart
 }
 
-/** The compounds that a word is once one of its two parts is corrected, each with that part and the other. Both parts are listed words. */
+/** The compounds that a word is once one of its parts is corrected, each with that part and another. All are listed words. */
 export function compoundsNear(key: string, real: RealWords): [compound: string, part: string, rest: string][] {
   const {language, profile} = real
   const found: [string, string, string][] = []
@@ -96,5 +98,15 @@ export function compoundsNear(key: string, real: RealWords): [compound: string, 
       for (const part of correctionsOf(head.slice(0, head.length - link.length)))
         found.push([part + link + tail, part, tail])
   }
+  if (found.length > 0 || key.length < minMiddle + 2 * surePart) return found
+
+  const cuts = [...key].map((_, at) => at).slice(surePart, 1 - surePart)
+  const ends = cuts.filter((at) => isPart(key.slice(at), real))
+  for (const start of cuts.filter((at) => readingsOf(key.slice(0, at), real).some((word) => isPart(word, real))))
+    for (const end of ends.filter((at) => at - start >= minMiddle)) {
+      const middle = key.slice(start, end).replace(/s$/, '')
+      for (const part of isSureHead(key.slice(start, end)) ? [] : correctionsOf(middle))
+        found.push([key.slice(0, start) + part + key.slice(start + middle.length), part, key.slice(end)])
+    }
   return found
 }

@@ -21,7 +21,7 @@ export function uninflected(key: string, {profile}: RealWords): string[] {
   return basesBy(profile.inflections ?? [[/(?<!s)s$/, '']], key).filter((base) => base.length > 2)
 }
 
-function withoutPrefix(key: string, {profile}: RealWords): string[] {
+export function withoutPrefix(key: string, {profile}: RealWords): string[] {
   const rests: string[] = []
   for (let at = 2; at <= Math.min(8, key.length - 4); at++)
     if (sharedPrefixes.has(key.slice(0, at)) || profile.prefixes?.has(key.slice(0, at))) rests.push(key.slice(at))

@@ -56,24 +56,19 @@ function lines(type: string, cx: BlockContext, line: Line, ends: (text: string) 
   return true
 }
 
-/** Starts a block whose body is indented by some columns. */
-function indented(cx: BlockContext, line: Line, columns = 4): void {
-  cx.startComposite('Indented', line.pos, line.indent - line.baseIndent + columns)
-}
-
 const parsers: BlockParser[] = [
   // MkDocs's admonitions, collapsible blocks and tabs.
   block(
     'Admonition',
     /^(?:(?:!{3}|\?{3})\+? ?[\w-]+(?: (?:inline|end)\b)*(?:[\w -]*(?="))?|={3}[!+]{0,2} +(?="))\s*"?(?<title>.*?)(?:"\s*)?$/d,
     (match, cx, line) => {
-      indented(cx, line)
+      cx.startComposite('Indented', line.pos, 4)
       addLine(match, cx, line)
       return null
     }
   ),
   block('FootnoteOrDefinition', /^(?:\[\^[^\]\s]+\]:[ \t]*|:[ \t]{1,4}(?=\S))/, ([mark], cx, line) => {
-    indented(cx, line, mark[0] === ':' && !mark.includes('\t') ? Math.min(mark.length, 4) : 4)
+    cx.startComposite('Indented', line.pos, mark[0] === ':' && !mark.includes('\t') ? Math.min(mark.length, 4) : 4)
     line.moveBase(line.pos + mark.length)
     return null
   }),
