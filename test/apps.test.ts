@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
-import {read} from './support/files.ts'
+import {makeFolder, read} from './support/files.ts'
 import {hostProject, placesOf, reportOf, withJsonReport} from './support/hosts.ts'
-import {langspell, langspellJson} from './support/processes.ts'
+import {bin, langspell, langspellJson, linkPackages, run} from './support/processes.ts'
 
 const shell = (entry) =>
   `<!doctype html><html lang="en"><title>Bakery</title><div id="app"></div><script type="module" src="/src/${entry}"></script>`
@@ -100,4 +100,12 @@ test('a shell that nothing covers gets a notice, and init proposes the options t
   expect((await langspell(root, ['init'])).stdout).toContain(
     '"translations": ["public/locales/**/*.json"],\n  "components": ["src/**/*.jsx"]'
   )
+})
+
+test('installing a compiler leaves nothing stale in the cache', async () => {
+  const root = makeFolder({'package.json': {}, 'a.svelte': '<p>Hello there.</p>{#if a}'})
+  const check = () => run(process.execPath, [bin, 'a.svelte', '--default-language', 'en'], root, {NODE_PATH: ''})
+  expect((await check()).status).toBe(0)
+  linkPackages(root, {svelte: 'test/hosts/frameworks/node_modules/svelte'})
+  expect(await check()).toMatchObject({status: 2, stderr: expect.stringContaining('a.svelte')})
 })

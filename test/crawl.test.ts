@@ -1,7 +1,9 @@
 import {once} from 'node:events'
 import {createServer} from 'node:http'
 import path from 'node:path'
+import {gzipSync} from 'node:zlib'
 import {expect, onTestFinished, test} from 'vitest'
+import {checkSite} from '../packages/core/src/index.ts'
 import {freePort} from './support/browser.ts'
 import {contentsOf, latin1, makeFolder, page} from './support/files.ts'
 import {hostProject} from './support/hosts.ts'
@@ -108,6 +110,54 @@ test('logs in with a header that no report or cache shows, and keeps a baseline'
   expect(all + JSON.stringify(contentsOf(root))).not.toContain('hush')
   await langspell(root, ['baseline', origin], env)
   expect((await langspell(root, [origin], env)).status).toBe(0)
+})
+
+const crawled = async (routes) => checkSite((await serve(routes)).origin, {config: false, cache: false})
+const typo = 'We recieve it.'
+
+test.each([
+  [
+    'a packed sitemap that robots.txt names',
+    {
+      '/robots.txt': answer(200, {}, 'User-agent: *\nSITEMAP: https://example.org/all.gz'),
+      '/all.gz': answer(200, {}, gzipSync('<s:urlset><s:url><s:loc>https://example.org/a</s:loc></s:url></s:urlset>'))
+    }
+  ],
+  [
+    'a sitemap of plain text',
+    {'/robots.txt': answer(200, {}, 'Sitemap: /m.txt'), '/m.txt': answer(200, {}, 'https://example.org/a')}
+  ],
+  [
+    'a redirect in raw UTF-8',
+    {'/': answer(301, {location: Buffer.from('/é').toString('latin1')}), '/%C3%A9': links('a')}
+  ],
+  [
+    'a cookie that another address sets',
+    {
+      '/': (response, {headers}) =>
+        (headers.cookie === 'a=1' ? answer(200, html, page(links('a'))) : answer(302, {location: '/set'}))(response),
+      '/set': answer(302, {location: '/', 'set-cookie': 'a=1; Path=/'})
+    }
+  ]
+])('gets to a page by way of %s', async (_, routes) => {
+  expect(await crawled({'/': 'Hello.', '/a': typo, ...routes})).toMatchObject({
+    findings: [{word: 'recieve'}],
+    notices: []
+  })
+})
+
+test.each([
+  ['Cannot read the sitemap', {'/sitemap.xml': answer(200, {}, '<sitemapindex><loc>/gone.xml</loc></sitemapindex>')}],
+  [
+    'loop of redirects',
+    {'/a': answer(302, {location: '/b', 'set-cookie': 'a=1'}), '/b': answer(302, {location: '/a'})}
+  ],
+  ['led to the login page', {'/': answer(302, {location: '/users/sign_in'}), '/users/sign_in': 'Hello.'}],
+  ['led to the login page', {'/a': answer(302, {location: '/door?to=a'}), '/door?to=a': 'Key <input type="password">'}],
+  ['led to the login page', {'/a': answer(302, {location: 'https://example.org/oauth/authorize'})}]
+])('says "%s" (%#)', async (message, routes) => {
+  const {notices} = await crawled({'/': links('a'), '/a': 'Hello.', ...routes})
+  expect(notices).toMatchObject([{message: expect.stringContaining(message)}])
 })
 
 test('says so when nothing is listening', async () => {

@@ -1,7 +1,9 @@
-import {existsSync, readFileSync, rmSync} from 'node:fs'
+import {existsSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
+import {checkSite} from '../packages/core/src/index.ts'
+import {wordsOf} from './support/check.ts'
 import {makeFolder, page, writeFiles} from './support/files.ts'
 import {commitAll, git} from './support/git.ts'
 import {hostProject} from './support/hosts.ts'
@@ -41,12 +43,59 @@ test('mending one use does not excuse a new one', async () => {
   ])
 })
 
-test('a finding with no source is new if its word is in added text', async () => {
-  const [words] = await newAfter(
-    {'a.md': old, 'b.txt': 'Quite definately so.'},
-    '<p>A seperate text from elsewhere.</p>'
+/** The new words of a page, once a repository with some files has had a change. */
+async function newWords(before, change, body) {
+  const root = makeFolder({'.gitignore': 'dist\nmade', 'langspell.config.json': {}, ...before})
+  commitAll(root)
+  change(root)
+  writeFiles(root, {'dist/index.html': page(body)})
+  return wordsOf(
+    await checkSite(`${root}/dist`, {config: `${root}/langspell.config.json`, cache: false, since: 'HEAD'})
   )
-  expect(words).toEqual(['definately so.'])
+}
+
+const fresh = 'It is definately late.'
+const both = `<p>${old}</p><p>${fresh}</p>`
+
+test.each([
+  ['a file that has no reader', {'a.txt': old}, (root) => writeFiles(root, {'b.txt': fresh})],
+  ['a CMS', {'a.md': old}, () => {}],
+  ['a CMS, though an old file has the word', {'a.md': `${old}\n\nWe definately do.`}, () => {}],
+  [
+    'a file that is made from a comment',
+    {'a.js': `// ${old}`},
+    (root) => writeFiles(root, {'a.js': `// ${old}\n// ${fresh}`, 'made/a.md': `${old}\n\n${fresh}`})
+  ],
+  [
+    'the target of a link',
+    {'a.md': old},
+    (root) => {
+      symlinkSync('a.md', path.join(root, 'b.md'))
+      writeFiles(root, {'a.md': `${old}\n\n${fresh}`})
+    }
+  ],
+  [
+    'a submodule',
+    {},
+    (root) => {
+      const upstream = makeFolder({'a.md': old})
+      commitAll(upstream)
+      git(root, '-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', upstream, 'content')
+      commitAll(root)
+      writeFiles(root, {'content/a.md': `${old}\n\n${fresh}`})
+    }
+  ]
+])('only the new sentence is reported when it comes from %s', async (_, before, change) => {
+  expect(await newWords(before, change, both)).toEqual(['definately'])
+})
+
+test('before and at a first commit, everything is new', async () => {
+  const root = makeFolder({'a.md': old})
+  const since = async (ref) => wordsOf(await langspellJson(root, ['a.md', '--default-language', 'en', '--since', ref]))
+  git(root, 'init', '-q')
+  expect(await since('HEAD')).toEqual(['recieve'])
+  commitAll(root)
+  expect([await since('HEAD'), await since('HEAD~1')]).toEqual([[], ['recieve']])
 })
 
 test('says what to run outside a repository and in a shallow clone, and takes no ref for a flag', async () => {

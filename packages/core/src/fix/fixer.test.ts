@@ -112,6 +112,13 @@ test.each([
     'does not need this correction',
     {'src/a.njk': `<p>${sentence}</p>`, 'dist/b.html': page(`<p>${sentence}</p>`, 'fo')}
   ],
+  [
+    'a.po, where it may be a key',
+    {
+      'src/a.jsx': `a = <Say>${sentence}</Say>`,
+      'src/a.po': 'msgid ""\n"We recieve your "\n"letters daily."\nmsgstr "x"'
+    }
+  ],
   ['no parser', {'src/a.rst': sentence}],
   ['does not parse', {'src/a.js': `const text = '${sentence}' (((`}]
 ])('says "%s", and leaves the source', async (why, files) => {
@@ -140,6 +147,34 @@ test('a second run without a build does not go on to the next best place', async
   expect([read(root, 'src/a.md'), read(root, 'src/draft.md')]).toEqual([
     sentence.replace('recieve', 'receive'),
     sentence
+  ])
+})
+
+test.each([
+  ['a = Das k\\u00F6nnte gro\u00df \n', 'b = fur', 'fur', 'für', 'b = für'],
+  ['a = k\\u00F6nnte\n', 'b = fur', 'fur', 'für', 'b = f\\u00FCr'],
+  ['', 'b = {0} doesnt', 'doesnt', "doesn't", "b = {0} doesn''t"],
+  ["a = can't\n", 'b = It doesnt', 'doesnt', "doesn't", "b = It doesn't"],
+  ["a = can''t\n", 'b = It doesnt', 'doesnt', "doesn't", "b = It doesn''t"]
+])('an edit keeps to the escapes of a .properties file (%#)', async (other, line, word, replacement, expected) => {
+  const root = makeFolder({'a.properties': other + line})
+  const editor = new SourceEditor({file: path.join(root, 'a.properties')})
+  const end = (other + line).length
+  await editor.save(editor.propose([{start: end - word.length, end, word, replacement}]))
+  expect(read(root, 'a.properties')).toBe(other + expected)
+})
+
+test('a file and a link to it are one source, and get one edit', async () => {
+  const {root, run} = await fix(
+    {'README.md': sentence, 'b.md': 'It is definately so.'},
+    '*.md',
+    '--default-language=en'
+  )
+  symlinkSync('README.md', path.join(root, 'a.md'))
+  await run()
+  expect([read(root, 'README.md'), read(root, 'b.md')]).toEqual([
+    'We receive your letters daily.',
+    'It is definitely so.'
   ])
 })
 

@@ -5,6 +5,7 @@ import type {ScanTools} from '../languages/scan-tools.ts'
 import type {Settings} from '../options/settings.ts'
 import {isLeftOut, observe} from '../rules/observe.ts'
 import {documentTextOf, type SourceContext} from '../sources/document-text.ts'
+import {usualSourceLanguage} from '../sources/file-language.ts'
 import {guessProse, readProse} from '../sources/read.ts'
 import {type Reading, type SourceText, SyntaxFault, seam} from '../sources/source-text.ts'
 import {messagesOf} from '../sources/translation-file.ts'
@@ -21,7 +22,7 @@ export function readSource(document: Document, {page: {aliases}, defaultLanguage
   if (looksBinary(source)) throw new UnreadableDocument('it is a binary file')
   try {
     const reading = readProse(source, {file, isTranslation: kind === 'translations'})
-    const sourceLanguage = defaultLanguage ?? siteLanguage ?? 'en'
+    const sourceLanguage = defaultLanguage ?? siteLanguage ?? usualSourceLanguage
     return kind === 'translations' ? messagesOf(reading, {file, pathLanguage, sourceLanguage, aliases}) : reading
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error

@@ -21,6 +21,26 @@ test.each([
   ['its root key', 'i18n/all.yml', 'de:\n  a: Eine Lieferrung', 'a'],
   ['its header', 'i18n/fr.po', 'msgid ""\nmsgstr "Language: de_DE\\n"\nmsgid "a"\nmsgstr "Eine Lieferrung"', 'a'],
   ['an extension', 'i18n/de/messages.json', '{"a": {"message": "Eine Lieferrung", "description": "qwzx qwzx"}}', 'a'],
+  [
+    'the keys of a script',
+    'i18n/ui.ts',
+    "export const ui = {de: {a: 'Eine Lieferrung'}, en: {a: 'Hello'}} as const",
+    'a'
+  ],
+  ['the names in a script', 'i18n/all.js', "const de = {a: 'Eine Lieferrung'}", 'a'],
+  ['the locale of ARB', 'i18n/a.arb', '{"@@locale": "de", "a": "Eine Lieferrung", "@a": {"description": "qwzx"}}', 'a'],
+  [
+    'a POSIX locale',
+    'i18n/a.po',
+    'msgid ""\nmsgstr "Language: de_AT.UTF-8@euro\\n"\nmsgid "a"\nmsgstr "Eine Lieferrung"',
+    'a'
+  ],
+  [
+    'XLIFF',
+    'i18n/a.xlf',
+    '<xliff trgLang="de"><unit id="a"><segment><target>Eine Lieferrung</target></segment></unit></xliff>',
+    'a'
+  ],
   ['a script', 'i18n/de.ts', "import x from 'qwzx'\nexport default {a: {id: 'Eine Lieferrung'}}", 'a.id']
 ])('a translation gets its language from %s', async (_, name, text, key) => {
   expect((await check({[name]: text})).findings).toMatchObject([
@@ -127,4 +147,87 @@ test('named Markdown takes its language from its front matter, then the options,
     'Lieferrung 3:13',
     'recieve 1:4'
   ])
+})
+
+test('a short message that equals its original is untranslated only if the translator does not keep its word', async () => {
+  const {found} = await check({
+    'i18n/en.json': {
+      a: 'Discord',
+      b: 'Token',
+      c: 'Delete',
+      d: 'Delete the token',
+      e: 'Delete all',
+      f: 'Save your changes'
+    },
+    'i18n/es.json': {
+      a: 'Discord',
+      b: 'Token',
+      c: 'Delete',
+      d: 'Eliminar el token',
+      e: 'Eliminar todo',
+      f: 'Save your changes'
+    }
+  })
+  expect(found.filter((each) => each.startsWith('wrong')).map((each) => each.at(-1))).toEqual(['c', 'f'])
+})
+
+test('each changed placeholder gets its sentence and its own suggestion', async () => {
+  const {findings} = await check({
+    'i18n/en.json': {a: 'From {sender} to {count} in {town}', b: 'See {path}'},
+    'i18n/fr.json': {a: 'Pour {conut}, de {auteur} à {ville}', b: 'Voir {path} ou %TEMP%'}
+  })
+  expect(findings.map(({word, suggestions}) => word + suggestions)).toEqual([
+    '{conut}{count}',
+    '{auteur}{sender}',
+    '{ville}{town}'
+  ])
+  expect(findings[1].context).toEqual({before: 'Pour {conut}, de ', after: ' à {ville}'})
+})
+
+test('a broken message is counted and named, and in an ignored language nothing is', async () => {
+  const broken = {a: '{n, plural, one {Ein Brot} viele}', b: 'Eine Lieferrung {x}'}
+  const {found, notices, summary} = await check(
+    {
+      'i18n/de.json': broken,
+      'i18n/en.json': {b: 'Hello'},
+      'i18n/nl.json': broken,
+      'i18n/sv.json': '{"a": ',
+      'i18n/de.php': ''
+    },
+    {ignoreLanguages: ['nl', 'sv']}
+  )
+  expect(found).toEqual(['typo Lieferrung de b', 'leftover {x} de b'])
+  expect(notices).toMatchObject([
+    {rule: 'unreadable-text', message: expect.stringMatching(/de\.json:\d.*"a" is broken/)}
+  ])
+  expect(summary).toMatchObject({
+    files: {skipped: 1},
+    unchecked: expect.arrayContaining([expect.objectContaining({reason: 'unreadable'})])
+  })
+})
+
+test("an original is checked in the source language's catalogue, and a call's text unless a catalogue has it", async () => {
+  const {found} = await check(
+    {
+      'i18n/en.po': 'msgid "We recieve it"\nmsgstr ""\n\nmsgid "A seperate one"\nmsgstr "A separate one"',
+      'i18n/de.po': 'msgid "We recieve it"\nmsgstr ""',
+      'a.ts': "t('A seperate one'); t('Quite definately')"
+    },
+    {components: '*.ts'}
+  )
+  expect(found).toEqual(['typo definately en Quite definately', 'typo recieve en We recieve it'])
+})
+
+test('a Markdown file may have its language in its name, and leaves the translations to be checked', async () => {
+  const root = makeFolder({
+    'langspell.config.json': {translations: 'i18n/**', defaultLanguage: 'en'},
+    'site/index.html': page('Hello.'),
+    'a.de.md': 'Eine Lieferrung',
+    'i18n/en.json': {a: 'We recieve it'}
+  })
+  const {findings} = await checkSite([`${root}/site`, `${root}/a.de.md`], {
+    config: `${root}/langspell.config.json`,
+    cache: false
+  })
+  expect(findings.map(({word, lang}) => `${word} ${lang}`)).toEqual(['Lieferrung de', 'recieve en'])
 })

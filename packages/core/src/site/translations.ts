@@ -1,6 +1,7 @@
 import type {Document} from '../documents/document.ts'
 import {pluralForm} from '../rules/leftover/stray-placeholders.ts'
 import {observationsOfSame, type Translation, untranslatedIn} from '../rules/wrong-language/same-messages.ts'
+import {usualSourceLanguage} from '../sources/file-language.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import type {Observation} from '../types/observation.ts'
@@ -15,7 +16,7 @@ function sourceLanguageOf(messages: MessageScan[], preferred: (string | undefine
     ...bySize.filter((lang) => lang === tag),
     ...bySize.filter((lang) => primaryLanguage(lang) === primaryLanguage(tag))
   ]
-  return [...preferred, 'en'].flatMap((tag) => (tag ? like(tag) : []))[0] ?? bySize[0]
+  return [...preferred, usualSourceLanguage].flatMap((tag) => (tag ? like(tag) : []))[0] ?? bySize[0]
 }
 
 /** Pairs each message of a translation file with the source language's, for its placeholders and for its words. */

@@ -7,9 +7,12 @@ const usualName =
   /^(?:all|api|app|bin|cli|cms|css|dev|doc|faq|gui|ios|lib|log|map|nav|new|old|pdf|pkg|seo|sms|src|tmp|tos|web|www)(?![a-z])/i
 /** Codes that are English words too, alone or as in `to-do`, and three letters but for the best known. */
 const doubtfulName =
-  /^(?:(?:am|an|as|be|he|hi|hr|id|in|io|is|it|my|no|or|os|so|to|ts)(?:$|[-_][a-z]{2}$)|(?!ast|ceb|ckb|deu|eng|fil|fra|gsw|ita|kab|nds|spa|yue|zxx)[a-z]{3}$)/
+  /^(?:am|an|as|be|he|hi|hr|id|in|io|is|it|my|no|or|os|so|to|ts|(?!ast|ceb|ckb|deu|eng|fil|fra|gsw|ita|kab|nds|spa|yue|zxx)[a-z]{3})(?:[-_][a-z]{2})?$/
 /** After a dot in a document's name, these are more often a file's extension or a domain, as in `socket.io.md`. */
 const notOfDocuments = /^(?:as|co|gd|in|io|ml|ps|rm|sc|sh|so|to|ts|[a-z]{3})$/
+
+/** The language that a project is taken to be written in when nothing says otherwise, as gettext does. */
+export const usualSourceLanguage = 'en'
 
 /** The tag that a name stands for, if it looks like one that a project would use. */
 export function languageNamed(name: string, aliases: Record<string, string>): string | undefined {
@@ -49,7 +52,9 @@ function inName(path: string, aliases: Record<string, string>): Candidate[] {
   return [...parts, [first, `${stem.slice(first.length)}.`]].flatMap(([name = '', rest = '']) => {
     const lang = languageNamed(name, aliases)
     // Java's bundles are named as `messages_it.properties` is.
-    const isLastResort = rest === '' || (name.length === 2 && (rest.endsWith('.') || path.endsWith('.properties')))
+    const isLastResort =
+      (rest === '' && /^(?:[a-z]+$|it|no|id|is|hr|hi)/.test(name)) ||
+      (name.length === 2 && (rest.endsWith('.') || path.endsWith('.properties')))
     const family = folder + rest.replace(/[._-]$/, '')
     return lang ? {lang, family, isFolder: false, isSure: isUnmistakable(name), isLastResort} : []
   })
@@ -82,7 +87,7 @@ export function languagesByPath(paths: string[], aliases: Record<string, string>
     const [name, folder] = [backed.find(({isFolder}) => !isFolder), backed.find(({isFolder}) => isFolder)]
     // The folder's language wins, unless the names vary as languages do, as in `pa/de.json` beside `pa/en.json`.
     const names = name && folder && languagesBeside(name)
-    const namesVary = names?.has('en') && names.size > languagesBeside(folder!).size
+    const namesVary = names?.has(usualSourceLanguage) && names.size > languagesBeside(folder!).size
     const found = (namesVary ? name : folder) ?? name ?? candidates.find(({isLastResort}) => isLastResort)
     return found && {lang: found.lang, family: found.family}
   })

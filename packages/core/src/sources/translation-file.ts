@@ -3,7 +3,7 @@ import path from 'node:path'
 import {lazyByKey} from '../support/lazy.ts'
 import {asTag} from '../tags/locale.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import {isUnmistakable, languageNamed} from './file-language.ts'
+import {isUnmistakable, languageNamed, usualSourceLanguage} from './file-language.ts'
 import type {Reading, SourceText} from './source-text.ts'
 
 export interface TranslationFacts {
@@ -47,7 +47,8 @@ function byLanguageKeys(texts: SourceText[], {pathLanguage, aliases}: Translatio
     const found = names.filter(languageOf)
     const fits = pathLanguage
       ? names.every((name) => primaryLanguage(languageOf(name) ?? '') === primaryLanguage(pathLanguage))
-      : found.length > names.length / 2 && found.some((name) => isUnmistakable(name) || name === 'it')
+      : found.length > names.length / 2 &&
+        (found.some(isUnmistakable) || (at < 1 && found.length === names.length && found[0]!.length === 2))
     if (fits)
       return texts.map((each, index) => {
         const lang = languageOf(names[index]!)
@@ -66,7 +67,7 @@ function withOriginals(texts: SourceText[], lang: string | undefined, facts: Tra
   const isMostlyEmpty = messages.filter(({isOriginal}) => isOriginal).length >= messages.length / 2
   const isSource = !lang || primaryLanguage(asTag(lang).toLowerCase()) === primaryLanguage(facts.sourceLanguage)
   // A site in another language still tends to have its originals in English, and so a catalogue that is partly empty.
-  const isChecked = isSource && (isMostlyEmpty || primaryLanguage(facts.sourceLanguage) === 'en')
+  const isChecked = isSource && (isMostlyEmpty || primaryLanguage(facts.sourceLanguage) === usualSourceLanguage)
   return texts.flatMap((each): SourceText | [] => {
     if (!each.message!.isOriginal || each.lang || isChecked) return each
     return isMostlyEmpty ? {...each, status: 'possible', message: undefined} : []

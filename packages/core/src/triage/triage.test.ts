@@ -17,6 +17,7 @@ test.each([
   ['fr', 'Voici l’evenement du jour.', 'l’événement', /accent/],
   ['es', 'Lea la informacion.', 'información', /accent/],
   ['de', 'Das ist die Loesung.', 'Lösung', /accent/],
+  ['de', 'Die Benutzerkonfigurtionsdatei fehlt.', 'Benutzerkonfigurationsdatei', /missing/],
   ['de-CH', 'Das ist die Strase.', 'Strasse', /double/],
   ['it', 'I problemi non verrano segnalati.', 'verranno', /double/],
   ['it', 'Questo è un probelma.', 'problema', /swapped/]
@@ -41,6 +42,7 @@ test.each([
   ['another form of a listed compound', 'de', 'Kommentarzeilen zählen nicht. Hier beginnt eine Kommentarzeile.'],
   ['an English word', 'fr', 'Le serveur lance un worker par client.'],
   ['a compound with a loan word', 'de', 'Wir wählen ein Farbtheme und eine Burgersauce.'],
+  ['a prefix that keeps its vowel', 'es', 'No vamos a sobreescribir el archivo.'],
   ['a loan verb', 'es', 'El servidor puede renderizar la página.'],
   ['a coinage that starts a sentence', 'en', 'Vexatron is here.'],
   ["a word in its link's address", 'en', 'Sign in with <a href="https://kinde.example/">Kinde</a> today.']

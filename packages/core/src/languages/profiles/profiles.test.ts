@@ -5,6 +5,8 @@ import {profileOf, profiles} from './index.ts'
 
 test.each([
   ['de', 'Wir sind erstmalig weiterzuempfehlen, gehostet, und es gibt’s.'],
+  ['de', 'Wir steh’n auf’m Dach, und ich hab’ so’n Gefühl wie ’ne heil’ge Kuh.'],
+  ['fr', 'Le délai doit être d’au moins 1 seconde.'],
   ['de', 'Liebe Ärzt*innen, Anwält:innen, Kolleg_innen, Lehrer/-innen und die Schüler*innenvertretung.'],
   ['fr', 'Il connait le cout, et il connaît le coût.'],
   ['fr', "Un'e utilisateur’ice a été déconnecté'e, et les auteur.ices changent d'ère."],

@@ -7,7 +7,7 @@ import {yaml} from './yaml.ts'
 
 const fenced = /^(\s*(---|\+\+\+)(\w*)[ \t]*\r?\n)((?:[\s\S]*?\n)??)\2[ \t]*(?=\r?\n|$)/
 /** Hugo's JSON has no fence. */
-const bareJson = /^\{\s*"[\s\S]*?\n\}[ \t]*(?=\r?\n|$)/
+const bareJson = /^\{\s*"[^"\n]*"\s*:[\s\S]*?\n\}[ \t]*(?=\r?\n|$)/
 /** At the top level only: `source.lang` is the language of something else. */
 const language =
   /^(?: {0,2}"|\t")?(?:lang|language|locale)"?[ \t]*[:=][ \t]*["']?([A-Za-z]{2,3}(?:[-_]\w+)*)["']?,?[ \t]*(?:#.*)?\r?$/m

@@ -21,8 +21,13 @@ const labelKey = (label: string): string => label.trim().replace(/\s+/g, ' ').to
 const blank = (text: string): string => ' '.repeat(text.length)
 
 function withoutCode(text: string): string {
-  // A template's tag that is merely indented is still one.
-  return rewritten(text, parseMarkdown(text), {FencedCode: blank, InlineCode: blank, Role: blank, Doubtful: blank})
+  return rewritten(text, parseMarkdown(text), {
+    FencedCode: blank,
+    CodeBlock: blank,
+    InlineCode: blank,
+    Role: blank,
+    Doubtful: blank
+  })
 }
 
 /** A formula that has words and none of TeX's commands may be prose between two dollar signs. */

@@ -55,19 +55,13 @@ function withoutHostSyntax(text: string, doubts: SourceText[], hasFormulas: bool
   const asMarkdown = text.replace(/(\r?\n)([ \t]+)/g, '$2$1').replace(/<(?!!--)/g, '(')
   const asExpression = (html: string): string =>
     html.replace(/<!--([\s\S]*?)-->/g, (_, comment: string) => `{/* ${comment.replaceAll('*/', '* ')}*/}`)
-  const root = parseMarkdown(asMarkdown)
-  // Docusaurus takes the fences off an `mdx-code-block`.
-  const unfenced = rewritten(text, root, {
-    Directive: (written) =>
-      written.replace(/^([`~]+mdx-code-block)([\s\S]*?)[`~]*\s*$/, (all, mark: string, inner: string) =>
-        (' '.repeat(mark.length) + inner).padEnd(all.length)
-      )
-  })
-  return rewritten(unfenced, root, {
+  return rewritten(text, parseMarkdown(asMarkdown), {
     Comment: asExpression,
     CommentBlock: asExpression,
     Syntax(written, start) {
-      if (/^(?:\[\^|[`~]{3})/.test(written)) return written
+      if (written.startsWith('[^')) return written
+      // Docusaurus takes the fences off an `mdx-code-block`.
+      if (/^[`~]{3}/.test(written)) return written.replace(/\S/g, ' ')
       doubts.push(...stringsIn(written, start, 'it is an argument'))
       return written.replace(/\S/g, asHole)
     },

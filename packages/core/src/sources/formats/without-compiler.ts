@@ -7,16 +7,18 @@ import {readExpression, textsOfScript} from './script.ts'
 
 type Span = [start: number, end: number]
 
-/** Only where a tag can stand, and so not in a string such as `{"<script>"}`. */
-const scriptOrStyle =
-  /(?=<)(?<=(?:^|[>}])[ \t]*)(?:<!--[\s\S]*?-->|(<(script|style)(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([\s\S]*?)(?=<\/\2\s*>))/gim
+/** Comments, and strings as in `{"<script>"}`, are matched so that they are passed over. */
+const scriptOrStyle = new RegExp(
+  `<!--[\\s\\S]*?-->|[{(=]\\s*(?:${quoted}|\`[^\`]*\`)|(<(script|style)(?=[\\s>])(?:"[^"]*"|'[^']*'|[^"'>])*(?<!/)>)([\\s\\S]*?)(?=</\\2\\s*>)`,
+  'gi'
+)
 const outside = /<!--[\s\S]*?-->|\{/g
 const inside = new RegExp(
   `${quoted}|\`[^\`]*\`|/\\*[\\s\\S]*?\\*/|(?<=\\s)//.*|(?<=[(,=]\\s*)/(?:[^/\\\\\\n]|\\\\.)+/|[{}]`,
   'g'
 )
-/** The value of one of Vue's directives. */
-const directive = /(?<=\s(?::|@|v-)[\w:.[\]-]*=)(?:"[^"]*"|'[^']*')/g
+/** In Vue, braces mean nothing in an attribute's value, and that of a directive is an expression. */
+const attributeValue = /(?==)(?<=\s[\w:.@#[\]-]+)=(?:"[^"]*"|'[^']*')/g
 
 /** A component with spaces for the content of its scripts and styles, and where its scripts are. */
 export function withoutScripts(text: string): {bare: string; scripts: Span[]} {
@@ -46,8 +48,13 @@ function bracesIn(text: string, opening: string): [start: number, end?: number][
 /** Reads a component without its compiler: the text between tags, and the expressions that Babel accepts as they are. */
 export function readWithoutCompiler(text: string, context: ReadContext, braces: 1 | 2): Reading {
   const {bare, scripts} = withoutScripts(text)
-  const directives = braces === 2 ? [...bare.matchAll(directive)] : []
-  const spans = bracesIn(braces === 2 ? bare.replace(directive, asHole) : bare, '{'.repeat(braces))
+  const directives =
+    braces === 2
+      ? [...bare.matchAll(attributeValue)].filter((match) =>
+          /\s(?::|@|v-)\S*$/.test(bare.slice(Math.max(0, match.index - 100), match.index))
+        )
+      : []
+  const spans = bracesIn(braces === 2 ? bare.replace(attributeValue, asHole) : bare, '{'.repeat(braces))
   let masked = ''
   for (const [start, end] of spans) masked += bare.slice(masked.length, start) + asHole(bare.slice(start, end))
   const markup = new Markup(masked + bare.slice(masked.length))
@@ -60,9 +67,9 @@ export function readWithoutCompiler(text: string, context: ReadContext, braces: 
   })
   const insets = [
     ...spans.flatMap(([start, end]) => (end ? inset(start + braces, end - braces) : [])),
-    ...directives.map(({0: value, index}) => inset(index + 1, index + value.length - 1))
+    ...directives.map(({0: value, index}) => inset(index + 2, index + value.length - 1))
   ].sort((a, b) => a.start - b.start)
-  readTags(markup, 0, text.length, {insets})
+  readTags(markup, Math.max(0, text.search(/\S/)), text.length, {insets})
   for (const [start, end] of spans) if (!end) markup.add(unread(bare, start, bare.length, 'a brace is not closed'))
   for (const [start, end] of scripts) markup.add(textsOfScript(text, start, end, context))
   return markup.finish()

@@ -13,7 +13,8 @@ export interface TemplateOptions {
   readInner(text: string): SourceText[]
 }
 
-const opening = /\{[{%#]|<[%?]/g
+const delimiter = /\{[{%#]|<[%?]/
+const opening = new RegExp(`(${delimiter.source})|<!--|<(?:script|style|pre|code)\\b`, 'gi')
 const anything = String.raw`[\s\S]{0,50000}?`
 const blocks = [
   String.raw`\{%-?\s*(?<block>trans|blocktrans(?:late)?|capture|set(?![^%]*=)|filter|highlight|codeblock|comment|schema|javascript|stylesheet)\b[^%]*%\}(?<inner>${anything})\{%-?\s*end\k<block>\s*-?%\}`,
@@ -24,7 +25,7 @@ const hidden = [
   String.raw`\{\{<\s*highlight\b${anything}\{\{<\s*/\s*highlight\s*>\}\}`
 ]
 /** In these, a tag ends where the element does. */
-const enclosed = new RegExp(`<!--${anything}-->|<(script|style|pre|code)\\b${anything}</\\1\\s*>`, 'gi')
+const enclosed = new RegExp(`<!--${anything}-->|<(script|style|pre|code)\\b${anything}</\\1\\s*>`, 'iy')
 
 function tagPattern(character: string, php = ''): RegExp {
   const upTo = (close: string, name: string): string =>
@@ -64,21 +65,19 @@ function textsIn(tag: RegExpExecArray, text: string, {readInner}: TemplateOption
 export function withoutTemplateTags(text: string, options: TemplateOptions): {masked: string; inside: SourceText[]} {
   const inside: SourceText[][] = []
   const pattern = patterns[options.kind]
-  const bare = text.search(opening) === -1 ? '' : (options.withoutCode?.() ?? text)
-  const elements = options.kind === 'php' ? [] : [...bare.matchAll(enclosed)]
-  let [masked, next] = ['', 0]
-  for (const {index} of bare.matchAll(opening)) {
+  const bare = delimiter.test(text) ? (options.withoutCode?.() ?? text) : ''
+  let [masked, elementEnd] = ['', 0]
+  for (const {1: isTag, index} of bare.matchAll(opening)) {
     if (index < masked.length) continue
-    while (elements[next] && elements[next]!.index + elements[next]![0].length <= index) next++
-    const element = elements[next]
-    const isInside = element && element.index < index
-    pattern.lastIndex = index
-    const tag = pattern.exec(isInside ? text.slice(0, element.index + element[0].length) : text)
+    enclosed.lastIndex = pattern.lastIndex = index
+    if (!isTag) {
+      if (index >= elementEnd && options.kind !== 'php' && enclosed.test(bare)) elementEnd = enclosed.lastIndex
+      continue
+    }
+    const tag = pattern.exec(index < elementEnd ? text.slice(0, elementEnd) : text)
     if (!tag || bare[pattern.lastIndex - 1] !== text[pattern.lastIndex - 1]) continue
     masked += text.slice(masked.length, index) + asHole(tag[0])
     inside.push(textsIn(tag, text, options))
-    // An element that seems to start inside a tag, as in `{{ "<!--" }}`, is none.
-    while (elements[next] && elements[next]!.index > index && elements[next]!.index < masked.length) next++
   }
   return {masked: masked + text.slice(masked.length), inside: inside.flat()}
 }

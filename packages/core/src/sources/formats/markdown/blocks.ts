@@ -153,9 +153,10 @@ export const blocks: MarkdownConfig = {
     {
       name: 'Directive',
       block: true,
-      composite(_, line, value) {
+      composite(cx, line, value) {
         const mark = fenceSigns[value % fenceSigns.length]!.repeat(value / fenceSigns.length)
         if (line.indent >= line.baseIndent + 4 || !isClosing(restOf(line), mark)) return true
+        line.addMarker(cx.elt('Syntax', cx.lineStart + line.pos, cx.lineStart + line.text.length))
         line.moveBase(line.text.length)
         return false
       }

@@ -36,7 +36,7 @@ export const inlines: MarkdownConfig = {
       /!\[\[[^[\]\n]+\]\]|\[\^[^\]\s]+\]|\[![A-Za-z]+\][+-]?|\[-?@[\w:.-]+(?:; ?@[\w:.-]+)*\](?![([])/
     ),
     // Lists of attributes, emoji codes and keys.
-    inline('Syntax', '{', /\{(?::|[ \t]*(?:[#.][^\s\d.]|[\w-]+=(?![=>])))[^{}`\n]*\}/),
+    inline('Syntax', '{', /\{(?::|[ \t]*(?:[#.][\w\u00c0-\uffff](?<!\.\d)|[\w-]+=(?![=>])))(?:[^{}`"\n]|"[^"\n]*")*\}/),
     inline('Syntax', ':+', /(?<![\w:]):[a-z][\w+-]*:(?![\w:])|(?<!\w)\+\+[\w-]+(?:\+[\w-]+)*\+\+/),
     // Marked and inserted text.
     inline('EmphasisMark', '=^', /(?<![\w=^])(?:==|\^\^)(?=\w)|(?<=\w)(?:==|\^\^)(?![\w=^])/)
