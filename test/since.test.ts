@@ -89,6 +89,10 @@ test.each([
   expect(await newWords(before, change, both)).toEqual(['definately'])
 })
 
+test('a title that is made from an old file name is old', async () => {
+  expect(await newWords({'enviroment-setup.md': 'Hello.'}, () => {}, '<p>Enviroment setup - Bakery</p>')).toEqual([])
+})
+
 test('before and at a first commit, everything is new', async () => {
   const root = makeFolder({'a.md': old})
   const since = async (ref) => wordsOf(await langspellJson(root, ['a.md', '--default-language', 'en', '--since', ref]))

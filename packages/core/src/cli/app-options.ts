@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type {Config} from '../options/schema.ts'
 import type {Settings} from '../options/settings.ts'
-import {usualComponentsIn, usualTranslationsIn} from '../run/listing/find-source-files.ts'
+import {usualComponentsIn, usualScriptsIn, usualTranslationsIn} from '../run/listing/find-source-files.ts'
 import {groupBy} from '../support/collections.ts'
 import {relativePath} from '../support/paths.ts'
 
@@ -21,12 +21,19 @@ function globsFor(files: string[], folderOf: (file: string) => string): string[]
 export function proposedOptions(settings: Settings): Pick<Config, 'translations' | 'components'> {
   const {root} = settings
   const translations = usualTranslationsIn(root, settings).map((each) => each.sitePath)
-  const components = usualComponentsIn(root).map((file) => relativePath(root, file))
+  const topFolderOf = (file: string): string => /^[^/]+(?=\/)/.exec(file)?.[0] ?? ''
+  const [components, scripts] = [usualComponentsIn(root), usualScriptsIn(root)].map((files) =>
+    files.map((file) => relativePath(root, file))
+  ) as [string[], string[]]
+  const folders = new Set(components.map(topFolderOf).filter(Boolean))
   return {
     translations: globsFor(
       translations,
       (file) => /^(?:.*\/)?(?:_?locales?|i18n|l10n|intl|lang\w*|translations?|messages)(?=\/)/.exec(file)![0]
     ),
-    components: globsFor(components, (file) => /^[^/]+(?=\/)/.exec(file)?.[0] ?? '')
+    components: globsFor(
+      [...components, ...scripts.filter((file) => folders.has(topFolderOf(file)) && !translations.includes(file))],
+      topFolderOf
+    )
   }
 }

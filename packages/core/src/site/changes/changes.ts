@@ -46,7 +46,9 @@ function atBase(files: ChangedFile[]): SourceFile[] {
 /** The observations whose text the base lacks. Files that have no reader are opened only if the others leave any. */
 function unknownAtBase(observations: Observation[], old: SourceFile[], unchanged: string[]): Set<Observation> {
   const byKind = groupBy(unchanged, (file) => sourceExtensions.includes(path.extname(file).slice(1)))
-  let missing = missingFrom(old, observations)
+  // Hosts make titles and menus of the names of files.
+  const names = sourceFile('names.txt', [...old.map(({file}) => file), ...unchanged].join('\n'))
+  let missing = missingFrom([...old, names], observations)
   for (const hasReader of [true, false])
     if (missing.length > 0) missing = missingFrom(read(byKind.get(hasReader) ?? []), missing)
   return new Set(missing)

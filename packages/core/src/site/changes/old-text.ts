@@ -15,15 +15,20 @@ const rowsOf = lazyByObject(({searchText}: SourceFile) => {
 })
 
 /** Those of some observations whose word none of some files has beside one of its neighbours. It parses no file. */
-export function missingFrom(sources: SourceFile[], observations: Observation[]): Observation[] {
-  const holdersOf = createHolderFinder(sources, [...new Set(observations.map(({word}) => word))])
+export function missingFrom(files: SourceFile[], observations: Observation[]): Observation[] {
+  // A template may have changed the case.
+  const sources = files.map((file) => ({...file, searchText: file.searchText.toLowerCase()}))
+  const holdersOf = createHolderFinder(sources, [...new Set(observations.map(({word}) => word.toLowerCase()))])
   const answers = new Map<string, boolean>()
   return observations.filter((observation) => {
     const {before, word, after} = observation
-    const [left, own, right] = [wordsOf(before).at(-1), wordsOf(word).join(' '), wordsOf(after)[0]]
+    // Beyond a dash or a bar, as in a page's title, the text may be another file's.
+    const left = /\p{L},? $/u.test(before) ? wordsOf(before).at(-1) : undefined
+    const right = /^,? \p{L}/u.test(after) ? wordsOf(after)[0] : undefined
+    const own = wordsOf(word).join(' ')
     const phrases = [left && ` ${left} ${own} `, right && ` ${own} ${right} `].filter((each) => each !== undefined)
     const wanted = phrases.length > 0 ? phrases : [` ${own} `]
-    const holders = observation.type === 'rejection' && observation.isSplit ? sources : holdersOf(word)
+    const holders = observation.type === 'rejection' && observation.isSplit ? sources : holdersOf(word.toLowerCase())
     const has = (source: SourceFile): boolean => rowsOf(source).some((row) => wanted.some((each) => row.includes(each)))
     return !ensure(answers, `${word} ${wanted}`, () => holders.some(has))
   })

@@ -19,7 +19,11 @@ test.each([
     ['one', 'two', 'three', 'four']
   ],
   ['an unknown directive', ':::{x}\none\n:::\ntwo', ['?:::{x} one :::', 'two']],
-  ['roles and labels', '(x-y)=\n# one\n\n{ref}`two <x>` {math}`x y` three', ['one', 'two ¤ three']],
+  [
+    'roles and labels',
+    '(x-y)=\n# one\n\n{ref}`two <x>` {math}`x y` {guilabel}`three`',
+    ['one', 'two ¤ three', '?`x y`']
+  ],
   ['wiki links', '[[x|one]] [[two three]] [[toc]] ![[x.png]] four', ['¤ ¤ ¤ ¤ four', '!one', '!two three', '?toc']],
   ['formulas', 'one $a_b$ \\(x^y\\)\n\n$$\nx\n- y\n$$\n\n$5 two $9', ['one ¤ ¤', '$5 two $9']],
   ['prose between dollars', 'one $two three$ four', ['one ¤ four', '?$two three$']],
@@ -47,3 +51,7 @@ test.each([
   ],
   ['dollars in a script', '{$(a).b($)} one', ['¤ one']]
 ])("Docusaurus's MDX: %s", (_, text, expected) => expect(textsOf('a.mdx', text)).toEqual(expected))
+
+test('a paragraph of thousands of links is read whole', () => {
+  expect(textsOf('a.md', '[one](x) two *three*\n'.repeat(3000))).toEqual(['one two three '.repeat(3000).trim()])
+})

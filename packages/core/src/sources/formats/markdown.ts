@@ -131,7 +131,7 @@ const body: Reader = (text, context) => {
       markup.open(tagName, from)
       readInline(node, depth)
       markup.close(tagName, to)
-    } else if (/^(?:Emphasis|StrongEmphasis|Strikethrough)$/.test(name)) readInline(node, depth)
+    } else if (/^(?:Emphasis|StrongEmphasis|Strikethrough|Group)$/.test(name)) readInline(node, depth)
     else if (name === 'Link' || name === 'Image') readLink(node, depth)
     else if (name === 'WikiLink') readWikiLink(node)
     else if (name === 'Role' && node.firstChild) markup.text(node.firstChild.from, node.firstChild.to)
@@ -155,6 +155,7 @@ const body: Reader = (text, context) => {
       const written = source.slice(from, to)
       markup.put(hole, from, to)
       if (name === 'InlineCode' || name === 'Role') markup.code(from, to)
+      if (name === 'Role') markup.add({...doubtful(source, from + written.indexOf('`'), to, mayBeCode), role: 'value'})
       else if (name === 'Syntax') markup.add(stringsIn(written, from, 'it is an argument'))
       else if (name === 'Formula' && mayBeProse(written)) markup.add(doubtful(source, from, to, 'it may be a formula'))
     } else if (name === 'LinkReference') {

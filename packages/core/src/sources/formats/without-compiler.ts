@@ -61,8 +61,10 @@ export function readWithoutCompiler(text: string, context: ReadContext, braces: 
   const inset = (start: number, end: number): Inset => ({
     start,
     read: (attribute) =>
-      markup.addShown(text, markup.traitsOfAttribute(attribute?.replace(/^(?:v-bind)?:/, '')), (own) =>
-        readExpression(own, text.slice(start, end), start, context)
+      markup.addShown(
+        text,
+        markup.traitsOfAttribute(attribute?.replace(/^(?:v-bind)?:|^v-(?:text|html)$/, '') || undefined),
+        (own) => readExpression(own, text.slice(start, end), start, context)
       )
   })
   const insets = [

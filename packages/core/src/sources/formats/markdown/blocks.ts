@@ -1,6 +1,7 @@
 // The blocks that hosts add to Markdown, as extensions of Lezer's parser. A file does not say which host it is for, so
 // all are read at once.
 import type {BlockContext, BlockParser, Line, MarkdownConfig} from '@lezer/markdown'
+import {assertDepth} from '../../../documents/limits.ts'
 import {kindOf} from '../../../html/elements.ts'
 import {shownName} from '../../reading/names.ts'
 import {firstLineOf} from './directives.ts'
@@ -9,8 +10,6 @@ type Parse = (match: RegExpExecArray, cx: BlockContext, line: Line) => boolean |
 
 const fenceSigns = '`~:'
 const fence = /^(?:`{3,}[^`]*$|~{3,})/
-/** Lezer's time for a paragraph grows with the square of its brackets, and a pasted log is one paragraph. */
-const maxParagraph = 10_000
 
 const restOf = ({text, pos}: Line): string => text.slice(pos)
 const isClosing = (text: string, mark: string): boolean => text.startsWith(mark) && /^(.)\1*\s*$/.test(text)
@@ -20,6 +19,7 @@ function block(name: string, pattern: RegExp, parse: Parse, {interrupts = true} 
     name,
     before: 'FencedCode',
     parse(cx, line) {
+      assertDepth(cx.depth)
       const match = pattern.exec(restOf(line))
       return match ? parse(match, cx, line) : false
     },
@@ -107,8 +107,10 @@ const parsers: BlockParser[] = [
   block('Remark', /^% /, (_, cx, line) => lines('Doubtful', cx, line, (text) => !text.startsWith('%') && 'before'), {
     interrupts: false
   }),
-  block('DisplayedFormula', /^(?:\$\$(?!.*\$\$)|\\\[\s*$|\\begin\{[\w*]+\})/, (_, cx, line) =>
-    lines('Formula', cx, line, (text) => (text === '' ? 'before' : /\$\$|^\\\]/.test(text) && 'with'))
+  block('DisplayedFormula', /^(?:\$\$(?!.*\$\$)|\\\[\s*$|\\begin(\{[\w*]+\}))/, ([, name], cx, line) =>
+    lines('Formula', cx, line, (text) =>
+      text === '' ? 'before' : (name ? text.includes(`\\end${name}`) : /\$\$|^\\\]/.test(text)) && 'with'
+    )
   ),
   // Docusaurus takes a `.md` file for MDX.
   block(
@@ -128,14 +130,7 @@ const parsers: BlockParser[] = [
       return content === 'prose' && isBlock && lines('HTMLBlock', cx, line, ends)
     },
     {interrupts: false}
-  ),
-  {
-    name: 'LongParagraph',
-    endLeaf: (_, __, {content}) =>
-      content.length > maxParagraph &&
-      !/^.*\n.*-.*\|/.test(content.slice(0, 2000)) &&
-      (content.split('`').length % 2 === 1 || content.length > 2 * maxParagraph)
-  }
+  )
 ]
 
 export const blocks: MarkdownConfig = {

@@ -1,5 +1,6 @@
 // What hosts add to Markdown within a paragraph, as extensions of Lezer's parser.
-import type {InlineParser, MarkdownConfig} from '@lezer/markdown'
+import type {InlineContext, InlineParser, MarkdownConfig} from '@lezer/markdown'
+import {lazyByObject} from '../../../support/lazy.ts'
 
 /** A node for a pattern that starts with one of some signs. Its group `title`, if any, is text that is shown. */
 function inline(type: string, signs: string, pattern: RegExp): InlineParser {
@@ -20,13 +21,40 @@ function inline(type: string, signs: string, pattern: RegExp): InlineParser {
   }
 }
 
+const groupSize = 1000
+const groupsIn = lazyByObject((_: InlineContext) => ({count: 0}))
+
+/** For each link, Lezer looks at all that its paragraph has so far, and a pasted log is one paragraph. So that is bundled. */
+const grouping: InlineParser = {
+  name: 'Grouping',
+  before: 'Link',
+  parse(cx, next) {
+    const {length} = (cx as InlineContext & {parts: unknown[]}).parts
+    if (next !== '['.charCodeAt(0) || length < groupSize || length < groupsIn(cx).count + groupSize) return -1
+    const children = cx.takeContent(groupsIn(cx).count)
+    if (children.length > 0) {
+      cx.addElement(cx.elt('Group', children[0]!.from, children.at(-1)!.to, children))
+      groupsIn(cx).count++
+    }
+    return -1
+  }
+}
+
 export const inlines: MarkdownConfig = {
-  defineNodes: ['Role', 'WikiLink', 'ScriptComment'],
+  defineNodes: ['Role', 'WikiLink', 'ScriptComment', 'Group'],
   parseInline: [
+    grouping,
     // As in Pandoc, no space is inside the dollars and no digit after them, so two prices are no formula.
-    inline('Formula', '$', /\$\$[^$`]{1,4000}\$\$|(?<![\w$])\$(?![\s$])(?:[^$`\\]|\\.){1,400}(?<!\s)\$(?![\w$])/),
+    inline(
+      'Formula',
+      '$',
+      /\$\$[^$`]{1,4000}\$\$|(?<![\w$])\$(?![\s$]|\d[\w.,]* [a-z]{2})(?:[^$`\\]|\\.){1,400}(?<!\s)\$(?![\w$])/
+    ),
     inline('Formula', '\\', /\\\((?=[^)]{0,200}[\\^_=])[^`]{1,1000}?\\\)/),
-    inline('Role', '{', /\{[\w:+-]+\}(`+)(?:(?<title>[^`<]+?)\s+<[^`<>]+>|[^`]+)\1/),
+    // MyST's roles: a label of the interface, a link with a text of its own, and any other.
+    inline('Role', '{', /\{(?:guilabel|menuselection|dfn|strong|emphasis|bdg(?:-(?!link|ref)\w+)*)\}`(?<title>[^`]+)`/),
+    inline('Role', '{', /\{(?!math|code|samp|command|file|literal|raw|eval)[\w:+-]+\}`(?<title>[^`<]+?)\s*<[^`<>]+>`/),
+    inline('Role', '{', /\{[\w:+-]+\}(`+)[^`]+\1/),
     inline('WikiLink', '[', /(?<!!)\[\[(?:[^[\]|`\n]+\|(?<title>[^[\]`\n]+)|[^[\]`\n]+)\]\](?![([])/),
     inline('ScriptComment', '{', /\{\/\*[\s\S]{0,4000}?\*\/\}/),
     // Embedded files, the marks of footnotes and alerts, and Pandoc's citations.
