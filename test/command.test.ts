@@ -177,6 +177,20 @@ describe('setting up', () => {
     expect(JSON.parse(read(root, 'langspell.config.json')).check).toEqual({attributes: true})
   })
 
+  test("init writes the language and an app's globs, with which the bare command needs no build", async () => {
+    const root = makeFolder({
+      'index.html': '<html lang="de-AT">',
+      'src/App.vue': '<template>Eine Lieferrung</template>'
+    })
+    await langspell(root, ['init'])
+    expect(JSON.parse(read(root, 'langspell.config.json'))).toMatchObject({
+      defaultLanguage: 'de-AT',
+      components: ['src/**/*.vue']
+    })
+    expect(await langspell(root, [])).toMatchObject({status: 1, stdout: expect.stringContaining('Lieferrung')})
+    expect((await langspell(makeFolder(), ['doctor'])).stderr).toContain('Build the site first')
+  })
+
   test('init keeps a config that is there', async () => {
     const root = makeFolder({'langspell.config.ts': 'export default {}'})
     expect((await langspell(root, ['init'])).stdout).toContain('Kept langspell.config.ts')

@@ -4,23 +4,24 @@ import {createRequire} from 'node:module'
 import path from 'node:path'
 import Ajv from 'ajv'
 import {expect, test} from 'vitest'
-import {makeFolder, page, writeFiles} from './support/files.ts'
+import {makeFolder, page, read, writeFiles} from './support/files.ts'
 import {hostProject} from './support/hosts.ts'
-import {langspell, linkPackages, repository, run} from './support/processes.ts'
+import {bin, langspell, linkPackages, repository, run, start} from './support/processes.ts'
 
 const names = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(path.join(repository, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`)
 ]
 const docs = Object.fromEntries(names.map((name) => [name, readFileSync(path.join(repository, name), 'utf8')]))
 const blocks = Object.entries(docs).flatMap(([doc, text]) =>
-  [...text.matchAll(/^```(\w*)\n([\s\S]*?)^```/gm)].map(([, kind, code]) => ({
+  [...text.matchAll(/^```(\w*)(?: title="(.*)")?\n([\s\S]*?)^```/gm)].map(([, kind, title, code]) => ({
     doc,
     kind,
     code,
-    file: /^\/\/ (\S+)\n/.exec(code)?.[1]
+    file: title ?? /^\/\/ (\S+)\n/.exec(code)?.[1]
   }))
 )
 const schema = createRequire(import.meta.url)('langspell/schema.json')
@@ -47,6 +48,8 @@ function project(files = {}) {
     'package.json': {type: 'module'},
     'dist/index.html': html,
     'src/index.md': 'We recieve letters from Vexatron.',
+    'README.md': 'Hello there.',
+    'docs/a.md': 'Hello there.',
     ...files
   })
   linkPackages(root, {
@@ -71,7 +74,7 @@ test.each(blocks.filter(({file}) => file?.startsWith('langspell.config.')))(
   async ({file, code}) => {
     const root = project({[file]: code})
     if (file.endsWith('.json')) {
-      const config = JSON.parse(code.replace(/^\/\/.*/, ''))
+      const config = JSON.parse(code)
       expect(new Ajv().validate(schema, config)).toBe(true)
       writeFiles(root, Object.fromEntries((config.dictionaries ?? []).map((name) => [name, 'word'])))
     }
@@ -79,19 +82,18 @@ test.each(blocks.filter(({file}) => file?.startsWith('langspell.config.')))(
   }
 )
 
-test.each(blocks.filter(({kind, code}) => kind === 'sh' && code.includes('npx langspell')))(
-  '$doc: commands %# run',
-  async ({code}) => {
-    const root = project()
-    for (const [, line] of code.matchAll(/^npx langspell ([^#\n]*)/gm)) {
-      const {status, stderr} = await langspell(
-        root,
-        line.match(/"[^"]*"|\S+/g).map((arg) => arg.replaceAll('"', ''))
-      )
-      expect(status, `${line}: ${stderr}`).toBeLessThan(2)
-    }
+test.each(
+  blocks.filter(({doc, kind, code}) => kind === 'sh' && code.includes('npx langspell') && doc !== 'docs/tutorial.md')
+)('$doc: commands %# run', async ({code}) => {
+  const root = project()
+  for (const [, line] of code.matchAll(/^npx langspell ([^#\n]*)/gm)) {
+    const {status, stderr} = await langspell(
+      root,
+      line.match(/"[^"]*"|\S+/g).map((arg) => arg.replaceAll('"', ''))
+    )
+    expect(status, `${line}: ${stderr}`).toBeLessThan(2)
   }
-)
+})
 
 test.each([
   ['vite', ['Lieferrung', 'lendemian', 'recieve', 'campange', 'looks English', 'Welsh']],
@@ -104,6 +106,30 @@ test.each([
   if (name !== 'vite') return
   const sample = blocks.find(({doc, kind}) => doc === 'README.md' && kind === 'text').code
   expect(sample.split('\n').filter((line) => !all.includes(line))).toEqual([])
+})
+
+test('the tutorial leads to a clean build', async () => {
+  const steps = blocks.filter(({doc}) => doc === 'docs/tutorial.md')
+  const terminal = 'process.stdin.isTTY = process.stdout.isTTY = true'
+  const {root, run: build} = hostProject('Eleventy', {'terminal.mjs': terminal})
+  let output = ''
+  for (const step of steps) {
+    if (step.file) writeFiles(root, {[step.file]: step.code})
+    if (step.kind === 'text') expect(output).toContain(step.code)
+    if (step === steps.findLast(({kind}) => kind === 'sh'))
+      writeFiles(root, {'langspell.config.json': {...JSON.parse(read(root, 'langspell.config.json')), failOn: 'typo'}})
+    for (const line of step.kind === 'sh' ? step.code.trim().split('\n') : []) {
+      const command =
+        line !== 'npx eleventy' &&
+        start(process.execPath, ['--import', './terminal.mjs', bin, ...line.split(' ').slice(2)], root)
+      command.child?.stdin.end('y\n')
+      const {status, all} = await (command.done ?? build())
+      expect(status, all).toBe(0)
+      output = all
+    }
+  }
+  expect(JSON.parse(read(root, 'langspell.config.json')).defaultLanguage).toBe('en')
+  expect(read(root, 'index.html')).toMatch(/receive.*through the night.*lendemain/s)
 })
 
 test('the JSON Schema refuses what the command refuses, and every option and flag is documented', async () => {

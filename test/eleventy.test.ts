@@ -72,15 +72,15 @@ test('matches page globs within the output folder, whatever the path prefix', as
   expect(reportOf(root).findings).toMatchObject([{word: 'Gartn', lang: 'de', file: '_site/de/a/index.html'}])
 })
 
-test('warns and keeps running with --watch --incremental, and still knows the unchanged pages', async () => {
+test('warns and keeps running with --watch --incremental, prints only what an edit changed, and still knows the unchanged pages', async () => {
   const {root, start} = hostProject('Eleventy', {...site, ...esm("{failOn: 'any'}")})
   const {waitFor, output} = start(['--watch', '--incremental'])
   await Promise.all([waitFor(/Watching/), waitFor(/\d typos/)])
   writeFiles(root, {'src/index.md': '---\nlayout: base.njk\n---\nIt is neccessary.'})
-  await waitFor(/neccessary → necessary.*\d typos/s)
-  const latest = output.all.slice(output.all.lastIndexOf('Spelling report'))
-  expect(latest).toMatch(/beautifull.*Definately/s)
-  expect(latest).not.toContain('recieve')
+  await waitFor(/neccessary → necessary.*The site has \d typos/s)
+  const latest = output.all.slice(output.all.lastIndexOf('Spelling'))
+  expect(latest).toMatch(/New: 1 typo\. \d findings are gone\. The site has 4 typos/)
+  expect(latest).not.toMatch(/recieve|beautifull/)
 })
 
 test.each(['--dryrun', '--to=ndjson'])('checks the pages that %s renders and does not write', async (flag) => {

@@ -73,13 +73,58 @@ test('leaves a replacement that could be syntax to a person', async () => {
   expect(read(root, 'src/a.json')).toBe('["Our research"]')
 })
 
-test('asks for each change on a terminal', async () => {
-  const root = makeFolder({...site, 'terminal.mjs': 'process.stdin.isTTY = process.stdout.isTTY = true'})
+test('asks once for each word on a terminal, and ends with what it did', async () => {
+  const text = [
+    'We recieve letters.',
+    'They recieve parcels.',
+    'A seperate room.',
+    'They make an noise in the night.',
+    'It is definately so.'
+  ]
+  const root = makeFolder({
+    'dist/a.html': page(
+      `${[...text, 'Not neccessary.'].map((each) => `<p>${each}</p>`).join('')}<p lang="cy">Bore da</p>`
+    ),
+    'src/a.md': text.join('\n\n'),
+    'terminal.mjs': 'process.stdin.isTTY = process.stdout.isTTY = true'
+  })
   const {child, waitFor, done} = start(process.execPath, ['--import', './terminal.mjs', bin, 'fix', 'dist'], root)
-  await waitFor(/recieve → receive.*Apply\?/s)
-  child.stdin.write('n\n')
-  await waitFor(/seperate → separate.*Apply\?/s)
-  child.stdin.end('y\n')
-  expect((await done).all).toContain('Applied 1 of 2 fixes')
-  expect(read(root, 'src/a.md')).toBe(markdown.replace('A seperate', 'A separate'))
+  for (const [question, answer] of [
+    [/neccessary.*cannot be edited/s, 'l'],
+    [/recieve → receive.*all 2 places/s, 'y'],
+    [/seperate → separate.*Apply\?/s, 's'],
+    [/definately → definitely.*Apply\?/s, 'a'],
+    [/an noise → a noise.*Apply\?/s, 't\na racket']
+  ]) {
+    await waitFor(question)
+    child.stdin.write(`${answer}\n`)
+  }
+  child.stdin.end()
+  expect((await done).all).toMatch(/Fixed 3 typos in 4 places\. Added 1 word to the list\. Left 1 typo\. Build .*\n$/)
+  expect(read(root, 'src/a.md')).toMatch(/receive.*receive.*seperate.*racket.*definitely/s)
+})
+
+test.each([
+  [
+    'a sentence that is also the description',
+    'a.md',
+    '---\ndescription: We recieve it daily.\n---\nWe recieve it daily.',
+    '<p>We recieve it daily.</p>'
+  ],
+  [
+    'a title that is also a heading',
+    'a.md',
+    '---\ntitle: How to recieve it\n---\n# How to recieve it',
+    '<title>How to recieve it</title><h1>How to recieve it</h1>'
+  ],
+  [
+    'a word in a tag of its own',
+    'a.njk',
+    '<p>We <em><b>recieve</b></em> it daily.</p>',
+    '<p>We <em><b>recieve</b></em> it daily.</p>'
+  ]
+])('mends %s', async (_, name, text, body) => {
+  const root = makeFolder({'dist/a.html': page(body), [`src/${name}`]: text})
+  await langspell(root, ['fix', '--write'])
+  expect(read(root, `src/${name}`)).toBe(text.replaceAll('recieve', 'receive'))
 })

@@ -146,7 +146,9 @@ test("the overlay goes by the last build's evidence, reads shadow roots and comm
   )
   writeFiles(server.root, {'built/a.html': page(uses.join(''))})
   expect((await langspellJson(server.root, ['built'])).findings[0].rule).toBe('unknown-word')
-  await expect.poll(() => underlined(tab, 'unknown')).toEqual(['recieve'])
+  await expect.poll(() => underlined(tab)).toEqual(['seperate'])
+  // A word that the site uses often is not underlined at all.
+  expect(await underlined(tab, 'unknown')).toEqual([])
 
   const answers = await tab.evaluate(async () => {
     const post = (name, body, token = '') =>

@@ -43,6 +43,22 @@ test("in an app, a translation's key on the page is a leftover, and other dotted
   expect(await tab.getByRole('button', {name: 'basket.json', exact: true}).count()).toBe(0)
 })
 
+test('familiar words are folded away, a suggestion that cannot be written is no button, and Add can be undone', async () => {
+  const {server, tab, badge, panel} = await open('<p>Zorvel met Zorvel and Zorvel at Vexatron.</p><div id="app"></div>')
+  await tab.evaluate(() => document.querySelector('#app').append(['It is definat', 'ly late.'].join('e')))
+  await expect.poll(() => underlined(tab)).toEqual(['definately'])
+  expect(await underlined(tab, 'unknown')).toEqual(['Vexatron'])
+  await badge.click()
+  expect(await panel.innerText()).toMatch(/definitely.*Correct it by hand.*Not underlined: 1 unknown word/s)
+  expect(await tab.getByRole('button', {name: 'Replace with definitely'}).count()).toBe(0)
+
+  await tab.getByRole('button', {name: 'Add to English: Vexatron'}).click()
+  await expect.poll(() => underlined(tab, 'unknown')).toEqual([])
+  await tab.getByRole('button', {name: 'Undo'}).click()
+  await expect.poll(() => underlined(tab, 'unknown')).toEqual(['Vexatron'])
+  expect(read(server.root, '.spelling/en.dic')).toBe('')
+})
+
 test('an open panel has suggestions for unknown words too', async () => {
   const {badge, panel} = await open('<p>We met in Londen Bridge.</p>')
   await badge.click()
@@ -65,7 +81,7 @@ test('lists the title, attributes and unchecked languages, shows page text as te
   await tab.keyboard.press('Tab')
   await tab.keyboard.press('Enter')
   expect(await panel.innerText()).toMatch(
-    /seperate.*in page title.*beautifull.*in img alt.*<img src=x onerror=alert\(1\)>.*Not checked.*Faroese/s
+    /seperate.*in the page title.*beautifull.*in the <img> element’s alt.*<img src=x onerror=alert\(1\)>.*Not checked.*Faroese/s
   )
   expect(await panel.locator('img').count()).toBe(0)
 

@@ -109,7 +109,7 @@ test('the HTML report stands alone, filters, and gathers ticked words', async ()
   tab.on('request', (request) => events.push(request.url())).on('console', (message) => events.push(message.text()))
   const url = pathToFileURL(path.join(root, 'report.html')).href
   await tab.goto(url)
-  expect(await tab.locator('main h2').allInnerTexts()).toEqual(['Typos 1', expect.stringMatching(/^Unknown words/)])
+  expect(await tab.locator('section h2').allInnerTexts()).toEqual(['Typos 1', expect.stringMatching(/^Unknown words/)])
   expect(await tab.locator('table').innerText()).toMatch(/English.*French.*Faroese.*no dictionary/s)
 
   await tab.getByLabel('Vexatron').check()

@@ -11,7 +11,7 @@ import {bin, langspell, langspellJson, linkPackages, repository, run} from './su
 
 const old = 'We recieve your letters daily.'
 const recipe = (name) =>
-  new RegExp(`^(?://|#) ${name}\\n([\\s\\S]*?)^\`\`\``, 'm').exec(
+  new RegExp(`(?:^# ${name}|title="${name}")\\n([\\s\\S]*?)^\`\`\``, 'm').exec(
     readFileSync(path.join(repository, 'docs/ci.md'), 'utf8')
   )[1]
 
@@ -161,11 +161,14 @@ test('the hook of the manual stops a commit for its own typos alone, under lint-
   ])
 })
 
-test('the workflow of the manual fails a pull request for its own typos alone, after the base has moved on', async () => {
-  const build = `const fs = require('fs'); fs.mkdirSync('dist'); for (const name of fs.readdirSync('src')) fs.copyFileSync('src/' + name, 'dist/' + name)`
+test('the workflow of the manual fails a pull request for its own typos alone, once each, with the plugin installed and the base moved on', async () => {
   const origin = withCommand({
-    'package.json': {scripts: {build: 'node build.cjs'}},
-    'build.cjs': build,
+    'package.json': {
+      type: 'module',
+      scripts: {build: 'node node_modules/@11ty/eleventy/cmd.cjs --input src --output dist'}
+    },
+    'eleventy.config.js':
+      "import langspell from 'langspell/eleventy'\nexport default (config) => config.addPlugin(langspell, {failOn: 'typo'})",
     'src/a.html': page(old)
   })
   git(origin, 'checkout', '-qb', 'topic')
@@ -177,7 +180,11 @@ test('the workflow of the manual fails a pull request for its own typos alone, a
 
   const clone = makeFolder()
   git(clone, 'clone', '-q', '--branch=topic', origin, '.')
-  linkPackages(clone, {'.bin/langspell': path.relative(repository, bin)})
+  linkPackages(clone, {
+    '.bin/langspell': path.relative(repository, bin),
+    langspell: '.',
+    '@11ty/eleventy': 'test/node_modules/@11ty/eleventy'
+  })
   const workflow = recipe('.github/workflows/spelling.yml')
   expect(workflow).toContain('fetch-depth: 0')
   const steps = [...workflow.matchAll(/- run: (.*)/g)].map(([, step]) => step).filter((step) => step !== 'npm ci')
@@ -186,5 +193,5 @@ test('the workflow of the manual fails a pull request for its own typos alone, a
     GITHUB_ACTIONS: 'true'
   })
   expect([status, all.includes('recieve')]).toEqual([1, false])
-  expect(all).toMatch(/::error file=src\/b\.html.*definately/)
+  expect(all.match(/^::.*/gm)).toEqual([expect.stringMatching(/::error file=src\/b\.html.*definately/)])
 })

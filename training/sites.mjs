@@ -7,7 +7,7 @@ import {filesOf, kept} from './manifest.mjs'
 /** Where the dictionaries of the languages that are not built in are installed. */
 export const dictionaryFolder = fileURLToPath(new URL('../test', import.meta.url))
 
-/** A site's pages, as the site checker takes them. */
+/** A site's pages, as the site checker takes them. A Markdown file is named by its path, which has its language. */
 export function pagesOf(site) {
   const folder = kept(`sites/${site.name}`, (draft) => {
     mkdirSync(draft)
@@ -15,17 +15,19 @@ export function pagesOf(site) {
       const isSayings = name.endsWith('.fortunes')
       const content = isSayings ? bytes.toString().replace(/[<&]/g, ' ').replace(/^%$/gm, '<p>') : bytes
       writeFileSync(
-        path.join(draft, String(index).padStart(4, '0') + (isSayings ? '.html' : path.extname(name))),
+        path.join(
+          draft,
+          String(index).padStart(4, '0') +
+            (isSayings ? '.html' : `.${site.lang}${path.extname(name).replace('qmd', 'md')}`)
+        ),
         content
       )
     }
   })
   return readdirSync(folder)
     .sort()
-    .map((name) => ({
-      file: path.join(folder, name),
-      path: name,
-      contentLanguage: site.lang,
-      kind: name.endsWith('.html') ? undefined : 'markdown'
-    }))
+    .map((name) => {
+      const file = path.join(folder, name)
+      return name.endsWith('.html') ? {file, path: name, contentLanguage: site.lang} : file
+    })
 }

@@ -1,4 +1,4 @@
-// Usage: npm run train -- [--harper FOLDER] [words network weights triage score-triage score-context]
+// Usage: npm run train -- [--harper FOLDER] [words network weights triage rules score-triage score-context]
 import {execFileSync} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
@@ -17,6 +17,10 @@ const steps = {
     const {allExamples, writeWeights} = await import('./triage/fit.mjs')
     writeWeights(await allExamples())
   },
+  rules: async () =>
+    (await import('./triage/rules.mjs')).writeMeasuredRules(
+      manifest.sites.filter(({isBlog, isTest}) => isBlog && !isTest)
+    ),
   'score-triage': async () =>
     (await import('./triage/score.mjs')).printScores(
       manifest.sites.filter(({isTest, isUnseen}) => isTest && !isUnseen)

@@ -5,18 +5,29 @@ import {openProject} from '../../packages/core/dist/run/project.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
 import {labelOf, realTyposOf} from './labels.mjs'
 
-export async function findingsOf(site) {
+export async function findingsOf(site, options = {}) {
   const project = await openProject(
-    await loadSettings({config: false, cache: false, baseline: false}, dictionaryFolder)
+    await loadSettings({config: false, cache: false, baseline: false, ...options}, dictionaryFolder)
   )
-  const {findings, summary} = (await checkInput(pagesOf(site), project)).report
+  const {report, problems} = await checkInput(pagesOf(site), project)
+  const {findings, summary} = report
   return {
-    findings: findings.map((finding) => ({...finding, site: site.name, lang: finding.lang.split('-')[0]})),
+    findings: findings.map((finding, index) => ({
+      ...finding,
+      basis: problems[index].basis,
+      site: site.name,
+      lang: finding.lang.split('-')[0]
+    })),
     summary
   }
 }
 
 const percent = (part, whole) => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`)
+
+export function printUnlabelled(typos) {
+  for (const {site, lang, word, suggestions, context} of typos.filter(({known}) => !known))
+    console.log([site, lang, word, '?', suggestions[0], `${context.before}[${word}]${context.after}`].join('\t'))
+}
 
 export async function printScores(sites) {
   const typos = []
@@ -25,8 +36,7 @@ export async function printScores(sites) {
     for (const typo of new Map(own.map((each) => [`${each.lang} ${each.word}`, each])).values())
       typos.push({...typo, known: labelOf(site.name, typo.lang, typo.word)})
   }
-  for (const {site, lang, word, suggestions, context} of typos.filter(({known}) => !known))
-    console.log([site, lang, word, '?', suggestions[0], `${context.before}[${word}]${context.after}`].join('\t'))
+  printUnlabelled(typos)
   console.log(
     '\n| Language | Called a typo | Real | Recall | With a `fix` | `fix` is right |\n| --- | --: | --: | --: | --: | --: |'
   )

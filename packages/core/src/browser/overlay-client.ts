@@ -33,21 +33,15 @@ let pause = 0
 let hasOpened = false
 
 const open: EntryActions['open'] = (source) => ask('open', source).catch((error: Error) => panel.say(error.message))
-const edits = createEdits(() => panel, open)
-const panel: Panel = new Panel({
+const edits = createEdits(
+  () => panel,
   open,
-  replace: edits.replace,
-  async add({word, lang}, everywhere) {
-    try {
-      const {file} = await ask('add', {word, lang, everywhere})
-      panel.say(`Added ${word} to ${file}`)
-      otherTabs.postMessage('lists changed')
-      await poll()
-    } catch (error) {
-      panel.say((error as Error).message)
-    }
+  () => {
+    otherTabs.postMessage('lists changed')
+    void poll()
   }
-})
+)
+const panel: Panel = new Panel({open, replace: edits.replace, add: edits.add})
 
 async function check(): Promise<void> {
   const header = await contentLanguage()
@@ -60,7 +54,7 @@ async function check(): Promise<void> {
     revision = last.response.revision
   }
   const marks = last.response.findings.map((finding) => ({finding, range: rangeOf(finding)}))
-  underline(marks)
+  underline(marks.filter(({finding}) => !finding.isFamiliar))
   panel.update({marks, unchecked: last.response.unchecked})
 }
 

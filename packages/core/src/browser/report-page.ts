@@ -7,7 +7,7 @@ const sections = [...document.querySelectorAll('section')].map((section) => ({
   section,
   entries: [...section.querySelectorAll<HTMLElement>('.entry')].map((element) => ({
     element,
-    text: [...element.querySelectorAll('label, small, code, details li')]
+    text: [...element.querySelectorAll('label, small, .places')]
       .map((part) => part.textContent)
       .join(' ')
       .toLowerCase()
@@ -20,6 +20,7 @@ filter.addEventListener('input', () => {
     for (const {element, text} of entries) element.hidden = !terms.every((term) => text.includes(term))
     const shown = entries.filter(({element}) => !element.hidden).length
     section.hidden = shown === 0
+    section.querySelector('.rest')?.toggleAttribute('open', filter.value !== '')
     section.querySelector('.count')!.textContent = shown.toLocaleString('en')
   }
   document.querySelector<HTMLElement>('#none')!.hidden = sections.some(({section}) => !section.hidden)

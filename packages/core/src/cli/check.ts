@@ -1,5 +1,6 @@
 import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
 import {wantsColor} from '../report/formats/terminal.ts'
+import {asOperands} from '../report/next-steps.ts'
 import {failureOf, isError} from '../report/outcome.ts'
 import {openProject} from '../run/project.ts'
 import {type Command, checkWithProgress, exitCodes, siteFlags, tell} from './command.ts'
@@ -35,7 +36,8 @@ export const command: Command = {
       write,
       color: wantsColor(process.stdout),
       showUnknownHint: '--show-unknown',
-      showAllHint: '--show-all'
+      showAllHint: '--show-all',
+      site: asOperands(args.operands)
     })
     if (flags['save-unknown'] || flags['save-foreign'])
       await (await import('./save-words.ts')).saveWords(result, settings, flags)

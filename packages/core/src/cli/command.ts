@@ -1,11 +1,10 @@
-import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/settings.ts'
 import {createProgress} from '../report/formats/progress.ts'
 import {plain} from '../report/formats/terminal.ts'
 import {isError} from '../report/outcome.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
-import {usualOutputFolders} from '../run/listing/site-folder.ts'
+import {usualOutputFolders, usualOutputIn} from '../run/listing/site-folder.ts'
 import type {Project} from '../run/project.ts'
 import {LangspellError} from '../support/errors.ts'
 import type {Report} from '../types/report.ts'
@@ -25,10 +24,12 @@ export const siteFlags: readonly FlagName[] = ['config', 'default-language', 'no
 /** The folders that were named, or else the first of the usual output folders that exists. An app's sources need none. */
 export function inputsOf({flags, operands}: Arguments, {root, translations, components}: Settings): string[] {
   if (operands.length > 0) return operands
-  const found = flags.site ?? usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+  const found = flags.site ?? usualOutputIn(root)
   if (!found && (translations?.length || components?.length)) return []
   if (!found)
-    throw new LangspellError('Name the folder of built pages, as in `langspell dist`. See `langspell --help`.')
+    throw new LangspellError(
+      `There are no built pages in ${usualOutputFolders.join(', ')}. Build the site first, as with \`npm run build\`. If it is built elsewhere, name that folder, as in \`langspell site\`.`
+    )
   return [found]
 }
 

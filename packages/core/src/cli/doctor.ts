@@ -56,6 +56,9 @@ export const command: Command = {
 
     const inUse = new Set(languages.flatMap(({lang}) => project.lists.forTag(lang)))
     const remarks = [
+      ...(summary.pages === 0 && args.operands.length === 0
+        ? ['No built pages were found. Build the site, and run `langspell doctor` again to see their languages.']
+        : []),
       ...notices
         .filter(({rule}) => rule !== 'no-dictionary' && rule !== 'stand-in-dictionary')
         .map(({message}) => message),

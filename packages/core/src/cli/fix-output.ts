@@ -1,9 +1,11 @@
-import type {Choice} from '../fix/choose-edits.ts'
+import type {Choice, Offer} from '../fix/choose-edits.ts'
 import type {FixRequest} from '../fix/fix-request.ts'
+import type {Fixer} from '../fix/fixer.ts'
 import type {Preview} from '../fix/source-editor.ts'
 import {colorsFor, plain, wantsColor} from '../report/formats/terminal.ts'
 import {editLocation, locationText} from '../report/wording.ts'
 import {toFinding} from '../site/to-finding.ts'
+import {groupBy} from '../support/collections.ts'
 import {count} from '../support/numbers.ts'
 import {print} from './command.ts'
 
@@ -11,7 +13,7 @@ function locationOf({problems: [problem]}: FixRequest): string {
   return locationText(editLocation(toFinding(problem)))
 }
 
-export function printDiff(request: FixRequest, {lead, removed, added, tail}: Preview): void {
+function printDiff(request: FixRequest, {lead, removed, added, tail}: Preview): void {
   const colors = colorsFor(wantsColor(process.stdout))
   const show = (piece: string): string => plain(piece.replaceAll('\t', '  ').replace(/\s*\n\s*/g, ' '))
   const line = (sign: string, word: string): string => `${sign} ${show(lead)}${colors.bold(show(word))}${show(tail)}`
@@ -20,28 +22,61 @@ export function printDiff(request: FixRequest, {lead, removed, added, tail}: Pre
   process.stdout.write(`${heading}\n${colors.red(line('-', removed))}\n${colors.green(line('+', added))}\n`)
 }
 
+const maxShownPlaces = 3
+
+/** A word's first places, each as its edit or as its sentence and why there is no edit. */
+export function printOffers(offers: Offer[], fixer: Fixer): void {
+  for (const {request, edit} of offers
+    .toSorted((a, b) => Number(typeof a.edit === 'string') - Number(typeof b.edit === 'string'))
+    .slice(0, maxShownPlaces)) {
+    const {word, context} = toFinding(request.problems[0])
+    if (typeof edit !== 'string') printDiff(request, fixer.editorOf(edit.file).preview(edit))
+    else
+      print(
+        `${locationOf(request)}  ${word}${request.replacement ? ` → ${request.replacement}` : ''}: ${edit}`,
+        `  ${context.before}[${word}]${context.after}`
+      )
+  }
+  if (offers.length > maxShownPlaces) print(`  And in ${count(offers.length - maxShownPlaces, 'more place')}.`)
+}
+
 function printSection(heading: string, choices: Choice[]): void {
-  const lines = choices.map((choice) => {
+  const lines = [
+    ...groupBy(choices, (choice) => `${subjectOf(choice)} ${choice.status === 'refused' && choice.why}`).values()
+  ].map(([choice, ...others]) => {
     const {observation, suggestions} = choice.request.problems[0]
     const note = choice.status === 'refused' ? `: ${choice.why}` : ` → ${suggestions.join(', ')}`
-    return `  ${locationOf(choice.request)}  ${observation.word}${note}`
+    return `  ${locationOf(choice.request)}  ${observation.word}${note}${others.length > 0 ? ` (and ${count(others.length, 'more place')})` : ''}`
   })
   if (lines.length > 0) print(heading, ...lines, '')
 }
 
-/** Says what was left, and what was or would be written. */
+function subjectOf({request: {problems}}: Choice): string {
+  return `${problems[0].observation.lang} ${problems[0].observation.word}`
+}
+
+/** Says what was left, and last what was or would be written. */
 export function printChoices(choices: Choice[], wereWritten: boolean): void {
-  const having = (wanted: Choice['status']): Choice[] => choices.filter(({status}) => status === wanted)
-  const [offered, applied] = [choices.filter(({wasOffered}) => wasOffered).length, having('accepted').length]
+  const having = (...wanted: Choice['status'][]): Choice[] => choices.filter(({status}) => wanted.includes(status))
+  const typosIn = (some: Choice[]): string => count(new Set(some.map(subjectOf)).size, 'typo')
+  const [accepted, listed, left] = [having('accepted'), having('listed'), having('unsure', 'refused', 'skipped')]
   printSection(
-    'Not sure enough to write unread. Choose on a terminal, or take each first suggestion with --unsafe:',
+    'Not sure enough to change unasked. Run `langspell fix` on a terminal to choose, or pass --unsafe:',
     having('unsure')
   )
   printSection('To fix by hand:', having('refused'))
-  if (offered === 0) print('Nothing to fix automatically.')
-  else if (wereWritten)
-    print(
-      `Applied ${applied} of ${count(offered, 'fix', 'fixes')}.${applied > 0 ? ' Build the site again to check it.' : ''}`
-    )
-  else print(`Nothing was written. Apply ${offered === 1 ? 'this fix' : `these ${offered} fixes`} with --write.`)
+  const edits = `${typosIn(accepted)} in ${count(accepted.length, 'place')}`
+  const sentences = [
+    accepted.length === 0
+      ? choices.length === 0
+        ? 'There is nothing to fix.'
+        : 'Nothing was changed.'
+      : wereWritten
+        ? `Fixed ${edits}.`
+        : `Nothing was written. Fix ${edits} with --write.`,
+    listed.length > 0 && `Added ${count(new Set(listed.map(subjectOf)).size, 'word')} to the list.`,
+    left.length > 0 && `Left ${typosIn(left)}.`,
+    wereWritten && accepted.length > 0 && 'Build the site again to check it.'
+  ]
+  print(sentences.filter(Boolean).join(' '))
 }

@@ -1,37 +1,62 @@
 import {createInterface} from 'node:readline'
-import type {Answer} from '../fix/choose-edits.ts'
+import {type Answer, type Chooser, isSure, type Offer} from '../fix/choose-edits.ts'
 import {plain} from '../report/formats/terminal.ts'
-import type {Problem} from '../types/problem.ts'
 
 export interface Prompt {
-  ask(problem: Problem, isSure: boolean): Promise<Answer>
+  ask: Chooser
   close(): void
 }
 
+/** Each key that is on offer for a word, with its label. */
+function keysFor(offers: Offer[]): Map<string, string> {
+  const {rule, suggestions} = offers[0]!.request.problems[0]
+  const places = offers.filter(({edit}) => typeof edit !== 'string').length
+  const keys: [string, string | false][] = [
+    ['y', places > 0 && (places > 1 ? `[y]es in all ${places} places` : '[y]es')],
+    ...suggestions
+      .slice(1)
+      .map((word, index): [string, string | false] => [`${index + 2}`, places > 0 && `[${index + 2}] ${plain(word)}`]),
+    ['t', places > 0 && '[t]ype another'],
+    ['e', places > 1 && '[e]ach place by itself'],
+    ['s', '[s]kip'],
+    ['l', rule === 'typo' && 'add to the [l]ist'],
+    ['a', places > 0 && isSure(offers[0]!.request) && '[a]ll sure ones'],
+    ['q', '[q]uit']
+  ]
+  return new Map(keys.filter((entry): entry is [string, string] => entry[1] !== false))
+}
+
 /** Asks on the terminal. "All" answers for the remaining sure fixes; "quit" and the end of input for everything. */
-export function createPrompt(): Prompt {
+export function createPrompt(show: (offers: Offer[]) => void): Prompt {
   const terminal = createInterface({input: process.stdin, output: process.stdout})
   const lines = terminal[Symbol.asyncIterator]()
   let takesAll = false
 
-  async function ask({rule, suggestions}: Problem, isSure: boolean): Promise<Answer> {
-    const [first, canList] = [{replacement: suggestions[0]!}, rule === 'typo']
-    if (takesAll && isSure) return first
-    const others = suggestions.slice(1).map((word, index) => `[${index + 2}] ${plain(word)}, `)
-    terminal.setPrompt(
-      `Apply? [y]es, ${others.join('')}[n]o, ${canList ? 'add to the [l]ist, ' : ''}[a]ll sure ones, [q]uit: `
-    )
+  async function readLine(question: string): Promise<string | undefined> {
+    terminal.setPrompt(question)
+    terminal.prompt()
+    return (await lines.next()).value?.trim()
+  }
+
+  async function ask(offers: Offer[]): Promise<Answer> {
+    const {suggestions} = offers[0]!.request.problems[0]
+    const [keys, first] = [keysFor(offers), {replacement: suggestions[0]!}]
+    if (takesAll && offers.every(({request}) => isSure(request))) return first
+    show(offers)
     for (;;) {
-      terminal.prompt()
-      const {done, value} = await lines.next()
-      const key = done ? 'q' : (value.trim().toLowerCase()[0] ?? '')
-      const numbered = suggestions[Number(key) - 1]
+      const line = await readLine(
+        `${keys.has('y') ? 'Apply?' : 'It cannot be edited from here.'} ${[...keys.values()].join(', ')}: `
+      )
+      const key = (line ?? 'q').toLowerCase().replace(/^n/, 's').replace(/^1/, 'y')[0] ?? ''
+      if (!keys.has(key)) continue
       takesAll ||= key === 'a'
-      if (key === 'q') return 'quit'
-      if (numbered) return {replacement: numbered}
-      if (key === 'y' || (key === 'a' && isSure)) return first
-      if (key === 'l' && canList) return 'list'
-      if (/[ns]/.test(key)) return 'skip'
+      const replacement = key === 't' ? await readLine('Replace it with: ') : suggestions[Number(key) - 1]
+      const answer = replacement
+        ? {replacement}
+        : ({y: first, a: first, e: 'each', s: 'skip', l: 'list', q: 'quit'} as const)[key]
+      if (!answer) continue
+      process.stdout.write('\n')
+      return answer
     }
   }
 

@@ -1,7 +1,7 @@
 import {findPages} from '../documents/find-pages.ts'
-import {type Choice, type Chooser, chooseEdits} from '../fix/choose-edits.ts'
+import {type Choice, choiceOf, chooseEdits, isSure, offersFor} from '../fix/choose-edits.ts'
 import {addWords} from '../fix/edit-list.ts'
-import {isToFix, requestsFor} from '../fix/fix-request.ts'
+import {type FixRequest, isToFix, requestsFor} from '../fix/fix-request.ts'
 import {Fixer} from '../fix/fixer.ts'
 import {objectionsOfOtherPages} from '../fix/other-pages.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
@@ -12,7 +12,7 @@ import {displayPath} from '../support/paths.ts'
 import type {Use} from '../types/observation.ts'
 import type {Arguments} from './arguments.ts'
 import {asApp, type Command, checkWithProgress, exitCodes, print, siteFlags, tell} from './command.ts'
-import {printChoices, printDiff} from './fix-output.ts'
+import {printChoices, printOffers} from './fix-output.ts'
 import {createPrompt} from './fix-prompt.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {builtInputsOf, sitesReadInPart} from './unread.ts'
@@ -26,6 +26,31 @@ function pageFilesOf(args: Arguments, {settings, filter}: Project): string[] {
 async function listWord({word, lang}: Use, settings: Settings): Promise<void> {
   const {file} = await addWords(settings, [entryFor(word, lang)], lang)
   print(`Added ${word} to ${displayPath(file)}`, '')
+}
+
+/** Adds to `choices` as the answers come. */
+async function askAbout(requests: FixRequest[], fixer: Fixer, settings: Settings, choices: Choice[]): Promise<void> {
+  const prompt = createPrompt((offers) => printOffers(offers, fixer))
+  try {
+    for await (const chosen of chooseEdits(requests, fixer, prompt.ask)) {
+      choices.push(...chosen)
+      if (chosen[0]!.status === 'listed') await listWord(chosen[0]!.request.problems[0].observation, settings)
+    }
+  } finally {
+    prompt.close()
+  }
+}
+
+/** Shows and takes the sure edits, or with `takesUnsure` all, and asks nobody. */
+function takeUnasked(requests: FixRequest[], fixer: Fixer, takesUnsure: boolean): Choice[] {
+  const isTaken = (request: FixRequest): boolean => takesUnsure || isSure(request) || !request.replacement
+  const offers = offersFor(requests.filter(isTaken), fixer)
+  for (const offer of offers.filter(({edit}) => typeof edit !== 'string')) {
+    printOffers([offer], fixer)
+    print('')
+  }
+  const unsure = requests.filter((request) => !isTaken(request)).map((request): Choice => ({request, status: 'unsure'}))
+  return [...offers.map(choiceOf), ...unsure]
 }
 
 export const command: Command = {
@@ -44,31 +69,20 @@ export const command: Command = {
       scope,
       objectionOfOtherPages: objectionsOfOtherPages(pageFilesOf(args, project), allProblems)
     })
-    const prompt = !write && process.stdin.isTTY && process.stdout.isTTY ? createPrompt() : undefined
-    const chooser: Chooser = {
-      takesUnsure: unsafe || prompt !== undefined,
-      async ask(request, edit, isSure) {
-        printDiff(request, fixer.editorOf(edit.file).preview(edit))
-        const answer = (await prompt?.ask(request.problems[0], isSure)) ?? {replacement: request.replacement!}
-        print('')
-        return answer
-      }
-    }
-
+    // What was done is the last thing to read.
+    for (const {message} of report.notices) tell(message)
+    const requests = requestsFor(problems)
+    const isAsking = !write && process.stdin.isTTY && process.stdout.isTTY
     const choices: Choice[] = []
-    const writes = write || prompt !== undefined
     try {
-      for await (const choice of chooseEdits(requestsFor(problems), fixer, chooser)) {
-        choices.push(choice)
-        if (choice.status === 'listed') await listWord(choice.request.problems[0].observation, settings)
-      }
+      if (isAsking) await askAbout(requests, fixer, settings, choices)
+      else for (const choice of takeUnasked(requests, fixer, unsafe)) choices.push(choice)
     } finally {
       // A list that cannot be written must not cost the answers so far.
-      prompt?.close()
-      if (writes) await fixer.save(choices.flatMap((choice) => (choice.status === 'accepted' ? choice.edit : [])))
+      if (write || isAsking)
+        await fixer.save(choices.flatMap((choice) => (choice.status === 'accepted' ? choice.edit : [])))
     }
-    printChoices(choices, writes)
-    for (const {message} of report.notices) tell(message)
+    printChoices(choices, write || isAsking)
     return report.notices.some(isError) ? exitCodes.fault : exitCodes.passed
   }
 }

@@ -8,7 +8,7 @@ Usage
   langspell baseline [folders]        Accept today's findings, and report only new ones from now on
   langspell words [folders] --unused  Find list entries that no page needs; --prune removes them
   langspell doctor [folders]          Show each language's dictionary and lists, and what is missing
-  langspell init                      Write a config, import cspell's words, and print the lines to add
+  langspell init                      Write a config for this project, and print the lines to add to its build
 
 Flags
   --config FILE           Use this config file

@@ -2,6 +2,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {globSync} from 'tinyglobby'
 import {addWords, entryProblem} from '../fix/edit-list.ts'
 import {configNames, findConfigFile} from '../options/config-file.ts'
+import type {Config} from '../options/schema.ts'
 import {loadSettings} from '../options/settings.ts'
 import {manifestIn} from '../support/manifest.ts'
 import {count} from '../support/numbers.ts'
@@ -10,6 +11,7 @@ import {writeWhole} from '../support/safe-write.ts'
 import {proposedOptions} from './app-options.ts'
 import {type Command, exitCodes, print} from './command.ts'
 import {type CspellWords, readCspellWords} from './cspell-config.ts'
+import {languageOfProject} from './site-language.ts'
 
 interface Host {
   name: string
@@ -134,25 +136,28 @@ export const command: Command = {
     const cspell = await readCspellWords()
     const forbid = cspell && Object.keys(cspell.forbid).length > 0 ? cspell.forbid : undefined
     const settings = await loadSettings().catch(() => undefined)
-    const proposed = settings ? proposedOptions(settings) : {}
-    const lines = (['translations', 'components'] as const).flatMap((option) =>
+    const proposed: Config = settings
+      ? {defaultLanguage: languageOfProject(settings.root), ...proposedOptions(settings)}
+      : {}
+    const lines = (['defaultLanguage', 'translations', 'components'] as const).flatMap((option) =>
       proposed[option] && !settings![option] ? `  "${option}": ${JSON.stringify(proposed[option])}` : []
     )
-    const config = {$schema: `./node_modules/${name}/dist/schema.json`, check: {attributes: true}, forbid}
+    const config = {$schema: `./node_modules/${name}/dist/schema.json`, ...proposed, check: {attributes: true}, forbid}
     if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
     print(
       existing ? `Kept ${existing} as it is.` : `Wrote ${configNames[0]}.`,
+      ...(lines.length > 0
+        ? [
+            existing ? 'This project seems to need these options too:' : 'It has what was found in this project:',
+            '',
+            ...lines.join(',\n').split('\n')
+          ]
+        : []),
       ...(cspell ? await importWords(cspell, existing) : []),
       '',
       ...hostAdvice(),
-      ...(lines.length > 0
-        ? [
-            '',
-            'To check these too, add them to the config. In a single-page app, the Vite plugin does so by itself.',
-            '',
-            ...lines.map((line, index) => (index < lines.length - 1 ? `${line},` : line))
-          ]
-        : [])
+      '',
+      'Then build the site, and run `npx langspell fix` to go through its typos.'
     )
     return exitCodes.passed
   }

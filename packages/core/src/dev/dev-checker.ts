@@ -1,8 +1,6 @@
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {createDocument} from '../documents/document.ts'
-import {addWords} from '../fix/edit-list.ts'
-import {entryFor} from '../languages/lists/base-forms.ts'
 import {configNames} from '../options/config-file.ts'
 import type {Options} from '../options/schema.ts'
 import {loadSettings, type Settings} from '../options/settings.ts'
@@ -16,8 +14,8 @@ import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
 import {digest} from '../support/digest.ts'
 import {attempt} from '../support/errors.ts'
-import {displayPath} from '../support/paths.ts'
-import {LiveFixes} from './live-fixes.ts'
+import {FamiliarWords} from './familiar-words.ts'
+import {type FixSetup, LiveFixes} from './live-fixes.ts'
 import {toOverlayFinding, uncheckedLines} from './overlay-findings.ts'
 import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
 import {snapshotTree} from './snapshot-tree.ts'
@@ -46,6 +44,7 @@ interface Loaded {
   revision: string
   project: Project
   restOfSite: RestOfSite
+  frequent: Set<string>
 }
 
 const checksPerLoad = 200
@@ -62,6 +61,7 @@ function stampOf(file: string): string {
 /** Checks live pages, and follows edits to the files that the results depend on. */
 export class DevChecker {
   readonly #setup: DevSetup
+  readonly #familiar = new FamiliarWords()
   readonly #fixes = new LiveFixes()
   /** Changes with each build. */
   #lastBuildFile: string | undefined
@@ -92,7 +92,7 @@ export class DevChecker {
   async check({sitePath, source, snapshot, contentLanguage, suggestUnknown}: DevPage): Promise<CheckResponse> {
     // Verdicts and searches are remembered for each new word, and a server may run for weeks.
     if (++this.#checks % checksPerLoad === 0) this.#loaded = undefined
-    const {project, revision, restOfSite} = await this.#load()
+    const {project, revision, restOfSite, frequent} = await this.#load()
     const {settings, filter} = project
     if (!settings.overlay || !filter.isIncluded(sitePath)) return {findings: [], unchecked: [], revision}
 
@@ -101,28 +101,40 @@ export class DevChecker {
     const sources = {scope: this.#scope(), home: settings.home, files: this.#sources}
     const asAsked = {...project, settings: {...settings, suggestUnknown}}
     const {report, problems} = await check({documents: [document]}, asAsked, {sources, restOfSite})
+    const familiar = this.#familiar.among(sitePath, problems, frequent)
+    // Finding that out parses sources, and only an open panel shows suggestions.
+    const refusals = suggestUnknown
+      ? await this.#fixes.refusalsOf(
+          problems.filter((each) => !familiar.has(each)),
+          await this.#fixSetup()
+        )
+      : undefined
     const findings = problems.map((problem, index) =>
-      toOverlayFinding(report.findings[index]!, problem, this.#fixes.report(problem))
+      toOverlayFinding(report.findings[index]!, problem, {
+        id: this.#fixes.report(problem),
+        refusal: refusals?.get(problem) ?? (problem.source ? undefined : 'its source is not known for certain'),
+        isFamiliar: familiar.has(problem)
+      })
     )
     return {findings, unchecked: uncheckedLines(report), revision}
   }
 
-  async add({word, lang, everywhere}: Routes['add']['request']): Promise<string> {
-    const {settings} = (await this.#load()).project
-    const {file} = await addWords(settings, [entryFor(word, lang)], everywhere ? undefined : lang, {
-      followsLinksOut: false
-    })
-    return displayPath(file)
+  async add(request: Routes['add']['request']): Promise<Routes['add']['response']> {
+    return this.#fixes.add(request, (await this.#load()).project.settings)
   }
 
   async replace(request: Routes['replace']['request']): Promise<EditOutcome> {
-    const {project, restOfSite} = await this.#load()
-    const languages = restOfSite.vocabulary?.right.map(({lang}) => lang) ?? project.spellers.languages()
-    return this.#fixes.replace(request, project, this.#scope(), languages)
+    return this.#fixes.replace(request, await this.#fixSetup())
   }
 
   undo(request: Routes['undo']['request']): Promise<EditOutcome> {
     return this.#fixes.undo(request)
+  }
+
+  async #fixSetup(): Promise<FixSetup> {
+    const {project, restOfSite} = await this.#load()
+    const languages = restOfSite.vocabulary?.right.map(({lang}) => lang) ?? project.spellers.languages()
+    return {project, scope: this.#scope(), languages}
   }
 
   #scope(): SourceScope {
@@ -146,11 +158,12 @@ export class DevChecker {
     const page = {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined}
     const project = await openProject({...settings, page, cache: undefined, workers: 0})
     const translations = () => findSourceFiles({...settings, components: []}, this.#setup.outputFolders, app).documents
+    const lastBuild = lastRun?.read()
     const restOfSite: RestOfSite = {
-      ...lastRun?.read(),
+      ...lastBuild,
       keysAmong: (words) => keysAmong(words, words.length > 0 ? translations() : [], settings)
     }
-    this.#loaded = {revision, project, restOfSite}
+    this.#loaded = {revision, project, restOfSite, frequent: new Set(lastBuild?.frequent)}
     return this.#loaded
   }
 }

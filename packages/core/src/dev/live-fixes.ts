@@ -1,6 +1,12 @@
 import {randomUUID} from 'node:crypto'
+import {addWords, removeWords} from '../fix/edit-list.ts'
+import type {FixRequest} from '../fix/fix-request.ts'
+import type {Fixer} from '../fix/fixer.ts'
+import {entryFor} from '../languages/lists/base-forms.ts'
+import type {Settings} from '../options/settings.ts'
 import type {Project} from '../run/project.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
+import {groupBy} from '../support/collections.ts'
 import {digest} from '../support/digest.ts'
 import {asSpelled} from '../support/letters.ts'
 import {displayPath} from '../support/paths.ts'
@@ -17,10 +23,32 @@ function remember<Value>(map: Map<string, Value>, key: string, value: Value): vo
   if (map.size > maxRemembered) map.delete(map.keys().next().value!)
 }
 
+export interface FixSetup {
+  project: Project
+  scope: SourceScope
+  /** Those of the whole site. */
+  languages: string[]
+}
+
+async function fixerFor({project: {settings, spellers}, scope, languages}: FixSetup): Promise<Fixer> {
+  // The other pages are not at hand, so a shared file is left alone if any of the site's languages has the word.
+  const objectionOfOtherPages = ({source, document, observation: {word, lang}}: Problem): string | undefined => {
+    // An Astro page without parameters makes one page, as a document does.
+    const isOwn =
+      source!.file === document.source || /\.(?:mdx?|markdown)$|[\\/]src[\\/]pages[\\/][^[]*\.astro$/.test(source!.file)
+    const other = isOwn
+      ? undefined
+      : languages.find((tag) => tag !== lang && spellers.forTag(tag)?.accepts(asSpelled(word)))
+    return other && `the word is right in ${languageName(other)}, whose pages may be made from this file too`
+  }
+  const {Fixer} = await import('../fix/fixer.ts')
+  return new Fixer({settings, scope, objectionOfOtherPages})
+}
+
 /** Edits for the findings that this server reported, and their undoing. The browser names them only by an id. */
 export class LiveFixes {
   readonly #reported = new Map<string, Problem>()
-  readonly #made = new Map<string, {file: string; before: Uint8Array; after: Uint8Array}>()
+  readonly #made = new Map<string, {file: string; undo(): Promise<void>}>()
 
   /** Gives a finding its id. */
   report(problem: Problem): string {
@@ -31,49 +59,65 @@ export class LiveFixes {
     return id
   }
 
+  /** Why the first suggestion could not be written, for each problem for which it could not. */
+  async refusalsOf(problems: Problem[], setup: FixSetup): Promise<Map<Problem, string>> {
+    const offered = problems.filter(
+      ({rule, suggestions, source}) => rule !== 'wrong-language' && suggestions.length > 0 && source
+    )
+    // A page may show one place twice, and two edits to it would overlap.
+    const places = [...groupBy(offered, ({source}) => `${source!.file} ${source!.start}`).values()]
+    const requests = places.map(([first]): FixRequest => ({problems: [first], replacement: first.suggestions[0]}))
+    const edits = requests.length > 0 ? (await fixerFor(setup)).propose(requests) : []
+    return new Map(
+      edits.flatMap((edit, index) =>
+        typeof edit === 'string' ? places[index]!.map((each) => [each, edit] as const) : []
+      )
+    )
+  }
+
   async replace(
     {id, suggestion}: Routes['replace']['request'],
-    {settings, spellers}: Project,
-    scope: SourceScope,
-    languages: string[]
+    setup: FixSetup
   ): Promise<Routes['replace']['response']> {
     const problem = this.#reported.get(id)
     const replacement = problem?.rule === 'wrong-language' ? undefined : problem?.suggestions[suggestion]
     if (!problem || !replacement) return {refusal: 'this server did not report that finding'}
-    const {word, lang} = problem.observation
-
-    // The other pages are not at hand, so a shared file is left alone if any of the site's languages has the word.
-    const objectionOfOtherPages = ({source, document}: Problem): string | undefined => {
-      // An Astro page without parameters makes one page, as a document does.
-      const isOwn =
-        source!.file === document.source ||
-        /\.(?:mdx?|markdown)$|[\\/]src[\\/]pages[\\/][^[]*\.astro$/.test(source!.file)
-      const other = isOwn
-        ? undefined
-        : languages.find((tag) => tag !== lang && spellers.forTag(tag)?.accepts(asSpelled(word)))
-      return other && `the word is right in ${languageName(other)}, whose pages may be made from this file too`
-    }
-    const {Fixer} = await import('../fix/fixer.ts')
-    const fixer = new Fixer({settings, scope, objectionOfOtherPages})
-    const edit = fixer.propose([{problems: [problem], replacement}])[0]!
+    const fixer = await fixerFor(setup)
+    const places = [problem.source, ...(problem.otherSources ?? [])]
+    const [edit, ...others] = fixer.propose(places.map((source) => ({problems: [{...problem, source}], replacement})))
     if (typeof edit === 'string') return {refusal: edit}
-    const editor = fixer.editorOf(edit.file)
-    const undoId = randomUUID()
-    remember(this.#made, undoId, {file: editor.file, before: editor.original, after: await editor.save([edit])})
+    const editor = fixer.editorOf(edit!.file)
+    const after = await editor.save([edit!, ...others.filter((other) => typeof other !== 'string')])
+    const {replaceContent} = await import('../fix/source-editor.ts')
     this.#reported.delete(id)
-    return {
-      done: `Replaced ${word} with ${replacement} in ${displayPath(editor.file)}`,
-      file: displayPath(editor.file),
-      undoId
-    }
+    const file = displayPath(editor.file)
+    const undoId = this.#offerUndo(file, () => replaceContent(editor.file, after, editor.original))
+    return {done: `Replaced ${problem.observation.word} with ${replacement} in ${file}`, file, undoId}
+  }
+
+  async add(
+    {word, lang, everywhere}: Routes['add']['request'],
+    settings: Settings
+  ): Promise<Routes['add']['response']> {
+    const addition = await addWords(settings, [entryFor(word, lang)], everywhere ? undefined : lang, {
+      followsLinksOut: false
+    })
+    const file = displayPath(addition.file)
+    const undoId = this.#offerUndo(file, () => removeWords(addition.file, new Set(addition.added)))
+    return {done: `Added ${word} to ${file}`, file, undoId}
   }
 
   async undo({undoId}: Routes['undo']['request']): Promise<Routes['undo']['response']> {
     const made = this.#made.get(undoId)
     if (!made) return {refusal: 'this server did not make that edit'}
-    const {replaceContent} = await import('../fix/source-editor.ts')
-    await replaceContent(made.file, made.after, made.before)
+    await made.undo()
     this.#made.delete(undoId)
-    return {done: `Undid the edit to ${displayPath(made.file)}`, file: displayPath(made.file)}
+    return {done: `Undid the edit to ${made.file}`, file: made.file}
+  }
+
+  #offerUndo(file: string, undo: () => Promise<void>): string {
+    const id = randomUUID()
+    remember(this.#made, id, {file, undo})
+    return id
   }
 }

@@ -20,16 +20,22 @@ function isOneSlipFrom(word: string, suggestion = ''): boolean {
   return editDistance(word.toLowerCase(), suggestion.toLowerCase(), 1) <= 1
 }
 
-export function toOverlayFinding(finding: Finding, {observation: {place}}: Problem, id: string): OverlayFinding {
-  const {rule, word, lang, suggestions, context, attribute, source} = finding
+export function toOverlayFinding(
+  finding: Finding,
+  {observation: {place}}: Problem,
+  extra: Pick<OverlayFinding, 'id' | 'refusal' | 'isFamiliar'>
+): OverlayFinding {
+  const {rule, word, lang, suggestions, context, attribute, source, confidence} = finding
+  // The nearest word to a term or a name is no correction of it.
+  const isFar =
+    rule === 'unknown-word' && confidence === undefined && (extra.isFamiliar || !isOneSlipFrom(word, suggestions[0]))
   return {
-    id,
+    ...extra,
     rule,
     word,
     lang,
     languageName: languageName(lang),
-    // The nearest word to a term or a name is no correction of it.
-    suggestions: rule === 'unknown-word' && !isOneSlipFrom(word, suggestions[0]) ? [] : suggestions,
+    suggestions: isFar ? [] : suggestions,
     note: noteFor(finding),
     context,
     attribute,

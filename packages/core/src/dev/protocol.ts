@@ -29,6 +29,10 @@ export interface OverlayFinding {
   lang: string
   languageName: string
   suggestions: string[]
+  /** Why no suggestion can be written to its source, if none can. */
+  refusal?: string
+  /** An unknown word that the site uses often, or a common loan word. It is not underlined. */
+  isFamiliar?: boolean
   /** Why it is reported, in a few words. */
   note: string
   context: {before: string; after: string}
@@ -54,7 +58,10 @@ export interface Routes {
   revision: {request: object; response: {revision: string}}
   check: {request: CheckRequest; response: CheckResponse}
   /** Without `everywhere`, the word goes to the list of `lang`. */
-  add: {request: {word: string; lang: string; everywhere: boolean}; response: {file: string}}
+  add: {
+    request: {word: string; lang: string; everywhere: boolean}
+    response: {done: string; file: string; undoId?: string}
+  }
   /** `suggestion` is a place in the finding's own list. */
   replace: {request: {id: string; suggestion: number}; response: EditOutcome}
   undo: {request: {undoId: string}; response: EditOutcome}

@@ -91,11 +91,11 @@ export function createRoutes(
     },
     async add(request) {
       const body = await readBody(request, addBody, maxActionBytes)
-      const file = await checker.call('add', body).catch((error: Error) => {
+      const outcome = await checker.call('add', body).catch((error: Error) => {
         throw error.message.startsWith('Cannot add') ? new Refusal(400, error.message) : error
       })
-      options.logger.info(plain(`Added ${body.word} to ${file}`))
-      return {file}
+      options.logger.info(plain(outcome.done))
+      return outcome
     },
     replace: async (request) =>
       told(await checker.call('replace', await readBody(request, replaceBody, maxActionBytes))),

@@ -1,47 +1,59 @@
+import {groupBy} from '../support/collections.ts'
 import type {Edit} from './edit.ts'
 import type {FixRequest} from './fix-request.ts'
 import type {Fixer} from './fixer.ts'
 
-/** What to do about one request: write a replacement, leave the word, put it in a list, or stop altogether. */
-export type Answer = {replacement: string} | 'skip' | 'list' | 'quit'
-
-export interface Chooser {
-  /** It is also asked about corrections that are not sure. */
-  takesUnsure: boolean
-  ask(request: FixRequest, edit: Edit, isSure: boolean): Promise<Answer>
+/** A place of a word, with its edit or why there is none. */
+export interface Offer {
+  request: FixRequest
+  edit: Edit | string
 }
 
-/** What became of a request. One that is `refused` after it was offered had another suggestion chosen for it. */
-export type Choice = {request: FixRequest; wasOffered: boolean} & (
+/** What to do about a word: write a replacement, decide place by place, leave it, put it in a list, or stop altogether. */
+export type Answer = {replacement: string} | 'each' | 'skip' | 'list' | 'quit'
+
+/** Is asked once for each word, with all of its places. */
+export type Chooser = (offers: Offer[]) => Promise<Answer>
+
+export type Choice = {request: FixRequest} & (
   | {status: 'accepted'; edit: Edit}
   | {status: 'refused'; why: string}
   | {status: 'unsure' | 'skipped' | 'listed'}
 )
 
-function choiceOf(request: FixRequest, edit: Edit | string, wasOffered: boolean): Choice {
-  return typeof edit === 'string'
-    ? {request, wasOffered, status: 'refused', why: edit}
-    : {request, wasOffered, status: 'accepted', edit}
+export function isSure({problems}: FixRequest): boolean {
+  return problems.every(({fix}) => fix !== undefined)
 }
 
-/** Decides on each request in turn, and writes nothing. A word that is to be listed is not asked about again. */
-export async function* chooseEdits(requests: FixRequest[], fixer: Fixer, chooser: Chooser): AsyncIterable<Choice> {
-  const proposed = fixer.propose(requests)
-  const listed = new Set<string>()
-  for (const [index, request] of requests.entries()) {
-    const [edit, {lang, word}] = [proposed[index]!, request.problems[0].observation]
-    const isSure = request.problems.every(({fix}) => fix !== undefined)
-    if (listed.has(`${lang} ${word}`)) continue
-    if (typeof edit === 'string') yield choiceOf(request, edit, false)
-    else if (!isSure && !chooser.takesUnsure) yield {request, wasOffered: false, status: 'unsure'}
-    else {
-      const answer = await chooser.ask(request, edit, isSure)
-      if (answer === 'list') listed.add(`${lang} ${word}`)
-      if (typeof answer === 'string')
-        yield {request, wasOffered: true, status: answer === 'list' ? 'listed' : 'skipped'}
-      else if (answer.replacement === request.replacement) yield choiceOf(request, edit, true)
-      else yield choiceOf(request, fixer.propose([{...request, ...answer}])[0]!, true)
-      if (answer === 'quit') return
-    }
+/** Proves an edit for each request. That reads its source, so it is done only for those that may be written. */
+export function offersFor(requests: FixRequest[], fixer: Fixer): Offer[] {
+  return fixer.propose(requests).map((edit, index) => ({request: requests[index]!, edit}))
+}
+
+export function choiceOf({request, edit}: Offer): Choice {
+  return typeof edit === 'string' ? {request, status: 'refused', why: edit} : {request, status: 'accepted', edit}
+}
+
+/** Asks about each word in turn, those with a sure correction first, and writes nothing. */
+export async function* chooseEdits(all: FixRequest[], fixer: Fixer, ask: Chooser): AsyncIterable<Choice[]> {
+  const byWord = groupBy(
+    all,
+    ({problems: [{observation}], replacement}) => `${observation.lang} ${observation.word} ${replacement}`
+  )
+  const waiting: FixRequest[][] = [...byWord.values()].sort(([a], [b]) => Number(isSure(b)) - Number(isSure(a)))
+  let hasQuit = false
+  for (let requests = waiting.shift(); requests; requests = waiting.shift()) {
+    const offers: Offer[] = hasQuit ? [] : offersFor(requests, fixer)
+    const answer: Answer = hasQuit ? 'skip' : await ask(offers)
+    hasQuit ||= answer === 'quit'
+    if (answer === 'each') waiting.unshift(...requests.map((request) => [request]))
+    else if (typeof answer === 'string')
+      yield requests.map((request) => ({request, status: answer === 'list' ? 'listed' : 'skipped'}))
+    else if (answer.replacement === requests[0]!.replacement) yield offers.map(choiceOf)
+    else
+      yield offersFor(
+        requests.map((request) => ({...request, ...answer})),
+        fixer
+      ).map(choiceOf)
   }
 }

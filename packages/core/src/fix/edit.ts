@@ -51,7 +51,8 @@ export function editFor(
   if (!sourceText) return 'it is code, a comment or an address'
   if (sourceText.objection) return sourceText.objection
   const first = indexAt(sourceText, start)
-  const now = sourceText.text.slice(first, indexAt(sourceText, end))
+  // A tag right after the word takes up no room, and so seems to be in it.
+  const now = sourceText.text.slice(first, indexAt(sourceText, end)).replace(/\0+$/, '')
   if (plainly(now) !== plainly(word))
     return word.includes(' ') || now.includes(seam) ? 'there is markup inside it' : 'the file has changed'
   const isSame = (a: string | undefined, b: string | undefined): boolean =>

@@ -16,7 +16,9 @@ export function isToFix({rule}: Pick<Problem, 'rule'>): boolean {
 /** One request for each place to edit, with its first suggestion, in the order of the files. */
 export function requestsFor(problems: Problem[]): FixRequest[] {
   const byPlace = groupBy(
-    problems.filter(isToFix),
+    problems
+      .filter(isToFix)
+      .flatMap((problem) => [problem, ...(problem.otherSources ?? []).map((source) => ({...problem, source}))]),
     ({observation, source}) => `${observation.word} ${source && realPath(source.file)} ${source?.start}`
   )
   return [...byPlace.values()]

@@ -180,12 +180,12 @@ test('a file and a link to it are one source, and get one edit', async () => {
 
 test('an unsure typo is listed, and written only with --unsafe', async () => {
   const files = {
-    'dist/a.html': page('<p>They make a nise in the night.</p>'),
-    'src/a.md': 'They make a nise in the night.'
+    'dist/a.html': page('<p>They make an noise in the night.</p>'),
+    'src/a.md': 'They make an noise in the night.'
   }
   const [careful, bold] = [await fix(files), await fix(files, '--unsafe')]
   expect([await careful.run(), read(careful.root, 'src/a.md')]).toEqual([
-    expect.stringMatching(/Not sure enough.*nise → noise/s),
+    expect.stringMatching(/Not sure enough.*an noise → a noise/s),
     files['src/a.md']
   ])
   await bold.run()

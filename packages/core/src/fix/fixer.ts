@@ -3,7 +3,7 @@ import {isTranslationFile} from '../run/listing/find-source-files.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {groupBy} from '../support/collections.ts'
 import {ensure} from '../support/lazy.ts'
-import {realPath} from '../support/paths.ts'
+import {displayPath, realPath} from '../support/paths.ts'
 import type {Problem} from '../types/problem.ts'
 import type {Edit} from './edit.ts'
 import type {FixRequest} from './fix-request.ts'
@@ -22,7 +22,10 @@ function objectionToRequest({problems: [first, ...others], replacement}: FixRequ
   if (!replacement) return 'it has no replacement'
   if (others.some((other) => other.suggestions[0] !== first.suggestions[0]))
     return 'its pages need different corrections'
-  return first.source ? undefined : 'its source is not known for certain'
+  if (first.source) return undefined
+  return first.sourceFile
+    ? `it is in ${displayPath(first.sourceFile)}, but its place there is not sure`
+    : 'its source is not known for certain'
 }
 
 /** Makes the edits whose place is safe. The command and the overlay both go through it. */

@@ -25,13 +25,19 @@ type BuildThread = Thread<typeof BuildWorker>
 /** Threads that wait for a build's pages. A framework resolves its config several times, and they all get the same one. */
 const waiting = new Map<string, BuildThread>()
 
+/** In a watch mode, the keys of each project's last report. */
+const lastKeys = new Map<string, Set<string>>()
+
+/** A CI job that runs the command after the build sets this, so that nothing is reported twice. */
+const isSkipped = (): boolean => Boolean(process.env.LANGSPELL_SKIP_BUILD)
+
 function startBuildThread(): BuildThread {
   return startThread(assetUrl('bundle/build-worker.js'))
 }
 
 /** Gets the check ready on another thread while the host renders. */
 export function warmUp(settings: Settings, {sourceFolders, outputFolders, app}: WarmUpExtras): void {
-  if (hasFunctions(settings.page) || settings.workers === 0 || waiting.has(settings.root)) return
+  if (isSkipped() || hasFunctions(settings.page) || settings.workers === 0 || waiting.has(settings.root)) return
   const thread = startBuildThread()
   waiting.set(settings.root, thread)
   // What goes wrong here will go wrong again in the check, which reports it.
@@ -57,11 +63,13 @@ async function checkAndPrint(
   const {logger, canFail = true, stdout = process.stdout, ...extras} = run
   const [line, channel] = [createProgress(), canFail && process.stderr.isTTY ? new MessageChannel() : undefined]
   channel?.port1.on('message', ([done, total]) => line.update(done, total))
-  const job = {input, settings, extras, color: wantsColor(process.stdout), wantsReport, progress: channel?.port2}
-  const {outputs, fault, failure, report} = await runJob(job, !canFail).finally(() => {
+  const known = canFail ? undefined : lastKeys.get(settings.root)
+  const job = {input, settings, extras, color: wantsColor(process.stdout), wantsReport, known, progress: channel?.port2}
+  const {outputs, fault, failure, report, keys} = await runJob(job, !canFail).finally(() => {
     channel?.port1.close()
     line.clear()
   })
+  if (!canFail) lastKeys.set(settings.root, new Set(keys))
   for (const {to, text} of outputs) {
     if (to === 'stdout') stdout.write(text)
     else logger[to](text)
@@ -73,7 +81,8 @@ async function checkAndPrint(
 
 /** Checks what a host built, writes the reports, and then throws one short error if the run fails. */
 export async function reportBuild(input: SiteInput, settings: Settings, run: BuildRun): Promise<void> {
-  await checkAndPrint(input, settings, run, false)
+  if (isSkipped()) run.logger.info('Spelling was not checked in this build, as LANGSPELL_SKIP_BUILD is set.')
+  else await checkAndPrint(input, settings, run, false)
 }
 
 /** The same, and gives the report. That takes longer, since every finding then needs its source line. */

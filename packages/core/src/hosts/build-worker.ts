@@ -1,12 +1,18 @@
 // What a host's check does on a thread of its own, or on the host's if the options hold functions.
+
+import path from 'node:path'
 import type {MessagePort} from 'node:worker_threads'
 import type {Settings} from '../options/settings.ts'
 import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
 import {plain} from '../report/formats/terminal.ts'
+import {findingsBeyond, keysOf, newsOf} from '../report/formats/text/news.ts'
+import {asOperands} from '../report/next-steps.ts'
 import {failureOf, isError} from '../report/outcome.ts'
 import {checkInput, type RunExtras, type SiteInput} from '../run/check-site.ts'
+import {usualOutputIn} from '../run/listing/site-folder.ts'
 import {openProject} from '../run/project.ts'
 import {causeOf} from '../support/errors.ts'
+import {displayPath} from '../support/paths.ts'
 import type {Report} from '../types/report.ts'
 
 export {warmUp} from './warm-up.ts'
@@ -19,6 +25,8 @@ export interface BuildJob {
   color: boolean
   /** The caller takes the report itself, so every finding needs its source line. */
   wantsReport: boolean
+  /** In a watch mode, the keys of the last report, so that only what has changed is printed. */
+  known?: Set<string>
   /** Takes the number of pages that are done, and of them all. */
   progress?: MessagePort
 }
@@ -30,6 +38,14 @@ export interface BuildOutcome {
   fault?: string
   failure?: string
   report?: Report
+  /** For `known` of the next job. */
+  keys: string[]
+}
+
+/** What the command must be given to find a build's pages. It finds the usual folder by itself. */
+function siteOf(input: SiteInput, {outputFolders}: RunExtras, {root}: Settings): string {
+  const folder = typeof input === 'string' ? input : outputFolders?.[0]
+  return !folder || path.resolve(folder) === usualOutputIn(root) ? '' : asOperands([displayPath(folder)])
 }
 
 /** Checks a build and writes its reports. */
@@ -39,22 +55,32 @@ export async function reportOnBuild({
   extras,
   color,
   wantsReport,
+  known,
   progress
 }: BuildJob): Promise<BuildOutcome> {
   const failOn = settings.failOn ?? 'never'
   const {report} = await checkInput(input, await openProject(settings), {
-    pick: wantsReport ? undefined : (findings) => findingsToPlace(findings, settings, failOn),
+    pick: wantsReport
+      ? undefined
+      : (findings) => [
+          ...findingsToPlace(findings, settings, failOn),
+          ...(known ? findingsBeyond(findings, known) : [])
+        ],
     onProgress: (done, total) => progress?.postMessage([done, total]),
     ...extras
   })
-  const isClean = report.notices.length === 0 && report.findings.length === 0
+  const keys = keysOf(report)
+  const isClean = keys.every((key) => known?.has(key))
   const outputs: BuildOutcome['outputs'] = []
   const fault = await emitReports(report, settings, failOn, {
-    log: (text) => outputs.push({to: isClean ? 'info' : 'warn', text: `Spelling report\n\n${text}`}),
+    log: (text) =>
+      outputs.push({to: isClean ? 'info' : 'warn', text: known ? `Spelling\n${text}` : `Spelling report\n\n${text}`}),
+    news: known && newsOf(report, known, color),
+    site: siteOf(input, extras, settings),
     write: (text) => outputs.push({to: 'stdout', text}),
     color
   }).then(() => undefined, causeOf)
   const unread = failOn === 'never' ? undefined : report.notices.find(isError)
   const failure = failureOf(report, failOn) ?? (unread && plain(unread.message))
-  return {outputs, fault, failure, report: wantsReport ? report : undefined}
+  return {outputs, fault, failure, report: wantsReport ? report : undefined, keys}
 }

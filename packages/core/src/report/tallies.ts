@@ -10,12 +10,17 @@ export function withoutForeignWords(findings: readonly Finding[]): Finding[] {
   return findings.filter(({rule, word, lang}) => rule !== 'unknown-word' || !foreign.has(`${lang} ${word}`))
 }
 
-/** The distinct words of a rule. For passages, the distinct texts. */
+/** What the findings of one entry of a list share, beside their rule and language. */
+export function entryName({rule, word, context, key}: Finding): string {
+  return rule === 'wrong-language' ? (key ?? word + context.after) : word
+}
+
+/** How many entries a rule has. A word counts once for each language. */
 export function countWords(findings: readonly Finding[], rule: RuleId): number {
   return new Set(
     findings
       .filter((finding) => finding.rule === rule)
-      .map((each) => (rule === 'wrong-language' ? each.word + each.context.after : subjectOf(each, each.word)))
+      .map((each) => `${each.lang} ${subjectOf(each, entryName(each))}`)
   ).size
 }
 

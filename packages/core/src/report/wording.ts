@@ -12,9 +12,9 @@ export function editLocation({source, file, line, column}: Finding): Location {
   return source ?? {file, line, column}
 }
 
-/** The same as text, or the package that a finding comes from. */
+/** The same as text, or the package or file that a finding comes from. */
 export function originText(finding: Finding): string {
-  return finding.package ?? locationText(editLocation(finding))
+  return finding.package ?? finding.sourceFile ?? locationText(editLocation(finding))
 }
 
 export function packageAdvice({package: name, rule, word, lang}: Finding): string {

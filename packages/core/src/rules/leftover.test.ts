@@ -23,10 +23,10 @@ test.each([
   '<p>Write &amp;amp; to escape it.</p>'
 ])('is quiet about %s', async (body) => expect(await findingsIn(body)).toEqual([]))
 
-test('an entity that is escaped twice is a typo with a fix', async () => {
+test('an entity that is escaped twice is a typo', async () => {
   expect(await findingsIn('<p>It isn&amp;#39;t a caf&amp;eacute; here.</p>')).toMatchObject([
-    {fix: "isn't"},
-    {fix: 'café'}
+    {suggestions: ["isn't"]},
+    {suggestions: ['café']}
   ])
 })
 

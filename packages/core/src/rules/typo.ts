@@ -1,5 +1,5 @@
 import type {Prose} from '../text/prose.ts'
-import {fixProbability} from '../triage/weighing/score.ts'
+import {byRule} from '../triage/by-rule.ts'
 import type {NameUse, SentenceSlip} from '../types/observation.ts'
 import {observationsOf, type Problem} from '../types/problem.ts'
 import {takeCorrection} from './corrections.ts'
@@ -105,8 +105,7 @@ export const typo: Rule = {
   decide(site, triaged) {
     const slips = observationsOf(site.observed, 'slip').map((each): Problem => {
       const {kind, reason, replacement, isSure} = each.observation
-      const [fix, confidence] = isSure ? [replacement, fixProbability] : [undefined, 0.9]
-      return {...each, rule: 'typo', suggestions: [replacement], kind, reason, fix, confidence}
+      return {...each, rule: 'typo', suggestions: [replacement], kind, reason, ...byRule(kind, replacement, isSure)}
     })
     return {problems: [...triaged.problems.filter(({rule}) => rule === 'typo'), ...slips]}
   },

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type {Document} from '../documents/document.ts'
 import {UnreadableDocument} from '../documents/limits.ts'
+import {guessLanguage} from '../languages/guess-language.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import type {Settings} from '../options/settings.ts'
 import {isLeftOut, observe} from '../rules/observe.ts'
@@ -68,7 +69,10 @@ export function scanSource(document: Document, tools: ScanTools): Scan {
   const own = reading.lang === undefined ? document.pathLanguage : asTag(reading.lang)
   // Of translation files, only a template is known to be in the site's language.
   const isOwn = document.kind !== 'translations' || /\.pot$/i.test(document.path)
-  const language = resolver.ofDocument(own, isOwn ? document : {...document, siteLanguage: undefined})
+  const given = resolver.ofDocument(own, isOwn ? document : {...document, siteLanguage: undefined})
+  const prose = (): string => reading.texts.flatMap(({status, text}) => (status === 'shown' ? text : [])).join(' ')
+  const guessedLanguage = given.source === 'none' && document.kind === 'markdown' ? guessLanguage(prose()) : undefined
+  const language = guessedLanguage ? {...given, tag: guessedLanguage} : given
   const context: SourceContext = {
     source: String(document),
     checksAttributes: settings.page.check.attributes,
@@ -89,6 +93,7 @@ export function scanSource(document: Document, tools: ScanTools): Scan {
       texts.filter((each) => each.status !== 'unread' && matters(each)),
       context
     ),
+    guessedLanguage,
     unread: unread.length > 0 ? {...unread[0]!, places: unread.length} : undefined
   }
 }

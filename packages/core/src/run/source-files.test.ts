@@ -231,3 +231,22 @@ test('a Markdown file may have its language in its name, and leaves the translat
   })
   expect(findings.map(({word, lang}) => `${word} ${lang}`)).toEqual(['Lieferrung de', 'recieve en'])
 })
+
+test('Markdown with no language takes the one that its words show, and says so', async () => {
+  const root = makeFolder({
+    'a.md': 'Die Lieferrung kommt, und wir sind mit dem Brot da.',
+    'b.md': 'Wij zijn er met het brood, en dat is niet duur.',
+    'c.md': 'Vexatron'
+  })
+  const {findings, notices} = await checkSite(
+    ['a', 'b', 'c'].map((name) => `${root}/${name}.md`),
+    {config: false, cache: false}
+  )
+  expect(findings).toMatchObject([{word: 'Lieferrung', lang: 'de'}])
+  expect(notices.map(({rule, lang}) => `${rule} ${lang}`).sort()).toEqual([
+    'guessed-language de',
+    'guessed-language nl',
+    'no-dictionary nl',
+    'no-language undefined'
+  ])
+})

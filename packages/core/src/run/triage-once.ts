@@ -1,8 +1,9 @@
 import type {Site} from '../rules/rule.ts'
 import type {RestOfSite} from '../site/collect.ts'
+import {groupBy} from '../support/collections.ts'
 import {digest} from '../support/digest.ts'
 import {spareDialects} from '../triage/special-cases/dialects.ts'
-import {decisionKey, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
+import {decisionKey, minFamiliarUses, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
 import type {Decided, Problem} from '../types/problem.ts'
 import type {Scanned} from '../types/scan.ts'
 import type {Project} from './project.ts'
@@ -20,8 +21,13 @@ function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDeci
   )
   const last = cache.scans && cache.lastRun?.read()
   if (last?.inputs === inputs) return last.decisions
-  const decisions = triage(triageInput(site, {...project, memo: cache.memo}))
-  if (scanned.length > 0) cache.lastRun?.write({inputs, decisions, vocabulary: site.vocabulary.toVocabulary()})
+  const input = triageInput(site, {...project, memo: cache.memo})
+  const decisions = triage(input)
+  const frequent = [...groupBy(input.rejections, decisionKey)].flatMap(([key, {length}]) =>
+    length >= minFamiliarUses ? key : []
+  )
+  if (scanned.length > 0)
+    cache.lastRun?.write({inputs, decisions, frequent, vocabulary: site.vocabulary.toVocabulary()})
   return decisions
 }
 

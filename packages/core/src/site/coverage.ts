@@ -18,6 +18,8 @@ export interface Coverage extends Pick<Summary, 'pages' | 'redirects' | 'files'>
   shellLanguage?: string
   /** The first line of each page with bytes that are not valid. */
   garbled: {file: string; line: number}[]
+  /** The Markdown files whose language was told from their words. */
+  guessed: {file: string; lang: string}[]
   /** The source files that were read only in part. */
   unread: ({file: string} & NonNullable<Scan['unread']>)[]
 }
@@ -75,6 +77,9 @@ export function coverageOf(all: Scanned[]): Coverage {
     gaps: gapsIn(scanned),
     shells: shells.map(({document}) => document.path),
     shellLanguage: topShell?.scan.shell?.lang,
+    guessed: scanned.flatMap(({document, scan}) =>
+      scan.guessedLanguage ? {file: document.path, lang: scan.guessedLanguage} : []
+    ),
     unread: scanned.flatMap(({document, scan}) => (scan.unread ? {file: document.path, ...scan.unread} : [])),
     garbled: scanned.flatMap(({document, scan}) =>
       scan.garbledLine ? {file: document.path, line: scan.garbledLine} : []

@@ -51,7 +51,7 @@ function gapNotices(gaps: Gap[], dictionaries: Dictionaries): Notice[] {
 }
 
 function standInNotice({lang, name, dictionaries}: LanguageSummary): Notice {
-  const message = `${name} (${lang}) is checked with ${dictionaries[0]}, which is another region's, so fewer words are called typos and none is fixed unread. ${dictionaryAdvice(lang)}.`
+  const message = `${name} (${lang}) is checked with ${dictionaries[0]}, which is the dictionary of another region. It may lack right words, so fewer are called typos, and \`fix\` asks about more of them. ${dictionaryAdvice(lang)}.`
   return {rule: 'stand-in-dictionary', lang, message}
 }
 
@@ -63,7 +63,7 @@ function shellNotices(shells: string[], {files}: Summary): Notice[] {
     {
       rule: 'app-shell',
       file,
-      message: `The text of ${which} is made by scripts, and nothing checked it. Set \`components\` and \`translations\`, which \`langspell init\` proposes.`
+      message: `The text of ${which} is made by scripts, and nothing checked it. Run \`langspell init\`, which sets \`components\` and \`translations\`.`
     }
   ]
 }
@@ -99,6 +99,15 @@ function unreadNotices(unread: Coverage['unread']): Notice[] {
   })
 }
 
+function guessNotices(guessed: Coverage['guessed']): Notice[] {
+  return [...groupBy(guessed, ({lang}) => lang)].map(([lang, [{file}, ...others]]) => ({
+    rule: 'guessed-language',
+    lang,
+    file,
+    message: `No language is given for ${file}${others.length > 0 ? ` and ${count(others.length, 'more file')}` : ''}, so ${languageName(lang)} was assumed from the words. To be sure, set \`defaultLanguage\`, or put \`lang\` in the front matter.`
+  }))
+}
+
 function baselineNotices({baseline}: Settings, summary: Summary): Notice[] {
   if (!baseline?.isNamed || summary.baseline) return []
   const message = `The baseline ${displayPath(baseline.file)} does not exist. Run \`langspell baseline\` to make it.`
@@ -117,6 +126,7 @@ export function noticesOn(
     ...summary.languages.filter(({lang}) => spellers.forTag(lang)?.isStandIn).map(standInNotice),
     ...invalidBytesNotices(coverage.garbled),
     ...unreadNotices(coverage.unread),
+    ...guessNotices(coverage.guessed),
     ...shellNotices(coverage.shells, summary),
     ...gapNotices(coverage.gaps, dictionaries),
     ...nothingChecked(summary, ofReading),

@@ -1,7 +1,7 @@
 import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
 import {contextLength, type Use} from '../types/observation.ts'
-import type {Problem} from '../types/problem.ts'
+import type {Problem, SourcePlace} from '../types/problem.ts'
 import type {Finding, Location} from '../types/report.ts'
 
 const shownLength = Math.min(60, contextLength - 1)
@@ -42,7 +42,10 @@ export function toFinding(problem: Problem): Finding {
   if (rule === 'unknown-word' && observation.type === 'rejection' && observation.isForeign) finding.isForeign = true
   if (problem.isUntranslated) finding.isUntranslated = true
   if (problem.isFatal) finding.isFatal = true
-  if (source) finding.source = locationOf(displayPath(source.file), source, source.endsAt, word)
+  const inSource = (each: SourcePlace): Location => locationOf(displayPath(each.file), each, each.endsAt, word)
+  if (source) finding.source = inSource(source)
+  if (problem.otherSources) finding.otherSources = problem.otherSources.map(inSource)
+  if (problem.sourceFile) finding.sourceFile = displayPath(problem.sourceFile)
   if (problem.package) finding.package = problem.package
   return finding
 }

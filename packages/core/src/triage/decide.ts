@@ -70,14 +70,19 @@ export function decideOnWord(rejected: RejectedWord, site: SiteWords, suggestUnk
   const [best] = ranked
   const {isStandIn} = site.real.speller
   const isRight = best && typo >= nearMissProbability && isMeant(rejected, best, wordEvidence, site)
-  if (!best || isRight || typo < (isStandIn ? standInProbability : typoProbability)) {
+  if (
+    !best ||
+    isRight ||
+    typo < (isStandIn ? standInProbability : (site.real.profile.typoProbability ?? typoProbability))
+  ) {
     const shown =
       typo >= nearMissProbability && !isRight
         ? ranked
         : suggestUnknown
           ? rank(gatherEvidence(rejected, site, wordEvidence, true)).ranked
           : []
-    return {rule: 'unknown-word', suggestions: shown.map(({word}) => word)}
+    const confidence = shown === ranked ? typo : undefined
+    return {rule: 'unknown-word', suggestions: shown.map(({word}) => word), confidence}
   }
   const fix = !isStandIn && isSure(best, typo, wordEvidence, site) ? best.word : undefined
   return {

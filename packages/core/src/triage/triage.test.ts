@@ -2,6 +2,7 @@ import {expect, test} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
 import {page} from '../../../../test/support/files.ts'
 import {checkSite} from '../index.ts'
+import {measured} from './measured.ts'
 
 test.each([
   ['en', 'It was a wonderfull day.', 'wonderful', /known misspelling/],
@@ -18,6 +19,7 @@ test.each([
   ['es', 'Lea la informacion.', 'información', /accent/],
   ['de', 'Das ist die Loesung.', 'Lösung', /accent/],
   ['de', 'Die Benutzerkonfigurtionsdatei fehlt.', 'Benutzerkonfigurationsdatei', /missing/],
+  ['de', 'Die Arbeitskaft fehlt uns.', 'Arbeitskraft', /missing/],
   ['de-CH', 'Das ist die Strase.', 'Strasse', /double/],
   ['it', 'I problemi non verrano segnalati.', 'verranno', /double/],
   ['it', 'Questo è un probelma.', 'problema', /swapped/]
@@ -43,6 +45,9 @@ test.each([
   ['an English word', 'fr', 'Le serveur lance un worker par client.'],
   ['a compound with a loan word', 'de', 'Wir wählen ein Farbtheme und eine Burgersauce.'],
   ['a prefix that keeps its vowel', 'es', 'No vamos a sobreescribir el archivo.'],
+  ['a word of an English phrase', 'fr', 'Nous soignons la developer experience du projet.'],
+  ['a piece of a word', 'en', 'The task was pre-empted by another.'],
+  ['a street', 'en-GB', 'Harbor Street is near.'],
   ['a loan verb', 'es', 'El servidor puede renderizar la página.'],
   ['a coinage that starts a sentence', 'en', 'Vexatron is here.'],
   ["a word in its link's address", 'en', 'Sign in with <a href="https://kinde.example/">Kinde</a> today.']
@@ -124,4 +129,11 @@ test('only a sure typo with one likely replacement has a fix', async () => {
     ['nise', undefined],
     ['Zorvel', undefined]
   ])
+})
+
+test('a rule that is not weighed has the confidence that was measured, and a fix only if it was always right', async () => {
+  const [doubled, lost] = await findingsIn('<p>Open the the door.Then we rest.</p>')
+  const {real, found} = measured['doubled-word']
+  expect([doubled.fix, lost.fix]).toEqual([undefined, 'door. Then'])
+  expect(doubled.confidence).toBeCloseTo(real / found, 1)
 })

@@ -31,7 +31,10 @@ export interface TriageInput {
 /** What triage decided for each word, by `decisionKey`. A word that got no decision is left out. */
 export type WordDecisions = Map<string, Decision>
 
-export function decisionKey({lang, word}: WordUse): string {
+/** From this many uses on, an unknown word is the site's own. */
+export const minFamiliarUses = 3
+
+export function decisionKey({lang, word}: Pick<WordUse, 'lang' | 'word'>): string {
   return `${lang} ${word}`
 }
 

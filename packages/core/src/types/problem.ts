@@ -18,6 +18,8 @@ export interface Decision {
   readonly reason?: string
   readonly fix?: string
   readonly confidence?: number
+  /** The unweighed rule that decided, and whether it was sure. Only training reads it, and no report has it. */
+  readonly basis?: {name: string; isSure: boolean}
   readonly isUntranslated?: boolean
   readonly isFatal?: boolean
 }
@@ -48,6 +50,10 @@ export interface SourcePlace extends LineColumn {
 /** An observation with its decision and, once looked for, its source or the installed package that it comes from. */
 export interface Problem extends Observed, Decision {
   readonly source?: SourcePlace
+  /** The other places at which that file has the same sentence. */
+  readonly otherSources?: SourcePlace[]
+  /** The file that it comes from, where only that is sure. An absolute path. */
+  readonly sourceFile?: string
   readonly package?: string
 }
 

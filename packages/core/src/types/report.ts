@@ -50,12 +50,17 @@ export interface Finding extends Location {
   key?: string
   /** The place to edit, where it is known. */
   source?: Location
+  /** The other places at which that file has the same sentence, as in its description and its body. */
+  otherSources?: Location[]
+  /** The file to edit, where only that is known and not the line. */
+  sourceFile?: string
   /** The installed package that the text comes from, such as a theme. */
   package?: string
 }
 
 export type NoticeRule =
   | 'no-language'
+  | 'guessed-language'
   | 'invalid-language'
   | 'no-dictionary'
   | 'nothing-checked'

@@ -47,6 +47,8 @@ export interface Scan {
   shell?: {lang?: string}
   /** The first line with bytes that are not valid in the page's encoding. */
   garbledLine?: number
+  /** The language that its words show, if nothing gave it one. */
+  guessedLanguage?: string
   /** The first stretch of a source file that its reader could not read, and how many there are. */
   unread?: {line: number; why: string; places: number}
   messages?: MessageScan[]

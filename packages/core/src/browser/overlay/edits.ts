@@ -17,11 +17,16 @@ function store(outcome?: EditOutcome): void {
 
 export interface Edits {
   replace(finding: OverlayFinding, suggestion: number): Promise<void>
+  add(finding: OverlayFinding, everywhere: boolean): Promise<void>
   /** Shows the outcome of an edit that made this page reload. */
   resume(): void
 }
 
-export function createEdits(panel: () => Panel, open: (source: NonNullable<OverlayFinding['source']>) => void): Edits {
+export function createEdits(
+  panel: () => Panel,
+  open: (source: NonNullable<OverlayFinding['source']>) => void,
+  onEdit: () => void
+): Edits {
   function show(outcome: EditOutcome, source?: OverlayFinding['source']): void {
     if ('refusal' in outcome) {
       panel().say(`Left as it is: ${outcome.refusal}.`, source && {label: 'Open in editor', run: () => open(source)})
@@ -36,10 +41,12 @@ export function createEdits(panel: () => Panel, open: (source: NonNullable<Overl
     store('done' in outcome ? outcome : undefined)
     show(outcome, source)
     if ('done' in outcome && outcome.needsReload) location.reload()
+    else if ('done' in outcome) onEdit()
   }
 
   return {
     replace: ({id, source}, suggestion) => settle(ask('replace', {id, suggestion}), source),
+    add: ({word, lang}, everywhere) => settle(ask('add', {word, lang, everywhere})),
     resume() {
       try {
         const {outcome, at} = JSON.parse(sessionStorage.getItem(storageKey) ?? '{}')

@@ -11,21 +11,21 @@ export interface EntryActions {
   add(finding: OverlayFinding, everywhere: boolean): void
 }
 
-/** Occurrences share an entry when one edit would mend them all, as far as is known. */
+/** Occurrences share an entry when one edit would mend them all, as far as is known. An unknown word has one for all. */
 export function entryKey({finding: {rule, word, lang, source, note}}: Mark): string {
-  return JSON.stringify([rule, word, lang, source, rule === 'plugin' && note])
+  return JSON.stringify([rule, word, lang, rule !== 'unknown-word' && source, rule === 'plugin' && note])
 }
 
 function whereIs(mark: Mark): string | undefined {
   const {attribute} = mark.finding
   const name = mark.range.startContainer instanceof Element ? mark.range.startContainer.localName : 'title'
-  return attribute ? `${name} ${attribute}` : shownElement(mark) ? undefined : 'page title'
+  return attribute ? `<${name}> element’s ${attribute}` : shownElement(mark) ? undefined : 'page title'
 }
 
 export function renderEntry(key: string, marks: Mark[], actions: EntryActions): HTMLElement {
   const first = marks.find(shownElement) ?? marks[0]!
   const {finding} = first
-  const {rule, word, lang, languageName, suggestions, note, context, source} = finding
+  const {rule, word, lang, languageName, suggestions, note, context, source, refusal} = finding
   const where = whereIs(first)
   const canAdd = rule === 'typo' || rule === 'unknown-word'
   const name = rule === 'wrong-language' ? `${word}…` : word
@@ -63,16 +63,18 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
           {className: 'fixes'},
           rule === 'unknown-word' && 'perhaps ',
           ...suggestions.map((each, index) =>
-            element(
-              'button',
-              {
-                className: 'fix',
-                ariaLabel: `Replace with ${each}`,
-                title: `Replace with ${each}`,
-                onclick: () => actions.replace(finding, index)
-              },
-              each
-            )
+            refusal
+              ? element('span', {className: 'hint'}, each)
+              : element(
+                  'button',
+                  {
+                    className: 'fix',
+                    ariaLabel: `Replace with ${each}`,
+                    title: `Replace with ${each}`,
+                    onclick: () => actions.replace(finding, index)
+                  },
+                  each
+                )
           )
         ),
       element('span', {className: 'tag', title: languageName}, marks.length > 1 ? `${marks.length}× · ${lang}` : lang)
@@ -82,7 +84,8 @@ export function renderEntry(key: string, marks: Mark[], actions: EntryActions): 
       'p',
       {className: 'note'},
       note.replace(/^./, (letter) => letter.toUpperCase()),
-      where && ` · in ${where}`
+      where && (first.finding.attribute ? ` · in the ${where} attribute` : ` · in the ${where}`),
+      refusal && suggestions.length > 0 && rule !== 'wrong-language' && ` · Correct it by hand: ${refusal}`
     ),
     element(
       'div',

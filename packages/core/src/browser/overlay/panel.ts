@@ -41,6 +41,7 @@ export class Panel {
   readonly #actions: EntryActions
   #entries = new Map<string, Mark[]>()
   #shown = ''
+  #amount = 0
   #turn = 0
   #isDocked = false
   #hasNews = false
@@ -90,9 +91,10 @@ export class Panel {
 
   update({marks, unchecked, fault}: PanelState): void {
     this.#entries = new Map()
-    for (const mark of marks.toSorted(
-      (a, b) => levels.indexOf(levelOf(a.finding)) - levels.indexOf(levelOf(b.finding))
-    )) {
+    // Among unknown words, the near misses come first.
+    const rankOf = ({finding}: Mark): number =>
+      2 * levels.indexOf(levelOf(finding)) + Number(finding.suggestions.length === 0)
+    for (const mark of marks.toSorted((a, b) => rankOf(a) - rankOf(b))) {
       const key = entryKey(mark)
       if (!this.#entries.has(key)) this.#entries.set(key, [])
       this.#entries.get(key)!.push(mark)
@@ -105,7 +107,12 @@ export class Panel {
   }
 
   #render(unchecked: string[], fault: string | undefined): void {
-    const entries = [...this.#entries]
+    const entries = [...this.#entries].filter(([, [first]]) => !first!.finding.isFamiliar)
+    const familiar = [...this.#entries].filter(([, [first]]) => first!.finding.isFamiliar)
+    const listOf = (some: typeof entries): HTMLElement =>
+      element('ul', {}, ...some.slice(0, maxEntries).map(([key, marks]) => renderEntry(key, marks, this.#actions)))
+    const isUnfolded = this.#body.querySelector('details')?.open ?? false
+    this.#amount = entries.length
     const counts = Object.entries(nouns).flatMap(([level, noun]) => {
       const amount = entries.filter(([, [first]]) => levelOf(first!.finding) === level).length
       return amount > 0 ? `${amount} ${noun}${amount === 1 ? '' : 's'}` : []
@@ -123,9 +130,23 @@ export class Panel {
       line.split('`').map((piece, index) => (index % 2 ? element('code', {}, piece) : piece))
     this.#body.replaceChildren(
       ...(fault ? [element('pre', {className: 'fault'}, fault)] : []),
-      element('ul', {}, ...entries.slice(0, maxEntries).map(([key, marks]) => renderEntry(key, marks, this.#actions))),
+      listOf(entries),
       ...(entries.length > maxEntries
         ? [element('p', {className: 'more'}, `${entries.length - maxEntries} more are underlined on the page.`)]
+        : []),
+      ...(familiar.length > 0
+        ? [
+            element(
+              'details',
+              {open: isUnfolded},
+              element(
+                'summary',
+                {className: 'more'},
+                `Not underlined: ${familiar.length} unknown ${familiar.length === 1 ? 'word that is' : 'words that are'} common on this site or in English`
+              ),
+              listOf(familiar)
+            )
+          ]
         : []),
       ...(unchecked.length > 0
         ? [
@@ -158,7 +179,7 @@ export class Panel {
     this.#badge.ariaExpanded = String(isOpen)
     const detail: DockEvents['langspell:state'] = {
       isOpen,
-      count: this.#entries.size,
+      count: this.#amount,
       hasTypos: this.#badge.dataset.level === 'typo'
     }
     dispatchEvent(new CustomEvent('langspell:state', {detail}))

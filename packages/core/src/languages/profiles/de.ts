@@ -71,7 +71,7 @@ export const profile: Profile = {
   fromUpperCase: sharpSForms,
   // An article after a relative pronoun, and a pronoun after its twin.
   rightlyDoubled:
-    /(?:(?:^|[,.:;(–] ?(?:\S+ )?|\b(?:und|oder|dass|weil|wenn|ob|ist|sind|war|alle|d..jenigen?) )(?:die|der|den|dem) \S+|\b(?:das|sie|ihr|sehr|ganz|viel|viele|ja|nein|sein|haben|werden|ein|aus|an|auf|vor|mit|ab|um|nach|essen|lassen) \S+)$/,
+    /(?:(?:^|[,.:;(–] ?(?:\S+ )?|\b(?:und|oder|dass|weil|wenn|ob|ist|sind|war|alle|d..jenigen?) )(?:die|der|den|dem) \S+|\b(?:das|sie|ihr|sehr|ganz|viel|viele|lange|immer|ja|nein|sein|haben|werden|ein|aus|an|auf|vor|mit|ab|um|nach|essen|lassen) \S+)$/,
   hasAgreement: true,
   confusions: [
     {
@@ -113,6 +113,9 @@ export const profile: Profile = {
   ],
   isRegular: ({word, before, after, has, isLoanWord}) =>
     isElided(word, before, after, has) ||
+    // The short forms of everyday speech.
+    /^(?:wär|würd|hätt|könnt|müsst|sollt|wollt|nen|nem|ner)$/i.test(word) ||
+    (/^d(?:ad)?r(?:an|auf|in|über|unter|um)/.test(word) && has(word.replace(/^d(?:ad)?r/, 'dar'))) ||
     // The stem of a verb before a hyphen.
     (/[‐‑-]/.test(after) && word.length > 4 && has(`${word}en`)) ||
     // A verb with a shortened `es`: geht’s, wär’s.

@@ -54,6 +54,7 @@ export const profile: Profile = {
   i if in into is it its more no not of on one only or our should so some than that the their them then there these they
   this to was we were what when which will with would you your`),
   knownCorrections,
+  typoProbability: 0.55,
   isRareWord: (word) => rareEnglish().has(word),
   varieties: {isRegional: (word) => regionalEnglish().has(word), differByCountry, variantsOf},
   loanPhrases,
@@ -88,9 +89,11 @@ export const profile: Profile = {
     'although because before everyone everything finally first however meanwhile next now once otherwise please she since therefore those unless while'
   ),
   rightlyDoubled:
-    /(?:\b(?:that|had|her|do|so|no|very|really|many|much|long|far|blah|bla|ha|bye|yes|now|well|there|hush|knock|tut|chop|night|yum|nom|win|fifty|out|up|off|over|back|you|it|mahi|piri|peri|gado|agar|bang|beep|ring|wink|nudge|dot|dash|slash|plus|minus|bar|foo|test|great|big|tiny|super|again|never) \S+|\bwhat [^.]*is is|\b(?:(?:log|sign|check|opt|fill|plug|pass|buil[dt]|turn|hand|mix|stir|fold|read|bring|brought|come|came|zoom|lock|chip|join|cash|move|live|believe|interest|participat|engag|take|taken|put|give|let|go)\w*(?: it| them)?) (?:in|on) \S+)$/,
+    /(?:\b(?:that|had|her|do|so|no|very|really|many|much|long|far|blah|bla|ha|bye|yes|now|well|there|hush|knock|tut|chop|night|yum|nom|win|fifty|out|up|off|over|back|you|it|mahi|piri|peri|gado|agar|bang|beep|ring|wink|nudge|dot|dash|slash|plus|minus|bar|foo|test|great|big|tiny|super|again|never|please|way|real|low|other|something|ever|old|little) \S+|\b(?:as|it) is is|\boff and on on|\bwhat [^.]*is is|\b(?:(?:log|sign|check|opt|fill|plug|pass|buil[dt]|turn|hand|mix|stir|fold|read|bring|brought|come|came|zoom|lock|chip|join|cash|move|live|believe|interest|participat|engag|take|taken|put|give|let|go)\w*(?: it| them)?) (?:in|on) \S+)$/,
   // What an apostrophe shortens: goin’, ’tis.
   isRegular: ({word, before, after, has}) =>
+    // The plural of a noun that ends in a particle: add-ons, take-aways.
+    (/[‐‑-]/.test(before) && /^(?:on|in|off|up|out|over|away|to|back|down|through|around|by)s$/.test(word)) ||
     (/['’]/.test(after) && word.endsWith('in') && has(`${word}g`)) ||
     (/['’]/.test(before) && /^(?:tis|twas|til|em)$/i.test(word))
 }

@@ -104,6 +104,8 @@ export interface Profile {
   borrowedFrom?(word: string): string[]
   /** Any words may join into one, which dictionaries allow for only some. */
   compounds?: Compounding
+  /** A word is a typo from this probability on. It is set so that 19 in 20 of the real typos on labelled blogs remain. @default 0.45 */
+  typoProbability?: number
   /** Words have dozens of forms, so one that differs only in its ending is often a gap in the dictionary. */
   hasManyForms?: boolean
   /** It turns up in other languages' text, as loan words, headings and labels. */

@@ -22,9 +22,9 @@ const reporters: Record<Format, Reporter> = {
 
 /** A report as text in one of the formats. */
 export function formatReport(report: Report, format: Format = 'text', options: Partial<ReporterOptions> = {}): string {
-  const {failOn = 'typo', showUnknown = false, showAll = false, color = false} = options
+  const {failOn = 'typo', showUnknown = false, showAll = false, color = false, site = ''} = options
   const {showUnknownHint = '`showUnknown: true`', showAllHint = '`showAll: true`'} = options
-  return reporters[format](report, {failOn, showUnknown, showAll, color, showUnknownHint, showAllHint})
+  return reporters[format](report, {failOn, showUnknown, showAll, color, showUnknownHint, showAllHint, site})
 }
 
 /** Where reports that name no file go. */
@@ -36,6 +36,9 @@ export interface Outlet {
   color: boolean
   showUnknownHint?: string
   showAllHint?: string
+  site?: string
+  /** In a watch mode, what to print in place of the whole text report. */
+  news?: string
 }
 
 /** In GitHub Actions annotations come by themselves, unless a program is to read what is printed. */
@@ -65,15 +68,24 @@ export async function emitReports(
   failOn: FailOn,
   outlet: Outlet
 ): Promise<void> {
-  const {showUnknownHint, showAllHint} = outlet
+  const {showUnknownHint, showAllHint, site} = outlet
   // Printing comes first, so that a file that cannot be written does not cost the findings.
   const printed = withAnnotations(choices).filter(({file}) => !file)
   for (const {format} of printed)
     outlet[format === 'text' ? 'log' : 'write'](
-      formatReport(report, format, {failOn, showUnknown, showAll, color: outlet.color, showUnknownHint, showAllHint})
+      (format === 'text' && outlet.news) ||
+        formatReport(report, format, {
+          failOn,
+          showUnknown,
+          showAll,
+          color: outlet.color,
+          showUnknownHint,
+          showAllHint,
+          site
+        })
     )
   for (const {format, file} of choices)
     if (file)
-      await writeWhole(file, formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint}))
+      await writeWhole(file, formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint, site}))
   if (printed.some(({format}) => format === 'github')) writeJobSummary(report, {failOn, showUnknown})
 }

@@ -15,6 +15,8 @@ export interface ReporterOptions {
   /** How this user turns `showUnknown` on. */
   showUnknownHint: string
   showAllHint: string
+  /** What `langspell fix` must be given to find the same pages. */
+  site: string
 }
 
 export type Reporter = (report: Report, options: ReporterOptions) => string
@@ -52,8 +54,14 @@ export function inFairOrder(groups: Group[]): Group[] {
   return turns.sort((a, b) => a.turn - b.turn).map(({group}) => group)
 }
 
+/** An unknown word that has a suggestion is a near miss, and so comes before the others. */
 export function bySureness([a]: Group, [b]: Group): number {
-  const surenessOf = ({rule, isFatal, confidence = 0}: Finding): number =>
-    rule === 'forbidden-word' || isFatal ? 1 : confidence
+  const surenessOf = ({rule, isFatal, confidence, suggestions}: Finding): number =>
+    rule === 'forbidden-word' || isFatal ? 1 : (confidence ?? (suggestions.length > 0 ? 0.01 : 0))
   return surenessOf(b) - surenessOf(a)
+}
+
+/** Of unknown words: the near misses, and then those that are used most. */
+export function byNearness(a: Group, b: Group): number {
+  return bySureness(a, b) || b.length - a.length || compareText(a[0].word, b[0].word)
 }

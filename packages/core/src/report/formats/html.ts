@@ -5,14 +5,25 @@ import {wrongLanguageAdvice} from '../../rules/wrong-language.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {count, withCommas} from '../../support/numbers.ts'
+import type {RuleId} from '../../types/kinds.ts'
 import type {Summary} from '../../types/report.ts'
+import {nextSteps} from '../next-steps.ts'
+import {entryName, talliesOf, withoutForeignWords} from '../tallies.ts'
 import {describeUnchecked, extentOf, hiddenSentences, locationText, originText, packageAdvice} from '../wording.ts'
-import {type Group, groupFindings, pagesOf, type Reporter} from './entries.ts'
+import {byNearness, bySureness, type Group, groupFindings, pagesOf, type Reporter} from './entries.ts'
 import {markup, SafeMarkup} from './markup.ts'
+
+/** A section shows this many entries, and folds the rest. */
+const maxUnfolded = 20
+
+/** Messages put code between backticks. */
+function withCode(text: string): SafeMarkup[] {
+  return text.split(/`([^`]+)`/).map((piece, index) => (index % 2 ? markup`<code>${piece}</code>` : markup`${piece}`))
+}
 
 function coverage({languages, unchecked}: Summary): SafeMarkup {
   const row = (what: string, {words, pages}: {words: number; pages: number}, how: string, kind: string): SafeMarkup =>
-    markup`<tr class="${kind}"><th scope="row">${what}<td>${withCommas(words)}<td>${withCommas(pages)}<td>${how}`
+    markup`<tr class="${kind}"><th scope="row">${what}<td>${withCommas(words)}<td>${withCommas(pages)}<td>${withCode(how)}`
   return markup`<table><thead><tr><th>Language<td>Words<td>Pages<td>Dictionary<tbody>
 ${languages.map((language) => row(`${language.name} (${language.lang})`, language, language.dictionaries.join(', '), 'checked'))}
 ${unchecked.map((gap) => row(describeUnchecked(gap).what, gap, `Not checked: ${describeUnchecked(gap).why}`, 'unchecked'))}</table>`
@@ -36,11 +47,19 @@ function entry(group: Group): SafeMarkup {
           .filter(Boolean)
           .join(' · ')
   const places = [...groupBy(group, ({file}) => file).values()].map(
-    ([finding]) => markup`<li>${locationText(finding)}${finding.source && ` from ${locationText(finding.source)}`}`
+    ([finding]) =>
+      markup`<li>${locationText(finding)}${finding.source && ` from ${[finding.source, ...(finding.otherSources ?? [])].map(locationText).join(' and ')}`}`
   )
-  return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${advice}</small>
-<p lang="${lang}">${context.before}<mark>${word}</mark>${context.after}</p>
-<details><summary><code>${originText(first)}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
+  return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${withCode(advice)}</small>
+<p lang="${lang}">${withCode(context.before)}<mark>${word}</mark>${withCode(context.after)}</p>
+<details class="places"><summary><code>${originText(first)}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
+}
+
+function section(rule: RuleId, groups: Group[]): SafeMarkup {
+  const entries = groups.toSorted(rule === 'unknown-word' ? byNearness : bySureness).map(entry)
+  const rest = entries.slice(maxUnfolded)
+  return markup`<section class="${rule}" id="${rule}"><h2>${ruleOf({rule}).heading} <span class="count">${withCommas(groups.length)}</span></h2><ul>${entries.slice(0, maxUnfolded)}</ul>
+${rest.length > 0 && markup`<details class="rest"><summary>Show the other ${withCommas(rest.length)}</summary><ul>${rest}</ul></details>`}</section>\n`
 }
 
 function hashOf(source: string): string {
@@ -48,26 +67,25 @@ function hashOf(source: string): string {
 }
 
 /** One page that needs nothing else, and whose policy lets nothing run but its own script. */
-export const htmlReport: Reporter = ({findings, notices, summary}) => {
+export const htmlReport: Reporter = (report, {failOn, site}) => {
+  const {findings, notices, summary} = report
   const [script, style] = [readAsset('browser/report-page.js'), readAsset('browser/report-style.css')]
-  const sections = [
-    ...groupBy(
-      groupFindings(findings, ({word}) => word),
-      ([{rule}]) => rule
-    )
-  ].map(([rule, groups]) => {
-    const ordered = rule === 'unknown-word' ? groups.sort((a, b) => b.length - a.length) : groups
-    return markup`<section class="${rule}"><h2>${ruleOf({rule}).heading} <span class="count">${withCommas(groups.length)}</span></h2><ul>${ordered.map(entry)}</ul></section>\n`
-  })
+  const byRule = groupBy(groupFindings(withoutForeignWords(findings), entryName), ([{rule}]) => rule)
+  const sections = [...byRule].map(([rule, groups]) => section(rule, groups))
+  const links = talliesOf(findings).map(({rule, text}) => markup`<a class="${rule}" href="#${rule}">${text}</a>`)
+  const steps = nextSteps(report, failOn, site).map((step) => markup`<li>${withCode(step)}`)
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}">
 <title>Spelling report</title><style>${new SafeMarkup(style)}</style>
 <header><h1>Spelling report</h1><p>${count(summary.words, 'word')} checked ${extentOf(summary)}.
 ${hiddenSentences(summary).join(' ')}</p>
-${coverage(summary)}${notices.map(({message}) => markup`<p class="notice">${message}</p>`)}</header>
+<nav aria-label="Sections">${links}${notices.length > 0 && markup`<a href="#notices">${count(notices.length, 'notice')}</a>`}<a href="#coverage">What was checked</a></nav>
+<ul class="steps">${steps}</ul></header>
 <main><input id="filter" type="search" aria-label="Filter" placeholder="Filter by word, language or page">
-${sections}<p id="none" ${findings.length > 0 && 'hidden'}>No findings.</p></main>
+${sections}<p id="none" ${findings.length > 0 && 'hidden'}>No findings.</p>
+${notices.length > 0 && markup`<h2 id="notices">Notices</h2>${notices.map(({message}) => markup`<p class="notice">${withCode(message)}</p>`)}`}
+<h2 id="coverage">What was checked</h2>${coverage(summary)}</main>
 <aside><h2><label for="ticked">Ticked words</label></h2><p>Tick the words that are right, then paste them into a list in <code>.spelling/</code>.</p>
 <textarea id="ticked" rows="14" readonly spellcheck="false"></textarea><button id="copy" type="button">Copy</button></aside>
 <script type="module">${new SafeMarkup(script)}</script></html>

@@ -68,7 +68,7 @@ function correctionOf(
     start: starts[from]!,
     end: gap ? ends[from]! : starts[to]!,
     kind: isEnding ? 'wrong-ending' : 'wrong-word',
-    reason: isEnding ? 'another ending fits the sentence better' : 'a like word fits the sentence better',
+    reason: isEnding ? 'another ending fits the sentence better' : 'a similar word fits the sentence better',
     replacement: (isCapitalised(itemAt(from)) ? capitalise(meant) : meant) + (/['’]$/.test(itemAt(from)) ? gap : '')
   }
 }

@@ -8,6 +8,8 @@ export interface LastRun {
   inputs: string
   decisions: WordDecisions
   vocabulary: Vocabulary
+  /** The keys of the rejected words that the site uses often. */
+  frequent: string[]
 }
 
 export interface LastRunSlot {

@@ -40,3 +40,8 @@ export function siteFolderOf(pageOrFolder: string, isFolder: boolean, home: stri
       : undefined
   return inside ?? named ?? [...folders, ...(top ? [top] : [])].findLast(hasIndex) ?? folders.at(-1) ?? start
 }
+
+/** The first of the usual output folders that a project has. */
+export function usualOutputIn(root: string): string | undefined {
+  return usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+}

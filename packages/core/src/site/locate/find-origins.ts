@@ -8,8 +8,8 @@ import {createHolderFinder, type SourceFile, SourceFiles} from './source-files.t
 import {installedThemes} from './themes.ts'
 import {type Found, WordSearch} from './word-search.ts'
 
-/** Where a problem comes from: a place in the project, or an installed package. */
-export type Origin = Found | {package: string}
+/** Where a problem comes from: a place in the project, one of its files, or an installed package. */
+export type Origin = Found | {sourceFile: string} | {package: string}
 
 type Sought = Quote & {problem: Problem}
 
@@ -73,5 +73,9 @@ export function findOrigins(
     settle([byFirstWord(passage)], (word) => new WordSearch(word, holdersOf()(longWordOf(passage)), memo))
 
   const unplaced = unmatched.filter(({problem}) => !places.has(problem))
+  for (const {problem, word} of quotes.filter(({problem}) => problem.rule !== 'unknown-word' && !places.has(problem))) {
+    const source = searchFor(word).fileFor(problem.document)
+    if (source) places.set(problem, {sourceFile: source.file})
+  }
   return new Map([...places, ...packagesOf(unplaced, home, memo)])
 }

@@ -9,6 +9,7 @@ import {findOrigins, type Origin} from './find-origins.ts'
 import {listSources} from './list-sources.ts'
 import type {SourceScope} from './scope.ts'
 import type {SourceFiles} from './source-files.ts'
+import type {Found} from './word-search.ts'
 
 export interface SourceSearch {
   scope: SourceScope
@@ -25,18 +26,22 @@ function ownPlaceOf({document, observation: {place, word}}: Problem): SourcePlac
   return {file: path.resolve(document.path), line, column, start: offset, end: end.offset, endsAt: end}
 }
 
+function placeOf({source, line, column, start, end, endsAt, sides}: Found): SourcePlace {
+  return {file: source.file, line, column, start, end, endsAt, sides}
+}
+
 function withOrigin(problem: Problem, origin: Origin | undefined, memo: Memo): Problem {
   if (problem.document.kind !== 'page') return {...problem, source: ownPlaceOf(problem)}
-  if (!origin || 'package' in origin) return origin ? {...problem, ...origin} : problem
+  if (!origin || !('source' in origin)) return origin ? {...problem, ...origin} : problem
   const {observation} = problem
-  const {source, line, column, start, end, endsAt, sides} = origin
+  const {source, others} = origin
   const isUntranslated =
     problem.isUntranslated ||
     (observation.type === 'passage' &&
       memo('untranslated')(`${source.hash()} ${observation.lang} ${observation.passesIn}`, () =>
         isSourceUntranslated(source.texts(), observation)
       ))
-  return {...problem, isUntranslated, source: {file: source.file, line, column, start, end, endsAt, sides}}
+  return {...problem, isUntranslated, source: placeOf(origin), otherSources: others?.map(placeOf)}
 }
 
 /** Gives problems their sources. `all` has them in their order among those that the report will not show. */

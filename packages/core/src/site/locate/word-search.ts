@@ -7,7 +7,8 @@ import {ownSource} from './own-source.ts'
 import type {SourceFile} from './source-files.ts'
 import {type Spot, spotsIn} from './spots.ts'
 
-export type Found = Spot & {source: SourceFile}
+/** `others` are the places at which the same file has the same sentence. */
+export type Found = Spot & {source: SourceFile; others?: Found[]}
 
 /** Spelled out, as a spread gives each object a shape of its own, which makes matching several times slower. */
 function foundIn(
@@ -26,6 +27,7 @@ interface Match {
 
 /** A use that could be at more places than this is left unplaced, which keeps the time linear. */
 const maxSpots = 2000
+const [minScoreOfTwins, maxTwins] = [1.5, 20]
 
 function match(use: Quote, spots: Found[]): Match {
   const agreement = agreementWith(use)
@@ -68,14 +70,21 @@ function matcherFor(spots: Found[]): (use: Quote) => Match {
     })
 }
 
-/** Pairs a page's uses of one wording with equally good places. Gives none unless there is just one way to do it. */
-function assign(uses: number, spots: Found[], own: SourceFile | undefined): Found[] {
+/** Pairs a page's uses of one wording with equally good places. Gives none unless they are in one file, or in the page's own. */
+function assign(uses: number, spots: Found[], own: SourceFile | undefined, score: number): Found[] {
   const inOwn = spots.filter(({source}) => source === own).sort((a, b) => a.start - b.start)
   const inFront = inOwn.filter(({isFront}) => isFront).length
-  const only =
-    spots.length === 1 ? spots : inOwn.length === 1 && spots.every(({isFront}) => isFront) ? inOwn : undefined
-  if (only) return Array.from({length: uses}, () => only[0]!)
-  return inOwn.length === uses && (inFront === 0 || uses === 1) ? inOwn : []
+  if (inOwn.length === uses && (inFront === 0 || uses === 1)) return inOwn
+  const isOneFile = spots.every(({source}) => source === spots[0]!.source)
+  // A layout may have given one of the page's uses, unless all the rivals are the front matter of other pages.
+  const isOwnEnough = inOwn.length >= uses || spots.every(({source, isFront}) => source === own || isFront)
+  const alike = isOneFile ? spots : isOwnEnough ? inOwn : []
+  const [first, ...others] = alike.toSorted(
+    (a, b) => Number(a.isFront ?? false) - Number(b.isFront ?? false) || a.start - b.start
+  )
+  // Places that merely have the word, with few neighbours or none, need not be the same text.
+  if (!first || (others.length > 0 && (score < minScoreOfTwins || others.length > maxTwins))) return []
+  return new Array(uses).fill(others.length > 0 ? {...first, others} : first)
 }
 
 /** Looks for the uses of one word in the files that hold it, and parses no more of them than it must. */
@@ -96,6 +105,12 @@ export class WordSearch {
   /** Whether any place could be a use's source. */
   agreesWith(use: Quote): boolean {
     return this.#inAll()(use).agreeing.length > 0
+  }
+
+  /** The file that a page's use must be from, though its place there is not known. */
+  fileFor(page: Document): SourceFile | undefined {
+    const inProse = this.#holders.filter((source) => this.#spotsOf(source).length > 0)
+    return ownSource(page, inProse) ?? (inProse.length === 1 && this.#holders.length === 1 ? inProse[0] : undefined)
   }
 
   /** The place of each of a page's uses for which there is no doubt. */
@@ -124,11 +139,11 @@ export class WordSearch {
     const claimed = new Set([...groups.keys()].flat())
     return new Map(
       [...groups].flatMap(([best, alike]) => {
-        const {agreeing} = matchOf(alike[0])
+        const {agreeing, score} = matchOf(alike[0])
         const own = ownSource(page, [...new Set(agreeing.map(({source}) => source))])
         // All of a page's own text is on it, so a place there that fits, and that no use claims, is a rival.
         if (agreeing.some((spot) => spot.source === own && !spot.isDoubtful && !claimed.has(spot))) return []
-        return assign(alike.length, best, own).map((spot, index): [Each, Found] => [alike[index]!, spot])
+        return assign(alike.length, best, own, score).map((spot, index): [Each, Found] => [alike[index]!, spot])
       })
     )
   }

@@ -1,12 +1,15 @@
 // Reasons to take a word as meant, however well a correction of it scores.
+import {profiles} from '../../languages/profiles/index.ts'
 import {frequenciesOf} from '../../languages/vocabularies/common-words.ts'
+import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
-import {wordsIn} from '../usage.ts'
+import {adjacentWords, wordsIn} from '../usage.ts'
 import type {Candidate} from '../weighing/candidates.ts'
 import {uninflected, withoutPrefix} from '../weighing/formation.ts'
 import type {Evidence} from '../weighing/score.ts'
+import {isAccentSlip} from '../weighing/slips.ts'
 
 /** Words that start alike for fewer letters than this may do so by chance. */
 const minSharedStart = 5
@@ -57,6 +60,41 @@ function keepsBothVowels({key}: RejectedWord, best: Candidate, {real}: SiteWords
   })
 }
 
+/** A word of a heading or a phrase in another language, as in "developer experience" on a French page. */
+function isInForeignPhrase({key, rejections}: RejectedWord, best: Candidate, {real}: SiteWords): boolean {
+  return profiles.some(({language, packages, isBorrowedFrom}) => {
+    if (!packages || language === real.language || !frequenciesOf(language).has(key)) return false
+    // French without its accents is often Spanish or Italian by chance: "deja tres".
+    if (!isBorrowedFrom && best.slips.every(isAccentSlip)) return false
+    const isOfIt = (word: string): boolean =>
+      word.length > 1 && frequenciesOf(language).has(word.toLowerCase()) && !real.speller.accepts(word)
+    // Words of a language that others borrow from are on any page, so there only a neighbour counts.
+    return rejections.every((use) => adjacentWords(use).some(isOfIt) || (use.isForeign && !isBorrowedFrom))
+  })
+}
+
+/** A piece of a word that a hyphen or a bracket parts: "pre-empted", "(Zusammen)arbeit". */
+function isPieceOfWord({key, rejections}: RejectedWord, {real}: SiteWords): boolean {
+  return rejections.every(({before}) => {
+    const [, head] = /(\p{L}{2,})-?[-)]$/u.exec(before) ?? []
+    return (
+      head !== undefined && (real.isListed(head.toLowerCase() + key) || (before.endsWith(')') && real.isListed(key)))
+    )
+  })
+}
+
+/** The correction is a compound that nobody is known to write, and the word is as good a one: "Polizeiticker". */
+function isAsGoodACompound({key}: RejectedWord, best: Candidate, wordEvidence: Evidence, site: SiteWords): boolean {
+  const isCompound = wordEvidence.nativeCompound || wordEvidence.loanCompound
+  return (
+    Boolean(isCompound) &&
+    site.countOf(best.key) === 0 &&
+    howWidelyWritten(best.key, site.real.language) === 0 &&
+    !best.slips.every(isAccentSlip) &&
+    best.key !== key
+  )
+}
+
 /** Filler text, or a language that there is no dictionary to recognise. */
 function isAmongUnknownWords({rejections}: RejectedWord, site: SiteWords): boolean {
   return rejections.every(({before, after}) => {
@@ -67,11 +105,13 @@ function isAmongUnknownWords({rejections}: RejectedWord, site: SiteWords): boole
 }
 
 export function isMeant(rejected: RejectedWord, best: Candidate, wordEvidence: Evidence, site: SiteWords): boolean {
-  if (isOwnSpelling(rejected, best, site)) return true
+  if (isOwnSpelling(rejected, best, site) || isPieceOfWord(rejected, site)) return true
   if (best.isKnown) return false
   return (
     followsSource(rejected, best, site) ||
     isFormOf(rejected, best, wordEvidence, site) ||
+    isInForeignPhrase(rejected, best, site) ||
+    isAsGoodACompound(rejected, best, wordEvidence, site) ||
     keepsBothVowels(rejected, best, site) ||
     isAmongUnknownWords(rejected, site)
   )

@@ -5,6 +5,7 @@ import {wellKnownCompanies, wellKnownProducts, withInnerCapital} from '../../lan
 import {lazyByKey} from '../../support/lazy.ts'
 import type {WordUse} from '../../types/observation.ts'
 import type {Decision} from '../../types/problem.ts'
+import {byRule} from '../by-rule.ts'
 import type {Memo} from '../real-words.ts'
 import type {SiteVocabulary} from '../site-vocabulary.ts'
 import {isInCall, isQuoted} from '../usage.ts'
@@ -45,10 +46,9 @@ export function capitalsJudge(tools: {
     return {
       rule: 'typo',
       kind: 'name',
-      reason: `${own ? 'a word list has' : 'the name has'} other capitals`,
+      reason: own ? 'your word list writes it with other capitals' : 'the name is written with other capitals',
       suggestions: [name],
-      fix: isSure && !uses.some(isMention) && !vocabulary.isInCode(key) ? name : undefined,
-      confidence: 0.95
+      ...byRule('name-capitals', name, Boolean(isSure) && !uses.some(isMention) && !vocabulary.isInCode(key))
     }
   }
 }

@@ -6,6 +6,7 @@ import {isCapitalised, isUpperCase} from '../../support/letters.ts'
 import {withCommas} from '../../support/numbers.ts'
 import type {WordUse} from '../../types/observation.ts'
 import type {Decision} from '../../types/problem.ts'
+import {byRule} from '../by-rule.ts'
 import type {Memo} from '../real-words.ts'
 import type {SiteVocabulary} from '../site-vocabulary.ts'
 import type {SiteWords} from '../site-words.ts'
@@ -62,8 +63,7 @@ export class NameSlips {
       kind: 'name',
       reason,
       suggestions: [name],
-      fix: isSure ? name : undefined,
-      confidence: 0.9
+      ...byRule(name.toLowerCase() === key ? 'site-capitals' : 'name-slip', name, isSure)
     })
     const onSite = (other: string, what: string, isSure: boolean): Decision => {
       const {word: name, count} = this.#names.get(other)!
@@ -75,7 +75,7 @@ export class NameSlips {
       return own.word !== word && isCapitalised(own.word) && outnumbers(key)
         ? onSite(
             key,
-            'a capital is missing or wrong',
+            'the name is written with other capitals',
             wellKnownProducts().get(key) === own.word && !this.#vocabulary.isInCode(key)
           )
         : undefined

@@ -1,10 +1,12 @@
 // The decisions that need no weighing.
 import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
+import {isCapitalised} from '../../support/letters.ts'
 import type {Decision} from '../../types/problem.ts'
+import {byRule} from '../by-rule.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
-import {type Evidence, fixProbability} from '../weighing/score.ts'
+import type {Evidence} from '../weighing/score.ts'
 import {slipsBetween} from '../weighing/slips.ts'
 import {gatherEvidence, maxSuggestions, rank} from '../weighing/weighing.ts'
 
@@ -14,15 +16,20 @@ function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}
   return Boolean(capitalInSentence || besideName) || italic === 1 || quoted === 1 || inCall === 1
 }
 
+/** "12 Grays Road", "Color Street": a capital that the next word has too, or that follows a number. */
+function isInName({word, rejections}: RejectedWord): boolean {
+  return (
+    isCapitalised(word) && rejections.some(({before, after}) => /^ \p{Lu}/u.test(after) || /[\p{L}\d] $/u.test(before))
+  )
+}
+
 function regional(suggestions: string[], isSure: boolean): Decision {
-  const fix = isSure ? suggestions[0] : undefined
   return {
     rule: 'typo',
     kind: 'regional-spelling',
     reason: "another country's spelling",
     suggestions,
-    fix,
-    confidence: fixProbability
+    ...byRule('regional-spelling', suggestions[0]!, isSure)
   }
 }
 
@@ -48,7 +55,7 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, wordEvidenc
     (real.isListed(other) || real.speller.accepts(other)) &&
     (/(.)\1(?:ed|ing)$/.test(rejected.key) ? wordEvidence.listedElsewhere === 1 : !wordEvidence.knownMisspelling)
   if (!isRegional(rejected.key)) return varieties.variantsOf(rejected.key).some(isVariantOf) ? unknown : undefined
-  if (isNameOrMention(wordEvidence)) return unknown
+  if (isNameOrMention(wordEvidence) || isInName(rejected)) return unknown
   const candidates = gatherEvidence(rejected, site, wordEvidence, true).candidates.filter(
     ({candidate: {key, word}}) => real.spell(key) === word && varieties.differByCountry(key, rejected.key)
   )
@@ -64,7 +71,8 @@ function asKnownName({capitalInSentence, softwareTerm, properName}: Evidence): D
 /** "Sooo", "gaaanz": no finger makes three letters of one, or four of two. */
 function asStretched({key}: RejectedWord, {real}: SiteWords): Decision | undefined {
   const [run] = /(\p{L})\1{2,}/u.exec(key) ?? []
-  if (!run) return undefined
+  // Nor does one double two vowels of a word: "reeaally".
+  if (!run) return /([aeiou])\1([aeiou])\2/.test(key) ? unknown : undefined
   const isWordWith = (letters: string): boolean => real.spell(key.replace(/(\p{L})\1{2,}/gu, letters)) !== undefined
   return run.length > 3 || (isWordWith('$1') && !isWordWith('$1$1')) ? unknown : undefined
 }
@@ -100,8 +108,7 @@ function asKnownSlip({key}: RejectedWord, {real}: SiteWords, wordEvidence: Evide
     kind: 'misspelling',
     reason: 'a known misspelling',
     suggestions: [meant, ...others].slice(0, maxSuggestions),
-    fix: others.length === 0 ? meant : undefined,
-    confidence: fixProbability
+    ...byRule('known-slip', meant, others.length === 0)
   }
 }
 

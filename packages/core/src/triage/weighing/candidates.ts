@@ -1,5 +1,6 @@
 import {lowerCase} from '../../languages/casing.ts'
 import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
 import type {RealWords} from '../real-words.ts'
@@ -102,6 +103,19 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
   ]
 }
 
+/** Nobody adds an accent by a slip of the finger, so a rare word without it yields to a common one: hälst, hältst. */
+function withoutRareUnaccented(candidates: Candidate[], site: SiteWords): Candidate[] {
+  const isCommon = ({key}: Candidate): boolean => site.countOf(key) > 0 || frequenciesOf(site.real.language).has(key)
+  const isRare = (each: Candidate): boolean =>
+    each.slips.length === 1 &&
+    each.slips[0]!.name === 'accentExtra' &&
+    !isCommon(each) &&
+    howWidelyWritten(each.key, site.real.language) === 0
+  return candidates.some((each) => each.slips.length === 1 && isCommon(each))
+    ? candidates.filter((each) => !isRare(each))
+    : candidates
+}
+
 /** A trie has each elided article on every word, so nearly any letters are one slip from some such form: v'errano. */
 function withoutRareElisions(candidates: Candidate[], site: SiteWords): Candidate[] {
   const {language, profile} = site.real
@@ -119,7 +133,7 @@ export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWid
     ...candidatesInLanguage(key, real, isWide),
     ...site.near(key, editsFor(key, isWide)).flatMap((other) => candidateOf(key, other, real))
   ].filter((candidate) => candidate.word !== word && candidate.word !== key)
-  const all = withoutRareElisions(found, site)
+  const all = withoutRareUnaccented(withoutRareElisions(found, site), site)
   if (
     real.profile.hasOptionalAccents &&
     all.some((other) => other.key !== key && withoutAccents(other.key) === withoutAccents(key))

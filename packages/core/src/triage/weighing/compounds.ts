@@ -91,8 +91,10 @@ export function compoundsNear(key: string, real: RealWords): [compound: string, 
 
   for (let at = surePart; at <= key.length - surePart; at++) {
     const [head, tail] = [key.slice(0, at), key.slice(at)]
-    if (tail.length > surePart && isSureHead(head))
-      for (const part of correctionsOf(tail)) found.push([head + part, part, head])
+    // Four letters are near many words, so they count only as a common one that has lost a later letter.
+    const fits = (part: string): boolean =>
+      tail.length > surePart || (part.length > surePart && part[0] === tail[0] && frequenciesOf(language).has(part))
+    if (isSureHead(head)) for (const part of correctionsOf(tail).filter(fits)) found.push([head + part, part, head])
     if (head.length === surePart || !isSureTail(tail) || isSureHead(head)) continue
     for (const link of ['', ...profile.compounds!.links.slice(0, 1)].filter((each) => head.endsWith(each)))
       for (const part of correctionsOf(head.slice(0, head.length - link.length)))

@@ -6,8 +6,8 @@ import {weights} from './weights.ts'
 /** Plain named numbers. One that is left out is 0. */
 export type Evidence = Partial<Record<keyof typeof weights, number>>
 
-/** A word is a typo from this probability on. */
-export const typoProbability = 0.35
+/** A word is a typo from this probability on, unless its language's profile has another. */
+export const typoProbability = 0.45
 /** An unknown word keeps its suggestions from this probability on. */
 export const nearMissProbability = 0.15
 /** A typo can have a correction that is sure enough to write unread from this probability on. */

@@ -35,6 +35,8 @@ function joined(verb: string, ending: string): string {
 export function asVerbWithPronouns(word: string, has: Has): string[] {
   const forms: string[] = []
   if (!/(?:[mst]e|os|l[aeo]s?)$/.test(word)) return forms
+  // An adjective such as "atrapante" is not "atrapan" with "te".
+  if (/ante$/.test(word) && has(`${word.slice(0, -3)}r`)) return forms
   for (let at = Math.max(2, word.length - 8); at < word.length - 1; at++) {
     const [head, ending] = [word.slice(0, at), word.slice(at)]
     // A command to ourselves loses its s before `nos` and `se`: vámonos, digámoselo.

@@ -4,6 +4,7 @@ import {compareText, groupBy} from '../../../support/collections.ts'
 import {count, withCommas} from '../../../support/numbers.ts'
 import type {RuleId} from '../../../types/kinds.ts'
 import type {Finding, Report} from '../../../types/report.ts'
+import {nextSteps} from '../../next-steps.ts'
 import {isError} from '../../outcome.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
 import {bySureness, type Group, groupFindings, inFairOrder, type Reporter, type ReporterOptions} from '../entries.ts'
@@ -89,7 +90,10 @@ function wordSections(findings: Finding[], room: number, hint: string, colors: C
   })
 }
 
-export const textReport: Reporter = (report, {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint}) => {
+export const textReport: Reporter = (
+  report,
+  {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint, site}
+) => {
   const colors = colorsFor(color)
   const limit = (lines: number): number => (showAll ? Number.POSITIVE_INFINITY : lines)
   const rest = (noun: string) => (amount: number) =>
@@ -113,7 +117,7 @@ export const textReport: Reporter = (report, {color, failOn, showUnknown, showUn
   const closing = [
     limited(notices, limit(limits.notices), rest('notice')),
     coverageLines(report, colors, limit(limits.coverageRows)),
-    [verdictLine(report, colors)]
+    [verdictLine(report, colors), ...nextSteps(report, failOn, site).map((step) => `  ${step}`)]
   ]
   const taken = [...doubts, passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
     (sum, lines) => sum + lines.length + 1,

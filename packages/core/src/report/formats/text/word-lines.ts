@@ -1,11 +1,11 @@
 import {ruleOf} from '../../../rules/index.ts'
 import {unknownWord} from '../../../rules/unknown-word.ts'
-import {compareText, groupBy} from '../../../support/collections.ts'
+import {groupBy} from '../../../support/collections.ts'
 import {count, withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../../types/report.ts'
 import {failsAt} from '../../outcome.ts'
 import {locationText, originText, packageAdvice} from '../../wording.ts'
-import {type Group, pagesOf} from '../entries.ts'
+import {byNearness, type Group, groupFindings, pagesOf} from '../entries.ts'
 import {type Colors, plain} from '../terminal.ts'
 
 const maxOtherPlaces = 3
@@ -34,12 +34,16 @@ export function entryLines(group: Group, colors: Colors): string[] {
     )
   ]
   if (first.package) lines.push(colors.dim(`    ${plain(packageAdvice(first))}`))
-  if (group.length === 1) return lines
+  const twins = (first.otherSources ?? []).map(locationText)
+  if (group.length === 1)
+    return twins.length > 0 ? [...lines, colors.dim(`    also at ${plain(twins.join(', '))}`)] : lines
   // A template gives the same sentence on every page, and one place is enough to find that.
   const sentences = groupBy(group, ({source, package: theme, context, word}) =>
     source ? locationText(source) : (theme ?? context.before + word + context.after)
   )
-  const others = [...sentences.values()].slice(1).map(([finding]) => plain(originText(finding)))
+  const others = [
+    ...new Set([...twins, ...[...sentences.values()].slice(1).map(([finding]) => originText(finding))])
+  ].map(plain)
   const more = others.length > maxOtherPlaces ? ` and ${others.length - maxOtherPlaces} more` : ''
   const also = others.length > 0 ? `; also at ${others.slice(0, maxOtherPlaces).join(', ')}${more}` : ''
   const amount = count(group.length, 'time')
@@ -52,17 +56,19 @@ export function entryLines(group: Group, colors: Colors): string[] {
 }
 
 export function unknownSummary(findings: Finding[], hint: string, colors: Colors): string[] {
-  const words = [...groupBy(findings, ({word}) => word)].sort(
-    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b)
-  )
+  const words = groupFindings(findings, ({word}) => word).sort(byNearness)
   if (words.length === 0) return []
-  const sample = words
+  const near = words.filter(([{suggestions}]) => suggestions.length > 0).slice(0, sampledUnknownWords / 2)
+  const rest = words.filter((group) => !near.includes(group))
+  const sample = rest
     .slice(0, sampledUnknownWords)
-    .map(([word, uses]) => plain(word) + (uses.length > 1 ? colors.dim(` ×${uses.length}`) : ''))
-  const more = words.length > sample.length ? ` and ${withCommas(words.length - sample.length)} more` : ''
+    .map(([{word}, ...others]) => plain(word) + (others.length > 0 ? colors.dim(` ×${others.length + 1}`) : ''))
+  const more = rest.length > sample.length ? ` and ${withCommas(rest.length - sample.length)} more` : ''
+  const guesses = near.map(([{word, suggestions}]) => `${plain(word)} → ${colors.green(plain(suggestions[0]!))}`)
   return [
     colors.bold(`${unknownWord.heading}, most likely names or jargon`),
-    `  ${sample.join(', ')}${more}`,
+    ...(near.length > 0 ? [`  Perhaps typos: ${guesses.join(', ')}`] : []),
+    ...(rest.length > 0 ? [`  ${sample.join(', ')}${more}`] : []),
     colors.dim(`  List them all with ${hint}. Accept one with \`langspell add WORD\`.`)
   ]
 }

@@ -1,0 +1,31 @@
+import {lazy} from '../support/lazy.ts'
+import {letterRun} from '../support/letters.ts'
+import {profiles} from './profiles/index.ts'
+import {functionWordsOf} from './vocabularies/common-words.ts'
+
+const maxWords = 2000
+/** The share of a text's words that must be among the language's commonest, and how far ahead of the next it must be. */
+const [minShare, minLead] = [0.2, 1.3]
+
+const commonestWords = lazy(() =>
+  profiles.map(({language}) => {
+    // The lists of some languages in other scripts have English words in them.
+    const words = [...functionWordsOf(language)]
+    const own = words.filter((word) => !/\p{Script=Latin}/u.test(word))
+    return {language, words: new Set(own.length > words.length / 4 ? own : words)}
+  })
+)
+
+/** The language that a text's commonest words show, if they leave little doubt. */
+export function guessLanguage(text: string): string | undefined {
+  const words = (
+    text
+      .slice(0, 20 * maxWords)
+      .toLowerCase()
+      .match(letterRun) ?? []
+  ).slice(0, maxWords)
+  const [best, next] = commonestWords()
+    .map(({language, words: common}) => ({language, hits: words.filter((word) => common.has(word)).length}))
+    .sort((a, b) => b.hits - a.hits)
+  return best!.hits >= Math.max(2, minShare * words.length, minLead * next!.hits) ? best!.language : undefined
+}
