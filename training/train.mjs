@@ -18,9 +18,7 @@ const steps = {
     writeWeights(await allExamples())
   },
   rules: async () =>
-    (await import('./triage/rules.mjs')).writeMeasuredRules(
-      manifest.sites.filter(({isBlog, isTest}) => isBlog && !isTest)
-    ),
+    (await import('./triage/rules.mjs')).writeMeasuredRules(manifest.sites.filter(({isBlog}) => isBlog)),
   'score-triage': async () =>
     (await import('./triage/score.mjs')).printScores(
       manifest.sites.filter(({isTest, isUnseen}) => isTest && !isUnseen)

@@ -28,6 +28,7 @@ const pieces = {
     '{% set x = "a ¤ b" %}',
     '{% trans %}a ¤ b{% endtrans %}',
     '<code>¤</code>',
+    '<p><del>a ¤</del> a § b</p>',
     '<script>go("a ¤ b")</script>',
     '<option>a ¤</option>',
     '{# ¤ #}'

@@ -185,6 +185,7 @@ function ownTraits(element: Element, attributes: [string, string][]): Partial<Tr
     ...(isOn !== undefined && {isOff: !isOn}),
     ...(/^h[1-6]$/.test(tagName) && {isHeading: true}),
     ...(isTranslated(tagName, attributes) && {objection: translationKey}),
+    ...(/^(?:del|s|strike)$/.test(tagName) && {objection: 'it is struck out, and so may be wrong on purpose'}),
     ...(tagName === 'option' && !('value' in properties) && {objection: 'it is also the value that its form sends'})
   }
 }

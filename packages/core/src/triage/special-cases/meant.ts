@@ -65,7 +65,7 @@ function isInForeignPhrase({key, rejections}: RejectedWord, best: Candidate, {re
   return profiles.some(({language, packages, isBorrowedFrom}) => {
     if (!packages || language === real.language || !frequenciesOf(language).has(key)) return false
     // French without its accents is often Spanish or Italian by chance: "deja tres".
-    if (!isBorrowedFrom && best.slips.every(isAccentSlip)) return false
+    if (!isBorrowedFrom && best.slips.every(({name}) => name === 'accentLost')) return false
     const isOfIt = (word: string): boolean =>
       word.length > 1 && frequenciesOf(language).has(word.toLowerCase()) && !real.speller.accepts(word)
     // Words of a language that others borrow from are on any page, so there only a neighbour counts.
