@@ -16,7 +16,12 @@ function headline(finding: Finding, colors: Colors): string {
   if (ruleOf(finding).isNamedByReason)
     return `${colors.bold(plain(reason!))}  ${colors.dim(`(${plain(kind!)}${isFatal ? ', fatal' : ''})`)}`
   const choices = suggestions.length > 0 ? ` → ${suggestions.map((each) => colors.green(plain(each))).join(', ')}` : ''
-  const notes = [lang, key && key.length <= 40 && `in ${key}`, attribute && `in ${attribute}`, reason]
+  const notes = [
+    lang,
+    key && key.length <= 40 && `in the message ${key}`,
+    attribute && `in the ${attribute} attribute`,
+    reason
+  ]
     .filter(Boolean)
     .join(', ')
   return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})`)}`
