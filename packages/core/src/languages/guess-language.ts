@@ -1,5 +1,5 @@
 import {lazy} from '../support/lazy.ts'
-import {letterRun} from '../support/letters.ts'
+import {lowerCaseWords} from '../support/letters.ts'
 import {profiles} from './profiles/index.ts'
 import {functionWordsOf} from './vocabularies/common-words.ts'
 
@@ -18,12 +18,7 @@ const commonestWords = lazy(() =>
 
 /** The language that a text's commonest words show, if they leave little doubt. */
 export function guessLanguage(text: string): string | undefined {
-  const words = (
-    text
-      .slice(0, 20 * maxWords)
-      .toLowerCase()
-      .match(letterRun) ?? []
-  ).slice(0, maxWords)
+  const words = lowerCaseWords(text.slice(0, 20 * maxWords)).slice(0, maxWords)
   const [best, next] = commonestWords()
     .map(({language, words: common}) => ({language, hits: words.filter((word) => common.has(word)).length}))
     .sort((a, b) => b.hits - a.hits)

@@ -6,6 +6,10 @@ export const invisibleCharacters =
 
 export const letterRun: RegExp = /[\p{L}\p{M}\d]+/gu
 
+export function lowerCaseWords(text: string): string[] {
+  return text.toLowerCase().match(letterRun) ?? []
+}
+
 // The non-joiner between two letters is part of the spelling in Persian and Indic scripts, so it stays there.
 const invisible = new RegExp(
   `(?<![\\u0600-\\u0dff])[\\u200c\\u200d]|(?![\\u200c\\u200d])[${invisibleCharacters}\\u2063]`,

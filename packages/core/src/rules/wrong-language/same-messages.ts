@@ -2,7 +2,7 @@
 import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {addCount, groupBy} from '../../support/collections.ts'
-import {isCapitalised, letterRun} from '../../support/letters.ts'
+import {isCapitalised, letterRun, lowerCaseWords} from '../../support/letters.ts'
 import type {Observation} from '../../types/observation.ts'
 
 /** A message beside its original in the source language. */
@@ -22,14 +22,13 @@ const [keptByMessages, keptByLanguages] = [0.1, 0.2]
 const minSentencesBehind = 5
 
 const stemOf = (word: string): string => word.replace(/s$/, '')
-const wordsOf = (text: string): string[] => text.toLowerCase().match(letterRun) ?? []
 
 /** For each word of the originals, how many of one language's translations had it to deal with, and how many kept it. */
 function habitsOf(translations: Translation[]): {met: Map<string, number>; kept: Map<string, number>} {
   const [met, kept] = [new Map<string, number>(), new Map<string, number>()]
   for (const {text, original} of translations.filter(({isSame}) => !isSame)) {
     const lower = text.toLowerCase()
-    for (const stem of new Set(wordsOf(original).map(stemOf))) {
+    for (const stem of new Set(lowerCaseWords(original).map(stemOf))) {
       addCount(met, stem)
       if (lower.includes(stem)) addCount(kept, stem)
     }
@@ -65,7 +64,7 @@ export function untranslatedIn(all: Translation[], source: string): Set<Translat
   }
 
   function isSentence(translation: Translation): boolean {
-    const words = wordsOf(translation.text)
+    const words = lowerCaseWords(translation.text)
     return (
       words.length > 2 &&
       words.some((word) => word.length > 1 && functionWordsOf(source).has(word)) &&

@@ -1,7 +1,7 @@
 // The signs that text in another language was not translated, so that a `lang` attribute is not what it lacks.
 import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {groupBy} from '../../support/collections.ts'
-import {letterRun} from '../../support/letters.ts'
+import {lowerCaseWords} from '../../support/letters.ts'
 import {primaryLanguage} from '../../tags/match.ts'
 import type {Passage} from '../../types/observation.ts'
 import type {Observed} from '../../types/problem.ts'
@@ -28,7 +28,7 @@ export function untranslatedAmong(passages: Observed<Passage>[], {wordsIn}: Site
 
 /** Whether the prose of the file that a passage comes from is mostly in the passage's language. */
 export function isSourceUntranslated(texts: {text: string}[], {lang, passesIn}: Passage): boolean {
-  const words = texts.flatMap(({text}) => text.toLowerCase().match(letterRun) ?? [])
+  const words = texts.flatMap(({text}) => lowerCaseWords(text))
   const functionWordsIn = (tag: string): number =>
     words.filter((word) => functionWordsOf(primaryLanguage(tag)).has(word)).length
   return functionWordsIn(passesIn) > 2 * functionWordsIn(lang)

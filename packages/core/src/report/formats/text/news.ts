@@ -1,5 +1,5 @@
 import {count} from '../../../support/numbers.ts'
-import type {Finding, Report} from '../../../types/report.ts'
+import type {Finding, Notice, Report} from '../../../types/report.ts'
 import {entryName, talliesOf} from '../../tallies.ts'
 import {bySureness, groupFindings} from '../entries.ts'
 import {colorsFor, limited, plain} from '../terminal.ts'
@@ -9,12 +9,11 @@ import {entryLines} from './word-lines.ts'
 const maxLines = 40
 
 const keyOf = (finding: Finding): string => `${finding.rule} ${finding.lang} ${entryName(finding)} ${finding.file}`
+const keyOfNotice = ({rule, lang, file}: Notice): string => `notice ${rule} ${lang ?? file}`
 
 /** Stands for a report's findings and notices, wherever on its page each is. */
 export function keysOf({findings, notices}: Report): string[] {
-  return [
-    ...new Set([...findings.map(keyOf), ...notices.map(({rule, lang, file}) => `notice ${rule} ${lang ?? file}`)])
-  ]
+  return [...new Set([...findings.map(keyOf), ...notices.map(keyOfNotice)])]
 }
 
 export function findingsBeyond(findings: Finding[], known: ReadonlySet<string>): Finding[] {
@@ -36,7 +35,7 @@ export function newsOf(report: Report, known: ReadonlySet<string>, color: boolea
       colors
     ),
     ...report.notices
-      .filter((notice) => !known.has(keysOf({...report, findings: [], notices: [notice]})[0]!))
+      .filter((notice) => !known.has(keyOfNotice(notice)))
       .map(({rule, message}) => `  ${colors.yellow(rule)}  ${plain(message)}`)
   ]
   const now = new Set(keysOf(report))
