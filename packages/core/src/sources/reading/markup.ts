@@ -153,7 +153,7 @@ export class Markup {
 
   endText(): void {
     if (this.#text.text === '') return
-    this.add({...this.#text.finish(), ...(this.traits ?? prose)})
+    this.add(Object.assign(this.#text.finish(), this.traits ?? prose))
     this.#text = new TextBuilder()
   }
 

@@ -21,6 +21,19 @@ function inline(type: string, signs: string, pattern: RegExp): InlineParser {
   }
 }
 
+/** Two spaces may be a line break. */
+const plainWords = /(?:[A-Za-zÀ-ÖØ-öø-ÿ]{1,40},? (?![ \n])){1,100}/y
+
+/** Lezer asks some twenty parsers about each character. None can start in a row of plain words, so this steps over it. */
+const skipping: InlineParser = {
+  name: 'Skipping',
+  before: 'Escape',
+  parse(cx, _, at) {
+    plainWords.lastIndex = at - cx.offset
+    return plainWords.test(cx.text) ? cx.offset + plainWords.lastIndex : -1
+  }
+}
+
 const groupSize = 1000
 const groupsIn = lazyByObject((_: InlineContext) => ({count: 0}))
 
@@ -43,6 +56,7 @@ const grouping: InlineParser = {
 export const inlines: MarkdownConfig = {
   defineNodes: ['Role', 'WikiLink', 'ScriptComment', 'Group'],
   parseInline: [
+    skipping,
     grouping,
     // As in Pandoc, no space is inside the dollars and no digit after them, so two prices are no formula.
     inline(
