@@ -50,6 +50,12 @@ test('neighbours tell places apart, and order tells like sentences in the own so
   ).toEqual(['about.md:1:4', 'about.md:3:6', 'about.md:5:4'])
 })
 
+test('a finding in a common word keeps its line when a right use of it has a neighbour in common', async () => {
+  const sentence = 'When the shop is closed for the day we could of sent the parcel to your own door instead.'
+  const sources = {'index.md': `${sentence}\n\nSome say \`x\` could of \`y\``}
+  expect(await sourcesOf(`<p>${sentence}</p>`, sources)).toEqual(['index.md:1:40'])
+})
+
 test('a word with a tag in it is not taken for the whole word elsewhere', async () => {
   expect(
     await sourcesOf('<p>We <b>rec</b>ieve it</p>', {'index.md': 'We **rec**ieve it', 'other.md': 'We recieve it'})

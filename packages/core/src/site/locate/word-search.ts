@@ -29,6 +29,8 @@ interface Match {
 /** A use that could be at more places than this is left unplaced, which keeps the time linear. */
 const maxSpots = 2000
 const [minScoreOfTwins, maxTwins] = [1.5, 20]
+/** A common word has right uses too, and one of them may fit by a neighbour or two. None has this many by chance. */
+const minScoreBeyondDoubt = 12
 
 function match(use: Quote, spots: Found[]): Match {
   const agreement = agreementWith(use)
@@ -150,8 +152,11 @@ export class WordSearch {
       [...groups].flatMap(([best, alike]) => {
         const {agreeing, score} = matchOf(alike[0])
         const own = ownSource(page, [...new Set(agreeing.map(({source}) => source))])
+        const isBeyondDoubt =
+          score >= minScoreBeyondDoubt && best.length === alike.length && best.every(({source}) => source === own)
         // All of a page's own text is on it, so a place there that fits, and that no use claims, is a rival.
-        if (agreeing.some((spot) => spot.source === own && !spot.isDoubtful && !claimed.has(spot))) return []
+        const isRival = (spot: Found): boolean => spot.source === own && !spot.isDoubtful && !claimed.has(spot)
+        if (!isBeyondDoubt && agreeing.some(isRival)) return []
         return assign(alike.length, best, own, score).map((spot, index): [Each, Found] => [alike[index]!, spot])
       })
     )
