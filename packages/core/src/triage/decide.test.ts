@@ -1,6 +1,7 @@
 import {expect, test, vi} from 'vitest'
 import {page} from '../../../../test/support/files.ts'
 import {loadSettings} from '../options/settings.ts'
+import {openAnswers} from '../run/cache/answers.ts'
 import {listDocuments} from '../run/listing/list-documents.ts'
 import {openProject} from '../run/project.ts'
 import {scanAll} from '../run/scan-all.ts'
@@ -24,7 +25,7 @@ vi.mock('./weighing/score.ts', async (importOriginal) => {
 function run(input, isOn) {
   filter.isOn = isOn
   gatherEvidence.mockClear()
-  return {decisions: triage(input), searches: gatherEvidence.mock.calls.length}
+  return {decisions: triage({...input, memo: openAnswers().memo}), searches: gatherEvidence.mock.calls.length}
 }
 
 test('the filter in front of the search changes no decision', async () => {

@@ -12,8 +12,8 @@ import {WordIndex} from './weighing/word-index.ts'
 /** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
 export type Memo = (topic: string) => Answers
 
-/** The answers on one topic, by their word. */
-export type Answers = <Value>(word: string, compute: () => Value) => Value
+/** The answers on one topic, by their word. One that depends on more than its word is computed again unless it `holds`. */
+export type Answers = <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean) => Value
 
 const commonIndexOf = lazyByKey((language: string) => new WordIndex(frequenciesOf(language).keys()))
 const termsByLowerCase = lazy(() => new Map(softwareTerms().map((term) => [term.toLowerCase(), term])))
@@ -33,8 +33,8 @@ export class RealWords {
     this.#answersOn = lazyByKey((topic) => memo(`${speller.key} ${topic}`))
   }
 
-  remember<Value>(topic: string, key: string, compute: () => Value): Value {
-    return this.#answersOn(topic)(key, compute)
+  remember<Value>(topic: string, key: string, compute: () => Value, holds?: (answer: Value) => boolean): Value {
+    return this.#answersOn(topic)(key, compute, holds)
   }
 
   /** The word as the dictionary spells it, with a capital only if it needs one. */

@@ -19,11 +19,17 @@ export const usualSlipShare = 0.08
 /** The usual share counts as much as this many words. */
 const usualWords = 12
 const sampledWords = 1000
+const minSize = 500
 
 function hashOf(word: string): number {
   let hash = 0
   for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193)
   return (hash ^ (hash >>> 15)) & 0x3fffffff
+}
+
+/** In steps of 9%. Every word's evidence has a figure that is rounded so, and most edits must leave it as it is. */
+function roughly(figure: number): number {
+  return 2 ** (Math.round(Math.log2(figure) * 8) / 8)
 }
 
 /** What the forms of one word have in common, roughly. */
@@ -34,10 +40,7 @@ export function familyOf(key: string): string {
 /** How a site uses the words of one language, right and rejected. Keys are in lower case. */
 export class SiteWords {
   readonly real: RealWords
-  readonly vocabulary: SiteVocabulary
   readonly rejected: RejectedWord[]
-  /** The number of distinct right words. */
-  readonly size: number
   /** In how many different sentences a word was written and rejected. */
   readonly writingsOf: (key: string) => number
   /**
@@ -51,8 +54,10 @@ export class SiteWords {
     const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
     // A slip in a syllable is hardly ever a plain one, so finding few of those says little.
     const least = this.real.profile.isWrittenInSyllables ? usualSlipShare / 4 : 0
-    return Math.max(least, (slips + usualWords * usualSlipShare) / (sample.length + usualWords))
+    return roughly(Math.max(least, (slips + usualWords * usualSlipShare) / (sample.length + usualWords)))
   })
+  readonly #vocabulary: SiteVocabulary
+  readonly #size: number
   readonly #counts = new Map<string, number>()
   /** Words that only the site vouches for, with their spelling. */
   readonly #own = new Map<string, string>()
@@ -67,7 +72,7 @@ export class SiteWords {
   constructor(real: RealWords, vocabulary: SiteVocabulary, rejections: Rejection[]) {
     const {language} = real
     this.real = real
-    this.vocabulary = vocabulary
+    this.#vocabulary = vocabulary
     this.rejected = groupRejections(rejections, language)
     const byKey = groupBy(this.rejected, ({key}) => key)
     this.#rejectedKeys = [...byKey.keys()].sort()
@@ -76,7 +81,7 @@ export class SiteWords {
 
     for (const [word, count] of vocabulary.rightWords(language))
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
-    this.size = this.#counts.size
+    this.#size = Math.max(minSize, roughly(this.#counts.size))
     const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)
     for (const {key, rejections} of ownJargon) addCount(this.#counts, key, rejections.length)
     // Sorted, so that the lower-case spelling wins whatever the order of the pages.
@@ -88,6 +93,15 @@ export class SiteWords {
   keyOf(word: string): string {
     const {language} = this.real
     return /^[A-HJ-Za-zà-ÿ][a-zß-ÿ]*$/.test(word) ? word.toLowerCase() : lowerCase(coreOf(word, language), language)
+  }
+
+  /** About how many distinct right words there are. All very small sites count as one size. */
+  size(): number {
+    return this.#size
+  }
+
+  isInCode(key: string): boolean {
+    return this.#vocabulary.isInCode(key)
   }
 
   countOf(key: string): number {
@@ -137,7 +151,7 @@ export class SiteWords {
 
   /** A word that passed in lower case needs no look-up, which some dictionaries are slow at. */
   #isWrittenSo(key: string): boolean {
-    return !this.#own.has(key) && this.vocabulary.rightWords(this.real.language).has(key) && !this.real.speller.hasTrie
+    return !this.#own.has(key) && this.#vocabulary.rightWords(this.real.language).has(key) && !this.real.speller.hasTrie
   }
 
   #relativesIn(sorted: string[], key: string): number {

@@ -8,7 +8,7 @@ import {ensure} from '../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../support/letters.ts'
 import type {NameUse, Rejection, WordUse} from '../types/observation.ts'
 import {type Decision, type Observed, observationsOf} from '../types/problem.ts'
-import {decideOnWord} from './decide.ts'
+import {decideOnce} from './decide-once.ts'
 import {type Memo, RealWords} from './real-words.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {SiteWords} from './site-words.ts'
@@ -94,7 +94,7 @@ export function triage(input: TriageInput): WordDecisions {
   }
   for (const site of sites) {
     for (const rejected of site.rejected) {
-      const weighed = decideOnWord(rejected, site, input.suggestUnknown)
+      const weighed = decideOnce(rejected, site, input.suggestUnknown)
       const decision =
         capitals?.(rejected.word, rejected.rejections) ||
         (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) ||

@@ -19,15 +19,14 @@ export function openAnswers(store?: Store, version = ''): {memo: Memo; save(): v
       const spare = [...stored].filter(([word]) => !used.has(word)).slice(0, maxSpareAnswers)
       store?.write(slot, version, JSON.stringify([...used, ...spare]))
     })
-    return <Value>(word: string, compute: () => Value): Value => {
-      let answer = used.get(word)
-      if (answer === undefined) {
-        answer = stored.get(word)
-        hasNew ||= answer === undefined
-        answer ??= compute()
-        used.set(word, answer)
+    return <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean): Value => {
+      let answer = (used.get(word) ?? stored.get(word)) as Value | undefined
+      if (answer === undefined || holds?.(answer) === false) {
+        answer = compute()
+        hasNew = true
       }
-      return answer as Value
+      used.set(word, answer)
+      return answer
     }
   }
 

@@ -20,7 +20,8 @@ import {type Evidence, merged} from './score.ts'
 /** Enough occurrences to judge by. */
 const sampleSize = 5
 
-function shape({word, key}: RejectedWord, {real: {language, profile, speller}, size, slipShare}: SiteWords): Evidence {
+function shape({word, key}: RejectedWord, site: SiteWords): Evidence {
+  const {language, profile, speller} = site.real
   const letters = profile.isWrittenInSyllables ? key.normalize('NFD').length : key.length
   return {
     base: 1,
@@ -31,8 +32,8 @@ function shape({word, key}: RejectedWord, {real: {language, profile, speller}, s
     upperCase: Number(isUpperCase(word)),
     mixedCase: Number(isMixedCase(word, language)),
     accented: Number(profile.hasOptionalAccents === true && key !== withoutAccents(key)),
-    siteSize: Math.log2(Math.max(500, size) / 2000),
-    slipsOnSite: Math.log2(slipShare() / usualSlipShare),
+    siteSize: Math.log2(site.size() / 2000),
+    slipsOnSite: Math.log2(site.slipShare() / usualSlipShare),
     compoundingLanguage: Number(profile.compounds !== undefined),
     lendingLanguage: Number(profile.isBorrowedFrom === true),
     languageWithoutTrie: Number(!speller.hasTrie)
@@ -82,14 +83,14 @@ function standingOf(key: string, real: RealWords): Evidence {
 }
 
 function onSite({key}: RejectedWord, site: SiteWords): Evidence {
-  const {real, vocabulary, writingsOf} = site
+  const {real, writingsOf} = site
   // A writer who has a known misspelling wrong has it wrong every time.
   const isHabit =
-    real.correctionsOf(key).length > 0 && !jargon().has(key) && !properNames().has(key) && !vocabulary.isInCode(key)
+    real.correctionsOf(key).length > 0 && !jargon().has(key) && !properNames().has(key) && !site.isInCode(key)
   const writings = Math.min(writingsOf(key), isHabit ? 2 : Number.POSITIVE_INFINITY)
   const isJargon = (base: string): boolean => (site.countOf(base) === 0 ? writingsOf(base) > 0 : site.isOwn(base))
   return {
-    inCode: Number(vocabulary.isInCode(key)),
+    inCode: Number(site.isInCode(key)),
     repeated: Number(writings > 1),
     repetition: Math.log2(Math.max(1, writings)),
     inflectedJargon: Number(uninflected(key, real).some(isJargon)),
