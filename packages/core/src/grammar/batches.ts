@@ -1,3 +1,4 @@
+import {lazy} from '../support/lazy.ts'
 import {type GrammarServer, ServerFault} from './server.ts'
 import type {Match} from './types.ts'
 
@@ -7,7 +8,7 @@ const usualLength = 10_000
 const maxFailuresInARow = 16
 const separator = '\n\n'
 
-const sentences = new Intl.Segmenter('und', {granularity: 'sentence'})
+const sentences = lazy(() => new Intl.Segmenter('und', {granularity: 'sentence'}))
 
 function shifted(matches: Match[], by: number): Match[] {
   return matches.map((match) => ({...match, start: match.start + by, end: match.end + by}))
@@ -16,7 +17,7 @@ function shifted(matches: Match[], by: number): Match[] {
 /** The start of the sentence that is nearest to the middle of a text, or else of the word. */
 function middleOf(text: string): number | undefined {
   const half = Math.floor(text.length / 2)
-  const {index, segment} = sentences.segment(text).containing(half)!
+  const {index, segment} = sentences().segment(text).containing(half)!
   return [index, index + segment.length, text.indexOf(' ', half) + 1].find((at) => at > 0 && at < text.length)
 }
 

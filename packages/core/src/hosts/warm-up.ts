@@ -2,10 +2,10 @@ import {setImmediate as nextTurn} from 'node:timers/promises'
 import {createDocument, type Document} from '../documents/document.ts'
 import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
 import type {Settings} from '../options/settings.ts'
-import {check} from '../run/check.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {shellIn} from '../run/listing/app-entry.ts'
 import {openProject, type Project} from '../run/project.ts'
+import {scanAll} from '../run/scan-all.ts'
 import {listSources} from '../site/locate/list-sources.ts'
 import {sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
@@ -32,7 +32,7 @@ function likelyLanguage(
   return tags.find(Boolean) ?? 'en'
 }
 
-/** Common words, every tenth with a doubled letter, so that triage has work too. */
+/** Common words, every tenth with a doubled letter, so that the code for wrong words runs too. */
 function samplePage(lang: string): Document {
   const words = frequenciesOf(primaryLanguage(lang)).keys().slice(0, 300)
   const text = words.map((word, index) => (index % 10 === 9 ? `${word.replace(/..$/, '$&$&')}.<p>` : word)).join(' ')
@@ -48,15 +48,15 @@ async function checkAhead(settings: Settings, extras: WarmUpExtras): Promise<voi
   if (shell && project.cache.scans)
     await checkInput(shell, {...project, cache: {...project.cache, lastRun: undefined}}, extras)
   else {
-    const lang = likelyLanguage({...project, settings}, extras)
-    await check({documents: [samplePage(lang)]}, await openProject({...project.settings, cache: undefined, workers: 0}))
+    const documents = [samplePage(likelyLanguage({...project, settings}, extras))]
+    await scanAll({documents}, await openProject({...project.settings, cache: undefined, workers: 0}))
   }
 }
 
 /**
- * Uses the time in which a host renders. Most of a short check is loading dictionaries and compiling code, so this checks
- * a sample page. An app's text is all in its sources, so those are checked into the cache. It changes no result,
- * and sends nothing to a grammar server.
+ * Uses the time in which a host renders. Most of a short check is loading dictionaries and compiling code, so this scans
+ * a sample page. It is not triaged, since a quick host would be kept waiting for that. An app's text is all in its sources,
+ * so those are checked into the cache. It changes no result, and sends nothing to a grammar server.
  */
 export function warmUp({settings, extras}: {settings: Settings; extras: WarmUpExtras}): Promise<void> {
   running = checkAhead(settings, extras)

@@ -1,15 +1,16 @@
 import type {Gaps, Question} from '../../grammar/types.ts'
 import {groupBy} from '../../support/collections.ts'
+import {lazy} from '../../support/lazy.ts'
 import {count} from '../../support/numbers.ts'
 import {languageName} from '../../tags/names.ts'
 import type {Notice} from '../../types/report.ts'
 
-const words = new Intl.Segmenter('und', {granularity: 'word'})
+const words = lazy(() => new Intl.Segmenter('und', {granularity: 'word'}))
 
 /** Finding the words of a script without spaces is slow, so other text is counted by its spaces. */
 function wordCount(text: string): number {
   return /\p{Lo}{8}/u.test(text)
-    ? [...words.segment(text)].filter(({isWordLike}) => isWordLike).length
+    ? [...words().segment(text)].filter(({isWordLike}) => isWordLike).length
     : text.split(' ').length
 }
 
