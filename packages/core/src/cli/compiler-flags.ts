@@ -5,7 +5,7 @@ import {attempt} from '../support/errors.ts'
 const lastKnownNode = 24
 
 /**
- * A quarter of a large check's processor time goes into V8's optimising compiler, and less inlining halves that.
+ * A quarter of a large check's processor time goes into V8's optimising compiler, and less inlining saves much of that.
  * The flag holds for the whole process, so only the command sets it, and never a host's plugin.
  */
 export function limitInlining(): void {
