@@ -82,8 +82,9 @@ export class RealWords {
 
   /** The listed words within one or two edits. */
   listedNear(key: string, edits: number): string[] {
-    if (!this.speller.hasTrie)
-      return edits > 1 ? [] : this.speller.nearForms(key).flatMap((form) => this.#listed(form) ?? [])
+    // Many compounds have a part in common.
+    const search = (): string[] => this.speller.nearForms(key).flatMap((form) => this.#listed(form) ?? [])
+    if (!this.speller.hasTrie) return edits > 1 ? [] : this.remember('listed near', key, search)
     return trieOf(this.language)!
       .near(key, edits)
       .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))

@@ -109,7 +109,7 @@ export function createSpellers(
       basesOf: (word) => stripEndings()(word),
       // German's trie settles every word, so its dictionary may never be needed.
       fault: () => (isTrieRight && profile.trie!.hasPieces ? undefined : loaded().fault),
-      isListed: (word) => listed().accepts(word),
+      isListed: remembered((word) => listed().accepts(word)),
       nearForms: (word) => nearForms()(word)
     }))
   }
