@@ -17,31 +17,22 @@ declare module 'vfile' {
   }
 }
 
-/** These hold most of a page's nodes, and a visit to each would cost more than all else that is done here. */
-const isTakenWhole = /^(?:p|pre|li|dt|tr|h\d)$/
-
-/** Sets a node's language, and with `isWhole` that of all that is in it. */
-function setLanguage(
-  node: Element | Text,
-  inherited: NodeLanguage,
-  resolver: LanguageResolver,
-  isWhole: boolean
-): void {
-  const language = node.type === 'element' ? resolver.ofElement(node, inherited) : inherited
+function setLanguage(node: Element | Text, language: NodeLanguage): void {
   node.data = node.data ? {...node.data, language} : {language}
-  if (node.type !== 'element') return
-  if (node.content) annotate(node.content, language, resolver)
-  if (!isWhole) return
-  for (const child of node.children)
-    if (child.type === 'element' || child.type === 'text') setLanguage(child, language, resolver, true)
 }
 
 function annotate(tree: Root, ofPage: NodeLanguage, resolver: LanguageResolver): void {
   visit(tree, (node, _, parent) => {
     if (node.type !== 'element' && node.type !== 'text') return
-    const isWhole = node.type === 'element' && isTakenWhole.test(node.tagName)
-    setLanguage(node, (parent?.type === 'element' && parent.data?.language) || ofPage, resolver, isWhole)
-    return isWhole ? SKIP : undefined
+    const inherited = (parent?.type === 'element' && parent.data?.language) || ofPage
+    const language = node.type === 'element' ? resolver.ofElement(node, inherited) : inherited
+    setLanguage(node, language)
+    if (node.type !== 'element') return
+    if (node.content) annotate(node.content, language, resolver)
+    // Most elements hold only text, and a visit to each node costs more than all else that is done here.
+    if (node.children.some(({type}) => type === 'element')) return
+    for (const child of node.children) if (child.type === 'text') setLanguage(child, language)
+    return SKIP
   })
 }
 
