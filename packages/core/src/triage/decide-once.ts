@@ -31,7 +31,7 @@ function noting(site: SiteWords, asked: Map<string, {question: Question; answer:
   })
 }
 
-/** The same as `decideOnWord`, from the last run where it can be. */
+/** What `decideOnWord` says of a word's first uses, from the last run where it can be. */
 export function decideOnce({word, key, rejections}: RejectedWord, site: SiteWords, suggestUnknown: boolean): Decision {
   const rejected = {word, key, rejections: rejections.slice(0, maxUses)}
   const proofOf = (answers: unknown[]): string => digest(JSON.stringify([rejected, suggestUnknown, answers]))

@@ -9,7 +9,7 @@ import {lazy, lazyByKey} from '../support/lazy.ts'
 import {isUpperCase, withoutAccents} from '../support/letters.ts'
 import {WordIndex} from './weighing/word-index.ts'
 
-/** Remembers answers that depend only on a dictionary, so that a later run need not load it. */
+/** Remembers answers from run to run, so that a later one need not load a dictionary or search again. */
 export type Memo = (topic: string) => Answers
 
 /** The answers on one topic, by their word. One that depends on more than its word is computed again unless it `holds`. */
@@ -82,9 +82,8 @@ export class RealWords {
 
   /** The listed words within one or two edits. */
   listedNear(key: string, edits: number): string[] {
-    // Many compounds have a part in common.
-    const search = (): string[] => this.speller.nearForms(key).flatMap((form) => this.#listed(form) ?? [])
-    if (!this.speller.hasTrie) return edits > 1 ? [] : this.remember('listed near', key, search)
+    if (!this.speller.hasTrie)
+      return edits > 1 ? [] : this.speller.nearForms(key).flatMap((form) => this.#listed(form) ?? [])
     return trieOf(this.language)!
       .near(key, edits)
       .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))
