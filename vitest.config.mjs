@@ -1,7 +1,7 @@
 import {availableParallelism} from 'node:os'
 import {defineConfig} from 'vitest/config'
 
-const mocksModules = 'packages/core/src/triage/decide{,-once}.test.ts'
+const mocksModules = 'packages/core/src/triage/decide-once.test.ts'
 
 /** The scripts whose tests need more than Node and Chromium. */
 const ownProjects = {

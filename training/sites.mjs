@@ -2,10 +2,16 @@
 import {mkdirSync, readdirSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {loadSettings} from '../packages/core/dist/options/settings.js'
+import {openProject} from '../packages/core/dist/run/project.js'
 import {filesOf, kept} from './manifest.mjs'
 
 /** Where the dictionaries of the languages that are not built in are installed. */
 export const dictionaryFolder = fileURLToPath(new URL('../test', import.meta.url))
+
+export const project = await openProject(
+  await loadSettings({config: false, cache: false, baseline: false, workers: 0}, dictionaryFolder)
+)
 
 /** A site's pages, as the site checker takes them. A Markdown file is named by its path, which has its language. */
 export function pagesOf(site) {

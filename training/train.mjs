@@ -7,7 +7,7 @@ import {manifest} from './manifest.mjs'
 const {values, positionals} = parseArgs({options: {harper: {type: 'string'}}, allowPositionals: true})
 
 const steps = {
-  words: async () => (await import('./written-words.mjs')).writeWrittenWords(),
+  words: async () => (await import('./frequencies.mjs')).writeFrequencies(),
   async network() {
     const {trainNetwork} = await import('./context/network.mjs')
     for (const language of (await import('./texts.mjs')).textLanguages) await trainNetwork(language)

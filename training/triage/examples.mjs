@@ -1,84 +1,151 @@
 // Turns labelled words and corrections into examples for the fit, with the evidence that triage itself gathers.
-import {loadSettings} from '../../packages/core/dist/options/settings.js'
+// Users meet a typo on a site that is otherwise clean, so each site is mended first, and its typos are put back a few at a time.
+import path from 'node:path'
+import {frequenciesOf} from '../../packages/core/dist/languages/vocabularies/frequencies.js'
 import {listDocuments} from '../../packages/core/dist/run/listing/list-documents.js'
-import {openProject} from '../../packages/core/dist/run/project.js'
 import {scanAll} from '../../packages/core/dist/run/scan-all.js'
 import {collect} from '../../packages/core/dist/site/collect.js'
+import {addCount, groupBy} from '../../packages/core/dist/support/collections.js'
+import {coreOf} from '../../packages/core/dist/triage/rejected-words.js'
+import {SiteVocabulary} from '../../packages/core/dist/triage/site-vocabulary.js'
+import {decideUnweighed} from '../../packages/core/dist/triage/special-cases/unweighed.js'
 import {matchForm, triageInput, wordsByLanguage} from '../../packages/core/dist/triage/triage.js'
 import {gatherEvidence} from '../../packages/core/dist/triage/weighing/weighing.js'
 import {evidenceOfWord} from '../../packages/core/dist/triage/weighing/word-evidence.js'
-import {dictionaryFolder, pagesOf} from '../sites.mjs'
+import {dataFolder} from '../manifest.mjs'
+import {pagesOf, project} from '../sites.mjs'
 import {labelOf} from './labels.mjs'
+import {withMadeUpSlips} from './made-up-slips.mjs'
+import {seeded} from './seeded.mjs'
 
-const project = await openProject(
-  await loadSettings({config: false, cache: false, baseline: false, workers: 0}, dictionaryFolder)
-)
+const typosAtOnce = 20
+/** New sites are small, and the rehype plugin sees one page. So parts of each site are also judged by themselves. */
+const parts = [
+  {count: 8, pages: 1},
+  {count: 2, pages: 12}
+]
+const loneUseStep = 5
+/** For each word that a site's dictionary rejects. */
+const madeUpShare = 0.25
 
-/** Every rejected word of some pages. */
-async function rejectedWords(inputs) {
-  const scans = await scanAll(await listDocuments(inputs, project, {}), project)
-  const input = triageInput(collect(scans, project), {...project, memo: project.cache.memo})
+const languageOf = ({lang}) => lang.split('-')[0]
+
+async function scansOf(pages) {
+  return (await scanAll(await listDocuments(pages, project, {}), project)).scanned
+}
+
+function inputOf(scanned) {
+  return triageInput(collect({scanned}, project), {...project, memo: project.cache.memo})
+}
+
+/** An example for each wanted word that triage would weigh. A word without a label counts as right, as nearly all are. */
+function examplesIn(input, labelOfUse, isWanted = () => true) {
   return wordsByLanguage(input).flatMap((site) =>
-    site.rejected.map((rejected) => {
-      const lang = site.real.language
+    site.rejected.flatMap((rejected) => {
       const [first] = rejected.rejections
-      const {wordEvidence, candidates} = gatherEvidence(rejected, site, evidenceOfWord(rejected, site))
-      return {
-        lang,
-        word: first.word,
-        spellings: [...new Set(rejected.rejections.map(({word}) => word))],
-        context: `${first.before.slice(-24)}[${first.word}]${first.after.slice(0, 16)}`,
-        wordEvidence,
-        candidates: candidates.map(({candidate, evidence}) => ({
-          word: matchForm(candidate.word, first.word, lang),
-          evidence
-        }))
-      }
+      const known = rejected.rejections.map(labelOfUse).find(Boolean)
+      if (!rejected.rejections.some(isWanted) || known?.label === 'unsure') return []
+      const wordEvidence = evidenceOfWord(rejected, site)
+      if (decideUnweighed(rejected, site, wordEvidence)) return []
+      const lang = site.real.language
+      const candidates = gatherEvidence(rejected, site, wordEvidence).candidates.map(({candidate, evidence}) => ({
+        word: matchForm(candidate.word, first.word, lang),
+        evidence
+      }))
+      const context = `${first.before.slice(-24)}[${first.word}]${first.after.slice(0, 16)}`
+      return {lang, word: first.word, context, wordEvidence, candidates, ...known}
     })
   )
 }
 
-/** The overlay and the rehype plugin see one page at a time, so this many pages of each site are also judged alone. */
-const lonePages = 12
-
-/** A word without a label counts as right, as nearly all are. One labelled `unsure` is left out. */
-export async function siteExamples(site) {
-  const pages = pagesOf(site)
-  const examples = await rejectedWords(pages)
-  for (const page of pages.filter((_, index) => index % Math.ceil(pages.length / lonePages) === 0))
-    examples.push(...(await rejectedWords([page])).map((example) => ({...example, isOfLonePage: true})))
-  return examples.flatMap((example) => {
-    const row = example.spellings.map((word) => labelOf(site.name, example.lang, word)).find(Boolean)
-    return row?.label === 'unsure' ? [] : {...example, site: site.name, isTypo: row?.label === 'real', fix: row?.fix}
-  })
-}
-
-const loneSentenceStep = 15
-const paragraphOf = (row, side) => `<p>${(row.before + row[side] + row.after).replace(/[<&]/g, ' ')}</p>`
-
-/** Each language's sentences make two sites: one before the corrections, for typos, and one after, for right words. */
-export async function correctionExamples(rows) {
-  const examples = []
-  for (const lang of new Set(rows.map((row) => row.lang))) {
-    const own = rows.filter((row) => row.lang === lang)
-    const fixes = new Map(own.map(({wrong, right}) => [wrong, right]))
-    const rights = new Set(own.map(({right}) => right))
-    for (const side of ['wrong', 'right']) {
-      const body = own.map((row) => paragraphOf(row, side)).join('\n')
-      for (const example of await rejectedWords([{file: 'a.html', content: `<html lang="${lang}">${body}`}])) {
-        const wrong = example.spellings.find((word) => fixes.has(word))
-        const isRight = example.spellings.some((word) => rights.has(word))
-        const isTypo = side === 'wrong'
-        if (isTypo ? wrong && !isRight : isRight && !wrong)
-          examples.push({...example, isCorrection: true, isTypo, fix: fixes.get(wrong)})
+/** The right words of the mended site, and each typo as it is when put back. */
+function mendedExamples(input, labelOfUse) {
+  const isTypo = (use) => labelOfUse(use)?.label === 'real'
+  const countFixes = (uses, amount) => {
+    for (const use of uses.filter((each) => labelOfUse(each).fix)) {
+      const counts = input.vocabulary.rightWords(languageOf(use))
+      for (const word of labelOfUse(use).fix.split(' ')) {
+        addCount(counts, word, amount)
+        if (counts.get(word) === 0) counts.delete(word)
       }
     }
-    // Labelled sites have few typos on small pages, so some sentences are also judged alone. Their other words are right.
-    for (const row of own.filter((_, index) => index % loneSentenceStep === 0)) {
-      const content = `<html lang="${lang}">${paragraphOf(row, 'wrong')}`
-      for (const example of await rejectedWords([{file: 'a.html', content}]))
-        examples.push({...example, isCorrection: true, isTypo: example.spellings.includes(row.wrong), fix: row.right})
-    }
+  }
+  const typos = [...groupBy(input.rejections.filter(isTypo), (use) => coreOf(use.word, languageOf(use))).values()]
+  const withOnly = (back) => ({...input, rejections: input.rejections.filter((use) => back.has(use) || !isTypo(use))})
+  countFixes(typos.flat(), 1)
+  const examples = examplesIn(withOnly(new Set()), labelOfUse)
+  const rounds = Math.ceil(typos.length / typosAtOnce)
+  for (let round = 0; round < rounds; round++) {
+    const back = new Set(typos.filter((_, index) => index % rounds === round).flat())
+    countFixes([...back], -1)
+    examples.push(...examplesIn(withOnly(back), labelOfUse, (use) => back.has(use)))
+    countFixes([...back], 1)
+  }
+  return examples
+}
+
+/** Some words in their first sentence, as if there were no other text. */
+function loneUseExamples(input, labelOfUse) {
+  const words = [...groupBy(input.rejections, ({word}) => word).values()]
+  const vocabulary = new SiteVocabulary()
+  return words
+    .filter((_, index) => index % loneUseStep === 0)
+    .flatMap(([use]) => {
+      const sentence = new Set(`${use.before} ${use.after}`.match(/\p{L}+/gu))
+      const neighbours = words.map(([other]) => other).filter((other) => other !== use && sentence.has(other.word))
+      return examplesIn({...input, vocabulary, rejections: [use, ...neighbours]}, labelOfUse, (each) => each === use)
+    })
+}
+
+function examplesOfEachScope(name, scanned, labelOfUse) {
+  const from = (scope, examples) => examples.map((example) => ({...example, site: name, scope}))
+  const inParts = (scanned.length > 1 ? parts : []).flatMap(({count, pages}) =>
+    Array.from({length: count}, (_, index) => Math.floor(((index + 0.5) * scanned.length) / count)).flatMap((start) =>
+      mendedExamples(inputOf(scanned.slice(start, start + pages)), labelOfUse)
+    )
+  )
+  return [
+    ...from('site', mendedExamples(inputOf(scanned), labelOfUse)),
+    ...from('part', inParts),
+    ...from('sentence', loneUseExamples(inputOf(scanned), labelOfUse))
+  ]
+}
+
+export async function siteExamples(site) {
+  const labelOfUse = (use) => labelOf(site.name, languageOf(use), use.word)
+  const scanned = await scansOf(pagesOf(site))
+  const real = examplesOfEachScope(site.name, scanned, labelOfUse)
+
+  const rejected = new Set(inputOf(scanned).rejections.map(({word}) => word))
+  const {pages, fixes} = withMadeUpSlips(pagesOf(site), {
+    folder: path.join(dataFolder, 'made-up-slips', site.name),
+    count: 40 + madeUpShare * rejected.size,
+    isWord: (word) => project.spellers.forTag(site.lang).accepts(word) || frequenciesOf(site.lang).of(word) >= 2.5,
+    random: seeded()
+  })
+  const labelOfSlip = ({word}) =>
+    fixes.has(word) && !rejected.has(word) ? {label: 'real', fix: fixes.get(word), isMadeUp: true} : {label: 'unsure'}
+  return [...real, ...examplesOfEachScope(site.name, await scansOf(pages), labelOfSlip)]
+}
+
+/** A long sentence was cut, perhaps inside a word. */
+const paragraphOf = ({before, wrong, after}) =>
+  `<p>${(before.replace(/^\S*(?=.{110})/, '') + wrong + after.replace(/(?<=.{100})\S*$/, '')).replace(/[<&]/g, ' ')}</p>`
+
+/** The sentences that real commits corrected make a site for each language. Its other words are labelled as any site's. */
+export async function correctionExamples(rows) {
+  const examples = []
+  for (const [lang, own] of groupBy(rows, (row) => row.lang)) {
+    const site = `corrections-${lang}`
+    const rights = new Set(own.map(({right}) => right))
+    const fixes = new Map(
+      own.map(({wrong, right}) => [wrong, {label: rights.has(wrong) ? 'unsure' : 'real', fix: right}])
+    )
+    const labelOfUse = ({word}) => labelOf(site, lang, word) ?? fixes.get(word)
+    const scanned = await scansOf([
+      {file: 'a.html', content: `<html lang="${lang}">${own.map(paragraphOf).join('\n')}`}
+    ])
+    examples.push(...examplesOfEachScope(site, scanned, labelOfUse))
   }
   return examples
 }

@@ -13,10 +13,14 @@ export async function allExamples() {
 }
 
 export function writeWeights(examples) {
-  const table = fitWeights(examples, weights)
+  const {units, evidence} = fitWeights(examples)
+  // A name that no example has, such as one about word lists, keeps the weight that it was given.
+  const rows = Object.entries({...weights, ...evidence}).map(([name, row]) => `  ${name}: [${row.join(', ')}]`)
   const file = new URL('../../packages/core/src/triage/weighing/weights.ts', import.meta.url)
   writeFileSync(
     file,
-    readFileSync(file, 'utf8').replace(/^( {2}(\w+): )-?[\d.]+/gm, (_, lead, name) => lead + table[name])
+    readFileSync(file, 'utf8')
+      .replace(/(?<=^export const unitWeights.* = ).*/m, `[${units.join(', ')}]`)
+      .replace(/(?<=^export const weights = \{)[\s\S]*/m, `\n${rows.join(',\n')}\n}\n`)
   )
 }

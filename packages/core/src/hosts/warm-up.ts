@@ -1,6 +1,6 @@
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {createDocument, type Document} from '../documents/document.ts'
-import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
+import {commonWordsOf} from '../languages/vocabularies/common-words.ts'
 import type {Settings} from '../options/settings.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {shellIn} from '../run/listing/app-entry.ts'
@@ -34,7 +34,7 @@ function likelyLanguage(
 
 /** Common words, every tenth with a doubled letter, so that the code for wrong words runs too. */
 function samplePage(lang: string): Document {
-  const words = frequenciesOf(primaryLanguage(lang)).keys().slice(0, 300)
+  const words = [...commonWordsOf(primaryLanguage(lang)).keys()].slice(0, 300)
   const text = words.map((word, index) => (index % 10 === 9 ? `${word.replace(/..$/, '$&$&')}.<p>` : word)).join(' ')
   return createDocument({kind: 'page', path: 'index.html', sitePath: '', value: `<html lang="${lang}"><p>${text}`})
 }

@@ -4,7 +4,7 @@ import {WordSet} from '../languages/lists/word-set.ts'
 import {isOwnNameOfLanguage} from '../languages/own-names.ts'
 import {profileOf} from '../languages/profiles/index.ts'
 import {trieOf} from '../languages/tries/word-trie.ts'
-import {frequenciesOf} from '../languages/vocabularies/common-words.ts'
+import {commonWordsOf} from '../languages/vocabularies/common-words.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
@@ -25,9 +25,7 @@ function isCutShort({word, after, lang}: Use): boolean {
   const trie = trieOf(language)
   return trie
     ? trie.continues(start) || trie.continues(capitalise(start, language))
-    : frequenciesOf(language)
-        .keys()
-        .some((common) => common.startsWith(start))
+    : [...commonWordsOf(language).keys()].some((common) => common.startsWith(start))
 }
 
 /** In a sentence, `English` may be a slip for `Englisch`. */
@@ -51,10 +49,18 @@ function followsOptionalStart({word, before}: Use, has: (word: string) => boolea
   return start !== undefined && has(start + word)
 }
 
+/** In "3-teilig" the second part is no word by itself. */
+function followsNumber({word, before, lang}: Use, has: (word: string) => boolean): boolean {
+  if (!/\d[‐‑-]$/.test(before)) return false
+  const compounds = profileOf(lang).numerals?.map((numeral) => numeral + lowerCase(word, lang)) ?? []
+  return compounds.some((compound) => has(compound) || has(capitalise(compound, lang)))
+}
+
 /** Whether the text around a rejected word shows that there is nothing to mend. */
 export function isExcused(use: Use, has: (word: string) => boolean): boolean {
   return (
     followsOptionalStart(use, has) ||
+    followsNumber(use, has) ||
     isMarkedSic(use) ||
     isCutShort(use) ||
     isInLanguageMenu(use) ||

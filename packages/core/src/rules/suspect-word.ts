@@ -3,6 +3,7 @@ import {grammarOf, overlapTest} from './grammar/problems.ts'
 import {type Rule, suggestionText} from './rule.ts'
 import {suspectsIn} from './suspect-word/find-suspects.ts'
 import {judgeSuspects} from './suspect-word/judge-suspects.ts'
+import {lookAlikesIn} from './suspect-word/look-alike-letters.ts'
 
 /** A right word where the language's model finds a rival far more likely. */
 export const suspectWord: Rule = {
@@ -31,9 +32,15 @@ export const suspectWord: Rule = {
       kind: 'extra-word',
       description: 'A short word seems to be one too many.',
       examples: [{wrong: 'This is the a list of the files.', word: 'the a', meant: 'a'}]
+    },
+    {
+      kind: 'look-alike-letters',
+      description: 'A word has letters of another alphabet that look the same, so no search will find it.',
+      examples: [{wrong: 'It is s\u0430fe here.', word: 's\u0430fe', meant: 'safe'}, {right: 'It takes 5 μm, or Δt.'}]
     }
   ],
-  observe: ({prose}) => prose.filter(({checksSentences}) => checksSentences).flatMap(suspectsIn),
+  observe: ({prose}) =>
+    prose.filter(({checksSentences}) => checksSentences).flatMap((run) => [...lookAlikesIn(run), ...suspectsIn(run)]),
   async decide(site) {
     const suspects = judgeSuspects(observationsOf(site.observed, 'suspect'), site.vocabulary)
     // A suspect is only a guess, so it gives way to a grammar finding, which says what is wrong.

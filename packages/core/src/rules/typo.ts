@@ -12,7 +12,6 @@ import {doubleDecoding} from './typo/double-decoding.ts'
 import {doubledWord} from './typo/doubled-word.ts'
 import {escapedEntity} from './typo/escaped-entity.ts'
 import {extraSpace} from './typo/extra-space.ts'
-import {lookAlikeLetters} from './typo/look-alike-letters.ts'
 import {lostSpace} from './typo/lost-space.ts'
 import {runTogether} from './typo/run-together.ts'
 import {verbAsNoun} from './typo/verb-as-noun.ts'
@@ -22,7 +21,6 @@ import {wrongArticle} from './typo/wrong-article.ts'
 const sentenceChecks = [
   escapedEntity,
   doubleDecoding,
-  lookAlikeLetters,
   apostropheForAccent,
   brokenWord,
   doubledWord,

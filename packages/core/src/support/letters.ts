@@ -44,7 +44,12 @@ export function isUpperCase(word: string): boolean {
 /** What people type for a letter that their keyboard lacks. */
 export const spelledOut: Record<string, string> = {ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae'}
 
-const bareLetterOf = lazyByKey((letter: string) => letter.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC'))
+/** Unicode does not take these apart, but people who lack them type the plain letter all the same. */
+const plainLetters: Record<string, string> = {ł: 'l', Ł: 'L', ø: 'o', Ø: 'O', đ: 'd', Đ: 'D', ı: 'i'}
+
+const bareLetterOf = lazyByKey(
+  (letter: string) => plainLetters[letter] ?? letter.normalize('NFD').replace(/\p{M}/gu, '').normalize('NFC')
+)
 
 export function withoutAccents(word: string): string {
   return word.replace(/[^ -~]/gu, bareLetterOf)

@@ -4,7 +4,7 @@ import type {Spellers} from '../languages/dictionaries/speller.ts'
 import {profileOf} from '../languages/profiles/index.ts'
 import {foreignScriptOf} from '../languages/scripts.ts'
 import {trieOf} from '../languages/tries/word-trie.ts'
-import {frequenciesOf, functionWordsOf} from '../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf} from '../languages/vocabularies/common-words.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled, isCapitalised} from '../support/letters.ts'
 import {remembered} from '../support/remembered.ts'
@@ -34,7 +34,7 @@ const standingIn = lazyByKey((language: string) =>
     const key = lowerCase(splitClitics(word, language).core, language)
     return (
       (word.length > 1 && functionWordsOf(language).has(key) ? isFunctionWord : 0) |
-      (frequenciesOf(language).has(key) ? isCommon : 0)
+      (commonWordsOf(language).has(key) ? isCommon : 0)
     )
   })
 )
@@ -58,7 +58,7 @@ function commonWordsIn(language: string, wrong: string[], right: string[]): numb
 
 const wordsOfTrie = lazyByKey((language: string) => {
   const trie = trieOf(language)!
-  const isListed = (form: string): boolean => trie.has(form) || (form.length > 3 && frequenciesOf(language).has(form))
+  const isListed = (form: string): boolean => trie.has(form) || (form.length > 3 && commonWordsOf(language).has(form))
   const isWord: (word: string) => boolean = remembered((word) => {
     const {core} = splitClitics(word, language)
     return (

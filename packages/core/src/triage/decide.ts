@@ -4,15 +4,13 @@ import type {Decision} from '../types/problem.ts'
 import type {RejectedWord} from './rejected-words.ts'
 import type {SiteWords} from './site-words.ts'
 import {isMeant} from './special-cases/meant.ts'
-import {decideUnweighed} from './special-cases/unweighed.ts'
+import {decideUnweighed, isNameOrMention} from './special-cases/unweighed.ts'
 import type {Candidate} from './weighing/candidates.ts'
 import {
   type Evidence,
   fixProbability,
   minShareForFix,
-  minWordScore,
   nearMissProbability,
-  scoreOf,
   standInProbability,
   typoProbability
 } from './weighing/score.ts'
@@ -22,7 +20,6 @@ import {evidenceOfWord} from './weighing/word-evidence.ts'
 
 /** Signs that somebody means the word. */
 const doubts: (keyof Evidence)[] = [
-  'writtenElsewhere',
   'listedElsewhere',
   'rareWord',
   'softwareTerm',
@@ -42,12 +39,14 @@ function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<D
         : ['lost-space', 'a space is missing']
   const uses = site.countOf(best.key)
   if (best.isKnown)
-    return {kind: best.key.replace(' ', '') === key ? kind : 'misspelling', reason: 'a known misspelling'}
+    return {kind: best.key.replaceAll(' ', '') === key ? kind : 'misspelling', reason: 'a known misspelling'}
   return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${withCommas(uses)} times` : what}
 }
 
 /** Whether the first suggestion can be written unread. That a dictionary lacks a word is no proof against it. */
 function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: Evidence, site: SiteWords): boolean {
+  // A misspelling in a code sample or a slug may be the very name of something.
+  if (best.isUnlisted || wordEvidence.alwaysWrongInCode || wordEvidence.inSlug) return false
   const uses = site.countOf(best.key)
   // Two right words make a right compound, however likely another one is: Burgersauce, Bürgersauce.
   if (best.part !== undefined && wordEvidence.loanCompound === 1 && uses === 0) return false
@@ -63,18 +62,14 @@ export function decideOnWord(rejected: RejectedWord, site: SiteWords, suggestUnk
   const unweighed = decideUnweighed(rejected, site, wordEvidence)
   if (unweighed?.rule === 'typo') return unweighed
 
-  const {typo, ranked} =
-    !unweighed && scoreOf(wordEvidence) >= minWordScore
-      ? rank(gatherEvidence(rejected, site, wordEvidence))
-      : {typo: 0, ranked: []}
+  const weighed = unweighed ? {typo: 0, ranked: []} : rank(gatherEvidence(rejected, site, wordEvidence))
+  const {ranked} = weighed
   const [best] = ranked
+  const isKnownTypo = best !== undefined && wordEvidence.alwaysWrong === 1 && !isNameOrMention(wordEvidence)
+  const typo = isKnownTypo ? Math.max(weighed.typo, typoProbability) : weighed.typo
   const {isStandIn} = site.real.speller
   const isRight = best && typo >= nearMissProbability && isMeant(rejected, best, wordEvidence, site)
-  if (
-    !best ||
-    isRight ||
-    typo < (isStandIn ? standInProbability : (site.real.profile.typoProbability ?? typoProbability))
-  ) {
+  if (!best || isRight || typo < (isStandIn ? standInProbability : typoProbability)) {
     const shown =
       typo >= nearMissProbability && !isRight
         ? ranked

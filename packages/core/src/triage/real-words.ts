@@ -1,12 +1,14 @@
 import {capitalise} from '../languages/casing.ts'
 import type {Speller} from '../languages/dictionaries/speller.ts'
-import {profileOf} from '../languages/profiles/index.ts'
+import {profileOf, profiles} from '../languages/profiles/index.ts'
 import type {Profile} from '../languages/profiles/profile.ts'
 import {trieOf} from '../languages/tries/word-trie.ts'
-import {frequenciesOf, isLoanWord} from '../languages/vocabularies/common-words.ts'
-import {jargon, softwareTerms} from '../languages/vocabularies/names-and-terms.ts'
+import {commonWordsOf, isLoanWord} from '../languages/vocabularies/common-words.ts'
+import {frequenciesOf} from '../languages/vocabularies/frequencies.ts'
+import {knownCorrectionsOf} from '../languages/vocabularies/misspellings.ts'
+import {jargon, properNames, softwareTerms} from '../languages/vocabularies/names-and-terms.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
-import {isUpperCase, withoutAccents} from '../support/letters.ts'
+import {isUpperCase} from '../support/letters.ts'
 import {WordIndex} from './weighing/word-index.ts'
 
 /** Remembers answers from run to run, so that a later one need not load a dictionary or search again. */
@@ -15,7 +17,15 @@ export type Memo = (topic: string) => Answers
 /** The answers on one topic, by their word. One that depends on more than its word is computed again unless it `holds`. */
 export type Answers = <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean) => Value
 
-const commonIndexOf = lazyByKey((language: string) => new WordIndex(frequenciesOf(language).keys()))
+/** A word that is written this often, some three times in ten million words, is worth suggesting. */
+const familiarFrequency = 2.5
+
+const familiarIndexOf = lazyByKey(
+  (language: string) => new WordIndex(frequenciesOf(language).wordsFrom(familiarFrequency))
+)
+/** Many shorter ones are abbreviations too. */
+const minKnownLength = 5
+
 const termsByLowerCase = lazy(() => new Map(softwareTerms().map((term) => [term.toLowerCase(), term])))
 const termIndex = lazy(() => new WordIndex(termsByLowerCase().keys()))
 
@@ -39,7 +49,7 @@ export class RealWords {
 
   /** The word as the dictionary spells it, with a capital only if it needs one. */
   spell(key: string): string | undefined {
-    return this.remember('spell', key, () => this.#accepted(key) ?? '') || undefined
+    return this.remember('spell', key, () => this.accepted(key) ?? '') || undefined
   }
 
   /** Whether the dictionary takes a word in either case. With a capital, an engine tries it in lower case too. */
@@ -56,28 +66,43 @@ export class RealWords {
       isNoun ||
       this.#isPrefixedPiece(key) ||
       trie.has(key) ||
-      (key.length > 3 && frequenciesOf(this.language).has(key) && this.speller.accepts(key))
+      (key.length > 3 && commonWordsOf(this.language).has(key) && this.speller.accepts(key))
     )
   }
 
   /** What a known misspelling stands for, in this text's own spelling. */
   correctionsOf(key: string): string[] {
-    const {knownCorrections} = this.profile
-    if (!knownCorrections) return []
     return this.remember('known', key, () =>
-      knownCorrections(key).flatMap((each) =>
-        each.includes(' ') ? each : (this.#accepted(each) ?? termsByLowerCase().get(each.toLowerCase()) ?? [])
+      knownCorrectionsOf(key, this.language).flatMap((each) =>
+        /[ -]/.test(each) ? each : (this.accepted(each) ?? termsByLowerCase().get(each.toLowerCase()) ?? [])
       )
     )
   }
 
-  /** Whether a word is a typo on the face of it: a known one, or one slip from a common word. */
-  isPlainSlip(key: string): boolean {
-    const isNear = (word: string): boolean =>
-      word.toLowerCase() !== key && (key.length > 6 || withoutAccents(word) === key)
-    const isPlain = (): boolean =>
-      this.correctionsOf(key).length > 0 || (!isLoanWord(key) && this.commonNear(key, 1).some(isNear))
-    return key.length > 3 && this.remember('plain', key, () => !jargon().has(key) && isPlain())
+  /** Whether a word is a known misspelling that is no name, term or English word, so that no amount of use makes it right. */
+  isAlwaysWrong(key: string): boolean {
+    const isInUse = (): boolean => jargon().has(key) || properNames().has(key) || isLoanWord(key) || this.isListed(key)
+    return key.length >= minKnownLength && this.correctionsOf(key).length > 0 && !this.remember('in use', key, isInUse)
+  }
+
+  /** How often a word is written, on the Zipf scale. A Swiss `strasse` counts as `straße`. */
+  frequencyOf(key: string): number {
+    const {of} = frequenciesOf(this.language)
+    const isRespelled = (form: string): boolean => form !== key && this.speller.respell(form) === key
+    const others = this.profile.respellings?.flatMap(({toDictionary}) => toDictionary(key).filter(isRespelled)) ?? []
+    return Math.max(of(key), ...others.map(of))
+  }
+
+  /** How often a word is written in English, for text in any other language. */
+  frequencyInLender(key: string): number {
+    const lenders = profiles.filter((other) => other.isBorrowedFrom && other.language !== this.language)
+    return Math.max(0, ...lenders.map(({language}) => frequenciesOf(language).of(key)))
+  }
+
+  /** Whether a word is written far more often in English than in this language. */
+  isLendersWord(key: string): boolean {
+    if (this.profile.isBorrowedFrom || key.length < 2) return false
+    return this.remember('of lender', key, () => this.frequencyInLender(key) > Math.max(3, this.frequencyOf(key) + 0.7))
   }
 
   /** The listed words within one or two edits. */
@@ -89,17 +114,15 @@ export class RealWords {
       .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))
   }
 
-  /** The common words within one or two edits. */
-  commonNear(key: string, edits: number): string[] {
-    return commonIndexOf(this.language)
-      .near(key, edits)
-      .flatMap((word) => this.#accepted(word) ?? [])
+  /** The words within one or two edits that people often write, whether or not the dictionary has them. */
+  familiarNear(key: string, edits: number): string[] {
+    return familiarIndexOf(this.language).near(key, edits)
   }
 
   /** Software terms are spelled the American way, so those that are ordinary words must not be offered for other English. */
   termsNear(key: string): string[] {
     if (!this.profile.isBorrowedFrom) return []
-    const common = frequenciesOf(this.language)
+    const common = commonWordsOf(this.language)
     return termIndex()
       .near(key, 1)
       .flatMap((term) => (common.has(term) ? [] : termsByLowerCase().get(term)!))
@@ -113,11 +136,12 @@ export class RealWords {
     return false
   }
 
-  #accepted(word: string): string | undefined {
+  /** As `spell`, for the many words of a search, which are not worth remembering. */
+  accepted(word: string): string | undefined {
     return [word, capitalise(word, this.language)].find((form) => this.speller.accepts(form))
   }
 
   #listed(key: string): string | undefined {
-    return this.speller.isListed(capitalise(key, this.language)) ? this.#accepted(key) : undefined
+    return this.speller.isListed(capitalise(key, this.language)) ? this.accepted(key) : undefined
   }
 }

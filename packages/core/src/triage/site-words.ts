@@ -13,19 +13,7 @@ import {WordIndex} from './weighing/word-index.ts'
 /** A rejected word written this often is one of the site's own, which others may be typos of. */
 const jargonWritings = 5
 
-/** The share of an ordinary site's rejected words that are typos on the face of it. */
-export const usualSlipShare = 0.08
-
-/** The usual share counts as much as this many words. */
-const usualWords = 12
-const sampledWords = 1000
 const minSize = 500
-
-function hashOf(word: string): number {
-  let hash = 0
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193)
-  return (hash ^ (hash >>> 15)) & 0x3fffffff
-}
 
 /** In steps of 9%. Every word's evidence has a figure that is rounded so, and most edits must leave it as it is. */
 function roughly(figure: number): number {
@@ -43,19 +31,6 @@ export class SiteWords {
   readonly rejected: RejectedWord[]
   /** In how many different sentences a word was written and rejected. */
   readonly writingsOf: (key: string) => number
-  /**
-   * The share of the rejected words that are typos on the face of it. Where text was written in haste, a doubtful word
-   * is more often one too. A few words move it only a little from the usual share.
-   */
-  readonly slipShare: () => number = lazy(() => {
-    // Chosen by their letters, so that the sample hardly changes when the site does.
-    const share = Math.min(1, sampledWords / this.#rejectedKeys.length)
-    const sample = this.#rejectedKeys.filter((key) => hashOf(key) % 1000 < share * 1000)
-    const slips = sample.filter((key) => this.real.isPlainSlip(key) && this.writingsOf(key) < 3).length
-    // A slip in a syllable is hardly ever a plain one, so finding few of those says little.
-    const least = this.real.profile.isWrittenInSyllables ? usualSlipShare / 4 : 0
-    return roughly(Math.max(least, (slips + usualWords * usualSlipShare) / (sample.length + usualWords)))
-  })
   readonly #vocabulary: SiteVocabulary
   readonly #size: number
   readonly #counts = new Map<string, number>()
@@ -82,7 +57,9 @@ export class SiteWords {
     for (const [word, count] of vocabulary.rightWords(language))
       if (!word.includes('-')) addCount(this.#counts, this.keyOf(word), count)
     this.#size = Math.max(minSize, roughly(this.#counts.size))
-    const ownJargon = this.rejected.filter(({key}) => jargon().has(key) || this.writingsOf(key) >= jargonWritings)
+    const ownJargon = this.rejected.filter(
+      ({key}) => jargon().has(key) || (this.writingsOf(key) >= jargonWritings && !real.isAlwaysWrong(key))
+    )
     for (const {key, rejections} of ownJargon) addCount(this.#counts, key, rejections.length)
     // Sorted, so that the lower-case spelling wins whatever the order of the pages.
     for (const word of [...ownJargon.map((each) => each.word), ...vocabulary.listedWords(language)].sort())
@@ -108,10 +85,10 @@ export class SiteWords {
     return this.#counts.get(key) ?? 0
   }
 
-  /** Whether a word as written was rejected, and is no typo on the face of it. */
+  /** Whether a word as written was rejected, and is not a known misspelling. */
   isUnknown(word: string): boolean {
     const key = this.keyOf(word)
-    return this.writingsOf(key) > 0 && !this.real.isPlainSlip(key)
+    return this.writingsOf(key) > 0 && this.real.correctionsOf(key).length === 0
   }
 
   /** Whether the site uses another form of a word. */

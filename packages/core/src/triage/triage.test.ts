@@ -88,7 +88,7 @@ test.each([
 })
 
 test('an unknown word gets suggestions on request', async () => {
-  const body = '<p>We met in Londen Bridge.</p>'
+  const body = '<p>We met Mr Londen there.</p>'
   expect(await findingsIn(body)).toMatchObject([{rule: 'unknown-word', suggestions: []}])
   expect((await findingsIn(body, {suggestUnknown: true}))[0].suggestions).toContain('London')
 })

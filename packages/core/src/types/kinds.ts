@@ -14,10 +14,9 @@ export type TypoKind =
   | 'broken-word'
   | 'escaped-entity'
   | 'apostrophe-for-accent'
-  | 'look-alike-letters'
   | 'double-decoding'
 
-export type SuspectKind = 'wrong-word' | 'wrong-ending' | 'missing-word' | 'extra-word'
+export type SuspectKind = 'wrong-word' | 'wrong-ending' | 'missing-word' | 'extra-word' | 'look-alike-letters'
 
 export type SyntaxKind = 'object' | 'date' | 'value' | 'template' | 'markdown'
 

@@ -1,5 +1,7 @@
 import type NSpell from 'nspell'
 import {load} from '../../support/assets.ts'
+import {lazy} from '../../support/lazy.ts'
+import {isUpperCase} from '../../support/letters.ts'
 import type {Engine} from './engine.ts'
 import type {HunspellPair} from './hunspell-pair.ts'
 
@@ -10,5 +12,12 @@ export function nspellEngine(pairs: [HunspellPair, ...HunspellPair[]]): Engine {
   // nspell would pass "gARden" for "garden".
   const hasOddCapital = (word: string): boolean =>
     /.\p{Lu}/u.test(word) && /\p{Ll}/u.test(word) && !(word in spell.data)
-  return {accepts: (word) => spell.correct(word) && !hasOddCapital(word)}
+  // It would also reject "YOUTUBE" for "YouTube", which Hunspell passes.
+  const inCapitals = lazy(
+    () => new Set([...lines].flatMap((line) => /^[^/]+[A-Z][^/]*/.exec(line)?.[0].toUpperCase() ?? []))
+  )
+  return {
+    accepts: (word) =>
+      spell.correct(word) ? !hasOddCapital(word) : isUpperCase(word) && inCapitals().has(word.replace(/'S$/, ''))
+  }
 }

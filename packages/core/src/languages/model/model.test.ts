@@ -48,8 +48,8 @@ test('the vector instructions and plain JavaScript give the very same numbers', 
   expect(quick).toEqual(plain)
 })
 
-test.each([...trainedLanguages])('the data for %s is under 3 MB', (language) => {
-  const sizes = ['model', 'weights', 'words.gz'].map((name) => statSync(dataUrl(`${language}.${name}`)).size)
+test.each([...trainedLanguages])('the model for %s is under 3 MB', (language) => {
+  const sizes = ['model', 'weights'].map((name) => statSync(dataUrl(`${language}.${name}`)).size)
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(3_000_000)
 })
 

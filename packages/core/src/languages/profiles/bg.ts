@@ -3,6 +3,7 @@ import type {Profile} from './profile.ts'
 
 export const profile: Profile = {
   language: 'bg',
+  numerals: ['дву', 'три', 'пет', 'десет'],
   respellings: [stressMarks],
   codePage: 'windows-1251',
   hasManyForms: true

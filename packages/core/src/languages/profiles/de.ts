@@ -63,6 +63,7 @@ function isElided(word: string, before: string, after: string, has: (word: strin
 
 export const profile: Profile = {
   language: 'de',
+  numerals: ['zwei', 'drei', 'zehn', 'hundert'],
   hasTextLevelGrammar: true,
   noisyGrammarRules: wordSet(`
     DEN_DEM DE_AGREEMENT2 DE_CASE DOPPELPUNKT_GROSS IHR_EUCH KARDINALZAHLEN NACHDEM_PRAETERITUM WURDEN_WORDEN_2`),

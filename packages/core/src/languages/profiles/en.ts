@@ -2,7 +2,8 @@ import {articles} from './en/articles.ts'
 import {confusions} from './en/confusions.ts'
 import {derivedFrom} from './en/derivation.ts'
 import {knownCorrections} from './en/misspellings.ts'
-import {englishFrequencies, rareEnglish, regionalEnglish} from './en/scowl.ts'
+import {strandedPreposition} from './en/prepositions.ts'
+import {commonEnglish, rareEnglish, regionalEnglish} from './en/scowl.ts'
 import {rightlyUnusual, usualSlips} from './en/suspects.ts'
 import {differByCountry, variantsOf} from './en/varieties.ts'
 import {basesBy, wordSet} from './notation.ts'
@@ -49,13 +50,12 @@ export const profile: Profile = {
   ],
   hasOptionalAccents: true,
   respellings: [{tags: /-oxendict/, toDictionary: (word) => [word.replace(/(?<=..)iz(?=e|ing|a[bt])/, 'is')]}],
-  frequencies: englishFrequencies,
+  commonWords: commonEnglish,
   functionWords:
     wordSet(`a about after all also an and any are as at be been but by can do does each for from has have how
   i if in into is it its more no not of on one only or our should so some than that the their them then there these they
   this to was we were what when which will with would you your`),
   knownCorrections,
-  typoProbability: 0.5,
   isRareWord: (word) => rareEnglish().has(word),
   varieties: {isRegional: (word) => regionalEnglish().has(word), differByCountry, variantsOf},
   loanPhrases,
@@ -91,6 +91,7 @@ export const profile: Profile = {
   ),
   rightlyDoubled:
     /(?:\b(?:that|had|her|do|so|no|very|really|many|much|long|far|blah|bla|ha|bye|yes|now|well|there|hush|knock|tut|chop|night|yum|nom|win|fifty|out|up|off|over|back|you|it|mahi|piri|peri|gado|agar|bang|beep|ring|wink|nudge|dot|dash|slash|plus|minus|bar|foo|test|great|big|tiny|super|again|never|please|way|real|low|other|something|ever|old|little) \S+|\b(?:as|it) is is|\boff and on on|\bwhat [^.]*is is|\b(?:(?:log|sign|check|opt|fill|plug|pass|buil[dt]|turn|hand|mix|stir|fold|read|bring|brought|come|came|zoom|lock|chip|join|cash|move|live|believe|interest|participat|engag|take|taken|put|give|let|go)\w*(?: it| them)?) (?:in|on) \S+)$/,
+  strandedPreposition,
   // What an apostrophe shortens: goin’, ’tis.
   isRegular: ({word, before, after, has}) =>
     // The plural of a noun that ends in a particle: add-ons, take-aways.

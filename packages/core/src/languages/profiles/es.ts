@@ -31,7 +31,7 @@ export const profile: Profile = {
   trie: {package: '@cspell/dict-es-es', file: 'Spanish.trie.gz'},
   packages: {es: 'dictionary-es'},
   rightlyDoubled:
-    /(?<!\p{L})(?:muy|no|sí|ya|ja|je|bla|casi|mucho|bien|poco|tan|nada|como|sobre|para|entre|bajo|era|vino|una|ser|qué|quien) \S+$/u,
+    /(?<!\p{L})(?:muy|no|sí|ya|ja|je|bla|casi|mucho|bien|poco|tan|nada|como|sobre|para|entre|bajo|era|vino|una|ser|qué|quien|(?:la|letra|eje|vector|variable) [aeoy]) \S+$/u,
   hasAgreement: true,
   confusions: [
     {word: 'mas', meant: 'más', before: 'es|lo|el|la|los|las|mucho|poco|vez|para|aún|son|de|o'},

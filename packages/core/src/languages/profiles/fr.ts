@@ -24,7 +24,7 @@ export const profile: Profile = {
   packages: {fr: 'dictionary-fr'},
   elision: /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'(?=.)/i,
   rightlyDoubled:
-    /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|plein|trop|plus|lui|elle|son|est|été|a) \S+$/u,
+    /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|plein|trop|plus|lui|elle|son|est|été|a|ça) \S+$/u,
   hasAgreement: true,
   // The spelling of 1990 has no circumflex on these.
   rightlyUnusual:

@@ -6,6 +6,7 @@ const endings =
 
 export const profile: Profile = {
   language: 'hu',
+  numerals: ['két', 'három', 'tíz'],
   codePage: 'windows-1250',
   compounds: {links: []},
   hasManyForms: true,

@@ -15,7 +15,10 @@ export function basesBy(endings: readonly Ending[], word: string): string[] {
   return bases
 }
 
-/** Stress marks are for learners and for rare words, and no part of the spelling. */
+/** In Arabic script, vowel marks and the stretching stroke are optional, and dictionaries leave them out. */
+export const vowelMarks: Respelling = {toDictionary: (word) => [word.replace(/[\u0640\u064b-\u0652\u0670]/g, '')]}
+
+/** Stress marks are for learners, rare words and emphasis, and no part of the spelling. */
 export const stressMarks: Respelling = {
   toDictionary: (word) => [
     word

@@ -12,11 +12,11 @@ export interface WordInPlace {
 /** An ending, and what the base form may have in its place. */
 export type Ending = [ending: RegExp, ...bases: string[]]
 
-/** Lower-case words, each with its rough share of running text. */
-export interface Frequencies {
+/** Some words in lower case. */
+export interface CommonWords {
+  size: number
   has(word: string): boolean
-  get(word: string): number | undefined
-  keys(): readonly string[]
+  keys(): Iterable<string>
 }
 
 /** All that is known of one language. Whatever it leaves out is handled in a neutral way. */
@@ -37,13 +37,13 @@ export interface Profile {
   dictionaryChain?(chain: string[]): string[]
   /** The `english` option chooses among its regional dictionaries, all of which pass otherwise. */
   hasRegionOption?: boolean
-  /** The name of its list of common words, where that is not the language's English name. */
-  frequencyList?: string
-  /** Better frequencies than that list gives. */
-  frequencies?(ranked: Frequencies): Frequencies
+  /** The language whose word frequencies and misspellings it shares, as Croatian does those of `sh`. */
+  listsOf?: string
+  /** Its common words, where there is a source without the names and slang of that list. */
+  commonWords?(): CommonWords
   /** The articles, pronouns and prepositions, where the top of that list does not give them. */
   functionWords?: ReadonlySet<string>
-  /** What a known misspelling, in lower case, stands for. */
+  /** What a known misspelling, in lower case, stands for, where a package has a longer list than `data/` could. */
   knownCorrections?(word: string): string[]
   /** Whether a word is real, but too rare for the dictionary. */
   isRareWord?(word: string): boolean
@@ -104,8 +104,8 @@ export interface Profile {
   borrowedFrom?(word: string): string[]
   /** Any words may join into one, which dictionaries allow for only some. */
   compounds?: Compounding
-  /** A word is a typo from this probability on. It is set so that 19 in 20 of the real typos on labelled blogs remain. @default 0.45 */
-  typoProbability?: number
+  /** Some numbers as they are spelled at the start of a compound, so that `3-teilig` passes as `dreiteilig` does. */
+  numerals?: string[]
   /** Words have dozens of forms, so one that differs only in its ending is often a gap in the dictionary. */
   hasManyForms?: boolean
   /** It turns up in other languages' text, as loan words, headings and labels. */
@@ -113,6 +113,8 @@ export interface Profile {
 
   /** Matches the lower-case text up to the end of a doubled word, when that is right. Without it, none is reported. */
   rightlyDoubled?: RegExp
+  /** Matches a doubled preposition whose first ends a clause, with a `|` between the two: `a team to talk to| to learn more`. */
+  strandedPreposition?: RegExp
   /** Words agree in gender and number with others that are not their neighbours. */
   hasAgreement?: boolean
   /**

@@ -3,6 +3,7 @@ import type {Profile} from './profile.ts'
 
 export const profile: Profile = {
   language: 'uk',
+  numerals: ['дво', 'три', 'десяти', 'двадцяти'],
   respellings: [stressMarks],
   codePage: 'windows-1251',
   hasManyForms: true

@@ -1,6 +1,6 @@
 // Reasons to doubt a match by where it stands, whatever its rule.
 import type {Profile} from '../../languages/profiles/profile.ts'
-import {frequenciesOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {lowerCaseWords} from '../../support/letters.ts'
 import type {Span} from '../../text/block.ts'
 import type {Paragraph} from '../../types/observation.ts'
@@ -37,8 +37,8 @@ function hasName(text: string, {start, end}: Span, {capitalisesNouns}: Profile):
 
 /** A server reads an English word by the rules of the sentence's language: "des single quotes". */
 function hasLoanWord(written: string, {language, isBorrowedFrom}: Profile): boolean {
-  const own = frequenciesOf(language)
-  if (isBorrowedFrom || own.keys().length === 0) return false
+  const own = commonWordsOf(language)
+  if (isBorrowedFrom || own.size === 0) return false
   const isOwn = (word: string): boolean => own.has(word) || own.has(word.replace(/s$/, '')) || own.has(`${word}s`)
   return lowerCaseWords(written).some((word) => word.length > 2 && isLoanWord(word) && !isOwn(word))
 }

@@ -41,7 +41,7 @@ export function judgeSuspects(suspects: Observed<Suspect>[], vocabulary: SiteVoc
 
   return suspects.flatMap(({document, observation}): Problem[] => {
     const {lang, phrases, replacement, kind, reason} = observation
-    const repeats = Math.max(...phrases.map((phrase) => sentences.get(`${lang} ${phrase}`)!.size))
+    const repeats = Math.max(1, ...phrases.map((phrase) => sentences.get(`${lang} ${phrase}`)!.size))
     const sum = observation.odds + siteOdds(observation) - phraseWeight * Math.log2(Math.max(1, repeats / 3))
     const odds = Math.round(100 * sum) / 100
     if (odds <= 0) return []

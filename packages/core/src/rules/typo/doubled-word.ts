@@ -1,5 +1,5 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../../support/letters.ts'
 import type {Prose} from '../../text/prose.ts'
@@ -9,7 +9,7 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
   const {text, profile} = prose
   const word = text.slice(second, end)
   const first = text.slice(start, start + word.length)
-  const [before, after] = [text.slice(Math.max(0, start - 40), start), text.slice(end, end + 40)]
+  const [before, after] = [text.slice(Math.max(0, start - 60), start), text.slice(end, end + 40)]
   const key = lowerCase(asSpelled(word), profile.language)
   const standsFree = /(?:^|[\s("“„«])$/.test(before) && /^(?:$|[\s,;:!?)"”»]|\.(?!\w))/.test(after)
   if (!standsFree || !/^\s+$/.test(text.slice(start + word.length, second)) || /[\d-]/.test(word) || !prose.has(word))
@@ -21,7 +21,8 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
   if (
     (one.link && other.link && one.link !== other.link) ||
     (one !== other && other.followsObject) ||
-    profile.rightlyDoubled?.test(`${before.replace(/\s+/g, ' ')}${first} ${key}`.toLowerCase())
+    profile.rightlyDoubled?.test(`${before.replace(/\s+/g, ' ')}${first} ${key}`.toLowerCase()) ||
+    profile.strandedPreposition?.test(`${before}${first}| ${key}${after}`.replace(/\s+/g, ' ').toLowerCase())
   )
     return []
 
@@ -31,7 +32,7 @@ function correctionAt(prose: Prose, start: number, second: number, end: number):
     profile.capitalisesNouns === true &&
     first === word &&
     !isUpperCase(word) &&
-    frequenciesOf(profile.language).has(key) &&
+    commonWordsOf(profile.language).has(key) &&
     !properNames().has(key)
   if (isCapitalised(word) && !isNoun) return []
   // In "the file file", the first is often a name, and set apart as one.

@@ -1,6 +1,6 @@
 import {lowerCase} from '../../languages/casing.ts'
 import {sharedPrefixes} from '../../languages/prefixes.ts'
-import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import {lastAtOrBefore} from '../../support/collections.ts'
 import {isCapitalised} from '../../support/letters.ts'
@@ -11,7 +11,7 @@ const maxPiece = 20
 
 /** The word that two pieces make, or the two that they make once the space is moved by a letter. */
 function mended(left: string, right: string, {profile: {language}, has}: Prose): string | undefined {
-  const isCommon = (word: string): boolean => frequenciesOf(language).has(lowerCase(word, language)) && has(word)
+  const isCommon = (word: string): boolean => commonWordsOf(language).has(lowerCase(word, language)) && has(word)
   const isFunctionWord = (word: string): boolean => functionWordsOf(language).has(lowerCase(word, language))
   const whole = left + right
   // A function word makes another word with many an abbreviation: "a lg", "in cr".

@@ -1,14 +1,18 @@
 import {trieOf} from '../../languages/tries/word-trie.ts'
-import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {frequenciesOf} from '../../languages/vocabularies/frequencies.ts'
 import {jargon} from '../../languages/vocabularies/names-and-terms.ts'
 import type {SentenceCheck} from './sentence-check.ts'
+
+/** What people write this often, they mean: sowas, schonmal. */
+const meantFrequency = 4
 
 /** Then it is more likely a slip in that word. */
 function hasCommonNeighbour(word: string, language: string): boolean {
   return (
     trieOf(language)
       ?.near(word, 1)
-      .some((other) => frequenciesOf(language).has(other)) ?? true
+      .some((other) => commonWordsOf(language).has(other)) ?? true
   )
 }
 
@@ -29,6 +33,7 @@ export const runTogether: SentenceCheck = {
       if (
         at >= word.length - 2 ||
         isAlone(start, end) ||
+        frequenciesOf(language).of(word) >= meantFrequency ||
         jargon().has(word) ||
         isLoanWord(word) ||
         hasCommonNeighbour(word, language)

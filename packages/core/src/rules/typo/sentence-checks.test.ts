@@ -66,10 +66,6 @@ const checks = {
     wrong: [['it', "La citta' dorme.", "citta'", 'città']],
     right: [['it', "Un po' di 'pizza e birra' da noi."]]
   },
-  'look-alike-letters': {
-    wrong: [['en', 'It is s\u0430f\u0435 here.', 's\u0430f\u0435', 'safe']],
-    right: [['en', 'It takes 5 μm, or Δt.']]
-  },
   'double-decoding': {wrong: [['fr', 'Un Ã©tÃ© chaud.', 'Ã©tÃ©', 'été']], right: [['de', 'Der Buchstabe „Ä“ fehlt.']]},
   name: {
     wrong: [

@@ -1,5 +1,5 @@
 // A message that equals its original may be untranslated, or a name or loan word that the translator kept.
-import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import {addCount, groupBy} from '../../support/collections.ts'
 import {isCapitalised, letterRun, lowerCaseWords} from '../../support/letters.ts'
@@ -44,7 +44,7 @@ function ordinaryWordsOf({text, observations}: Translation, source: string): str
   return failing
     .filter((word) => word.length > 1 && !(isCapitalised(word) && properNames().has(word.toLowerCase())))
     .map((word) => word.toLowerCase())
-    .filter((word) => frequenciesOf(source).has(word))
+    .filter((word) => commonWordsOf(source).has(word))
 }
 
 /** The messages that were left in the source language. */

@@ -5,6 +5,7 @@ import {sharedPrefixes} from '../../languages/prefixes.ts'
 import {profileOf} from '../../languages/profiles/index.ts'
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {wellKnownProducts} from '../../languages/vocabularies/well-known-names.ts'
 import {isExempt, isMixedCase} from '../../languages/word-shape.ts'
 import type {PageSettings} from '../../options/settings.ts'
 import {asSpelled, detach, isCapitalised, isUpperCase} from '../../support/letters.ts'
@@ -122,6 +123,8 @@ export class WordJudge {
     const mayElide = before !== '' && (isCapitalised(core) || /^[aeiouhyœæ]/.test(core.normalize('NFD')))
     const mayEnd = after !== '' && (endsAnyWord || isCapitalised(core))
     if ((mayElide || mayEnd) && (core.length < 2 || this.has(core))) return true
+    // In capitals, a name such as GitHub has lost the shape by which it would have gone unchecked.
+    if (isUpperCase(core)) return wellKnownProducts().has(core.toLowerCase())
     return isMixedCase(word, language) && this.isCamelCaseOfRightWords(word)
   }
 

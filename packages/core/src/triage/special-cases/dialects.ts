@@ -5,7 +5,8 @@ import type {Notice} from '../../types/report.ts'
 
 // Swiss German that is marked `de-CH` has most of its words one slip from a German one, and none of them is a typo.
 
-const minTypos = 10
+const minFailingWords = 20
+const minTypos = 5
 const minFailingShare = 0.25
 
 function distinctWords(problems: Problem[]): number {
@@ -27,7 +28,8 @@ export function spareDialects(problems: Problem[], wordsIn: (document: Document,
   const dialects = [...texts.values()].flatMap((failing) => {
     const share = failing.length / wordsIn(failing[0].document, failing[0].observation.lang)
     const typos = share < minFailingShare ? [] : failing.filter(({rule}) => rule === 'typo')
-    const isDialect = distinctWords(typos) >= minTypos && distinctWords(typos) * 2 <= distinctWords(failing)
+    const isDialect =
+      distinctWords(typos) >= minTypos && distinctWords(failing) >= Math.max(minFailingWords, 2 * distinctWords(typos))
     return isDialect ? {typos, share} : []
   })
   const spared = new Set(dialects.flatMap(({typos}) => typos))

@@ -1,7 +1,6 @@
 // Reasons to take a word as meant, however well a correction of it scores.
 import {profiles} from '../../languages/profiles/index.ts'
-import {frequenciesOf} from '../../languages/vocabularies/common-words.ts'
-import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
+import {commonWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {isCapitalised, sharedStart, withoutAccents} from '../../support/letters.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
@@ -33,7 +32,7 @@ function followsSource({key, rejections}: RejectedWord, best: Candidate, site: S
       : sharedStart(term, own) >= Math.max(minSharedStart, sharedStart(term, corrected) + 2)
   return rejections.every(({original}) =>
     wordsIn(original?.text.toLowerCase() ?? '').some(
-      (term) => isModel(term) && !frequenciesOf(original!.lang).has(term)
+      (term) => isModel(term) && !commonWordsOf(original!.lang).has(term)
     )
   )
 }
@@ -57,19 +56,21 @@ function keepsBothVowels({key}: RejectedWord, best: Candidate, {real}: SiteWords
 /** A word of a heading or a phrase in another language, as in "developer experience" on a French page. */
 function isInForeignPhrase({key, rejections}: RejectedWord, best: Candidate, {real}: SiteWords): boolean {
   return profiles.some(({language, packages, isBorrowedFrom}) => {
-    if (!packages || language === real.language || !frequenciesOf(language).has(key)) return false
+    if (!packages || language === real.language || !commonWordsOf(language).has(key)) return false
     // French without its accents is often Spanish or Italian by chance: "deja tres".
     if (!isBorrowedFrom && best.slips.every(({name}) => name === 'accentLost')) return false
     const isOfIt = (word: string): boolean =>
-      word.length > 1 && frequenciesOf(language).has(word.toLowerCase()) && !real.speller.accepts(word)
+      word.length > 1 && commonWordsOf(language).has(word.toLowerCase()) && !real.speller.accepts(word)
     // Words of a language that others borrow from are on any page, so there only a neighbour counts.
     return rejections.every((use) => adjacentWords(use).some(isOfIt) || (use.isForeign && !isBorrowedFrom))
   })
 }
 
-/** A piece of a word that a hyphen or a bracket parts: "pre-empted", "(Zusammen)arbeit". */
+/** A piece of a word that a hyphen, a bracket or stars cut up: "pre-empted", "(Zusammen)arbeit", "bullsh*t". */
 function isPieceOfWord({key, rejections}: RejectedWord, {real}: SiteWords): boolean {
-  return rejections.every(({before}) => {
+  return rejections.every(({before, after}) => {
+    if (/\p{L}(?:\*+|[!#$%]{2,})$/u.test(before) || /^(?:\*+\p{L}|\*{3}|[!#$%*]{2,}\p{L}|!\p{Ll})/u.test(after))
+      return true
     const [, head] = /(\p{L}{2,})-?[-)]$/u.exec(before) ?? []
     return (
       head !== undefined && (real.isListed(head.toLowerCase() + key) || (before.endsWith(')') && real.isListed(key)))
@@ -83,7 +84,7 @@ function isAsGoodACompound({key}: RejectedWord, best: Candidate, wordEvidence: E
   return (
     Boolean(isCompound) &&
     site.countOf(best.key) === 0 &&
-    howWidelyWritten(best.key, site.real.language) === 0 &&
+    site.real.frequencyOf(best.key) === 0 &&
     !best.slips.every(isAccentSlip) &&
     best.key !== key
   )
@@ -92,6 +93,11 @@ function isAsGoodACompound({key}: RejectedWord, best: Candidate, wordEvidence: E
 /** An "e" for electronic: ecommerce, elearning. Before a word that starts with a key beside the e, it may be a slip of the finger. */
 function isElectronic({key}: RejectedWord, best: Candidate, {real}: SiteWords): boolean {
   return real.profile.isBorrowedFrom === true && key === `e${best.key}` && /^[^aeiourw].{5}/.test(best.key)
+}
+
+/** Prose names what its code samples have. Code has no accents, though, so it is no witness against one. */
+function isNameInCode(best: Candidate, {inCode}: Evidence): boolean {
+  return inCode === 1 && !(best.slips.length > 0 && best.slips.every(isAccentSlip))
 }
 
 /** Filler text, or a language that there is no dictionary to recognise. */
@@ -104,12 +110,13 @@ function isAmongUnknownWords({rejections}: RejectedWord, site: SiteWords): boole
 }
 
 export function isMeant(rejected: RejectedWord, best: Candidate, wordEvidence: Evidence, site: SiteWords): boolean {
-  if (isOwnSpelling(rejected, best, site) || isPieceOfWord(rejected, site)) return true
+  if (isOwnSpelling(rejected, best, site) || isPieceOfWord(rejected, site) || isInForeignPhrase(rejected, best, site))
+    return true
   if (best.isKnown) return false
   return (
+    isNameInCode(best, wordEvidence) ||
     followsSource(rejected, best, site) ||
     isFormOf(rejected, best, wordEvidence, site) ||
-    isInForeignPhrase(rejected, best, site) ||
     isAsGoodACompound(rejected, best, wordEvidence, site) ||
     keepsBothVowels(rejected, best, site) ||
     isElectronic(rejected, best, site) ||

@@ -9,10 +9,11 @@ import type {SiteWords} from '../site-words.ts'
 import type {Evidence} from '../weighing/score.ts'
 import {slipsBetween} from '../weighing/slips.ts'
 import {gatherEvidence, maxSuggestions, rank} from '../weighing/weighing.ts'
+import {isSurname} from './surnames.ts'
 
 const unknown: Decision = {rule: 'unknown-word', suggestions: []}
 
-function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {
+export function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {
   return Boolean(capitalInSentence || besideName) || italic === 1 || quoted === 1 || inCall === 1
 }
 
@@ -113,6 +114,7 @@ function asKnownSlip({key}: RejectedWord, {real}: SiteWords, wordEvidence: Evide
 }
 
 export function decideUnweighed(rejected: RejectedWord, site: SiteWords, wordEvidence: Evidence): Decision | undefined {
+  if (isSurname(rejected, site.real.language)) return unknown
   return (
     asRespelled(rejected, site, wordEvidence) ??
     asRegionalSpelling(rejected, site, wordEvidence) ??

@@ -1,7 +1,7 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {frequenciesOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
-import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
+import {commonWordsOf, functionWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {compareText, groupBy} from '../../support/collections.ts'
+import {editDistance} from '../../support/edit-distance.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
@@ -21,6 +21,8 @@ export interface Candidate {
   isKnown: boolean
   /** A rule of the language gives it. */
   isRepair?: boolean
+  /** People write it, but the dictionary lacks it: bootcamp. */
+  isUnlisted?: boolean
   /** The part of a compound that has the slip. */
   part?: string
   /** The other part is a common word, and the dictionary allows the whole. */
@@ -31,26 +33,50 @@ export interface Candidate {
 /** The shortest word in which two slips still leave it plain what was meant. */
 const minLengthForTwoEdits = 6
 const minLengthForRareTwoEdits = 8
+const minLengthForUnlisted = 6
+/** Only a word that is written once in a million is recognised through two slips. */
+const minFrequencyForTwoEdits = 3
 const maxLength = 40
 
-/** Words run together, of which one is a function word, or both are common. */
+/** Words run together, of which one is a function word. Both may just be common if they make no likely compound. */
 function withLostSpace(key: string, real: RealWords): string[] {
-  const [functionWords, common] = [functionWordsOf(real.language), frequenciesOf(real.language)]
+  const [functionWords, common] = [functionWordsOf(real.language), commonWordsOf(real.language)]
+  const mayBeCompound = real.profile.compounds !== undefined || real.frequencyOf(key) > 0
   const found: string[] = []
   for (let at = 1; at < key.length - 1; at++) {
     const parts = [key.slice(0, at), key.slice(at)]
-    if (!parts.some((part) => functionWords.has(part))) continue
-    if (!parts.every((part) => functionWords.has(part) || (part.length > 2 && common.has(part)))) continue
+    const hasFunctionWord = parts.some((part) => functionWords.has(part))
+    if (mayBeCompound && !hasFunctionWord) continue
+    const minLength = hasFunctionWord ? 3 : 4
+    if (!parts.every((part) => functionWords.has(part) || (part.length >= minLength && common.has(part)))) continue
     const spelled = parts.map((part) => real.spell(part))
     if (spelled.every(Boolean)) found.push(spelled.join(' '))
   }
   return found
 }
 
+/** The words near a rejected one that people often write: those that the dictionary has, and those that it lacks. */
+function familiarNear(key: string, edits: number, real: RealWords): {listed: string[]; unlisted: string[]} {
+  const isClose = (word: string): boolean => editDistance(withoutAccents(key), withoutAccents(word), 1) <= 1
+  const near = real
+    .familiarNear(key, edits)
+    .map((word) => ({word, isClose: isClose(word), frequency: real.frequencyOf(word)}))
+    .filter(({isClose, frequency}) => isClose || frequency >= minFrequencyForTwoEdits)
+    .map((each) => ({...each, spelled: real.accepted(each.word)}))
+  const listed = near.filter(({spelled}) => spelled)
+  // Misspellings are written often too, but a tenth as often at most as the word that they stand for.
+  const isRight = ({word, frequency}: (typeof near)[number]): boolean =>
+    frequency > real.frequencyOf(key) &&
+    real.correctionsOf(word).length === 0 &&
+    !listed.some((other) => other.frequency > frequency + 1 && editDistance(word, other.word, 1) <= 1)
+  const unlisted = near.filter((each) => key.length >= minLengthForUnlisted && each.isClose && !each.spelled)
+  return {listed: listed.map(({spelled}) => spelled!), unlisted: unlisted.filter(isRight).map(({word}) => word)}
+}
+
 function candidateOf(typed: string, found: string, real: RealWords, more?: Partial<Candidate>): Candidate[] {
   const word = real.speller.respell(found)
   const key = lowerCase(word, real.language)
-  const slips = key.replace(' ', '') === typed ? [] : slipsBetween(typed, key, real.language)
+  const slips = key.replaceAll(' ', '') === typed ? [] : slipsBetween(typed, key, real.language)
   return slips || more?.isKnown ? [{word, key, slips: slips ?? [], isKnown: false, ...more}] : []
 }
 
@@ -70,7 +96,8 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
     profile.usualSpellingsOf && !speller.inDictionary(word)
       ? (profile.usualSpellingsOf(word).find(speller.inDictionary) ?? word)
       : word
-  const near = [...real.listedNear(key, 1).map(usual), ...real.commonNear(key, edits), ...real.termsNear(key)]
+  const {listed, unlisted} = familiarNear(key, edits, real)
+  const near = [...real.listedNear(key, 1).map(usual), ...listed, ...real.termsNear(key)]
   if (near.length === 0 && edits > 1 && (isWide || key.length >= minLengthForRareTwoEdits))
     near.push(...real.listedNear(key, 2).map(usual))
   const candidates = [
@@ -78,13 +105,14 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
     ...(profile.repairsOf?.(key, speller.accepts) ?? []).flatMap((word) =>
       candidateOf(key, word, real, {isRepair: true})
     ),
-    ...[...new Set(near), ...withLostSpace(key, real)].flatMap((word) => candidateOf(key, word, real))
+    ...[...new Set(near), ...withLostSpace(key, real)].flatMap((word) => candidateOf(key, word, real)),
+    ...unlisted.flatMap((word) => candidateOf(key, word, real, {isUnlisted: true}))
   ]
   if (!profile.compounds || isNativeCompound(key, real)) return candidates
   const inParts = compoundsNear(key, real).flatMap(([compound, part, rest]) =>
     candidateOf(key, compound, real, {
       part,
-      hasCommonRest: [rest, rest.slice(0, -1)].some((word) => frequenciesOf(real.language).has(word)),
+      hasCommonRest: [rest, rest.slice(0, -1)].some((word) => commonWordsOf(real.language).has(word)),
       isAllowed: real.allows(compound)
     })
   )
@@ -105,12 +133,12 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
 
 /** Nobody adds an accent by a slip of the finger, so a rare word without it yields to a common one: hälst, hältst. */
 function withoutRareUnaccented(candidates: Candidate[], site: SiteWords): Candidate[] {
-  const isCommon = ({key}: Candidate): boolean => site.countOf(key) > 0 || frequenciesOf(site.real.language).has(key)
+  const isCommon = ({key}: Candidate): boolean => site.countOf(key) > 0 || commonWordsOf(site.real.language).has(key)
   const isRare = (each: Candidate): boolean =>
     each.slips.length === 1 &&
     each.slips[0]!.name === 'accentExtra' &&
     !isCommon(each) &&
-    howWidelyWritten(each.key, site.real.language) === 0
+    site.real.frequencyOf(each.key) < minFrequencyForTwoEdits
   return candidates.some((each) => each.slips.length === 1 && isCommon(each))
     ? candidates.filter((each) => !isRare(each))
     : candidates
@@ -120,7 +148,7 @@ function withoutRareUnaccented(candidates: Candidate[], site: SiteWords): Candid
 function withoutRareElisions(candidates: Candidate[], site: SiteWords): Candidate[] {
   const {language, profile} = site.real
   const isUsual = ({key}: Candidate): boolean =>
-    site.countOf(site.keyOf(key)) > 0 || frequenciesOf(language).has(site.keyOf(key))
+    site.countOf(site.keyOf(key)) > 0 || commonWordsOf(language).has(site.keyOf(key))
   const isRare = (candidate: Candidate): boolean => profile.elision?.test(candidate.key) === true && !isUsual(candidate)
   return candidates.some(isRare) && candidates.some(isUsual) ? candidates.filter((each) => !isRare(each)) : candidates
 }
@@ -143,7 +171,7 @@ export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWid
   const keepsCase = (candidate: Candidate): boolean =>
     isCapitalised(candidate.word) === (isCapitalised(word) && real.profile.capitalisesNouns === true)
   return [...groupBy(all, (candidate) => candidate.key).values()].map((alike) => {
-    const whole = alike.filter(({part}) => !part).sort((a, b) => compareText(b.word, a.word))
+    const whole = alike.filter(({part, isUnlisted}) => !part && !isUnlisted).sort((a, b) => compareText(b.word, a.word))
     const chosen = whole.find(keepsCase) ?? whole[0] ?? alike[0]
     return {...chosen, isKnown: alike.some(({isKnown}) => isKnown), isRepair: alike.some(({isRepair}) => isRepair)}
   })

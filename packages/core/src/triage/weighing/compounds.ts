@@ -1,5 +1,5 @@
 import {lowerCase} from '../../languages/casing.ts'
-import {frequenciesOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {jargon, properNames} from '../../languages/vocabularies/names-and-terms.ts'
 import type {RealWords} from '../real-words.ts'
 
@@ -27,7 +27,7 @@ function readingsOf(head: string, {profile: {compounds}}: RealWords): string[] {
 function isPart(key: string, real: RealWords): boolean {
   // Where compounds are the exception, they are made of common words.
   const mustBeCommon = key.length < surePart || !real.profile.compounds
-  return mustBeCommon ? frequenciesOf(real.language).has(key) && real.isListed(key) : real.isListed(key)
+  return mustBeCommon ? commonWordsOf(real.language).has(key) && real.isListed(key) : real.isListed(key)
 }
 
 function isForeignPart(key: string, {profile}: RealWords): boolean {
@@ -93,7 +93,7 @@ export function compoundsNear(key: string, real: RealWords): [compound: string, 
     const [head, tail] = [key.slice(0, at), key.slice(at)]
     // Four letters are near many words, so they count only as a common one that has lost a later letter.
     const fits = (part: string): boolean =>
-      tail.length > surePart || (part.length > surePart && part[0] === tail[0] && frequenciesOf(language).has(part))
+      tail.length > surePart || (part.length > surePart && part[0] === tail[0] && commonWordsOf(language).has(part))
     if (isSureHead(head)) for (const part of correctionsOf(tail).filter(fits)) found.push([head + part, part, head])
     if (head.length === surePart || !isSureTail(tail) || isSureHead(head)) continue
     for (const link of ['', ...profile.compounds!.links.slice(0, 1)].filter((each) => head.endsWith(each)))

@@ -1,4 +1,4 @@
-import {weights} from './weights.ts'
+import {unitWeights, weights} from './weights.ts'
 
 // The third step of triage. Each candidate's evidence, with the word's, gives the odds that it was meant, against the
 // word having been meant as it stands.
@@ -6,23 +6,32 @@ import {weights} from './weights.ts'
 /** Plain named numbers. One that is left out is 0. */
 export type Evidence = Partial<Record<keyof typeof weights, number>>
 
-/** A word is a typo from this probability on, unless its language's profile has another. */
-export const typoProbability = 0.45
+/** A word is a typo from this probability on. */
+export const typoProbability = 0.65
 /** An unknown word keeps its suggestions from this probability on. */
 export const nearMissProbability = 0.15
 /** A typo can have a correction that is sure enough to write unread from this probability on. */
-export const fixProbability = 0.95
+export const fixProbability = 0.97
 /** The share of all candidates' likelihood that the first must have for that. */
 export const minShareForFix = 0.98
 /** A dictionary of another region lacks more right words, so with one a word is a typo only from here on. */
 export const standInProbability = 0.85
-/** A word whose own evidence scores less than this is no typo, whatever its candidates. Hardly any real typo does. */
-export const minWordScore = -10
 
-export function scoreOf(evidence: Evidence): number {
-  let score = 0
-  for (const name in evidence) score += weights[name as keyof Evidence] * evidence[name as keyof Evidence]!
-  return score
+/** Adds each piece of evidence, times its row of weights, to some sums. */
+function withEvidence(sums: Float64Array, evidence: Evidence): Float64Array {
+  for (const name in evidence) {
+    const [row, value] = [weights[name as keyof Evidence], evidence[name as keyof Evidence]!]
+    for (let at = 0; at < row.length; at++) sums[at]! += row[at]! * value
+  }
+  return sums
+}
+
+/**
+ * The first sum counts as it is. The others are the hidden units of a small network, which count only above zero. They
+ * let one piece of evidence depend on another: that a word is often repeated says less if its slip is a lost accent.
+ */
+function logOddsOf(sums: Float64Array): number {
+  return unitWeights.reduce((total, weight, unit) => total + weight * Math.max(0, sums[unit + 1]!), sums[0]!)
 }
 
 export interface Odds {
@@ -32,11 +41,11 @@ export interface Odds {
   shares: number[]
 }
 
-export function probabilitiesOf(wordScore: number, candidateScores: number[]): Odds {
-  const each = candidateScores.map((score) => Math.exp(score))
-  const sum = each.reduce((total, one) => total + one, 0)
-  const odds = wordScore < minWordScore ? 0 : Math.exp(wordScore) * sum
-  return {typo: odds / (1 + odds), shares: each.map((one) => one / sum)}
+export function probabilitiesOf(ofWord: Evidence, ofCandidates: Evidence[]): Odds {
+  const wordSums = withEvidence(new Float64Array(unitWeights.length + 1), ofWord)
+  const each = ofCandidates.map((evidence) => Math.exp(logOddsOf(withEvidence(wordSums.slice(), evidence))))
+  const odds = each.reduce((total, one) => total + one, 0)
+  return {typo: odds / (1 + odds), shares: each.map((one) => one / odds)}
 }
 
 /** Several parts as one, without the zeros, which are most of it. */

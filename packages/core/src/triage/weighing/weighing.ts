@@ -3,7 +3,7 @@ import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
 import {evidenceOfCandidate} from './candidate-evidence.ts'
 import {type Candidate, findCandidates} from './candidates.ts'
-import {type Evidence, probabilitiesOf, scoreOf} from './score.ts'
+import {type Evidence, probabilitiesOf} from './score.ts'
 
 export const maxSuggestions = 3
 /** A suggestion that is this much less likely than the first is noise. */
@@ -26,16 +26,13 @@ export function gatherEvidence(
     candidate,
     evidence: evidenceOfCandidate(rejected, candidate, found.length, wordEvidence, site)
   }))
-  // Made-up names are often a rare word with one letter changed, in a way that no finger slips.
-  const isCoinage = ({rareWordForCapitalised, otherLetterWrong, otherLetterExtra}: Evidence): boolean =>
-    Boolean(rareWordForCapitalised && (otherLetterWrong || otherLetterExtra))
-  return {wordEvidence, candidates: isWide ? candidates : candidates.filter(({evidence}) => !isCoinage(evidence))}
+  return {wordEvidence, candidates}
 }
 
 export function rank({wordEvidence, candidates}: Weighing): {typo: number; ranked: (Candidate & {share: number})[]} {
   const {typo, shares} = probabilitiesOf(
-    scoreOf(wordEvidence),
-    candidates.map(({evidence}) => scoreOf(evidence))
+    wordEvidence,
+    candidates.map(({evidence}) => evidence)
   )
   const ranked = candidates
     .map(({candidate}, index) => ({...candidate, share: shares[index]!}))

@@ -1,15 +1,15 @@
 import {capitalise} from '../../languages/casing.ts'
 import {profiles} from '../../languages/profiles/index.ts'
 import {trieOf} from '../../languages/tries/word-trie.ts'
-import {frequenciesOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {commonWordsOf, functionWordsOf} from '../../languages/vocabularies/common-words.ts'
+import {frequenciesOf} from '../../languages/vocabularies/frequencies.ts'
 import {jargon, properNames} from '../../languages/vocabularies/names-and-terms.ts'
-import {howWidelyWritten} from '../../languages/vocabularies/written-words.ts'
 import {isMixedCase} from '../../languages/word-shape.ts'
 import {isCapitalised, isUpperCase, withoutAccents} from '../../support/letters.ts'
 import type {Rejection} from '../../types/observation.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
-import {type SiteWords, usualSlipShare} from '../site-words.ts'
+import type {SiteWords} from '../site-words.ts'
 import {adjacentWords, isInCall, isInSlug, isQuoted, nearbyWords, placeOfCapital, previousWord} from '../usage.ts'
 import {formationOf, uninflected} from './formation.ts'
 import {type Evidence, merged} from './score.ts'
@@ -19,6 +19,7 @@ import {type Evidence, merged} from './score.ts'
 
 /** Enough occurrences to judge by. */
 const sampleSize = 5
+const capitalisedBefore = /(?<!\p{L})(\p{Lu}\p{Ll}+) $/u
 
 function shape({word, key}: RejectedWord, site: SiteWords): Evidence {
   const {language, profile, speller} = site.real
@@ -33,10 +34,21 @@ function shape({word, key}: RejectedWord, site: SiteWords): Evidence {
     mixedCase: Number(isMixedCase(word, language)),
     accented: Number(profile.hasOptionalAccents === true && key !== withoutAccents(key)),
     siteSize: Math.log2(site.size() / 2000),
-    slipsOnSite: Math.log2(site.slipShare() / usualSlipShare),
     compoundingLanguage: Number(profile.compounds !== undefined),
     lendingLanguage: Number(profile.isBorrowedFrom === true),
     languageWithoutTrie: Number(!speller.hasTrie)
+  }
+}
+
+/** How often people write it. The shorter its language's list, the less it says that a word is not on it. */
+function frequencies(key: string, real: RealWords): Evidence {
+  const [own, inLender] = [real.frequencyOf(key), real.frequencyInLender(key)]
+  return {
+    written: Number(own > 0),
+    frequency: own / 3,
+    shortList: own > 0 ? 0 : (frequenciesOf(real.language).least - 1) / 2,
+    frequencyInLender: inLender / 3,
+    commonerInLender: Math.min(2, Math.max(0, inLender - own)) / 2
   }
 }
 
@@ -45,26 +57,21 @@ function standing(key: string, real: RealWords): Evidence {
   const {language, profile} = real
   const others = profiles.filter((other) => other.packages && other.language !== language)
   const lenders = others.filter(({isBorrowedFrom}) => isBorrowedFrom)
-  const isBorrowed = lenders.some((other) => frequenciesOf(other.language).has(key))
+  const isBorrowed = lenders.some((other) => commonWordsOf(other.language).has(key))
   const {inflected, prefixed, suffixed, informal, borrowed, borrowedWithAffixes, compound} = formationOf(key, real)
-  const written = howWidelyWritten(key, language)
   const isSureCompound = compound?.hasShortPart === false
   return {
     knownMisspelling: Number(real.correctionsOf(key).length > 0),
     softwareTerm: Number(jargon().has(key)),
     properName: Number(properNames().has(key)),
     rareWord: Number(profile.isRareWord?.(key) ?? false),
-    writtenElsewhere: Number(written > 0),
-    howWidelyWritten: Math.min(written, 5) / 2,
-    writtenInLendingLanguage: Number(!isBorrowed && lenders.some((other) => howWidelyWritten(key, other.language) > 1)),
     listedElsewhere: Number(profile.isBorrowedFrom === true && trieOf(language)!.has(key)),
-    seenInLanguage: Number(frequenciesOf(language).has(key)),
     commonLoanWord: Number(isBorrowed),
     rareLoanWord: Number(
       !isBorrowed && lenders.some((other) => other.isRareWord?.(key) || trieOf(other.language)?.has(key))
     ),
     foreignName: Number(lenders.some((other) => !isBorrowed && trieOf(other.language)?.has(capitalise(key)))),
-    foreignWord: Number(others.some((other) => !other.isBorrowedFrom && frequenciesOf(other.language).has(key))),
+    foreignWord: Number(others.some((other) => !other.isBorrowedFrom && commonWordsOf(other.language).has(key))),
     inflectedWord: Number(inflected ?? 0),
     prefixedWord: Number(prefixed ?? 0),
     suffixedWord: Number(suffixed ?? 0),
@@ -79,15 +86,14 @@ function standing(key: string, real: RealWords): Evidence {
 }
 
 function standingOf(key: string, real: RealWords): Evidence {
-  return real.remember('standing', key, () => merged(standing(key, real)))
+  return real.remember('standing', key, () => merged(standing(key, real), frequencies(key, real)))
 }
 
 function onSite({key}: RejectedWord, site: SiteWords): Evidence {
   const {real, writingsOf} = site
-  // A writer who has a known misspelling wrong has it wrong every time.
-  const isHabit =
-    real.correctionsOf(key).length > 0 && !jargon().has(key) && !properNames().has(key) && !site.isInCode(key)
-  const writings = Math.min(writingsOf(key), isHabit ? 2 : Number.POSITIVE_INFINITY)
+  // A writer who has a known misspelling wrong has it wrong every time, in the comments of code samples too.
+  if (real.isAlwaysWrong(key)) return {alwaysWrong: 1, alwaysWrongInCode: Number(site.isInCode(key))}
+  const writings = writingsOf(key)
   const isJargon = (base: string): boolean => (site.countOf(base) === 0 ? writingsOf(base) > 0 : site.isOwn(base))
   return {
     inCode: Number(site.isInCode(key)),
@@ -106,7 +112,7 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
     const key = site.keyOf(other)
     return (
       site.writingsOf(key) === 0 &&
-      (functionWordsOf(language).has(key) || (site.real.spell(key) === key && frequenciesOf(language).has(key)))
+      (functionWordsOf(language).has(key) || (site.real.spell(key) === key && commonWordsOf(language).has(key)))
     )
   }
   const isName = (other: string): boolean => {
@@ -126,6 +132,9 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
     capitalAtStart: Number(!inSentence && places.includes('start')),
     capitalAsNoun: Number(asNoun.length > 0),
     nounAfterFunctionWord: Number(asNoun.some((use) => functionWordsOf(language).has(previousWord(use) ?? ''))),
+    afterFirstName: Number(
+      sample.some(({before}) => properNames().has(capitalisedBefore.exec(before)?.[1]?.toLowerCase() ?? ''))
+    ),
     besideName: Number(sample.some((use) => adjacentWords(use).some(isName)))
   }
 }
@@ -133,6 +142,7 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
 function context(sample: Rejection[], site: SiteWords): Evidence {
   const share = (test: (use: Rejection) => unknown): number => sample.filter(test).length / sample.length
   const functionWords = functionWordsOf(site.real.language)
+  const isForeign = (word: string): boolean => site.real.isLendersWord(word.toLowerCase())
   const nearby = sample.map(nearbyWords)
   const unknownNeighbours = Math.min(...nearby.map((words) => words.filter((word) => site.isUnknown(word)).length))
   return {
@@ -150,6 +160,9 @@ function context(sample: Rejection[], site: SiteWords): Evidence {
     abbreviated: share(({after}) => /^\.(?:[,:)]| [\p{Ll}\d(])/u.test(after)),
     amongFunctionWords:
       nearby.filter((words) => words.some((other) => functionWords.has(other))).length / sample.length,
+    afterFunctionWord: share((use) => functionWords.has(previousWord(use) ?? '')),
+    besideLoanWord: share((use) => adjacentWords(use).some(isForeign)),
+    loanWordsNearby: Math.min(3, ...nearby.map((words) => words.filter(isForeign).length)) / 2,
     inRunningText: share(
       ({before, after}) => /\p{Ll},? $/u.test(before.slice(-3)) && /^(?:,? \p{Ll}|\.(?: |$))/u.test(after)
     ),

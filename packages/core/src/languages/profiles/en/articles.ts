@@ -1,4 +1,3 @@
-import {howWidelyWritten} from '../../vocabularies/written-words.ts'
 import type {Articles} from '../profile.ts'
 
 /** After these, `a` is a variable or the label of an option. */
@@ -40,12 +39,8 @@ export const articles: Articles = {
       (written === 'a' && neverAfterArticle.test(lower))
     )
       return undefined
-    // Before a word that people seldom write after `an`, the `a` may as well be a stray one.
-    if (/^[aeiou]/.test(lower))
-      return {
-        article: consonantSound.test(lower) ? 'a' : 'an',
-        isSure: lower[0] !== 'u' && word === lower && howWidelyWritten(`an_${word}`, 'en') > 1
-      }
+    // Before a verb or an adverb, the `a` may as well be a stray one.
+    if (/^[aeiou]/.test(lower)) return {article: consonantSound.test(lower) ? 'a' : 'an', isSure: false}
     if (silentH.test(lower)) return {article: 'an', isSure: true}
     // Before a verb or a plural, `an` is as often a slip for `and` or `any`.
     return startOfWord.test(lower) ? {article: 'a', isSure: false} : undefined
