@@ -2,8 +2,9 @@
 import {execFileSync} from 'node:child_process'
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {brotliCompressSync, constants} from 'node:zlib'
+import {brotliCompressSync} from 'node:zlib'
 import {lowerCase} from '../packages/core/dist/languages/casing.js'
+import {groupBy} from '../packages/core/dist/support/collections.js'
 import {kept, manifest} from './manifest.mjs'
 import {project} from './sites.mjs'
 
@@ -32,7 +33,10 @@ function fromWordfreq(name) {
   return JSON.parse(json).flatMap((words, centibels) => words.map((word) => [word, 9 - centibels / 100]))
 }
 
-/** By Zipf's law, the word at a rank makes up about a tenth of all text, divided by that rank. */
+/**
+ * For the languages that wordfreq lacks, and for Korean, whose words it cuts into stems and endings. By Zipf's law, the
+ * word at a rank makes up about a tenth of all text, divided by that rank.
+ */
 function fromRankedList(name) {
   const folder = kept('packages/ranked-lists', (draft) => {
     mkdirSync(draft)
@@ -56,16 +60,14 @@ function spellingsOf(word, language) {
   return right.length > 0 ? right : [word]
 }
 
-/** A line for each frequency: the figure, and then its words in the order of their bytes. */
-function packed(entries, step) {
-  const levels = new Map()
-  for (const [word, zipf] of entries) {
-    const level = (Math.round(zipf / step) * step).toFixed(1)
-    if (!levels.has(level)) levels.set(level, [])
-    levels.get(level).push(Buffer.from(word))
-  }
-  const lines = [...levels].map(([level, words]) => `${level} ${words.sort(Buffer.compare).join(' ')}`)
-  return brotliCompressSync(lines.join('\n'), {params: {[constants.BROTLI_PARAM_LGWIN]: 22}})
+/** For each frequency, its words in the order of their bytes. */
+function levelsOf(kind, entries, step) {
+  const levels = groupBy(entries, ([, zipf]) => (Math.round(zipf / step) * step).toFixed(1))
+  return [...levels].map(([frequency, own]) => {
+    const words = own.map(([word]) => Buffer.from(word)).sort(Buffer.compare)
+    const stream = brotliCompressSync(words.join(' '))
+    return {line: `${kind} ${frequency} ${stream.length}\n`, stream}
+  })
 }
 
 function write(language, counted, credit, inEnglish) {
@@ -76,10 +78,10 @@ function write(language, counted, credit, inEnglish) {
   const isOwn = ([word, zipf]) => (inEnglish.get(word) ?? 0) - zipf < englishLead
   const common = new Map([...words].filter(isOwn).slice(0, commonWords))
   const rare = [...words].filter(([word]) => !common.has(word))
-  const parts = [packed(common, 0.1), packed(rare, 0.5)]
-  const header = `${credit}\nleast ${counted.at(-1)[1].toFixed(1)} common ${parts[0].length}\n\n`
+  const levels = [...levelsOf('common', common, 0.1), ...levelsOf('rare', rare, 0.5)]
+  const header = `${credit}\nleast ${counted.at(-1)[1].toFixed(1)}\n${levels.map(({line}) => line).join('')}\n`
   const file = new URL(`../packages/core/data/${language}.words`, import.meta.url)
-  writeFileSync(file, Buffer.concat([Buffer.from(header), ...parts]))
+  writeFileSync(file, Buffer.concat([Buffer.from(header), ...levels.map(({stream}) => stream)]))
 }
 
 export function writeFrequencies() {

@@ -1,4 +1,4 @@
-// Usage: npm run train -- [--harper FOLDER] [words network weights triage rules score-triage score-context score-suspects score-grammar]
+// Usage: npm run train -- [--harper FOLDER] [words network weights triage rules score-triage score-clean-site replay score-context score-suspects score-grammar]
 import {execFileSync} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
@@ -23,6 +23,11 @@ const steps = {
     (await import('./triage/score.mjs')).printScores(
       manifest.sites.filter(({isTest, isUnseen}) => isTest && !isUnseen)
     ),
+  'score-clean-site': async () =>
+    (await import('./triage/clean-site.mjs')).printCleanSiteScores(
+      manifest.sites.filter(({isReadWhole}) => isReadWhole)
+    ),
+  replay: async () => (await import('./replay/score.mjs')).printReplay(),
   'score-context': async () => (await import('./context/score.mjs')).printContextScores(values.harper),
   'score-suspects': async () => (await import('./grammar/score.mjs')).printSuspectScores(),
   'score-grammar': async () => (await import('./grammar/score.mjs')).printGrammarScores()

@@ -6,6 +6,7 @@ import {listDocuments} from '../../packages/core/dist/run/listing/list-documents
 import {scanAll} from '../../packages/core/dist/run/scan-all.js'
 import {collect} from '../../packages/core/dist/site/collect.js'
 import {addCount, groupBy} from '../../packages/core/dist/support/collections.js'
+import {familiarFrequency} from '../../packages/core/dist/triage/real-words.js'
 import {coreOf} from '../../packages/core/dist/triage/rejected-words.js'
 import {SiteVocabulary} from '../../packages/core/dist/triage/site-vocabulary.js'
 import {decideUnweighed} from '../../packages/core/dist/triage/special-cases/unweighed.js'
@@ -120,7 +121,8 @@ export async function siteExamples(site) {
   const {pages, fixes} = withMadeUpSlips(pagesOf(site), {
     folder: path.join(dataFolder, 'made-up-slips', site.name),
     count: 40 + madeUpShare * rejected.size,
-    isWord: (word) => project.spellers.forTag(site.lang).accepts(word) || frequenciesOf(site.lang).of(word) >= 2.5,
+    isWord: (word) =>
+      project.spellers.forTag(site.lang).accepts(word) || frequenciesOf(site.lang).of(word) >= familiarFrequency,
     random: seeded()
   })
   const labelOfSlip = ({word}) =>
@@ -129,8 +131,10 @@ export async function siteExamples(site) {
 }
 
 /** A long sentence was cut, perhaps inside a word. */
-const paragraphOf = ({before, wrong, after}) =>
-  `<p>${(before.replace(/^\S*(?=.{110})/, '') + wrong + after.replace(/(?<=.{100})\S*$/, '')).replace(/[<&]/g, ' ')}</p>`
+function paragraphOf({before, wrong, after}) {
+  const [start, end] = [before.replace(/^(?=.{119})\S*/, ''), after.length < 119 ? after : after.replace(/\S*$/, '')]
+  return `<p>${(start + wrong + end).replace(/[<&]/g, ' ')}</p>`
+}
 
 /** The sentences that real commits corrected make a site for each language. Its other words are labelled as any site's. */
 export async function correctionExamples(rows) {

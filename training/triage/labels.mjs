@@ -10,7 +10,3 @@ const labels = new Map(rows.map(([site, lang, word, label, fix]) => [`${site} ${
 export function labelOf(site, lang, word) {
   return labels.get(`${site} ${lang} ${word}`)
 }
-
-export function realTyposOf(name) {
-  return rows.filter(([site, , , label]) => site === name && label === 'real').map(([, lang, word]) => ({lang, word}))
-}

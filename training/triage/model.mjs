@@ -2,8 +2,8 @@
 import {seeded} from './seeded.mjs'
 
 export const defaults = {
-  units: 12,
-  networks: 3,
+  units: 10,
+  networks: 4,
   epochs: 12,
   rate: 0.01,
   decay: 8,

@@ -3,7 +3,7 @@ import {loadSettings} from '../../packages/core/dist/options/settings.js'
 import {checkInput} from '../../packages/core/dist/run/check-site.js'
 import {openProject} from '../../packages/core/dist/run/project.js'
 import {dictionaryFolder, pagesOf} from '../sites.mjs'
-import {labelOf, realTyposOf} from './labels.mjs'
+import {labelOf} from './labels.mjs'
 
 export async function findingsOf(site, options = {}, pages = pagesOf(site)) {
   const project = await openProject(
@@ -22,7 +22,7 @@ export async function findingsOf(site, options = {}, pages = pagesOf(site)) {
   }
 }
 
-const percent = (part, whole) => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`)
+export const percent = (part, whole) => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`)
 
 export function printUnlabelled(typos) {
   for (const {site, lang, word, suggestions, context} of typos.filter(({known}) => !known))
@@ -37,9 +37,7 @@ export async function printScores(sites) {
       typos.push({...typo, known: labelOf(site.name, typo.lang, typo.word)})
   }
   printUnlabelled(typos)
-  console.log(
-    '\n| Language | Called a typo | Real | Recall | With a `fix` | `fix` is right |\n| --- | --: | --: | --: | --: | --: |'
-  )
+  console.log('\n| Language | Called a typo | Real | With a `fix` | `fix` is right |\n| --- | --: | --: | --: | --: |')
   for (const language of [...new Set(sites.map(({lang}) => lang)), 'all']) {
     const isCounted = ({lang}) => language === 'all' || lang === language
     const called = typos.filter((typo) => isCounted(typo) && typo.known?.label !== 'unsure')
@@ -48,11 +46,9 @@ export async function printScores(sites) {
       called.filter(({fix}) => fix !== undefined)
     ]
     const right = fixed.filter(({known, fix}) => known?.label === 'real' && (known.fix || fix) === fix)
-    const known = sites.flatMap(({name}) => realTyposOf(name)).filter(isCounted).length
     const cells = [
       called.length,
       percent(real.length, called.length),
-      percent(real.length, known),
       percent(fixed.length, called.length),
       percent(right.length, fixed.length)
     ]

@@ -52,7 +52,7 @@ const bareLetterOf = lazyByKey(
 )
 
 export function withoutAccents(word: string): string {
-  return word.replace(/[^ -~]/gu, bareLetterOf)
+  return /[^ -~]/.test(word) ? word.replace(/[^ -~]/gu, bareLetterOf) : word
 }
 
 /** V8 keeps a whole page alive for the sake of a long substring. A copy can outlive the page. */

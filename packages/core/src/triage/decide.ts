@@ -5,6 +5,7 @@ import type {RejectedWord} from './rejected-words.ts'
 import type {SiteWords} from './site-words.ts'
 import {isMeant} from './special-cases/meant.ts'
 import {decideUnweighed, isNameOrMention} from './special-cases/unweighed.ts'
+import {hasLongFunctionWord} from './weighing/candidate-evidence.ts'
 import type {Candidate} from './weighing/candidates.ts'
 import {
   type Evidence,
@@ -43,6 +44,19 @@ function describe(best: Candidate, {key}: RejectedWord, site: SiteWords): Pick<D
   return {kind, reason: uses > 2 ? `${what}; this site has "${best.word}" ${withCommas(uses)} times` : what}
 }
 
+/** Some slips are typos however they score: a known misspelling, and a run of words such as `usagethan` in a sentence. */
+function isPlainTypo(best: Candidate, wordEvidence: Evidence, {real}: SiteWords): boolean {
+  const {alwaysWrong, written, inRunningText} = wordEvidence
+  if (isNameOrMention(wordEvidence)) return false
+  // Only a profile's own list is free of nouns and verbs.
+  const isRunTogether =
+    best.key.includes(' ') && real.profile.functionWords !== undefined && hasLongFunctionWord(best, real)
+  return (
+    Boolean(alwaysWrong) ||
+    (isRunTogether && !written && inRunningText === 1 && !doubts.some((name) => wordEvidence[name]))
+  )
+}
+
 /** Whether the first suggestion can be written unread. That a dictionary lacks a word is no proof against it. */
 function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: Evidence, site: SiteWords): boolean {
   // A misspelling in a code sample or a slug may be the very name of something.
@@ -52,7 +66,9 @@ function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: E
   if (best.part !== undefined && wordEvidence.loanCompound === 1 && uses === 0) return false
   const isPlain =
     best.slips.every(isAccentSlip) || (best.isKnown && !wordEvidence.rareWord && !wordEvidence.listedElsewhere)
-  if (!isPlain && doubts.some((name) => wordEvidence[name])) return false
+  // Another last letter often makes a rare word of the same family: significand, significant.
+  const hasOtherEnding = best.slips.some(({name, at}) => at === best.key.length - 1 && /Wrong$|^soundAlike$/.test(name))
+  if (!isPlain && (hasOtherEnding || doubts.some((name) => wordEvidence[name]))) return false
   return typo >= fixProbability && best.share >= minShareForFix
 }
 
@@ -65,8 +81,7 @@ export function decideOnWord(rejected: RejectedWord, site: SiteWords, suggestUnk
   const weighed = unweighed ? {typo: 0, ranked: []} : rank(gatherEvidence(rejected, site, wordEvidence))
   const {ranked} = weighed
   const [best] = ranked
-  const isKnownTypo = best !== undefined && wordEvidence.alwaysWrong === 1 && !isNameOrMention(wordEvidence)
-  const typo = isKnownTypo ? Math.max(weighed.typo, typoProbability) : weighed.typo
+  const typo = best && isPlainTypo(best, wordEvidence, site) ? Math.max(weighed.typo, typoProbability) : weighed.typo
   const {isStandIn} = site.real.speller
   const isRight = best && typo >= nearMissProbability && isMeant(rejected, best, wordEvidence, site)
   if (!best || isRight || typo < (isStandIn ? standInProbability : typoProbability)) {

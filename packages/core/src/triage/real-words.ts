@@ -7,8 +7,9 @@ import {commonWordsOf, isLoanWord} from '../languages/vocabularies/common-words.
 import {frequenciesOf} from '../languages/vocabularies/frequencies.ts'
 import {knownCorrectionsOf} from '../languages/vocabularies/misspellings.ts'
 import {jargon, properNames, softwareTerms} from '../languages/vocabularies/names-and-terms.ts'
+import {groupBy} from '../support/collections.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
-import {isUpperCase} from '../support/letters.ts'
+import {isUpperCase, withoutAccents} from '../support/letters.ts'
 import {WordIndex} from './weighing/word-index.ts'
 
 /** Remembers answers from run to run, so that a later one need not load a dictionary or search again. */
@@ -17,11 +18,17 @@ export type Memo = (topic: string) => Answers
 /** The answers on one topic, by their word. One that depends on more than its word is computed again unless it `holds`. */
 export type Answers = <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean) => Value
 
-/** A word that is written this often, some three times in ten million words, is worth suggesting. */
-const familiarFrequency = 2.5
+/** A word that is written about once in a million words is worth suggesting. */
+export const familiarFrequency = 3
+/** Rarer English words seldom turn up in other languages. */
+const minFrequencyInLender = 2.5
 
-const familiarIndexOf = lazyByKey(
-  (language: string) => new WordIndex(frequenciesOf(language).wordsFrom(familiarFrequency))
+const familiarByFirstLetter = lazyByKey((language: string) =>
+  groupBy(frequenciesOf(language).wordsFrom(familiarFrequency), (word) => withoutAccents(word[0]!))
+)
+/** An index for each first letter, so that the check of one page builds only a few. */
+const familiarIndexOf = lazyByKey((language: string) =>
+  lazyByKey((letter?: string) => new WordIndex(familiarByFirstLetter(language).get(letter) ?? []))
 )
 /** Many shorter ones are abbreviations too. */
 const minKnownLength = 5
@@ -96,7 +103,7 @@ export class RealWords {
   /** How often a word is written in English, for text in any other language. */
   frequencyInLender(key: string): number {
     const lenders = profiles.filter((other) => other.isBorrowedFrom && other.language !== this.language)
-    return Math.max(0, ...lenders.map(({language}) => frequenciesOf(language).of(key)))
+    return Math.max(0, ...lenders.map(({language}) => frequenciesOf(language).of(key, minFrequencyInLender)))
   }
 
   /** Whether a word is written far more often in English than in this language. */
@@ -114,9 +121,9 @@ export class RealWords {
       .filter((word) => !isUpperCase(word) && !word.endsWith("'s") && this.speller.accepts(this.speller.respell(word)))
   }
 
-  /** The words within one or two edits that people often write, whether or not the dictionary has them. */
+  /** The familiar words with the same first letter within one or two edits, whether or not the dictionary has them. */
   familiarNear(key: string, edits: number): string[] {
-    return familiarIndexOf(this.language).near(key, edits)
+    return familiarIndexOf(this.language)(withoutAccents(key)[0]).near(key, edits)
   }
 
   /** Software terms are spelled the American way, so those that are ordinary words must not be offered for other English. */

@@ -11,31 +11,26 @@ export interface Frequencies {
   least: number
   /** The 10,000 commonest words in order, without those that are English. */
   common(): ReadonlyMap<string, number>
-  /** 0 for a word that is not listed. */
-  of(word: string): number
-  wordsFrom(frequency: number): string[]
+  /** 0 for a word that is not listed, or that is rarer than `least`, which spares loading most of the list. */
+  of(word: string, least?: number): number
+  wordsFrom(least: number): string[]
 }
 
-/** A line of the file: a frequency and its words, such as `2.5 bootcamp crockpot`. */
-interface Line {
+/** The words of one frequency. */
+interface Level {
   frequency: number
-  /** Their bytes in sorted order, one character for each, since decoding all of them would slow the check of one page. */
-  words: string
+  /** In sorted order with spaces between, and one character for each byte, since decoding them all would be slow. */
+  words(): string
 }
 
 const none: Frequencies = {least: 4, common: () => new Map(), of: () => 0, wordsFrom: () => []}
 
-function linesOf(compressed: Buffer): Line[] {
-  const lines = brotliDecompressSync(compressed, {chunkSize: 8 * compressed.length + 64}).toString('latin1')
-  return lines.split('\n').map((line) => ({frequency: Number(line.slice(0, 3)), words: line.slice(4)}))
+function wordsOf({words}: Level): string[] {
+  return Buffer.from(words(), 'latin1').toString().split(' ')
 }
 
-function wordsOf({words}: Line): string[] {
-  return words ? Buffer.from(words, 'latin1').toString().split(' ') : []
-}
-
-/** A binary search of a line, without splitting it. */
-function includes({words}: Line, bytes: string): boolean {
+/** A binary search of a level, without splitting it. */
+function includes(words: string, bytes: string): boolean {
   let [low, high] = [0, words.length]
   while (low < high) {
     const start = words.lastIndexOf(' ', ((low + high) >>> 1) - 1) + 1
@@ -49,26 +44,36 @@ function includes({words}: Line, bytes: string): boolean {
   return false
 }
 
-/** The file has its credit and licence as plain text, and then two Brotli streams: the common words and the others. */
+/**
+ * The file starts with plain text: its credit and licence, its least frequency, and a line for each level, such as
+ * `rare 2.5 81234`. That is the length of the level's Brotli stream, and the streams follow after an empty line.
+ */
 function open(file: URL, bytes: Buffer): Frequencies {
-  const start = bytes.indexOf('\n\n') + 2
-  const [, least, length] = /^least ([\d.]+) common (\d+)$/m.exec(bytes.toString('utf8', 0, start)) ?? []
-  if (!least) throw new Error('it is not a list of word frequencies')
-  const linesAt = (from: number, to?: number): Line[] => usingData(file, () => linesOf(bytes.subarray(from, to)))
-  const rare = lazy(() => linesAt(start + Number(length)))
+  let end = bytes.indexOf('\n\n') + 2
+  const header = bytes.toString('utf8', 0, end)
+  const levels = Array.from(header.matchAll(/^(common|rare) ([\d.]+) (\d+)$/gm), ([, kind, frequency, length]) => {
+    const stream = bytes.subarray(end, end + Number(length))
+    end += Number(length)
+    const unpack = (): string => brotliDecompressSync(stream, {chunkSize: 8 * stream.length + 64}).toString('latin1')
+    return {isCommon: kind === 'common', frequency: Number(frequency), words: lazy(() => usingData(file, unpack))}
+  })
+  if (end !== bytes.length) throw new Error('it is not a whole list of word frequencies')
+  const rare = levels.filter(({isCommon}) => !isCommon)
   const common = lazy(() => {
     const frequencies = new Map<string, number>()
-    for (const line of linesAt(start, start + Number(length)))
-      for (const word of wordsOf(line)) frequencies.set(word, line.frequency)
+    for (const level of levels.filter(({isCommon}) => isCommon))
+      for (const word of wordsOf(level)) frequencies.set(word, level.frequency)
     return frequencies
   })
-  const ofRare = (encoded: string): number => rare().find((line) => includes(line, encoded))?.frequency ?? 0
+  function ofRare(word: string, least: number): number {
+    const encoded = /[^ -~]/.test(word) ? Buffer.from(word).toString('latin1') : word
+    return rare.find(({frequency, words}) => frequency >= least && includes(words(), encoded))?.frequency ?? 0
+  }
   return {
-    least: Number(least),
+    least: Number(/^least (.+)/m.exec(header)?.[1]),
     common,
-    of: (word) => common().get(word) ?? ofRare(/[^ -~]/.test(word) ? Buffer.from(word).toString('latin1') : word),
-    wordsFrom: (frequency) =>
-      [...common().keys()].concat(...rare().map((line) => (line.frequency >= frequency ? wordsOf(line) : [])))
+    of: (word, least = 0) => common().get(word) ?? ofRare(word, least),
+    wordsFrom: (least) => [...common().keys()].concat(...rare.filter(({frequency}) => frequency >= least).map(wordsOf))
   }
 }
 

@@ -33,7 +33,7 @@ export const runTogether: SentenceCheck = {
       if (
         at >= word.length - 2 ||
         isAlone(start, end) ||
-        frequenciesOf(language).of(word) >= meantFrequency ||
+        frequenciesOf(language).of(word, meantFrequency) >= meantFrequency ||
         jargon().has(word) ||
         isLoanWord(word) ||
         hasCommonNeighbour(word, language)

@@ -5,7 +5,7 @@ import {isCapitalised} from '../../support/letters.ts'
 import type {RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
-import type {Candidate} from './candidates.ts'
+import {type Candidate, typedPartOf} from './candidates.ts'
 import {uninflected} from './formation.ts'
 import {type Evidence, merged} from './score.ts'
 import {isAccentSlip, type Slip} from './slips.ts'
@@ -54,17 +54,21 @@ function slipEvidence({word, key}: RejectedWord, candidate: Candidate, {profile}
   }
 }
 
-/** Names in code are often two words, but seldom ones such as these: usagethan, withyour. */
-function lostSpaceEvidence({key}: Candidate, {language, profile}: RealWords): Evidence {
-  const parts = key.split(' ')
+/** Names in code are often two words, but seldom with one such as `than` or `with`. German compounds often are. */
+export function hasLongFunctionWord({key}: Candidate, {language, profile}: RealWords): boolean {
+  return !profile.compounds && key.split(' ').some((part) => part.length > 3 && functionWordsOf(language).has(part))
+}
+
+function lostSpaceEvidence(candidate: Candidate, real: RealWords): Evidence {
+  const parts = wordsOf(candidate)
   if (parts.length < 2) return {}
-  const small = parts.filter((part) => functionWordsOf(language).has(part))
+  const small = parts.filter((part) => functionWordsOf(real.language).has(part))
   return {
     spaceLost: 1,
     spaceLostBesideFunctionWord: Number(small.length > 0),
     spaceLostBetweenFunctionWords: Number(small.length === parts.length && parts.every(({length}) => length > 1)),
     spaceLostBeforeFunctionWord: Number(small.includes(parts.at(-1)!)),
-    spaceLostBesideLongFunctionWord: Number(!profile.compounds && small.some(({length}) => length > 3)),
+    spaceLostBesideLongFunctionWord: Number(hasLongFunctionWord(candidate, real)),
     spaceLostAfterShortWord: Number(parts[0]!.length < 3)
   }
 }
@@ -92,6 +96,12 @@ function frequencyOf(candidate: Candidate, real: RealWords): {whole: number; ofP
   return {whole: of(candidate.key), ofPart: candidate.part ? of(candidate.part) : 0}
 }
 
+/** A part that people write, as they do `burger` in `Burgersauce`, is less likely a slip than one that nobody does. */
+function frequencyOfTypedPart({key}: RejectedWord, candidate: Candidate, real: RealWords): number {
+  const typed = typedPartOf(key, candidate)
+  return real.remember('typed part', typed, () => Math.max(real.frequencyOf(typed), real.frequencyInLender(typed)))
+}
+
 function useEvidence(candidate: Candidate, wordEvidence: Evidence, site: SiteWords): Evidence {
   const words = wordsOf(candidate)
   const {whole, ofPart} = frequencyOf(candidate, site.real)
@@ -99,7 +109,7 @@ function useEvidence(candidate: Candidate, wordEvidence: Evidence, site: SiteWor
   const lead = wordEvidence.written ? whole - 3 * wordEvidence.frequency! : 0
   return {
     candidateFrequency: whole / 3 - 1,
-    candidateNeverWritten: Number(whole === 0),
+    candidateNeverWritten: Number(whole < 1),
     partFrequency: ofPart / 3,
     commonerThanWord: Math.max(0, Math.min(lead, 3.5)) / 2,
     rarerThanWord: Number(Boolean(wordEvidence.written) && lead < 0.6),
@@ -128,6 +138,7 @@ export function evidenceOfCandidate(
     slipCounts(candidate.slips),
     useEvidence(candidate, wordEvidence, site),
     {
+      typedPartFrequency: candidate.part ? frequencyOfTypedPart(rejected, candidate, real) / 3 : 0,
       rivals: Math.log2(rivals) / 2,
       inflectionOfCandidate: Number(uninflected(rejected.key, real).includes(candidate.key))
     }

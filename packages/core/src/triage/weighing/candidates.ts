@@ -3,7 +3,7 @@ import {commonWordsOf, functionWordsOf, isLoanWord} from '../../languages/vocabu
 import {compareText, groupBy} from '../../support/collections.ts'
 import {editDistance} from '../../support/edit-distance.ts'
 import {isCapitalised, withoutAccents} from '../../support/letters.ts'
-import type {RealWords} from '../real-words.ts'
+import {familiarFrequency, type RealWords} from '../real-words.ts'
 import type {RejectedWord} from '../rejected-words.ts'
 import type {SiteWords} from '../site-words.ts'
 import {compoundsNear, isNativeCompound, splitCompound} from './compounds.ts'
@@ -34,8 +34,6 @@ export interface Candidate {
 const minLengthForTwoEdits = 6
 const minLengthForRareTwoEdits = 8
 const minLengthForUnlisted = 6
-/** Only a word that is written once in a million is recognised through two slips. */
-const minFrequencyForTwoEdits = 3
 const maxLength = 40
 
 /** Words run together, of which one is a function word. Both may just be common if they make no likely compound. */
@@ -57,20 +55,23 @@ function withLostSpace(key: string, real: RealWords): string[] {
 
 /** The words near a rejected one that people often write: those that the dictionary has, and those that it lacks. */
 function familiarNear(key: string, edits: number, real: RealWords): {listed: string[]; unlisted: string[]} {
-  const isClose = (word: string): boolean => editDistance(withoutAccents(key), withoutAccents(word), 1) <= 1
-  const near = real
-    .familiarNear(key, edits)
-    .map((word) => ({word, isClose: isClose(word), frequency: real.frequencyOf(word)}))
-    .filter(({isClose, frequency}) => isClose || frequency >= minFrequencyForTwoEdits)
-    .map((each) => ({...each, spelled: real.accepted(each.word)}))
+  const near = real.familiarNear(key, edits).map((word) => ({word, spelled: real.accepted(word)}))
   const listed = near.filter(({spelled}) => spelled)
-  // Misspellings are written often too, but a tenth as often at most as the word that they stand for.
-  const isRight = ({word, frequency}: (typeof near)[number]): boolean =>
-    frequency > real.frequencyOf(key) &&
-    real.correctionsOf(word).length === 0 &&
-    !listed.some((other) => other.frequency > frequency + 1 && editDistance(word, other.word, 1) <= 1)
-  const unlisted = near.filter((each) => key.length >= minLengthForUnlisted && each.isClose && !each.spelled)
-  return {listed: listed.map(({spelled}) => spelled!), unlisted: unlisted.filter(isRight).map(({word}) => word)}
+  // Misspellings are written often too, but at most a tenth as often as the word that they stand for.
+  const isMisspelling = (word: string): boolean =>
+    real.correctionsOf(word).length > 0 ||
+    listed.some(
+      (other) => editDistance(word, other.word, 1) <= 1 && real.frequencyOf(other.word) > real.frequencyOf(word) + 1
+    )
+  const mayBeMeant = (word: string): boolean =>
+    key.length >= minLengthForUnlisted &&
+    editDistance(withoutAccents(key), withoutAccents(word), 1) <= 1 &&
+    real.frequencyOf(word) > real.frequencyOf(key) &&
+    !isMisspelling(word)
+  return {
+    listed: listed.map(({spelled}) => spelled!),
+    unlisted: near.flatMap(({word, spelled}) => (!spelled && mayBeMeant(word) ? word : []))
+  }
 }
 
 function candidateOf(typed: string, found: string, real: RealWords, more?: Partial<Candidate>): Candidate[] {
@@ -78,6 +79,12 @@ function candidateOf(typed: string, found: string, real: RealWords, more?: Parti
   const key = lowerCase(word, real.language)
   const slips = key.replaceAll(' ', '') === typed ? [] : slipsBetween(typed, key, real.language)
   return slips || more?.isKnown ? [{word, key, slips: slips ?? [], isKnown: false, ...more}] : []
+}
+
+/** What was typed for the part of a compound that a candidate corrects: `lammpe` in `gartenlammpe`. */
+export function typedPartOf(typed: string, {key, part = key}: Candidate): string {
+  const start = key.endsWith(part) ? key.length - part.length : key.indexOf(part)
+  return typed.slice(start, typed.length - (key.length - start - part.length))
 }
 
 function editsFor(key: string, isWide: boolean): number {
@@ -121,8 +128,7 @@ function search(key: string, real: RealWords, isWide: boolean): Candidate[] {
   if (reading?.hasShortPart !== false) return [...candidates, ...inParts]
   // Nor is a loan word in it a slip, but for the foreign spelling of a native word: program, script.
   const isForeignSpelling = ({name}: Slip): boolean => name === 'doubleMadeSingle' || name === 'soundAlike'
-  const isInLoanWord = ({part = '', key: whole}: Candidate): boolean =>
-    isLoanWord(whole.endsWith(part) ? key.slice(whole.length - part.length) : key.slice(0, part.length - whole.length))
+  const isInLoanWord = (candidate: Candidate): boolean => isLoanWord(typedPartOf(key, candidate))
   return [
     ...candidates,
     ...inParts.filter((each) =>
@@ -138,7 +144,7 @@ function withoutRareUnaccented(candidates: Candidate[], site: SiteWords): Candid
     each.slips.length === 1 &&
     each.slips[0]!.name === 'accentExtra' &&
     !isCommon(each) &&
-    site.real.frequencyOf(each.key) < minFrequencyForTwoEdits
+    site.real.frequencyOf(each.key) < familiarFrequency
   return candidates.some((each) => each.slips.length === 1 && isCommon(each))
     ? candidates.filter((each) => !isRare(each))
     : candidates

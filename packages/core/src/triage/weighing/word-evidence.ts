@@ -67,9 +67,7 @@ function standing(key: string, real: RealWords): Evidence {
     rareWord: Number(profile.isRareWord?.(key) ?? false),
     listedElsewhere: Number(profile.isBorrowedFrom === true && trieOf(language)!.has(key)),
     commonLoanWord: Number(isBorrowed),
-    rareLoanWord: Number(
-      !isBorrowed && lenders.some((other) => other.isRareWord?.(key) || trieOf(other.language)?.has(key))
-    ),
+    rareLoanWord: Number(!isBorrowed && lenders.some((other) => trieOf(other.language)?.has(key))),
     foreignName: Number(lenders.some((other) => !isBorrowed && trieOf(other.language)?.has(capitalise(key)))),
     foreignWord: Number(others.some((other) => !other.isBorrowedFrom && commonWordsOf(other.language).has(key))),
     inflectedWord: Number(inflected ?? 0),
@@ -115,11 +113,13 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
       (functionWordsOf(language).has(key) || (site.real.spell(key) === key && commonWordsOf(language).has(key)))
     )
   }
+  // Some names are also articles or pronouns: Das, An.
+  const isPersonsName = (key = ''): boolean => properNames().has(key) && !functionWordsOf(language).has(key)
   const isName = (other: string): boolean => {
     const key = site.keyOf(other)
     return (
       isCapitalised(other) &&
-      (profile.capitalisesNouns ? site.writingsOf(key) > 0 || properNames().has(key) : !isOrdinary(other))
+      (profile.capitalisesNouns ? site.writingsOf(key) > 0 || isPersonsName(key) : !isOrdinary(other))
     )
   }
   const places = profile.capitalisesNouns ? [] : sample.map((use) => placeOfCapital(use, isOrdinary))
@@ -133,13 +133,13 @@ function capitals({word}: RejectedWord, sample: Rejection[], site: SiteWords): E
     capitalAsNoun: Number(asNoun.length > 0),
     nounAfterFunctionWord: Number(asNoun.some((use) => functionWordsOf(language).has(previousWord(use) ?? ''))),
     afterFirstName: Number(
-      sample.some(({before}) => properNames().has(capitalisedBefore.exec(before)?.[1]?.toLowerCase() ?? ''))
+      sample.some(({before}) => isPersonsName(capitalisedBefore.exec(before)?.[1]?.toLowerCase()))
     ),
     besideName: Number(sample.some((use) => adjacentWords(use).some(isName)))
   }
 }
 
-function context(sample: Rejection[], site: SiteWords): Evidence {
+function context({key}: RejectedWord, sample: Rejection[], site: SiteWords): Evidence {
   const share = (test: (use: Rejection) => unknown): number => sample.filter(test).length / sample.length
   const functionWords = functionWordsOf(site.real.language)
   const isForeign = (word: string): boolean => site.real.isLendersWord(word.toLowerCase())
@@ -147,7 +147,8 @@ function context(sample: Rejection[], site: SiteWords): Evidence {
   const unknownNeighbours = Math.min(...nearby.map((words) => words.filter((word) => site.isUnknown(word)).length))
   return {
     italic: share(({isItalic}) => isItalic),
-    aloneInElement: share(({isAlone}) => isAlone),
+    // Bold type or a link suggests a name, but makes none of a known misspelling.
+    aloneInElement: site.real.isAlwaysWrong(key) ? 0 : share(({isAlone}) => isAlone),
     inLinkAddress: Number(sample.some(({isInAddress}) => isInAddress)),
     onForeignPage: share(({isForeign}) => isForeign),
     quoted: share(isQuoted),
@@ -178,6 +179,6 @@ export function evidenceOfWord(rejected: RejectedWord, site: SiteWords): Evidenc
     standingOf(rejected.key, site.real),
     onSite(rejected, site),
     capitals(rejected, sample, site),
-    context(sample, site)
+    context(rejected, sample, site)
   )
 }
