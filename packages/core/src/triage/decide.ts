@@ -10,6 +10,7 @@ import type {Candidate} from './weighing/candidates.ts'
 import {
   type Evidence,
   fixProbability,
+  knownFixProbability,
   minShareForFix,
   nearMissProbability,
   standInProbability,
@@ -69,6 +70,10 @@ function isSure(best: Candidate & {share: number}, typo: number, wordEvidence: E
   // Another last letter often makes a rare word of the same family: significand, significant.
   const hasOtherEnding = best.slips.some(({name, at}) => at === best.key.length - 1 && /Wrong$|^soundAlike$/.test(name))
   if (!isPlain && (hasOtherEnding || doubts.some((name) => wordEvidence[name]))) return false
+  // The listed misspellings that somebody means differ at an end or in several places: slicings, seeked.
+  const [slip, ...more] = best.slips
+  const isInside = slip !== undefined && more.length === 0 && slip.at > 0 && slip.at < best.key.length - 2
+  if (wordEvidence.alwaysWrong && best.isKnown && isInside) return Math.min(typo, best.share) >= knownFixProbability
   return typo >= fixProbability && best.share >= minShareForFix
 }
 

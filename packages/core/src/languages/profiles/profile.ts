@@ -179,7 +179,7 @@ export interface Articles {
   /** Finds an article and the next word that may not fit, as its two groups. */
   pattern: RegExp
   /** The article that a word takes, or `undefined` where people say both or it may be no article at all. */
-  before(word: string, written: string, has: (word: string) => boolean): {article: string; isSure: boolean} | undefined
+  before(word: string, written: string, has: (word: string) => boolean): string | undefined
 }
 
 /** A word that is written for another. Its neighbours are regular expressions, in which a space is any white space. */

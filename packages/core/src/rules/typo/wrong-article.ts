@@ -15,11 +15,12 @@ export const wrongArticle: SentenceCheck = {
       ({0: pair, 1: article = '', 2: word = '', index: start}) => {
         const end = start + pair.length
         const right = profile.articles!.before(word, article.toLowerCase(), prose.has)
-        if (!right || right.article === article.toLowerCase() || prose.isAlone(start, start + article.length)) return []
+        if (!right || right === article.toLowerCase() || prose.isAlone(start, start + article.length)) return []
         // Inside a sentence, a capital makes it a letter or a name: plan A.
         if (isCapitalised(article) && !isSentenceStart(text, start)) return []
-        const replacement = withCaseOf(article.slice(0, 1), right.article) + pair.slice(article.length)
-        return {start, end, reason: `"${right.article}" goes before this sound`, replacement, isSure: right.isSure}
+        const replacement = withCaseOf(article.slice(0, 1), right) + pair.slice(article.length)
+        // The `a` may as well be a stray one, and `an` a slip for `and` or `any`.
+        return {start, end, reason: `"${right}" goes before this sound`, replacement, isSure: false}
       }
     )
   }

@@ -14,6 +14,8 @@ export const nearMissProbability = 0.15
 export const fixProbability = 0.97
 /** The share of all candidates' likelihood that the first must have for that. */
 export const minShareForFix = 0.98
+/** This is enough for both where a list of misspellings names the candidate, and it has one slip inside it. */
+export const knownFixProbability = 0.9
 /** A dictionary of another region lacks more right words, so with one a word is a typo only from here on. */
 export const standInProbability = 0.85
 

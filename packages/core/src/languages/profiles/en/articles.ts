@@ -26,10 +26,9 @@ export const articles: Articles = {
     /(?<![^\s("“])([Aa]n(?=\s+[^aeio\s])|[Aa](?=\s+[aeiouhA-Z8]))\s+([A-Za-z]+|8\d?(?=[ -]))(?![\wÀ-ɏ.(/]\w|[\wÀ-ɏ(\ufffc])/g,
   before(word, written, has) {
     const lower = word.toLowerCase()
-    if (/^8/.test(word)) return {article: 'an', isSure: false}
+    if (/^8/.test(word)) return 'an'
     if (/^[A-Z]{2,}$/.test(word)) {
-      const article = neverAfterArticle.test(lower) && word.length < 4 ? undefined : beforeLetters(word)
-      return article ? {article, isSure: false} : undefined
+      return neverAfterArticle.test(lower) && word.length < 4 ? undefined : beforeLetters(word)
     }
     if (
       word.length < 3 ||
@@ -39,10 +38,8 @@ export const articles: Articles = {
       (written === 'a' && neverAfterArticle.test(lower))
     )
       return undefined
-    // Before a verb or an adverb, the `a` may as well be a stray one.
-    if (/^[aeiou]/.test(lower)) return {article: consonantSound.test(lower) ? 'a' : 'an', isSure: false}
-    if (silentH.test(lower)) return {article: 'an', isSure: true}
-    // Before a verb or a plural, `an` is as often a slip for `and` or `any`.
-    return startOfWord.test(lower) ? {article: 'a', isSure: false} : undefined
+    if (/^[aeiou]/.test(lower)) return consonantSound.test(lower) ? 'a' : 'an'
+    if (silentH.test(lower)) return 'an'
+    return startOfWord.test(lower) ? 'a' : undefined
   }
 }
