@@ -41,7 +41,7 @@ const typos = {
   'a lost space': [
     ['en', 'It has a higher usagethan the old one.', 'usagethan', 'usage than'],
     ['en', 'We went thereafterwards for a meal.', 'thereafterwards', 'there afterwards'],
-    ['en', 'This is the most importantthing to know.', 'importantthing', 'important thing'],
+    ['en', 'We saw the resultsof the test.', 'resultsof', 'results of'],
     ['fr', 'Nous partons demain avecnotre fille.', 'avecnotre', 'avec notre'],
     ['de', 'Wir fahren morgen mitdem Zug nach Hause.', 'mitdem', 'mit dem'],
     ['es', 'Vamos a la playa conlos niños.', 'conlos', 'con los']

@@ -28,7 +28,7 @@ const familiarByFirstLetter = lazyByKey((language: string) =>
 )
 /** An index for each first letter, so that the check of one page builds only a few. */
 const familiarIndexOf = lazyByKey((language: string) =>
-  lazyByKey((letter?: string) => new WordIndex(familiarByFirstLetter(language).get(letter) ?? []))
+  lazyByKey((letter: string) => new WordIndex(familiarByFirstLetter(language).get(letter) ?? []))
 )
 /** Many shorter ones are abbreviations too. */
 const minKnownLength = 5
@@ -123,7 +123,7 @@ export class RealWords {
 
   /** The familiar words with the same first letter within one or two edits, whether or not the dictionary has them. */
   familiarNear(key: string, edits: number): string[] {
-    return familiarIndexOf(this.language)(withoutAccents(key)[0]).near(key, edits)
+    return familiarIndexOf(this.language)(withoutAccents(key.charAt(0))).near(key, edits)
   }
 
   /** Software terms are spelled the American way, so those that are ordinary words must not be offered for other English. */

@@ -66,11 +66,14 @@ function isInForeignPhrase({key, rejections}: RejectedWord, best: Candidate, {re
   })
 }
 
-/** A piece of a word that a hyphen, a bracket or stars cut up: "pre-empted", "(Zusammen)arbeit", "bullsh*t". */
+/** Stars and signs hide letters, as in "bullsh*t". Text from a PDF can have a space before each accent. */
+const cutBefore = /\p{L}(?:\*+|[!#$%]{2,}| \p{M})$/u
+const cutAfter = /^(?:\*+\p{L}|\*{3}|[!#$%*]{2,}\p{L}|!\p{Ll}| \p{M})/u
+
+/** A piece of a word that those, a hyphen or a bracket cut up: "pre-empted", "(Zusammen)arbeit". */
 function isPieceOfWord({key, rejections}: RejectedWord, {real}: SiteWords): boolean {
   return rejections.every(({before, after}) => {
-    if (/\p{L}(?:\*+|[!#$%]{2,})$/u.test(before) || /^(?:\*+\p{L}|\*{3}|[!#$%*]{2,}\p{L}|!\p{Ll})/u.test(after))
-      return true
+    if (cutBefore.test(before) || cutAfter.test(after)) return true
     const [, head] = /(\p{L}{2,})-?[-)]$/u.exec(before) ?? []
     return (
       head !== undefined && (real.isListed(head.toLowerCase() + key) || (before.endsWith(')') && real.isListed(key)))

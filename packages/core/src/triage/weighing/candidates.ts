@@ -178,7 +178,7 @@ export function findCandidates({word, key}: RejectedWord, site: SiteWords, isWid
     isCapitalised(candidate.word) === (isCapitalised(word) && real.profile.capitalisesNouns === true)
   return [...groupBy(all, (candidate) => candidate.key).values()].map((alike) => {
     const whole = alike.filter(({part, isUnlisted}) => !part && !isUnlisted).sort((a, b) => compareText(b.word, a.word))
-    const chosen = whole.find(keepsCase) ?? whole[0] ?? alike[0]
+    const chosen = whole.find(({isKnown}) => isKnown) ?? whole.find(keepsCase) ?? whole[0] ?? alike[0]
     return {...chosen, isKnown: alike.some(({isKnown}) => isKnown), isRepair: alike.some(({isRepair}) => isRepair)}
   })
 }

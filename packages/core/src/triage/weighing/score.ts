@@ -10,14 +10,11 @@ export type Evidence = Partial<Record<keyof typeof weights, number>>
 export const typoProbability = 0.65
 /** An unknown word keeps its suggestions from this probability on. */
 export const nearMissProbability = 0.15
-/** A typo can have a correction that is sure enough to write unread from this probability on. */
-export const fixProbability = 0.97
-/** The share of all candidates' likelihood that the first must have for that. */
-export const minShareForFix = 0.98
-/** This is enough for both where a list of misspellings names the candidate, and it has one slip inside it. */
-export const knownFixProbability = 0.9
-/** A dictionary of another region lacks more right words, so with one a word is a typo only from here on. */
-export const standInProbability = 0.85
+/**
+ * A word is a typo only from here on where right words are easily taken for one: when the dictionary is of another
+ * region, and when what reads as two words may be a compound.
+ */
+export const doubtfulProbability = 0.85
 
 /** Adds each piece of evidence, times its row of weights, to some sums. */
 function withEvidence(sums: Float64Array, evidence: Evidence): Float64Array {
