@@ -115,6 +115,7 @@ test.each([
   ['ru', 'Это 5-летний план и 10-этажный дом.'],
   ['pl', 'To jest 5-letni plan i 3-osobowy pokój.'],
   ['tr', 'Hâlâ rüzgâr var, hikâye ve kağıt dükkânda.'],
+  ['fr', 'Iels invitent toustes les lecteurices, et celleux qui dansent.'],
   ['nl', 'Eén van de dingen die écht wérkt.']
 ])('%s: every word is right in %s', async (lang, text) => expect(await findingsIn(lang, text)).toEqual([]))
 

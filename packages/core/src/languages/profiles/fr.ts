@@ -4,6 +4,8 @@ import type {Ending, Profile} from './profile.ts'
 /** The feminine endings that follow a full stop, hyphen or apostrophe in inclusive writing. */
 const endings = '(?:e|[lnst]e|[vf]e|(?:t?r)?ice|euse|ère|ière|eure)'
 
+const inclusivePronouns = wordSet('iel iels ielle ielles cellui celleux ceulles elleux toustes')
+
 const suffixes: Ending[] = [
   [/(?:able|abilité|age|ation|ateur|atrice|eur|euse|ant|ante|ement)s?$/, 'er'],
   [/(?:is(?:er?|ée?|ent|ant|ation|able|eur)|isme|iste|ité|ique|esque)s?$/, '', 'e'],
@@ -24,7 +26,7 @@ export const profile: Profile = {
   packages: {fr: 'dictionary-fr'},
   elision: /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'(?=.)/i,
   rightlyDoubled:
-    /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|bla|chou|train|petit|doux|vite|plein|trop|plus|lui|elle|son|est|été|a|ça) \S+$/u,
+    /(?<!\p{L})(?:nous|vous|très|bien|faire|fait|tout|si|non|oui|en|miam|donnant|gagnant|moitié|bla|chou|train|petit|doux|vite|plein|trop|plus|lui|elle|son|est|été|a|ça) \S+$/u,
   hasAgreement: true,
   // The spelling of 1990 has no circumflex on these.
   rightlyUnusual:
@@ -85,8 +87,9 @@ export const profile: Profile = {
       'gu'
     )
   },
-  // Any noun in -eur may have a feminine in -eure.
-  isRegular: ({word, has}) => basesBy([[/(?<=.{4}eur)es?$/, '']], word).some(has),
+  // Any noun in -eur may have a feminine in -eure, and one for all genders: lecteurices, danseureuses.
+  isRegular: ({word, has}) =>
+    inclusivePronouns.has(word.toLowerCase()) || basesBy([[/(?<=.{3}eur)(?:e|ice|euse)s?$/, '']], word).some(has),
   usualSpellingsOf: classicSpellings,
   prefixes: wordSet('contre dé dés entre im in mal mé méta pré r ré sous sur télé éco'),
   derivedFrom: (word) => basesBy(suffixes, word),
