@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
 import {page} from '../../../../test/support/files.ts'
@@ -143,4 +144,50 @@ test('an "e" for electronic is no slip, and one beside its neighbouring key is',
     '<p>The ecommerce shop is open.</p><p>We like elearning a lot.</p><p>Please eremember the date.</p>'
   )
   expect(findings.map(({rule}) => rule)).toEqual(['unknown-word', 'unknown-word', 'typo'])
+})
+
+test('mending some typos changes the verdict on no other word', async () => {
+  const slips = [
+    ['The kitcehn is warm.', 'The kitchen is warm.'],
+    ['They beleive in ghosts.', 'They believe in ghosts.'],
+    ['A wonderfull view opens up.', 'A wonderful view opens up.'],
+    ['Our neighbuor keeps bees.', 'Our neighbour keeps bees.'],
+    ['The goverment changed again.', 'The government changed again.'],
+    ['We walked thruogh the wood.', 'We walked through the wood.']
+  ]
+  const rest = '<p>The soup was a bit blandy.<p>We saw a fense there.<p>It is a smal thing.<p>Zorvel sells tumeric.'
+  const verdictsWith = async (sentences) =>
+    (await findingsIn(sentences.map((each) => `<p>${each}`).join('') + rest)).map(
+      ({word, rule, confidence}) => `${word} ${rule} ${confidence}`
+    )
+  const atFirst = await verdictsWith(slips.map(([wrong]) => wrong))
+  await fc.assert(
+    fc.asyncProperty(fc.subarray(slips), async (left) => {
+      const verdicts = await verdictsWith(slips.map((slip) => slip[left.includes(slip) ? 0 : 1]))
+      expect(verdicts).toHaveLength(atFirst.length - slips.length + left.length)
+      expect(atFirst).toEqual(expect.arrayContaining(verdicts))
+    }),
+    {seed: 5, numRuns: 12}
+  )
+})
+
+test('a known misspelling is a typo in any number of sentences, and has no fix where code has it too', async () => {
+  const things = 'apples bread cheese dates eggs figs grapes honey'.split(' ')
+  const prose = things.map((thing, index) => `<p>For ${thing} we recieve ${things.at(index - 1)} today.`).join('')
+  const findings = await findingsIn(`${prose}<p>They recive none.<pre>recieve()</pre>`)
+  expect(findings.map(({rule, suggestions}) => [rule, suggestions[0]])).toEqual(Array(9).fill(['typo', 'receive']))
+  expect(findings[0].fix).toBeUndefined()
+})
+
+test.each([
+  ['a word that the dictionary lacks', 'en', 'She joined our bootcapmp last spring.'],
+  ['another last letter', 'en', 'That is a significand change to the plan.'],
+  ['an added accent', 'es', 'Todos los dispositívos están en la mesa.']
+])('a correction to %s is not sure', async (_, lang, text) => {
+  const findings = await findingsIn(`<p>${text}</p>`, {}, lang)
+  expect(findings.map(({rule, fix}) => [rule, fix])).toEqual([['typo', undefined]])
+})
+
+test('no rule that fails a build was wrong more often than right', () => {
+  expect(Object.entries(measured).filter(([, {found, real}]) => 2 * real <= found)).toEqual([])
 })

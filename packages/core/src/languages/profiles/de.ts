@@ -98,6 +98,12 @@ export const profile: Profile = {
     // Only a verb has a participle in -d.
     isVerb: (word, has) => has(`${word}d`) && !/^(?:einen|anderen|besten)$/.test(word)
   },
+  sounds: [
+    [/ie/g, 'i'],
+    [/tz/g, 'z'],
+    [/v/g, 'f'],
+    [/dt?/g, 't']
+  ],
   keyboard: ['qwertzuiopü', 'asdfghjklöä', 'yxcvbnm'],
   inclusive: {marks: /(?<=\p{Ll}{2})(?:[*:_]|\/-?)(?=in(?:nen|(?!\p{L})))/gu, continuesWord: /^in(?:nen)?/},
   prefixes:

@@ -48,6 +48,10 @@ export const profile: Profile = {
     [/(?<=[sxzo]|[cs]h)es$/, ''],
     [/(?<=[^aeiou])ies$/, 'y']
   ],
+  sounds: [
+    [/(?<=...)[aeiou]+/g, 'a'],
+    [/g(?=[ei])/g, 'j']
+  ],
   hasOptionalAccents: true,
   respellings: [{tags: /-oxendict/, toDictionary: (word) => [word.replace(/(?<=..)iz(?=e|ing|a[bt])/, 'is')]}],
   commonWords: commonEnglish,

@@ -67,6 +67,11 @@ export const profile: Profile = {
   capitalMonths:
     /(?:\d\d? de|\bmes de|\b(?:en|desde|hasta)(?=\s+\S+ del? \d))\s+(Enero|Febrero|Marzo|Abril|Mayo|Junio|Julio|Agosto|Septiembre|Octubre|Noviembre|Diciembre)(?![\p{L}-])/gu,
   namedDates: /(?:calle|plaza|avenida|av\.|avda\.|paseo|parque|colegio|hospital|estadio|barrio)(?: del?)? \d+ de \S+$/i,
+  sounds: [
+    [/v/g, 'b'],
+    [/g(?=[ei])/g, 'j'],
+    [/ll/g, 'i']
+  ],
   keyboard: ['qwertyuiop', 'asdfghjklñ', 'zxcvbnm'],
   respellings: [
     {tags: /^es-(?:AR|UY|PY|BO|CL|CO|VE|CR|NI|GT|HN|SV|419)\b/, toDictionary: (word) => basesBy(voseo, word)}

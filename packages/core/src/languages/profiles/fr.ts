@@ -80,6 +80,13 @@ export const profile: Profile = {
     /\b(?:\d\d?|1er|en|mois de|début|fin|depuis)\s+(Janvier|Février|Mars(?<=\d\s+Mars)|Avril|Mai|Juin|Juillet|Août|Septembre|Octobre|Novembre|Décembre)(?![\p{L}-])/gu,
   namedDates:
     /(?:(?:rue|place|avenue|boulevard|quai|square|pont|allée) du \S+ \S+|14 Juillet|11 (?:Nov|Sept)embre|(?:1er|8) Mai(?<!\d\d Mai))$/i,
+  sounds: [
+    [/e([nm])(?![aeiou])/g, 'a$1'],
+    [/e?au/g, 'o'],
+    [/[ae]i/g, 'e'],
+    [/gu(?=[aeio])/g, 'g'],
+    [/e?[stdx]*$|e[rz]$/, '']
+  ],
   keyboard: ['azertyuiop', 'qsdfghjklm', 'wxcvbn'],
   inclusive: {
     marks: new RegExp(

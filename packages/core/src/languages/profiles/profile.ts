@@ -12,6 +12,9 @@ export interface WordInPlace {
 /** An ending, and what the base form may have in its place. */
 export type Ending = [ending: RegExp, ...bases: string[]]
 
+/** Some letters, and one spelling for all that sound as they do. */
+export type Sound = [letters: RegExp, sound: string]
+
 /** Some words in lower case. */
 export interface CommonWords {
   size: number
@@ -65,6 +68,8 @@ export interface Profile {
   needsCapital?(word: string): boolean
   /** A character is a syllable, so a word is longer than it looks. */
   isWrittenInSyllables?: boolean
+  /** Its own spellings of one sound, in words without accents, beside those in `sounds.ts`. */
+  sounds?: Sound[]
   /** The rows of letter keys. @default QWERTY */
   keyboard?: string[]
   /** Loan words are right with their accents and without. */

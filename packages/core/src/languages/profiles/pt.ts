@@ -14,6 +14,10 @@ function inBothCountries(word: string): string {
 export const profile: Profile = {
   language: 'pt',
   rightlyDoubled: /(?<!\p{L})(?:se|a|muito|bem|já|não|como|para|nos) \S+$/u,
+  sounds: [
+    [/g(?=[ei])/g, 'j'],
+    [/ch/g, 'x']
+  ],
   differsByRegion: (word, inDictionary) => inBothCountries(word) === inBothCountries(inDictionary),
   // Plain `pt` is Brazilian, and the other regions spell as Portugal does.
   dictionaryChain: (chain) =>

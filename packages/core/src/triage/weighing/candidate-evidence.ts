@@ -1,4 +1,5 @@
 import {splitClitics} from '../../languages/clitics.ts'
+import {soundOf} from '../../languages/sounds.ts'
 import {functionWordsOf} from '../../languages/vocabularies/common-words.ts'
 import {frequenciesOf} from '../../languages/vocabularies/frequencies.ts'
 import {isCapitalised} from '../../support/letters.ts'
@@ -31,6 +32,7 @@ function slipEvidence({word, key}: RejectedWord, candidate: Candidate, {profile}
     twoEasySlips: Number(edits.length > 1 && edits.every(({name}) => easySlips.has(name))),
     accentOnly: Number(slips.length > 0 && edits.length === 0),
     accentOnFirstLetter: Number(edits.length === 0 && slips[0]?.at === 0),
+    soundsTheSame: Number(edits.length > 0 && soundOf(key, profile) === soundOf(candidate.key, profile)),
     accentAndSlip: Number(edits.length > 0 && edits.length < slips.length),
     inFirstLetter: Number(edits.some(({at}) => at === 0)),
     inLastLetter: Number(edits.some(({at}) => at >= key.length - 1) && key.at(-1) !== candidate.key.at(-1)),
