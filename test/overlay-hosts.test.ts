@@ -123,26 +123,26 @@ test.each(['Vite 8', 'Eleventy', 'Astro 5'])('%s: a suggestion edits the source,
 
   await tab.getByRole('button', {name: 'Undo'}).click()
   await expect.poll(() => read(server.root, source)).toBe(page(body))
-  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+  await expect.poll(() => underlined(tab)).toEqual(['gardne', 'seperate'])
 })
 
 test("the overlay goes by the last build's evidence, reads shadow roots and comments, and edits only what it reported", async () => {
   const shadow = '<div><template shadowrootmode="open"><p>A seperate part</p></template></div>'
   const server = await serve(
     'Vite 8',
-    {index: `<p>We recieve it.</p>${shadow}<!-- langspell:disable --><p>Not definately.</p>`},
+    {index: `<p>We walk in the gardne.</p>${shadow}<!-- langspell:disable --><p>Not definately.</p>`},
     {
       more: "server: {headers: {'X-Own': 'kept'}}",
-      files: {'public/other.html': page('<p>Call <code>recieve</code> now.</p>')}
+      files: {'public/other.html': page('<p>Call <code>gardne</code> now.</p>')}
     }
   )
   const tab = await (await openProfile()).newPage()
   await tab.goto(server.url)
-  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
+  await expect.poll(() => underlined(tab)).toEqual(['gardne', 'seperate'])
 
   // Over the whole site, the word is a name from the code samples that is used in many sentences.
   const uses = ['first', 'then', 'later', 'never', 'often', 'always'].map(
-    (word) => `<p>It ${word} <i>recieve</i> ${word} <code>recieve</code></p>`
+    (word) => `<p>It ${word} <i>gardne</i> ${word} <code>gardne</code></p>`
   )
   writeFiles(server.root, {'built/a.html': page(uses.join(''))})
   expect((await langspellJson(server.root, ['built'])).findings[0].rule).toBe('unknown-word')
