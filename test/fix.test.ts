@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, utimesSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {latin1, makeFolder, page, read, utf16} from './support/files.ts'
@@ -61,6 +61,13 @@ test.each([
   })
   await langspell(root, ['fix', 'dist', '--source', 'src', '--write'])
   expect(readFileSync(path.join(root, 'src', name))).toEqual(encode(after))
+})
+
+test('mends a lost apostrophe in a source that is newer than its page', async () => {
+  const root = makeFolder({'dist/a.html': page('<p>It doesnt work today.</p>'), 'src/a.md': 'It doesnt work today.'})
+  utimesSync(path.join(root, 'dist/a.html'), 1, 1)
+  await langspell(root, ['fix', 'dist', '--source', 'src', '--write'])
+  expect(read(root, 'src/a.md')).toBe("It doesn't work today.")
 })
 
 test('leaves a replacement that could be syntax to a person', async () => {

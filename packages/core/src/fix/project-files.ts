@@ -7,7 +7,7 @@ import type {SourceScope} from '../site/locate/scope.ts'
 import {type SourceFile, SourceFiles} from '../site/locate/source-files.ts'
 import {attempt, causeOf} from '../support/errors.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
-import {withoutAccents} from '../support/letters.ts'
+import {asSpelled, withoutAccents} from '../support/letters.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {wordsIn} from '../triage/usage.ts'
 import type {Problem} from '../types/problem.ts'
@@ -91,8 +91,11 @@ export class ProjectFiles {
     const slip = slugOf(word)
     const isMended = (source: SourceFile): boolean => {
       if (source.changedAt <= builtAt) return false
+      // A slug has no apostrophes or capitals, so it cannot tell "doesnt" from its correction.
+      const hasSameSlug = slip === slugOf(replacement)
+      if (hasSameSlug && !asSpelled(source.searchText).includes(asSpelled(replacement))) return false
       const all = this.#wordsOf(source)
-      const words = slip === slugOf(replacement) ? all : all.replaceAll(`-${slip}-`, '-?-')
+      const words = hasSameSlug ? all : all.replaceAll(`-${slip}-`, '-?-')
       return phrases(source.file).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
     }
     const mended = this.#sources().find(isMended)
