@@ -1,5 +1,6 @@
 import {type Options, prepareBuild, reportBuild, type Settings, warmUp, warnOnFault} from '@langspell/core/host'
 import type {Plugin, ResolvedConfig} from 'vite'
+import {checkAfterApp, forgetApp, leaveToApp} from './app-build.ts'
 import {unwrittenPages, writtenPages} from './built-pages.ts'
 import type {Built} from './frameworks/framework.ts'
 import {reactRouterPages} from './frameworks/react-router.ts'
@@ -32,6 +33,17 @@ export default function langspell(options: Options = {}): Plugin {
     else await warnOnFault(host.logger, async () => reportBuild(pages, await prepareBuild(options, config.root), run))
   }
 
+  async function checkOutputs(lists: (() => Built)[]): Promise<void> {
+    // The last output knows most about its pages' sources.
+    const all = lists.toReversed().map((list) => list())
+    const pages = all.flatMap((each) => each.pages)
+    await check({
+      pages,
+      outputFolders: all.flatMap((each) => each.outputFolders),
+      notices: unreadNotices(config, pages)
+    })
+  }
+
   /** A build with several outputs, as for legacy browsers, has its pages only after the last. Vite 5 has no environments. */
   async function noteOutput(
     environment: {config: Pick<ResolvedConfig, 'build'>} | undefined,
@@ -39,18 +51,8 @@ export default function langspell(options: Options = {}): Plugin {
   ): Promise<void> {
     const {build} = environment?.config ?? config
     if (isLeftToFramework || (!environment && build.ssr)) return
-    if (outputs.push(listPages) < [build.rollupOptions.output].flat().length) return
-    // The last output knows most about its pages' sources.
-    const all = outputs
-      .splice(0)
-      .reverse()
-      .map((list) => list())
-    const pages = all.flatMap((each) => each.pages)
-    await check({
-      pages,
-      outputFolders: all.flatMap((each) => each.outputFolders),
-      notices: unreadNotices(config, pages)
-    })
+    if (leaveToApp(config.root, listPages)) return
+    if (outputs.push(listPages) >= [build.rollupOptions.output].flat().length) await checkOutputs(outputs.splice(0))
   }
 
   return {
@@ -69,6 +71,8 @@ export default function langspell(options: Options = {}): Plugin {
         hasNuxtModule ||
         afterApp !== undefined ||
         [svelteKit, vitePress, viteSsg].some((framework) => framework(config, check))
+      forgetApp(config.root)
+      if (config.builder && !isLeftToFramework && !config.build.watch) checkAfterApp(config, checkOutputs)
       const makesPages = isLeftToFramework ? !hasNuxtModule : !config.build.ssr && !config.build.lib
       if (makesPages && !config.build.watch) warmUp(settings, {...hostOf(config), app: {root: config.root}})
     },

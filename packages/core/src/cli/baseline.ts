@@ -1,3 +1,4 @@
+import {isNearMiss} from '../fix/fix-request.ts'
 import {projectFolders} from '../options/project-folders.ts'
 import {countWords} from '../report/tallies.ts'
 import {grammarPrefix} from '../rules/grammar.ts'
@@ -9,9 +10,22 @@ import {attempt, LangspellError} from '../support/errors.ts'
 import {count} from '../support/numbers.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
+import type {Finding} from '../types/report.ts'
 import {asApp, assertComplete, type Command, checkWithProgress, exitCodes, print, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {keepingUncheckedWords, occursUnchecked, sitesReadInPart} from './unread.ts'
+
+const maxShownNearMisses = 12
+
+/** The baseline hides them for good, and some are typos. */
+function nearMissLines(findings: Finding[]): string[] {
+  const pairs = [...new Set(findings.filter(isNearMiss).map(({word, suggestions}) => `${word} → ${suggestions[0]}`))]
+  if (pairs.length === 0) return []
+  return [
+    `That includes ${count(pairs.length, 'near miss', 'near misses')}, which may be typos: ${pairs.slice(0, maxShownNearMisses).join(', ')}${pairs.length > maxShownNearMisses ? ', …' : '.'}`,
+    'To go through them and the typos, run `npx langspell fix --no-baseline` on a terminal.'
+  ]
+}
 
 export const command: Command = {
   flags: [...siteFlags, 'baseline'],
@@ -23,7 +37,7 @@ export const command: Command = {
     const {file} = settings.baseline
     assertReplaceable(file)
     const project = await openProject({...keepingUncheckedWords(settings), baseline: undefined})
-    const {report, problems, gaps} = await checkWithProgress(args, project, asApp(project))
+    const {report, problems, gaps} = await checkWithProgress(args, project, {...asApp(project), pick: () => []})
     assertComplete(report, 'So the baseline was not written.')
     const recorded = recordBaseline(problems)
     const isPart =
@@ -47,6 +61,7 @@ export const command: Command = {
     const typos = count(countWords(report.findings, 'typo'), 'typo')
     print(
       `Recorded ${count(problems.length, 'finding')} of ${count(recorded.size, 'word')} (${typos}) in ${displayPath(file)}.`,
+      ...nearMissLines(report.findings),
       ...(baseline.size > recorded.size
         ? [`Kept ${count(baseline.size - recorded.size, 'entry', 'entries')} for text that this run did not check.`]
         : []),

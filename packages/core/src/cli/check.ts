@@ -1,3 +1,4 @@
+import {writableFixes} from '../fix/writable.ts'
 import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
 import {wantsColor} from '../report/formats/terminal.ts'
 import {asOperands} from '../report/next-steps.ts'
@@ -37,6 +38,7 @@ export const command: Command = {
       color: wantsColor(process.stdout),
       showUnknownHint: '--show-unknown',
       showAllHint: '--show-all',
+      writable: await writableFixes(result, settings),
       // The next command must be given the same server, or it would find no grammar.
       site: `${asOperands(args.operands)} ${flags.grammar ? `--grammar ${asOperands([flags.grammar], 'URL')}` : ''}`.trim()
     })

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {isInProject} from '../options/project-folders.ts'
 import type {Settings} from '../options/settings.ts'
 import {createProgress} from '../report/formats/progress.ts'
 import {plain} from '../report/formats/terminal.ts'
@@ -7,6 +8,7 @@ import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {usualOutputFolders, usualOutputIn} from '../run/listing/site-folder.ts'
 import type {Project} from '../run/project.ts'
 import {LangspellError} from '../support/errors.ts'
+import {isAddress, isInside} from '../support/paths.ts'
 import type {Report} from '../types/report.ts'
 import type {Arguments, FlagName} from './arguments.ts'
 
@@ -33,6 +35,12 @@ export function inputsOf({flags, operands}: Arguments, {root, translations, comp
   return [found]
 }
 
+/** A site inside a project has its sources there. Any other folder, such as a user's home, is not searched. */
+function usualSourceFolders(inputs: string[], {root, configFile}: Settings): string[] | undefined {
+  const isOwn = (input: string): boolean => isAddress(input) || isInside(root, path.resolve(input))
+  return (configFile !== undefined || isInProject(root)) && inputs.every(isOwn) ? [root] : undefined
+}
+
 export function checkWithProgress(
   args: Arguments,
   project: Project,
@@ -40,7 +48,9 @@ export function checkWithProgress(
 ): ReturnType<typeof checkInput> {
   const siteFolder = args.flags.site && path.resolve(args.flags.site)
   const {update: onProgress, clear} = createProgress()
-  return checkInput(inputsOf(args, project.settings), project, {...extras, siteFolder, onProgress}).finally(clear)
+  const inputs = inputsOf(args, project.settings)
+  const sourceFolders = usualSourceFolders(inputs, project.settings)
+  return checkInput(inputs, project, {sourceFolders, ...extras, siteFolder, onProgress}).finally(clear)
 }
 
 /** For the commands that store or edit, which must see all that the Vite plugin does in an app. */

@@ -1,5 +1,5 @@
 import type {Choice, Offer} from '../fix/choose-edits.ts'
-import type {FixRequest} from '../fix/fix-request.ts'
+import {type FixRequest, isNearMiss} from '../fix/fix-request.ts'
 import type {Fixer} from '../fix/fixer.ts'
 import type {Preview} from '../fix/source-editor.ts'
 import {colorsFor, plain, wantsColor} from '../report/formats/terminal.ts'
@@ -59,7 +59,11 @@ function subjectOf({request: {problems}}: Choice): string {
 
 /** Says what was left, and last what was or would be written. */
 export function printChoices(choices: Choice[], wereWritten: boolean): void {
-  const having = (...wanted: Choice['status'][]): Choice[] => choices.filter(({status}) => wanted.includes(status))
+  // A near miss that was passed over is no typo that is left.
+  const having = (...wanted: Choice['status'][]): Choice[] =>
+    choices.filter(
+      ({status, request}) => wanted.includes(status) && !(status === 'skipped' && isNearMiss(request.problems[0]))
+    )
   const typosIn = (some: Choice[]): string =>
     [...groupBy(some, ({request}) => (request.problems[0].rule === 'grammar' ? 'grammar finding' : 'typo'))]
       .map(([noun, own]) => count(new Set(own.map(subjectOf)).size, noun))

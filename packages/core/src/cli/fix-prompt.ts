@@ -1,5 +1,6 @@
 import {createInterface} from 'node:readline'
-import {type Answer, type Chooser, isSure, type Offer} from '../fix/choose-edits.ts'
+import type {Answer, Chooser, Offer} from '../fix/choose-edits.ts'
+import {isNearMiss, isSure} from '../fix/fix-request.ts'
 import {plain} from '../report/formats/terminal.ts'
 
 export interface Prompt {
@@ -19,7 +20,7 @@ function keysFor(offers: Offer[]): Map<string, string> {
     ['t', places > 0 && '[t]ype another'],
     ['e', places > 1 && '[e]ach place by itself'],
     ['s', '[s]kip'],
-    ['l', rule === 'typo' && 'add to the [l]ist'],
+    ['l', (rule === 'typo' || rule === 'unknown-word') && 'add to the [l]ist'],
     ['a', places > 0 && isSure(offers[0]!.request) && '[a]ll sure ones'],
     ['q', '[q]uit']
   ]
@@ -28,9 +29,11 @@ function keysFor(offers: Offer[]): Map<string, string> {
 
 /** Asks on the terminal. "All" answers for the remaining sure fixes; "quit" and the end of input for everything. */
 export function createPrompt(show: (offers: Offer[]) => void): Prompt {
-  const terminal = createInterface({input: process.stdin, output: process.stdout})
+  // The terminal edits the line itself, and so keeps Ctrl-C a signal, which also stops us while we are busy.
+  const terminal = createInterface({input: process.stdin, output: process.stdout, terminal: false})
   const lines = terminal[Symbol.asyncIterator]()
   let takesAll = false
+  let isAtNearMisses = false
 
   async function readLine(question: string): Promise<string | undefined> {
     terminal.setPrompt(question)
@@ -42,6 +45,12 @@ export function createPrompt(show: (offers: Offer[]) => void): Prompt {
     const {suggestions} = offers[0]!.request.problems[0]
     const [keys, first] = [keysFor(offers), {replacement: suggestions[0]!}]
     if (takesAll && offers.every(({request}) => isSure(request))) return first
+    if (!isAtNearMisses && isNearMiss(offers[0]!.request.problems[0])) {
+      isAtNearMisses = true
+      process.stdout.write(
+        'The rest are near misses, which fail no build and are often right. Quit to keep your answers so far.\n\n'
+      )
+    }
     show(offers)
     for (;;) {
       const line = await readLine(

@@ -1,27 +1,23 @@
-import {findPages} from '../documents/find-pages.ts'
-import {type Choice, choiceOf, chooseEdits, isSure, offersFor} from '../fix/choose-edits.ts'
+import {type Choice, choiceOf, chooseEdits, offersFor} from '../fix/choose-edits.ts'
 import {addWords} from '../fix/edit-list.ts'
-import {type FixRequest, isToFix, requestsFor} from '../fix/fix-request.ts'
-import {Fixer} from '../fix/fixer.ts'
-import {objectionsOfOtherPages} from '../fix/other-pages.ts'
+import {type FixRequest, isNearMiss, isSure, isToFix, requestsFor} from '../fix/fix-request.ts'
+import type {Fixer} from '../fix/fixer.ts'
+import {fixerForSite} from '../fix/site-fixer.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
 import type {Settings} from '../options/settings.ts'
 import {isError} from '../report/outcome.ts'
+import {whyNotOwnSlip} from '../rules/not-own-words.ts'
 import {openProject, type Project} from '../run/project.ts'
 import {displayPath} from '../support/paths.ts'
+import {primaryLanguage} from '../tags/match.ts'
+import {languageName} from '../tags/names.ts'
 import type {Use} from '../types/observation.ts'
-import type {Arguments} from './arguments.ts'
+import type {Problem} from '../types/problem.ts'
 import {asApp, type Command, checkWithProgress, exitCodes, print, siteFlags, tell} from './command.ts'
 import {printChoices, printOffers} from './fix-output.ts'
 import {createPrompt} from './fix-prompt.ts'
 import {settingsFrom} from './flag-settings.ts'
-import {builtInputsOf, sitesReadInPart} from './unread.ts'
-
-/** Every page of the sites that were named, whole or in part. */
-function pageFilesOf(args: Arguments, {settings, filter}: Project): string[] {
-  const pages = [...builtInputsOf(args, settings), ...sitesReadInPart(args, settings)].flatMap(findPages)
-  return [...new Set(pages.filter(({path}) => filter.isIncluded(path!)).map(({file}) => file))]
-}
+import {pageFilesOf} from './unread.ts'
 
 async function listWord({word, lang}: Use, settings: Settings): Promise<void> {
   const {file} = await addWords(settings, [entryFor(word, lang)], lang)
@@ -41,10 +37,23 @@ async function askAbout(requests: FixRequest[], fixer: Fixer, settings: Settings
   }
 }
 
-/** Shows and takes the sure edits, or with `takesUnsure` all, and asks nobody. */
-function takeUnasked(requests: FixRequest[], fixer: Fixer, takesUnsure: boolean): Choice[] {
+/** Why only a person can tell whether an unsure correction is wanted, if that is so. */
+function whyLeftToPerson(problem: Problem, {settings, spellers}: Project): string | undefined {
+  const {type, word, lang} = problem.observation
+  const lenders = type === 'rejection' ? ['en', settings.defaultLanguage ?? 'en'] : []
+  const lender = lenders.find(
+    (tag) => primaryLanguage(tag) !== primaryLanguage(lang) && spellers.forTag(tag)?.accepts(word)
+  )
+  return lender ? `it is right in ${languageName(lender)}` : whyNotOwnSlip(problem)
+}
+
+/** Shows and takes the sure edits, or with `takesUnsure` the others too, and asks nobody. */
+function takeUnasked(requests: FixRequest[], fixer: Fixer, project: Project, takesUnsure: boolean): Choice[] {
   const isTaken = (request: FixRequest): boolean => takesUnsure || isSure(request) || !request.replacement
-  const offers = offersFor(requests.filter(isTaken), fixer)
+  const offers = offersFor(requests.filter(isTaken), fixer).map(({request, edit}) => {
+    const doubts = request.problems.map((each) => each.fix === undefined && whyLeftToPerson(each, project))
+    return {request, edit: typeof edit === 'string' ? edit : doubts.find(Boolean) || edit}
+  })
   for (const offer of offers.filter(({edit}) => typeof edit !== 'string')) {
     printOffers([offer], fixer)
     print('')
@@ -61,29 +70,34 @@ export const command: Command = {
     const settings = await settingsFrom(args.flags)
     // A server's suggestion is written only by someone who has read it, so with nobody to ask there is no need of one.
     const project = await openProject(isAsking ? settings : {...settings, grammar: undefined})
-    const {report, problems, allProblems, scope} = await checkWithProgress(args, project, {
+    const isWanted = (each: Pick<Problem, 'rule' | 'suggestions'>): boolean =>
+      isToFix(each) || (isAsking && !settings.suggestUnknown && isNearMiss(each))
+    const result = await checkWithProgress(args, project, {
       ...asApp(project),
       sourceFolders: [settings.root],
-      pick: (findings) => findings.filter(isToFix)
+      pick: (findings) => findings.filter(isWanted)
     })
-    const fixer = new Fixer({
-      settings,
-      scope,
-      objectionOfOtherPages: objectionsOfOtherPages(pageFilesOf(args, project), allProblems)
-    })
+    const {report, problems} = result
+    const fixer = fixerForSite(result, settings, pageFilesOf(args, project))
     // What was done is the last thing to read.
     for (const {message} of report.notices) tell(message)
-    const requests = requestsFor(problems)
+    const requests = requestsFor(problems, isWanted)
     const choices: Choice[] = []
+    let failures = new Map<string, string>()
     try {
       if (isAsking) await askAbout(requests, fixer, settings, choices)
-      else for (const choice of takeUnasked(requests, fixer, unsafe)) choices.push(choice)
+      else for (const choice of takeUnasked(requests, fixer, project, unsafe)) choices.push(choice)
     } finally {
       // A list that cannot be written must not cost the answers so far.
       if (write || isAsking)
-        await fixer.save(choices.flatMap((choice) => (choice.status === 'accepted' ? choice.edit : [])))
+        failures = await fixer.save(choices.flatMap((choice) => (choice.status === 'accepted' ? choice.edit : [])))
     }
-    printChoices(choices, write || isAsking)
-    return report.notices.some(isError) ? exitCodes.fault : exitCodes.passed
+    const isLost = (choice: Choice): boolean => choice.status === 'accepted' && failures.has(choice.edit.file)
+    printChoices(
+      choices.map((choice) => (isLost(choice) ? {request: choice.request, status: 'skipped'} : choice)),
+      write || isAsking
+    )
+    for (const why of failures.values()) tell(`langspell: ${why}`)
+    return failures.size > 0 || report.notices.some(isError) ? exitCodes.fault : exitCodes.passed
   }
 }

@@ -5,6 +5,7 @@ import {didYouMean} from '../options/shape-faults.ts'
 import {nearestName} from '../support/edit-distance.ts'
 import {LangspellError} from '../support/errors.ts'
 import type {Flags} from './arguments.ts'
+import {withHostLocales} from './locales/find-locales.ts'
 
 function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice
@@ -41,7 +42,7 @@ export async function settingsFrom(flags: Flags): Promise<Settings> {
     showAll: flags['show-all'],
     suggestUnknown: flags['suggest-unknown']
   }
-  const settings = await loadSettings(options, process.cwd(), 'the flags')
+  const settings = await withHostLocales(await loadSettings(options, process.cwd(), 'the flags'))
   return {
     ...settings,
     reporters: reportersFrom(flags, settings.reporters),

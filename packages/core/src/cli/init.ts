@@ -1,17 +1,17 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {globSync} from 'tinyglobby'
 import {addWords, entryProblem} from '../fix/edit-list.ts'
-import {configNames, findConfigFile} from '../options/config-file.ts'
-import type {Config} from '../options/schema.ts'
+import {configNames, findConfigFile, readConfigFile} from '../options/config-file.ts'
+import {isHugoSite} from '../options/project-folders.ts'
 import {loadSettings} from '../options/settings.ts'
+import {usualOutputIn} from '../run/listing/site-folder.ts'
 import {manifestIn} from '../support/manifest.ts'
 import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'
 import {writeWhole} from '../support/safe-write.ts'
-import {proposedOptions} from './app-options.ts'
 import {type Command, exitCodes, print} from './command.ts'
 import {type CspellWords, readCspellWords} from './cspell-config.ts'
-import {languageOfProject} from './site-language.ts'
+import {type Proposal, proposedConfig} from './proposed-config.ts'
 
 interface Host {
   name: string
@@ -83,12 +83,16 @@ function hostAdvice(): string[] {
       each.dependency in dependencies ||
       (fileOf(each) && (each.usualFile !== 'vite.config.js' || each === hosts.at(-1)))
   )
-  if (!host)
-    return [
-      'Found no Vite, Astro or Eleventy here. Run the command after your build, on its output folder:',
-      '',
-      '  npx langspell dist'
-    ]
+  // A Hugo site may have Vite for its scripts, but Vite never sees its pages.
+  if (!host || isHugoSite('.')) {
+    const output = isHugoSite('.')
+      ? 'public'
+      : '@docusaurus/core' in dependencies
+        ? 'build'
+        : (usualOutputIn('.') ?? 'dist')
+    const found = isHugoSite('.') ? 'Hugo' : 'no Vite, Astro or Eleventy here'
+    return [`Found ${found}. Run the command after your build, on its output folder:`, '', `  npx langspell ${output}`]
+  }
   const file = fileOf(host)
   const isCommonJs = file ? /\bmodule\.exports\b/.test(readFileSync(file, 'utf8')) : manifest.type !== 'module'
   const opening =
@@ -136,11 +140,12 @@ export const command: Command = {
     const cspell = await readCspellWords()
     const forbid = cspell && Object.keys(cspell.forbid).length > 0 ? cspell.forbid : undefined
     const settings = await loadSettings().catch(() => undefined)
-    const proposed: Config = settings
-      ? {defaultLanguage: languageOfProject(settings.root), ...proposedOptions(settings)}
-      : {}
-    const lines = (['defaultLanguage', 'translations', 'components'] as const).flatMap((option) =>
-      proposed[option] && !settings![option] ? `  "${option}": ${JSON.stringify(proposed[option])}` : []
+    const {config: proposed, remarks}: Proposal = settings
+      ? await proposedConfig(settings, cspell)
+      : {config: {}, remarks: []}
+    const stored = found && settings ? ((await readConfigFile(found)) as object) : {}
+    const lines = Object.entries(proposed).flatMap(([option, value]) =>
+      value && !(option in stored) ? `  "${option}": ${JSON.stringify(value)}` : []
     )
     const config = {$schema: `./node_modules/${name}/dist/schema.json`, ...proposed, check: {attributes: true}, forbid}
     if (!existing) await writeWhole(configNames[0]!, `${JSON.stringify(config, null, 2)}\n`)
@@ -150,9 +155,11 @@ export const command: Command = {
         ? [
             existing ? 'This project seems to need these options too:' : 'It has what was found in this project:',
             '',
-            ...lines.join(',\n').split('\n')
+            ...lines.join(',\n').split('\n'),
+            ''
           ]
         : []),
+      ...(existing ? [] : [...remarks, '`check.attributes` has `alt`, `title` and the like checked too.']),
       ...(cspell ? await importWords(cspell, existing) : []),
       '',
       ...hostAdvice(),

@@ -5,7 +5,8 @@ import {baseForms} from '../languages/lists/base-forms.ts'
 import {profiles} from '../languages/profiles/index.ts'
 import type {Settings} from '../options/settings.ts'
 import {builtAmong, expanded} from '../run/listing/inputs.ts'
-import {siteFolderOf} from '../run/listing/site-folder.ts'
+import {siteFolderOf, usualOutputIn} from '../run/listing/site-folder.ts'
+import type {Project} from '../run/project.ts'
 import type {Gap} from '../site/coverage.ts'
 import {asSpelled} from '../support/letters.ts'
 import {isInside} from '../support/paths.ts'
@@ -15,7 +16,7 @@ import {inputsOf} from './command.ts'
 // What a run did not read. A command that removes stored entries must leave those that it could need.
 
 /** The folders and files of built pages among those that were named. */
-export function builtInputsOf(args: Arguments, settings: Settings): string[] {
+function builtInputsOf(args: Arguments, settings: Settings): string[] {
   return builtAmong(inputsOf(args, settings).flatMap(expanded))
 }
 
@@ -30,8 +31,15 @@ export function sitesReadInPart(args: Arguments, settings: Settings): string[] {
   )
 }
 
+/** Every page of the sites that were named, whole or in part. For source files, those of the last build. */
+export function pageFilesOf(args: Arguments, {settings, filter}: Project): string[] {
+  const named = [...builtInputsOf(args, settings), ...sitesReadInPart(args, settings)]
+  const pages = (named.length > 0 ? named : [usualOutputIn(settings.root) ?? []].flat()).flatMap(findPages)
+  return [...new Set(pages.filter(({path}) => filter.isIncluded(path!)).map(({file}) => file))]
+}
+
 export function keepingUncheckedWords(settings: Settings): Settings {
-  return {...settings, source: [], since: undefined, page: {...settings.page, keepUncheckedWords: true}}
+  return {...settings, since: undefined, page: {...settings.page, keepUncheckedWords: true}}
 }
 
 /** Tells whether text that went unchecked has a word of an entry, in any form. */

@@ -31,10 +31,10 @@ export const command: Command = {
       )
     const project = await openProject(keepingUncheckedWords(await settingsFrom(flags)))
     const {settings} = project
-    const results = [await checkWithProgress(args, project, asApp(project))]
+    const results = [await checkWithProgress(args, project, {...asApp(project), pick: () => []})]
     for (const site of sitesReadInPart(args, settings)) {
       print(`The lists serve all of ${displayPath(site)}, so that is read too.`)
-      results.push(await checkWithProgress({flags, operands: [site]}, project))
+      results.push(await checkWithProgress({flags, operands: [site]}, project, {pick: () => []}))
     }
     for (const {report} of results) assertComplete(report, 'So there is no telling which words are unused.')
     const gaps = results.flatMap((result) => result.gaps)
@@ -45,7 +45,7 @@ export const command: Command = {
     )
     const mayBeNeeded = occursUnchecked(gaps)
     const workspaces = inputsOf(args, settings).map((each) => projectFolders(path.resolve(each, '..')).workspace)
-    const isShared = workspaces.some((workspace) => workspace && packageFolder(settings.correctionsDir) === workspace)
+    const isShared = (file: string): boolean => workspaces.includes(packageFolder(path.dirname(file)))
     const isRunForAll = args.operands.length > 1 && workspaces.includes(process.cwd())
 
     let total = 0
@@ -62,7 +62,7 @@ export const command: Command = {
         print(`Left ${name} alone: text in its language went unchecked.`)
         continue
       }
-      if (list.file && isShared && !isRunForAll) {
+      if (list.file && isShared(list.file) && !isRunForAll) {
         print(
           `Left ${name} alone: other sites of the workspace may need it. To prune it, check them all in one run from the workspace's root.`
         )

@@ -11,6 +11,7 @@ import {shellIn} from '../run/listing/app-entry.ts'
 import {findSourceFiles} from '../run/listing/find-source-files.ts'
 import {openGrammar, openProject, type Project} from '../run/project.ts'
 import type {RestOfSite} from '../site/collect.ts'
+import {searchIn} from '../site/locate/locate.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
 import {digest} from '../support/digest.ts'
@@ -80,11 +81,11 @@ export class DevChecker {
   /** Looking at a few files on request needs no watcher, and cannot miss a file that did not exist yet. */
   async revision(): Promise<string> {
     const {root, options} = this.#setup
-    const {configFile, correctionsDir, dictionaries = [], baseline} = this.#settings ?? {}
+    const {configFile, correctionsDir, workspaceLists, dictionaries = [], baseline} = this.#settings ?? {}
     const files = [
       ...[...configNames, options.config || 'package.json'].map((name) => path.resolve(root, name)),
       ...filesIn(path.join(root, 'node_modules')).filter((file) => path.basename(file).startsWith('dictionary-')),
-      ...(correctionsDir ? filesIn(correctionsDir) : []),
+      ...[correctionsDir, workspaceLists].flatMap((folder) => (folder ? filesIn(folder) : [])),
       ...dictionaries.flatMap((file) => [file, file.replace(/\.dic$/i, '.aff')]),
       ...[configFile, baseline?.file, this.#lastBuildFile].filter((file) => file !== undefined)
     ]
@@ -101,10 +102,13 @@ export class DevChecker {
 
     const [tree, data] = [snapshotTree(snapshot), {contentLanguage}]
     const document = createDocument({kind: 'page', path: 'this page', sitePath, source, tree, value: '', data})
-    const sources = {scope: this.#scope(), home: settings.home, files: this.#sources}
+    const sources = searchIn(this.#scope(), settings.home, this.#sources)
     const atOnce = project.grammar && !waitsForGrammar ? withoutAsking(project.grammar) : undefined
     const asAsked = {...project, settings: {...settings, suggestUnknown}, grammar: atOnce ?? project.grammar}
-    const {report, problems} = await check({documents: [document]}, asAsked, {sources, restOfSite})
+    const {report, problems} = await check({documents: [document]}, asAsked, {
+      sources,
+      restOfSite: async () => restOfSite
+    })
     const familiar = this.#familiar.among(sitePath, problems, frequent)
     // Finding that out parses sources, and only an open panel shows suggestions.
     const refusals = suggestUnknown

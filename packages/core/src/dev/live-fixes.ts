@@ -83,7 +83,8 @@ export class LiveFixes {
     const replacement = problem?.rule === 'wrong-language' ? undefined : problem?.suggestions[suggestion]
     if (!problem || !replacement) return {refusal: 'this server did not report that finding'}
     const fixer = await fixerFor(setup)
-    const places = [problem.source, ...(problem.otherSources ?? [])]
+    // The same sentence in another file is on another page.
+    const places = [problem.source, ...(problem.otherSources ?? []).filter(({file}) => file === problem.source?.file)]
     const [edit, ...others] = fixer.propose(places.map((source) => ({problems: [{...problem, source}], replacement})))
     if (typeof edit === 'string') return {refusal: edit}
     const editor = fixer.editorOf(edit!.file)

@@ -20,6 +20,8 @@ export interface DocumentFacts {
   family?: string
   /** What stands in for `defaultLanguage`: the language of an app's pages, or that in a Markdown file's name. */
   siteLanguage?: string
+  /** The language that a Markdown file's folder is named for, which counts unless its words show another. */
+  folderLanguage?: string
   /** A page that comes as a tree is not parsed again. */
   tree?: Root
 }

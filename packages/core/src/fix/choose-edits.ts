@@ -1,6 +1,6 @@
 import {groupBy} from '../support/collections.ts'
 import type {Edit} from './edit.ts'
-import type {FixRequest} from './fix-request.ts'
+import {type FixRequest, isNearMiss, isSure} from './fix-request.ts'
 import type {Fixer} from './fixer.ts'
 
 /** A place of a word, with its edit or why there is none. */
@@ -21,10 +21,6 @@ export type Choice = {request: FixRequest} & (
   | {status: 'unsure' | 'skipped' | 'listed'}
 )
 
-export function isSure({problems}: FixRequest): boolean {
-  return problems.every(({fix}) => fix !== undefined)
-}
-
 /** Proves an edit for each request. That reads its source, so it is done only for those that may be written. */
 export function offersFor(requests: FixRequest[], fixer: Fixer): Offer[] {
   return fixer.propose(requests).map((edit, index) => ({request: requests[index]!, edit}))
@@ -34,7 +30,16 @@ export function choiceOf({request, edit}: Offer): Choice {
   return typeof edit === 'string' ? {request, status: 'refused', why: edit} : {request, status: 'accepted', edit}
 }
 
-/** Asks about each word in turn, those with a sure correction first and grammar last, and writes nothing. */
+/** The order of the questions: sure corrections, other typos, grammar, what cannot be edited, and last the near misses. */
+function turnOf(requests: FixRequest[], editable: Set<FixRequest>): number {
+  const [problem] = requests[0]!.problems
+  const isEditable = requests.some((request) => editable.has(request))
+  if (isNearMiss(problem)) return isEditable ? 4 : 5
+  if (!isEditable) return 3
+  return isSure(requests[0]!) ? 0 : problem.rule === 'grammar' ? 2 : 1
+}
+
+/** Asks about each word in turn, and writes nothing. */
 export async function* chooseEdits(all: FixRequest[], fixer: Fixer, ask: Chooser): AsyncIterable<Choice[]> {
   const byWord = groupBy(
     all,
@@ -49,8 +54,10 @@ export async function* chooseEdits(all: FixRequest[], fixer: Fixer, ask: Chooser
       replacement
     }) => `${lang} ${word} ${replacement} ${rule === 'grammar' ? `${before.slice(-30)} ${after.slice(0, 30)}` : ''}`
   )
-  const turnOf = (request: FixRequest): number => (isSure(request) ? 0 : request.problems[0].rule === 'grammar' ? 2 : 1)
-  const waiting: FixRequest[][] = [...byWord.values()].sort(([a], [b]) => turnOf(a) - turnOf(b))
+  const editable = new Set(
+    offersFor(all, fixer).flatMap(({request, edit}) => (typeof edit === 'string' ? [] : request))
+  )
+  const waiting: FixRequest[][] = [...byWord.values()].sort((a, b) => turnOf(a, editable) - turnOf(b, editable))
   let hasQuit = false
   for (let requests = waiting.shift(); requests; requests = waiting.shift()) {
     const offers: Offer[] = hasQuit ? [] : offersFor(requests, fixer)

@@ -65,7 +65,7 @@ function listFileFor(settings: Settings, language: string | undefined): string {
   const tag = createLanguageResolver(settings).tagOf(language)
   if (!tag) throw new LangspellError(tagProblem(language)!)
   const name = /-[a-z\d]-/.test(tag) ? (fallbackChain(tag)[0] ?? tag) : tag
-  const existing = listFiles(settings).find(
+  const existing = listFiles(settings.correctionsDir, settings).find(
     (file) => /^[^.]+\.dic$/i.test(path.basename(file)) && tagInName(file) === name
   )
   const file = existing ?? path.join(settings.correctionsDir, `${name.toLowerCase()}.dic`)

@@ -1,5 +1,6 @@
+import {indexAt} from '../sources/comments.ts'
+import {linkLabel} from '../sources/formats/markdown.ts'
 import {hole, type SourceText, seam} from '../sources/source-text.ts'
-import {lastAtOrBefore} from '../support/collections.ts'
 import {asSpelled} from '../support/letters.ts'
 import type {Span} from '../text/block.ts'
 
@@ -29,10 +30,19 @@ export function plainly(text: string): string {
   return asSpelled(text).replace(/\s+/g, ' ')
 }
 
-/** The first index of a text whose character starts at or after an offset in the file. */
-function indexAt(sourceText: SourceText, offset: number): number {
-  const startAt = (_: string, index: number): number => Math.min(sourceText.startOf(index), sourceText.endOf(index) - 1)
-  return lastAtOrBefore(sourceText.text, offset - 1, startAt) + 1
+/** The text that has a character of prose at an offset in its file. */
+export function textAt(texts: SourceText[], start: number): SourceText | undefined {
+  return texts.findLast(
+    (each) =>
+      each.startOf(0) <= start &&
+      start < each.endOf(each.text.length - 1) &&
+      each.startOf(indexAt(each, start)) === start &&
+      each.text[indexAt(each, start)] !== hole
+  )
+}
+
+function isInBrackets(text: string, index: number): boolean {
+  return /\[[^\]]*$/.test(text.slice(Math.max(0, index - 1000), index)) && text.includes(']', index)
 }
 
 /** The edit for a replacement, or why there is none. Entities and soft hyphens in the rest stay as they were written. */
@@ -41,16 +51,11 @@ export function editFor(
   texts: SourceText[],
   file: string
 ): Edit | string {
-  const sourceText = texts.findLast(
-    (each) =>
-      each.startOf(0) <= start &&
-      start < each.endOf(each.text.length - 1) &&
-      each.startOf(indexAt(each, start)) === start &&
-      each.text[indexAt(each, start)] !== hole
-  )
+  const sourceText = textAt(texts, start)
   if (!sourceText) return 'it is code, a comment or an address'
   if (sourceText.objection) return sourceText.objection
   const first = indexAt(sourceText, start)
+  if (sourceText.mayHaveLabels && isInBrackets(sourceText.text, first)) return linkLabel
   // A tag right after the word takes up no room, and so seems to be in it.
   const now = sourceText.text.slice(first, indexAt(sourceText, end)).replace(/\0+$/, '')
   if (plainly(now) !== plainly(word))

@@ -1,5 +1,7 @@
+import {isMarkdownName} from '../run/listing/find-source-files.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {realPath} from '../support/paths.ts'
+import {primaryLanguage} from '../tags/match.ts'
 import type {Problem} from '../types/problem.ts'
 
 /** A replacement for the problems that one edit would mend. They have one word, and one source or none. */
@@ -13,13 +15,28 @@ export function isToFix({rule, suggestions}: Pick<Problem, 'rule' | 'suggestions
   return rule === 'typo' || rule === 'forbidden-word' || (rule === 'grammar' && suggestions.length > 0)
 }
 
+/** An unknown word that is close to a real one, though not close enough to be called a typo. */
+export function isNearMiss({rule, suggestions}: Pick<Problem, 'rule' | 'suggestions'>): boolean {
+  return rule === 'unknown-word' && suggestions.length > 0
+}
+
+export function isSure({problems}: FixRequest): boolean {
+  return problems.every(({fix}) => fix !== undefined)
+}
+
+/** A template may serve several languages, which must agree on an edit. In a document, only one of them can be right. */
+function placeKey({observation: {word, lang}, source}: Problem): string {
+  if (!source) return `${word} ${lang}`
+  return `${word} ${realPath(source.file)} ${source.start} ${isMarkdownName(source.file) && primaryLanguage(lang)}`
+}
+
 /** One request for each place to edit, with its first suggestion, in the order of the files. */
-export function requestsFor(problems: Problem[]): FixRequest[] {
+export function requestsFor(problems: Problem[], isWanted: (problem: Problem) => boolean = isToFix): FixRequest[] {
   const byPlace = groupBy(
     problems
-      .filter(isToFix)
+      .filter(isWanted)
       .flatMap((problem) => [problem, ...(problem.otherSources ?? []).map((source) => ({...problem, source}))]),
-    ({observation, source}) => `${observation.word} ${source && realPath(source.file)} ${source?.start}`
+    placeKey
   )
   return [...byPlace.values()]
     .sort(

@@ -1,5 +1,5 @@
 import {agreementWith, sidesInSource} from '../site/locate/agreement.ts'
-import {createHolderFinder, SourceFiles} from '../site/locate/source-files.ts'
+import {createHolderFinder, type SourceFile} from '../site/locate/source-files.ts'
 import {type SourceText, seam} from '../sources/source-text.ts'
 import {lazy} from '../support/lazy.ts'
 import {displayPath} from '../support/paths.ts'
@@ -24,15 +24,15 @@ function couldComeFrom(sourceText: SourceText, word: string, {sides}: SourcePlac
  * A template that serves two languages makes such pages.
  */
 export function objectionsOfOtherPages(
-  pageFiles: string[],
+  pages: () => SourceFile[],
   all: readonly Problem[]
 ): (problem: Problem) => string | undefined {
-  const wrong = all.filter(({rule}) => rule !== 'unknown-word')
+  const wrong = all.filter(({rule, suggestions}) => rule !== 'unknown-word' || suggestions.length > 0)
   const corrections = new Set(
     wrong.map(({document, observation, suggestions}) => `${document.path} ${observation.word} ${suggestions[0]}`)
   )
   const words = wrong.map(({observation}) => observation.word)
-  const holdersOf = lazy(() => createHolderFinder(new SourceFiles().read(pageFiles), words))
+  const holdersOf = lazy(() => createHolderFinder(pages(), words))
   return ({observation: {word}, suggestions, source}) => {
     const other = holdersOf()(word).find(
       ({file, texts}) =>

@@ -5,37 +5,27 @@ import type {Settings} from '../options/settings.ts'
 import {listSources} from '../site/locate/list-sources.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
 import {type SourceFile, SourceFiles} from '../site/locate/source-files.ts'
-import {attempt, causeOf} from '../support/errors.ts'
+import {causeOf} from '../support/errors.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
-import {asSpelled, withoutAccents} from '../support/letters.ts'
+import {asSpelled} from '../support/letters.ts'
 import {displayPath, isInside} from '../support/paths.ts'
 import {wordsIn} from '../triage/usage.ts'
 import type {Problem} from '../types/problem.ts'
+import {Addresses, slugOf} from './addresses.ts'
 import type {Edit} from './edit.ts'
 import {fileWithKey} from './translation-keys.ts'
-
-function slugOf(text: string): string {
-  return withoutAccents(text.toLowerCase())
-    .replace(/['’]/g, '')
-    .replace(/[^\p{L}\d]+/gu, '-')
-}
 
 /** What the rest of a project says against an edit that is sound within its own file. */
 export class ProjectFiles {
   readonly #top: string
   readonly #sources: () => SourceFile[]
-  /** Every `#fragment` that a source has. Those that a build makes from a heading will follow the heading. */
-  readonly #fragments = lazy(() =>
-    this.#sources()
-      .flatMap(({text}) => text.match(/(?<=#)(?:[^[\]|#\n]{3,200}(?=\]\]|\|[^[\]\n]*\]\])|[\p{L}\d%_-]{3,})/gu) ?? [])
-      .map((each) => slugOf(attempt(() => decodeURIComponent(each)) ?? each))
-  )
-
+  readonly #addresses: Addresses
   readonly #wordsOf = lazyByKey(({searchText}: SourceFile) => `-${slugOf(searchText)}-`)
 
-  constructor({home}: Settings, scope: SourceScope) {
+  constructor({home}: Settings, scope: SourceScope, pages: () => SourceFile[]) {
     this.#top = realpathSync(projectFolders(home).workspace ?? home)
     this.#sources = lazy(() => new SourceFiles().read(listSources(scope)))
+    this.#addresses = new Addresses(this.#sources, pages)
   }
 
   objectionToFile(file: string): string | undefined {
@@ -52,20 +42,15 @@ export class ProjectFiles {
     }
   }
 
-  objectionToEdit(edit: Edit, {document, observation}: Problem): string | undefined {
-    const {
-      file,
-      sourceText: {isHeading, role, text: stringValue, message}
-    } = edit
-    const slug = slugOf(observation.word)
-    const hasSlug = (text: string): boolean => `-${text}-`.includes(`-${slug}-`)
-    if (isHeading && this.#fragments().some(hasSlug)) return 'it is in a heading that something links to'
-    if (message) return undefined
-    const catalogue = fileWithKey(edit, observation.word, this.#sources())
+  /** `source` is the text of the edit's file. */
+  objectionToEdit(edit: Edit, problem: Problem, source: string): string | undefined {
+    const {file} = edit
+    const {role, text: stringValue, message} = edit.sourceText
+    const ofAddresses = this.#addresses.objectionTo(edit, problem, source)
+    if (ofAddresses || message) return ofAddresses
+    const catalogue = fileWithKey(edit, problem.observation.word, this.#sources())
     if (catalogue) return `the same text is in ${displayPath(catalogue.file)}, where it may be a key`
     if (role === 'text') return undefined
-    if (hasSlug(slugOf(document.sitePath)) && !hasSlug(slugOf(path.relative(this.#top, file))))
-      return "the page's address is made from it"
     const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
     const isKeyIn = ({file: other, text}: SourceFile): boolean =>
       text.includes(stringValue) &&
@@ -79,7 +64,7 @@ export class ProjectFiles {
   objectionToStalePage(
     {document, observation: {before, word, after}}: Problem,
     replacement: string,
-    file: string
+    file?: string
   ): string | undefined {
     const builtAt = statSync(document.path, {throwIfNoEntry: false})?.mtimeMs ?? Number.POSITIVE_INFINITY
     const [left = '', right = ''] = [wordsIn(before).at(-1), wordsIn(after)[0]]
@@ -99,8 +84,6 @@ export class ProjectFiles {
       return phrases(source.file).some((phrase) => words.includes(`-${slugOf(phrase.trim())}-`))
     }
     const mended = this.#sources().find(isMended)
-    return (
-      mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build the site again`
-    )
+    return mended && `${displayPath(mended.file)} has the correction and is newer than the page, so build again`
   }
 }

@@ -37,9 +37,9 @@ function withEdits(text: string, edits: readonly Edit[], changeOf: (edit: Edit) 
 export class SourceEditor {
   readonly file: string
   readonly original: Uint8Array
+  readonly texts: () => SourceText[] = lazy(() => readOrGuess(this.#decoded.text, this.#context).texts)
   readonly #decoded: Decoded
   readonly #context: ReadContext
-  readonly #texts = lazy(() => readOrGuess(this.#decoded.text, this.#context).texts)
   /** The last text that passed, which is usually the one to save. */
   #proved: string | undefined
 
@@ -48,6 +48,10 @@ export class SourceEditor {
     this.original = readFileSync(this.file)
     this.#decoded = decodeSource(this.original, this.file)
     this.#context = context
+  }
+
+  get text(): string {
+    return this.#decoded.text
   }
 
   /** For each replacement its edit, or why there can be none. All are proved in one parse, unless one fails. */
@@ -90,7 +94,7 @@ export class SourceEditor {
   }
 
   #editFor(replacement: Replacement): Edit | string {
-    const edit = editFor(replacement, this.#texts(), this.file)
+    const edit = editFor(replacement, this.texts(), this.file)
     if (typeof edit === 'string') return edit
     if (!fits(this.#decoded, edit.written)) return `${this.#decoded.encoding} cannot hold the correction`
     return this.#decoded.text[edit.sourceText.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(edit) : edit
@@ -113,7 +117,7 @@ export class SourceEditor {
     if (edited === this.#proved) return true
     const after = attempt(() => readProse(edited, this.#context).texts)
     if (!after) return false
-    const before = this.#texts()
+    const before = this.texts()
     const editsIn = groupBy(edits, ({sourceText}) => sourceText)
     const isAsMeant = (sourceText: SourceText, index: number): boolean => {
       const {text, role, name, lang} = after[index]!

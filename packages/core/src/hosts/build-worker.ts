@@ -2,6 +2,7 @@
 
 import path from 'node:path'
 import type {MessagePort} from 'node:worker_threads'
+import {writableFixes} from '../fix/writable.ts'
 import type {Settings} from '../options/settings.ts'
 import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
 import {plain} from '../report/formats/terminal.ts'
@@ -63,7 +64,7 @@ export async function reportOnBuild({
 }: BuildJob): Promise<BuildOutcome> {
   const failOn = settings.failOn ?? 'never'
   await endWarmUp()
-  const {report} = await checkInput(input, await openProject(settings), {
+  const result = await checkInput(input, await openProject(settings), {
     pick: wantsReport
       ? undefined
       : (findings) => [
@@ -73,6 +74,7 @@ export async function reportOnBuild({
     onProgress: (...state) => progress?.postMessage(state),
     ...extras
   })
+  const {report} = result
   const keys = isWatching ? keysOf(report) : []
   const isClean = known ? keys.every((key) => known.has(key)) : report.findings.length + report.notices.length === 0
   const outputs: BuildOutcome['outputs'] = []
@@ -81,6 +83,7 @@ export async function reportOnBuild({
       outputs.push({to: isClean ? 'info' : 'warn', text: known ? `Spelling\n${text}` : `Spelling report\n\n${text}`}),
     news: known && newsOf(report, known, color),
     site: siteOf(input, extras, settings),
+    writable: known ? undefined : await writableFixes(result, settings),
     write: (text) => outputs.push({to: 'stdout', text}),
     color
   }).then(() => undefined, causeOf)

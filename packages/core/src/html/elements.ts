@@ -4,7 +4,7 @@ import {remembered} from '../support/remembered.ts'
 import {canonicalize} from '../tags/canonical.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import {languageName} from '../tags/names.ts'
-import {codeClass, formulaClass, iconClass, spokenClass} from './telling-classes.ts'
+import {apartClass, codeClass, formulaClass, iconClass} from './telling-classes.ts'
 
 export interface ElementKind {
   /**
@@ -20,6 +20,10 @@ export interface ElementKind {
    * - `none` holds no prose at all. The raw text of a frame is markup.
    */
   content: 'prose' | 'code' | 'skipped' | 'none'
+  /** Only a class says that it is code, and a site may use that class for something else. */
+  isGuess?: boolean
+  /** An ending may follow it with no space between, as in "the kth row". */
+  isFormula?: boolean
 }
 
 const table: [ElementKind['flow'], ElementKind['content'], string][] = [
@@ -34,7 +38,6 @@ const table: [ElementKind['flow'], ElementKind['content'], string][] = [
   ['block', 'code', 'listing plaintext pre xmp'],
   ['block', 'skipped', 'textarea textArea'],
   ['parting', 'prose', 'br button embed img input label meter output picture progress q svg'],
-  ['parting', 'skipped', 'math mjx-container'],
   ['raised', 'none', 'mat-icon md-icon'],
   ['parting', 'none', 'iframe'],
   ['raised', 'prose', 'sup'],
@@ -42,9 +45,12 @@ const table: [ElementKind['flow'], ElementKind['content'], string][] = [
   ['unseen', 'skipped', 'rt rtc'],
   ['unseen', 'none', 'metadata noembed noframes rp script style template wbr']
 ]
-const kinds = new Map(
+const formula: ElementKind = {flow: 'parting', content: 'skipped', isFormula: true}
+const kinds = new Map<string, ElementKind>(
   table.flatMap(([flow, content, names]) => names.split(/\s+/).map((name) => [name, {flow, content}]))
 )
+  .set('math', formula)
+  .set('mjx-container', formula)
 
 export const isVoid: RegExp = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 
@@ -56,11 +62,20 @@ const proseApart: ElementKind = {flow: 'parting', content: 'prose'}
 
 /** Highlighted code has a class on each word, and nearly none of them says anything. */
 const isTelling = remembered((name) =>
-  [iconClass, spokenClass, codeClass, formulaClass].some((pattern) => pattern.test(name))
+  [iconClass, apartClass, codeClass, formulaClass].some((pattern) => pattern.test(name))
 )
 
-export function kindOf({tagName, properties: {className, shadowRootMode}}: Element): ElementKind {
+/** Doxygen's samples are `<div class="fragment"><div class="line">`. In slides, a fragment is prose. */
+function isDoxygenSample({properties, children}: Element): boolean {
+  if (String(properties.className) !== 'fragment') return false
+  return String(children.find((child) => child.type === 'element')?.properties.className) === 'line'
+}
+
+export function kindOf(element: Element): ElementKind {
+  const {tagName} = element
+  const {className, shadowRootMode} = element.properties
   const kind = kinds.get(tagName) ?? inlineProse
+  if (tagName === 'div' && className && isDoxygenSample(element)) return {...kind, content: 'code'}
   // Unlike any other template, a declarative shadow root is shown.
   if (tagName === 'template' && shadowRootMode !== undefined) return proseApart
   // A theme may put such a class on the whole page, to say that it has diagrams or code.
@@ -68,8 +83,9 @@ export function kindOf({tagName, properties: {className, shadowRootMode}}: Eleme
   if (!isTold || kind.content !== 'prose' || /^(?:html|body|main|article)$/.test(tagName)) return kind
   const has = (pattern: RegExp): boolean => className.some((name) => pattern.test(String(name)))
   if (has(iconClass)) return icon
-  if (kind.flow === 'inline' && has(spokenClass)) return proseApart
-  return has(codeClass) ? {...kind, content: 'code'} : has(formulaClass) ? {...kind, content: 'skipped'} : kind
+  if (kind.flow === 'inline' && has(apartClass)) return proseApart
+  if (has(codeClass)) return {...kind, content: 'code', isGuess: true}
+  return has(formulaClass) ? {...kind, content: 'skipped', isFormula: true} : kind
 }
 
 /** Whether an element shows something that is no text: an image, a field, or an icon that a style draws in an empty one. */

@@ -10,7 +10,8 @@ export const maxShellWords = 300
 /** Whether a page is the shell of an app: a script, a place for it to render in, and next to no text. */
 export function isShell(html: string): boolean {
   if (!script.test(html)) return false
-  const words = html.replace(neverShown, ' ').match(/\S*\p{L}\S*/gu)?.length ?? 0
+  const pieces = html.replace(neverShown, ' ').split(/\s+/)
+  const words = pieces.filter((piece) => /\p{L}/u.test(piece)).length
   if (mount.test(html)) return words <= (emptyMount.test(html) ? 40 : 10)
   return words === 0 && !/<(?:img|video|iframe|canvas|svg)\b/i.test(html)
 }

@@ -10,7 +10,8 @@ export const formulaClass: RegExp =
 
 /** Highlighted code and API signatures. `highlight` and `signature` alone are not here, as they mark prose too. */
 export const codeClass: RegExp =
-  /^(?:hljs|shiki|chroma|astro-code|codehilite|sourceCode|prism-code|token-line|code-line|ec-line|cm-(?:line|editor)|CodeMirror|blob-code|rouge-code|programlisting|sig-object|sig-name|sig-param|sig-prename|descname|descclassname|tsd-signature|code-header|memproto|member-signature|type-signature|(?:func|cmd)synopsis)$/
+  /^(?:hljs|shiki|chroma|astro-code|codehilite|sourceCode|prism-code|token-line|ec-line|cm-(?:line|editor)|CodeMirror|blob-code|rouge-code|programlisting|sig-object|sig-name|sig-param|sig-prename|descname|descclassname|tsd-signature|code-header|mem(?:proto|title|(?:Templ)?Item(?:Left|Right)|TemplParams)|paramname|fieldname|tt(?:name|deci|def)|member-signature|type-signature|(?:func|cmd)synopsis)$/
 
-/** Only screen readers get the text, and they say it apart from its neighbours. */
-export const spokenClass: RegExp = /^(?:(?:[a-z]+-)?(?:sr-only|visually-?hidden)|screen-reader-text)$/
+/** The text stands apart from its neighbours: it is a note in the margin, or only screen readers get it. */
+export const apartClass: RegExp =
+  /^(?:(?:[a-z]+-)?(?:sr-only|visually-?hidden)|screen-reader-text|(?:side|margin)-?note|aside|footnote)$/

@@ -16,11 +16,24 @@ const commonestWords = lazy(() =>
   })
 )
 
-/** The language that a text's commonest words show, if they leave little doubt. */
-export function guessLanguage(text: string): string | undefined {
+function hitsIn(text: string): {words: number; ranked: {language: string; hits: number}[]} {
   const words = lowerCaseWords(text.slice(0, 20 * maxWords)).slice(0, maxWords)
-  const [best, next] = commonestWords()
+  const ranked = commonestWords()
     .map(({language, words: common}) => ({language, hits: words.filter((word) => common.has(word)).length}))
     .sort((a, b) => b.hits - a.hits)
-  return best!.hits >= Math.max(2, minShare * words.length, minLead * next!.hits) ? best!.language : undefined
+  return {words: words.length, ranked}
+}
+
+/** The language that a text's commonest words show, if they leave little doubt. */
+export function guessLanguage(text: string): string | undefined {
+  const {words, ranked} = hitsIn(text)
+  const [best, next] = ranked
+  return best!.hits >= Math.max(2, minShare * words, minLead * next!.hits) ? best!.language : undefined
+}
+
+/** Whether a text's commonest words speak far more for some other language than for this one. They need not say which. */
+export function looksUnlike(language: string, text: string): boolean {
+  const {words, ranked} = hitsIn(text)
+  const own = ranked.find((each) => each.language === language)
+  return own !== undefined && ranked[0]!.hits >= Math.max(3, minShare * words, 2 * own.hits + 1)
 }

@@ -3,8 +3,9 @@ import {matcher} from '../options/globs.ts'
 import type {Settings} from '../options/settings.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {canonicalize} from '../tags/canonical.ts'
+import type {LanguageSource} from '../types/kinds.ts'
 
-export type LanguageSource = 'xml:lang' | 'lang' | 'meta' | 'header' | 'pageLanguages' | 'defaultLanguage' | 'none'
+export type {LanguageSource}
 
 /** The language of a node, and where it came from. */
 export interface NodeLanguage {

@@ -1,14 +1,25 @@
 import {load} from '../support/assets.ts'
 
+/** A glob for some letters in either case: `[mM][dD]` for `md`. */
+export function inAnyCase(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
+}
+
+/** To a glob library, `(old)` is a group that matches `old`, and `*.md` does not match `NOTES.MD`. Users mean otherwise. */
+export function asUsersMeanIt(glob: string): string {
+  return glob
+    .replace(/(?<![\\!@?*+])\(([^()|\\/]*)\)/g, '\\($1\\)')
+    .replace(/(?<=\*[^/]*\.)(?:\w+|\{[\w,]+\})$/, inAnyCase)
+}
+
 /** A glob as it is matched. Globs may use Windows's backslashes, but one before a bracket escapes it. */
 export function tidyGlob(glob: string): string {
-  return (
-    glob
-      .trim()
-      .replace(/\\(?![()[\]{}])/g, '/')
-      .replace(/^(!?)\.?\/+/, '$1')
-      .replace(/\/+$/, '') || '**'
-  )
+  const tidy = glob
+    .trim()
+    .replace(/\\(?![()[\]{}])/g, '/')
+    .replace(/^(!?)\.?\/+/, '$1')
+    .replace(/\/+$/, '')
+  return asUsersMeanIt(tidy) || '**'
 }
 
 export function isNegation(glob: string): boolean {

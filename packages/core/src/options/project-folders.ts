@@ -35,3 +35,17 @@ export function packageFolder(folder: string): string {
   const top = projectFolders(folder).own.at(-1)!
   return holds(top, 'package.json', '.git') ? top : folder
 }
+
+/** Whether a folder is in a package or a repository, and so is not just any folder, such as a user's home. */
+export function isInProject(folder: string): boolean {
+  return holds(packageFolder(folder), 'package.json', '.git')
+}
+
+/** Hugo's config may be called `config.toml`, as that of other tools is, but its `content` folder is beside it. */
+export function isHugoSite(folder: string): boolean {
+  const named = (stem: string): string[] => ['toml', 'yaml', 'yml', 'json'].map((extension) => `${stem}.${extension}`)
+  return (
+    holds(folder, ...named('hugo'), 'config/_default') ||
+    (holds(folder, ...named('config')) && holds(folder, 'content'))
+  )
+}

@@ -48,6 +48,8 @@ export interface Settings {
   pageLanguages: [glob: string, tag: string][]
   dictionaries: string[]
   correctionsDir: string
+  /** The folder of the lists that all the packages of a workspace share, unless that is `correctionsDir`. */
+  workspaceLists?: string
   words: string[]
   include?: string[]
   exclude: string[]
@@ -96,14 +98,14 @@ function defined<Values extends object>(values: Values | undefined): Partial<Val
 }
 
 /** Where the lists, the baseline and the cache are when no option names them. */
-function usualPlaces(root: string, hasOwnConfig: boolean): {home: string; lists: string} {
+function usualPlaces(root: string, hasOwnConfig: boolean): {home: string; lists: string; shared?: string} {
   const top = hasOwnConfig ? root : packageFolder(root)
   const isHome = (folder: string): boolean =>
     [defaultLists, defaultBaseline].some((name) => existsSync(path.join(folder, name)))
   const home = ancestorsOf(root).find((folder) => folder === top || isHome(folder))!
   const {workspace} = projectFolders(root)
   const [own, shared] = [home, workspace ?? home].map((folder) => path.join(folder, defaultLists)) as [string, string]
-  return {home, lists: existsSync(own) || !existsSync(shared) ? own : shared}
+  return {home, lists: existsSync(own) || !existsSync(shared) ? own : shared, shared: workspace && shared}
 }
 
 /** A workspace's config, with its paths starting where it is. */
@@ -133,8 +135,9 @@ function grammarSettings({
 }
 
 function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Settings {
-  const {home, lists} = usualPlaces(root, hasOwnConfig)
+  const {home, lists, shared} = usualPlaces(root, hasOwnConfig)
   const at = (file: string): string => resolvePath(root, file)
+  const correctionsDir = config.correctionsDir ? at(config.correctionsDir) : lists
   const switchable = (value: string | boolean | undefined, usual: string): string | undefined =>
     value === false ? undefined : typeof value === 'string' ? at(value) : path.join(home, usual)
   const baseline = switchable(config.baseline, defaultBaseline)
@@ -160,7 +163,8 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
     defaultLanguage: config.defaultLanguage,
     pageLanguages: Object.entries(config.pageLanguages ?? {}),
     dictionaries: (config.dictionaries ?? []).map(at),
-    correctionsDir: config.correctionsDir ? at(config.correctionsDir) : lists,
+    correctionsDir,
+    workspaceLists: shared === correctionsDir ? undefined : shared,
     words: config.words ?? [],
     include: config.include,
     exclude: config.exclude ?? [],

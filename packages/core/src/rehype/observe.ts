@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import {isShell, maxShellWords} from '../html/shell.ts'
 import type {Options} from '../options/schema.ts'
 import {observe} from '../rules/observe.ts'
+import {withoutDisabledLines} from '../rules/turned-off.ts'
 import {LangspellError} from '../support/errors.ts'
 import {emptyText} from '../text/block.ts'
 import type {Scan} from '../types/scan.ts'
@@ -25,12 +26,13 @@ export function rehypeObserve(this: Processor, options?: Options | null): (tree:
     if (!language) throw new LangspellError('rehypeObserve needs rehypeLanguage before it in the pipeline.')
     const {isRedirect} = file.data
     const text = isRedirect ? emptyText() : readText(tree, source, language, tools.settings.page)
-    const scan = observe(text, file, true, tools)
+    const scan = withoutDisabledLines(observe(text, file, true, tools), source)
 
     const words = [...scan.checked, ...scan.unchecked].reduce((sum, each) => sum + each.words, 0)
     const root = tree.children.find((node) => node.type === 'element')
     const isMadeByScripts = root && !isRedirect && words < maxShellWords && isShell(source)
     const shell = isMadeByScripts ? {lang: root.data?.language?.tag || undefined} : undefined
-    file.data.spelling = {...scan, isRedirect, shell}
+    const hasOwnLanguage = root?.tagName === 'html' && root.data?.language !== language
+    file.data.spelling = {...scan, isRedirect, shell, hasOwnLanguage}
   }
 }

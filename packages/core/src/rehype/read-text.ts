@@ -1,14 +1,16 @@
-import type {Element, Literal, Root, Text} from 'hast'
+import type {Comment, Element, Literal, Root, Text} from 'hast'
 import {assertDepth} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
 import {type ElementKind, isObject, isSign, kindOf, proseAttributes} from '../html/elements.ts'
+import {createSvgLineTest} from '../html/svg-lines.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
 import {BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
 import {createPlacer} from './place.ts'
+import {hiddenText, isUnclosed} from './unclosed.ts'
 
-type Mode = 'checked' | 'code' | 'off' | 'skipped'
+type Mode = 'checked' | 'code' | 'maybe-code' | 'off' | 'skipped'
 
 interface State {
   language: NodeLanguage
@@ -16,11 +18,17 @@ interface State {
   /** The nearest block is unchecked, so its text is not even context for a finding. */
   isHidden: boolean
   link?: Element
+  isQuotation?: boolean
 }
 
-function modeOf(element: Element, {content}: ElementKind, inherited: Mode, verdict: boolean | undefined): Mode {
+function modeOf(
+  element: Element,
+  {content, isGuess}: ElementKind,
+  inherited: Mode,
+  verdict: boolean | undefined
+): Mode {
   if (verdict) return 'checked'
-  if (content === 'code') return 'code'
+  if (content === 'code') return isGuess && inherited !== 'code' ? 'maybe-code' : 'code'
   if (inherited !== 'checked') return inherited
   if (verdict === false) return 'off'
   return content === 'skipped' || isSign(element) ? 'skipped' : inherited
@@ -34,7 +42,10 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
   const switchAt = createSwitches(tree, settings)
   const placerFor = createPlacer(source)
   const ancestors: (Root | Element)[] = []
+  const startsSvgLine = createSvgLineTest()
   const seenAttributes = new Set<string>()
+  /** Where each inline code element starts that its page does not close. */
+  const unclosedCode = new Set<number | undefined>()
   /** A comment has turned checking off, up to the one that turns it on again. */
   let isDisabled = false
 
@@ -56,15 +67,16 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
     }
   }
 
-  function readTextNode(node: Text, {language, mode: inherited, isHidden, link}: State): void {
+  function readTextNode(node: Text, {language, mode: inherited, isHidden, link, isQuotation}: State): void {
     const mode = isDisabled && inherited === 'checked' ? 'off' : inherited
     if (mode === 'checked') {
       const [{value}, parent] = [node, ancestors.at(-1)!]
       const [tagName, isOnlyChild] = [(parent as Element).tagName, parent.children.length === 1]
-      builder.addText({value, tagName, isOnlyChild, link, pointAt: placerFor(node, value)}, language)
+      builder.addText({value, tagName, isOnlyChild, link, isQuotation, pointAt: placerFor(node, value)}, language)
       return
     }
-    if (mode === 'code') text.code += node.value
+    if (mode === 'code' || mode === 'maybe-code') text.code += node.value
+    if (mode === 'maybe-code') text.unchecked.push({reason: mode, text: node.value})
     else if (mode === 'off') text.unchecked.push({reason: 'turned-off', text: node.value})
     if (isHidden) builder.part(' ')
     else builder.addUnchecked(node.value)
@@ -73,7 +85,27 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
   function readComment(comment: string): void {
     const directive = directiveIn(comment)
     if (directive?.action === 'ignore') text.ignoredWords.push(...directive.words)
-    else if (directive) isDisabled = directive.action === 'disable'
+    else if (directive?.action === 'disable') isDisabled = true
+    else if (directive?.action === 'enable') isDisabled = false
+  }
+
+  function noteUnclosed(node: Element | Comment): void {
+    const hidden = hiddenText(node)
+    if (isDisabled || !/\p{L}/u.test(hidden)) return
+    const name = node.type === 'comment' ? 'a comment' : `<${node.tagName}>`
+    text.unread.push({line: node.position!.start.line, why: `${name} is not closed`})
+    text.unchecked.push({reason: 'unreadable', text: hidden})
+  }
+
+  /** The parser opens an unclosed `<code>` again in each later block, and there the text is prose. */
+  function kindOnPage(element: Element, {mode}: State): ElementKind {
+    const [kind, start] = [kindOf(element), element.position?.start.offset]
+    if (kind.content === 'prose') return startsSvgLine(element) ? {...kind, flow: 'parting'} : kind
+    if (unclosedCode.has(start)) return {flow: 'inline', content: 'prose'}
+    if (!isUnclosed(element, source)) return kind
+    if (kind.flow === 'inline') unclosedCode.add(start)
+    if (mode === 'checked') noteUnclosed(element)
+    return kind
   }
 
   function markEdge(flow: ElementKind['flow'], isStart: boolean): void {
@@ -85,7 +117,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
 
   function readElement(element: Element, parent: State): void {
     assertDepth(ancestors.length)
-    const kind = kindOf(element)
+    const kind = kindOnPage(element, parent)
     const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
     const verdict = lastWord ?? switchAt(element)
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
@@ -99,13 +131,15 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
     if (kind.content !== 'none') {
       const isHidden = mode !== 'checked' && (kind.flow === 'block' || parent.isHidden)
       const link = element.tagName === 'a' ? element : parent.link
-      const state = {language, mode, isHidden, link}
+      const isQuotation = parent.isQuotation || element.tagName === 'blockquote' || element.tagName === 'q'
+      const state = {language, mode, isHidden, link, isQuotation}
       if (lastWord === false) skipWhole(element, state)
       else readChildren(element, state)
     }
-    markEdge(kind.flow, false)
+    if (kind.isFormula && kind.flow !== 'block') builder.addUnchecked(partingCharacter)
+    else markEdge(kind.flow, false)
     if (isObject(element, kind)) builder.addObject()
-    if (mode === 'code' && element.tagName !== 'span') text.code += ' '
+    if ((mode === 'code' || mode === 'maybe-code') && element.tagName !== 'span') text.code += ' '
   }
 
   /** Nothing inside can turn checking back on. */
@@ -121,6 +155,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
     for (const node of ((parent as Element).content ?? parent).children) {
       if (node.type === 'text') readTextNode(node, state)
       else if (node.type === 'element') readElement(node, state)
+      else if (node.type === 'comment' && isUnclosed(node, source)) noteUnclosed(node)
       else if (node.type === 'comment') readComment(node.value)
       // remark-rehype leaves the HTML in Markdown unparsed.
       else if ((node.type as string) === 'raw')

@@ -1,27 +1,42 @@
-import type {FailOn} from '../options/schema.ts'
 import {count} from '../support/numbers.ts'
-import type {Report} from '../types/report.ts'
+import type {Finding, Report} from '../types/report.ts'
+import type {ReporterOptions} from './formats/entries.ts'
 import {failsAt} from './outcome.ts'
 import {countWords} from './tallies.ts'
 
 /** More than one would go through at a sitting. */
 const manyTypos = 50
 
-/** What to run next, a sentence for each. `site` is what the commands must be given to find the same pages. */
-export function nextSteps({findings}: Report, failOn: FailOn, site: string): string[] {
+/** Proving more edits than this would hold up the report. */
+const maxCountedFixes = 200
+
+/** The typos with a sure correction, if they are few enough to find out which of them `fix` could write. */
+export function fixesToCount(findings: Finding[]): Finding[] {
+  const sure = findings.filter(({rule, fix}) => rule === 'typo' && fix !== undefined)
+  return countWords(sure, 'typo') <= maxCountedFixes ? sure : []
+}
+
+/** What to run next, a sentence for each. */
+export function nextSteps(
+  {findings}: Report,
+  {failOn, site, writable}: Pick<ReporterOptions, 'failOn' | 'site' | 'writable'>
+): string[] {
   const command = (name: string, flag = ''): string =>
     `\`${['npx langspell', name, site, flag].filter(Boolean).join(' ')}\``
   const own = findings.filter((finding) => !finding.package)
-  const sure = countWords(
-    own.filter(({fix}) => fix !== undefined),
-    'typo'
-  )
+  const sure =
+    writable ??
+    countWords(
+      own.filter(({fix}) => fix !== undefined),
+      'typo'
+    )
   const all = countWords(findings, 'typo')
   const share =
     sure < all ? `${sure} of the ${count(all, 'typo')}` : all === 1 ? 'the typo' : `all ${count(all, 'typo')}`
   const fails = findings.some((finding) => failsAt(finding, failOn))
   return [
-    sure > 0 && `${command('fix', '--write')} has a sure correction for ${share}, and writes it wherever that is safe.`,
+    sure > 0 &&
+      `${command('fix', '--write')} ${writable ? `corrects ${share}` : 'makes the sure corrections, wherever that is safe'}.`,
     sure < countWords(own, 'typo') && `${command('fix')} asks you about ${sure > 0 ? 'the others' : 'each typo'}.`,
     own.some(({rule}) => rule === 'grammar') && `${command('fix')} offers the suggestions for grammar, one at a time.`,
     fails && `If a word is right, accept it with \`npx langspell add WORD\`.`,

@@ -10,7 +10,7 @@ import {asSpelled} from '../support/letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import type {Use} from '../types/observation.ts'
 
-const sic = /^(?:[-'’]\p{L}+)?["”’»]?\s?[[(]\s?sic!?\s?[\])]/iu
+const sic = /^(?:[-'’]\p{L}+)?[,.;:!?"”’»]{0,2}\s?[[(]\s?sic!?\s?[\])]/iu
 const ellipsis = /^(?:…|\.\.\.(?!\.)|\s?\[(?:…|\.\.\.)\])/
 
 export function isMarkedSic({after}: Use): boolean {

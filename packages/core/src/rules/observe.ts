@@ -12,7 +12,7 @@ import {TextRun} from '../text/text-run.ts'
 import {borrowedEnglish} from '../text/verdicts/borrowed-english.ts'
 import {WordJudge} from '../text/verdicts/judge-word.ts'
 import {type Cause, Tally} from '../text/verdicts/tally.ts'
-import {maskMatches, maskSpan, withoutTex} from '../text/words/not-prose.ts'
+import {maskMatches, maskSpan, withoutSpelledOutAddresses, withoutTex} from '../text/words/not-prose.ts'
 import type {Scan} from '../types/scan.ts'
 import {withoutIgnored} from './ignored-words.ts'
 import {observingOrder, rules} from './index.ts'
@@ -57,7 +57,8 @@ const judgesOf = lazyByObject((tools: ScanTools) => {
 
 /** Adds a run to the view, and gives it without the text that the options or the rules say is no words. */
 function addRun(block: Block, written: Run, view: DocumentView): Run {
-  const text = view.tools.settings.page.ignorePatterns.reduce(maskMatches, withoutTex(written.text))
+  const prose = withoutSpelledOutAddresses(withoutTex(written.text))
+  const text = view.tools.settings.page.ignorePatterns.reduce(maskMatches, prose)
   const run = new TextRun(block, {...written, text})
   view.runs.push(run)
   return {...written, text: rules.flatMap((rule) => rule.mask?.(run, view) ?? []).reduce(maskSpan, text)}
@@ -98,5 +99,6 @@ export function observe(text: DocumentText, file: VFile, isPage: boolean, tools:
     )
   const all = observingOrder.flatMap((rule) => rule.observe(view))
   const observations = withoutIgnored(all, text.ignoredWords, tally)
-  return {...tally.result(text.code), observations}
+  const unread = text.unread[0] && {...text.unread[0], places: text.unread.length}
+  return {...tally.result(text.code), observations, unread}
 }

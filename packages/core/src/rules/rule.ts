@@ -30,6 +30,8 @@ export interface DocumentView extends DocumentText {
 export interface Site {
   /** By the names of their documents, and then by their places. */
   observed: Observed[]
+  /** What the rest of the site shows, when only a part is checked. It is evidence, and gets no verdict. */
+  elsewhere: Observation[]
   messages: {document: Document; message: MessageScan}[]
   vocabulary: SiteVocabulary
   lists: WordLists

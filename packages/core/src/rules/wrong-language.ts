@@ -30,14 +30,15 @@ function passageAt(span: ForeignSpan, prose: Prose): Passage {
   }
 }
 
-export function wrongLanguageAdvice({suggestions: [tag = ''], lang, isUntranslated, key}: Finding): string {
-  const advice =
-    key !== undefined
-      ? 'translate it'
-      : isUntranslated
-        ? `translate it, or have the layout mark it as ${languageName(tag)}`
-        : `add lang="${tag}"`
-  return `looks ${languageName(tag)}, marked ${lang}; ${advice}`
+function remedyFor({suggestions: [tag = ''], isUntranslated, isUnmarked, key}: Finding): string {
+  if (key !== undefined) return 'translate it'
+  if (isUntranslated && isUnmarked) return 'give it its own language, with `lang` or `pageLanguages`'
+  return isUntranslated ? `translate it, or have the layout mark it as ${languageName(tag)}` : `add lang="${tag}"`
+}
+
+export function wrongLanguageAdvice(finding: Finding): string {
+  const {suggestions, lang, isUnmarked} = finding
+  return `looks ${languageName(suggestions[0] ?? '')}, ${isUnmarked ? 'checked as' : 'marked'} ${lang}; ${remedyFor(finding)}`
 }
 
 export const wrongLanguage: Rule = {

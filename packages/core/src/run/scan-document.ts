@@ -43,7 +43,7 @@ export async function scanDocument(document: Document, tools: ScanTools): Promis
     const scan = await scanContent(document, content, tools)
     // The key is made of the very bytes that were checked, so a file that changes meanwhile cannot poison the cache.
     const key = tools.settings.cache ? keyOf(document, content) : ''
-    return {key, json: JSON.stringify(scan)}
+    return {key, json: JSON.stringify(scan), hasOwnLanguage: scan.hasOwnLanguage}
   } catch (error) {
     // A RangeError is the engine running out of stack or string length.
     const isOfFile =

@@ -6,14 +6,16 @@ import type {ScanTools} from '../languages/scan-tools.ts'
 import type {Settings} from '../options/settings.ts'
 import {isLeftOut, observe} from '../rules/observe.ts'
 import {documentTextOf, type SourceContext} from '../sources/document-text.ts'
-import {usualSourceLanguage} from '../sources/file-language.ts'
+import {isUnmistakable, usualSourceLanguage} from '../sources/file-language.ts'
 import {guessProse, readProse} from '../sources/read.ts'
-import {type Reading, type SourceText, SyntaxFault, seam} from '../sources/source-text.ts'
+import {type Reading, type SourceText, SyntaxFault, seam, shownText} from '../sources/source-text.ts'
 import {messagesOf} from '../sources/translation-file.ts'
 import {groupBy} from '../support/collections.ts'
 import {looksBinary} from '../support/encoding.ts'
+import {lazy} from '../support/lazy.ts'
 import {lineIndex} from '../support/line-index.ts'
 import {asTag} from '../tags/locale.ts'
+import {primaryLanguage} from '../tags/match.ts'
 import type {MessageScan, Scan} from '../types/scan.ts'
 
 /** The prose of a source file that holds its text. Of a translation file, that is its messages. */
@@ -62,6 +64,13 @@ function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): 
   })
 }
 
+/** A folder such as `it` or `cs` may be named for a subject, so its language counts only if the words bear it out or say nothing. */
+function confirmedFolderLanguage({folderLanguage}: Document, guess: () => string | undefined): string | undefined {
+  if (!folderLanguage) return undefined
+  const isConfirmed = guess() ? guess() === primaryLanguage(folderLanguage) : isUnmistakable(folderLanguage)
+  return isConfirmed ? folderLanguage : undefined
+}
+
 /** Has the rules observe a translation file, a component or a Markdown file. Its format's reader takes the parser's place. */
 export function scanSource(document: Document, tools: ScanTools): Scan {
   const {settings, resolver} = tools
@@ -69,9 +78,10 @@ export function scanSource(document: Document, tools: ScanTools): Scan {
   const own = reading.lang === undefined ? document.pathLanguage : asTag(reading.lang)
   // Of translation files, only a template is known to be in the site's language.
   const isOwn = document.kind !== 'translations' || /\.pot$/i.test(document.path)
-  const given = resolver.ofDocument(own, isOwn ? document : {...document, siteLanguage: undefined})
-  const prose = (): string => reading.texts.flatMap(({status, text}) => (status === 'shown' ? text : [])).join(' ')
-  const guessedLanguage = given.source === 'none' && document.kind === 'markdown' ? guessLanguage(prose()) : undefined
+  const guess = lazy(() => guessLanguage(shownText(reading.texts)))
+  const siteLanguage = isOwn ? (document.siteLanguage ?? confirmedFolderLanguage(document, guess)) : undefined
+  const given = resolver.ofDocument(own, {...document, siteLanguage})
+  const guessedLanguage = given.source === 'none' && document.kind === 'markdown' ? guess() : undefined
   const language = guessedLanguage ? {...given, tag: guessedLanguage} : given
   const context: SourceContext = {
     source: String(document),
@@ -84,16 +94,12 @@ export function scanSource(document: Document, tools: ScanTools): Scan {
   const texts = reading.texts.map(
     (each): SourceText => (each.status !== 'unread' || matters(each) ? each : {...each, status: 'shown'})
   )
-  const unread = texts
-    .filter(({status}) => status === 'unread')
-    .map(({startOf, objection}) => ({line: context.pointAt(startOf(0)).line, why: String(objection)}))
   return {
     ...observe(documentTextOf({...reading, texts}, context), document, false, tools),
     messages: messagesIn(
       texts.filter((each) => each.status !== 'unread' && matters(each)),
       context
     ),
-    guessedLanguage,
-    unread: unread.length > 0 ? {...unread[0]!, places: unread.length} : undefined
+    guessedLanguage
   }
 }

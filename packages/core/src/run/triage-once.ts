@@ -6,19 +6,20 @@ import {spareDialects} from '../triage/special-cases/dialects.ts'
 import {decisionKey, minFamiliarUses, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
 import type {Decided, Problem} from '../types/problem.ts'
 import type {Scanned} from '../types/scan.ts'
+import type {ScannedBefore} from './cache/last-run.ts'
 import type {Project} from './project.ts'
+
+function asScannedBefore({document: {path, sitePath, source}, scan, key, turnedOff}: Scanned): ScannedBefore {
+  return {path, sitePath, source, key, turnedOff, languages: scan.checked.map(({lang}) => lang)}
+}
 
 /** Triage, unless the last run had the same documents, lists and options. */
 function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDecisions {
   const {settings, lists, cache} = project
-  const options = [cache.scans?.key, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
-  const inputs = digest(
-    scanned
-      .map(({key}) => key)
-      .sort()
-      .join(),
-    JSON.stringify(options)
-  )
+  const {key, languageKey} = cache.scans ?? {}
+  const options = [key, languageKey, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
+  const contents = scanned.map((each) => `${each.key}${each.turnedOff ?? ''}`).sort()
+  const inputs = digest(contents.join(), JSON.stringify(options))
   const last = cache.scans && cache.lastRun?.read()
   if (last?.inputs === inputs) return last.decisions
   const input = triageInput(site, {...project, memo: cache.memo})
@@ -27,13 +28,22 @@ function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDeci
     length >= minFamiliarUses ? key : []
   )
   if (scanned.length > 0)
-    cache.lastRun?.write({inputs, decisions, frequent, vocabulary: site.vocabulary.toVocabulary()})
+    cache.lastRun?.write({
+      inputs,
+      decisions,
+      frequent,
+      vocabulary: site.vocabulary.toVocabulary(),
+      documents: scanned.map(asScannedBefore),
+      languageKey
+    })
   return decisions
 }
 
 /** Tells the typos among the rejected words and the names from the unknown words. */
 export function triageOnce(site: Site, scanned: Scanned[], project: Project, restOfSite?: RestOfSite): Decided {
-  const decisions = decisionsOn(site, scanned, project)
+  // A run on a part of a site must not take the place of the last build in the cache.
+  const cache = restOfSite ? {...project.cache, lastRun: undefined} : project.cache
+  const decisions = decisionsOn(site, scanned, {...project, cache})
   const problems = site.observed.flatMap(({document, observation}): Problem[] => {
     const key = (observation.type === 'rejection' || observation.type === 'name') && decisionKey(observation)
     const own = key && decisions.get(key)

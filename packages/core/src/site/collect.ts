@@ -4,13 +4,15 @@ import {compareText} from '../support/collections.ts'
 import {SiteVocabulary} from '../triage/site-vocabulary.ts'
 import type {WordDecisions} from '../triage/triage.ts'
 import type {Observed} from '../types/problem.ts'
-import type {Scans, Vocabulary} from '../types/scan.ts'
+import type {Scan, Scans, Vocabulary} from '../types/scan.ts'
 import {applyLists} from './apply-lists.ts'
 import {coverageOf} from './coverage.ts'
 import {keyTestOf, withOriginals} from './translations.ts'
 
-/** For a check of one page, what else is known of its site. The vocabulary and the decisions are the last build's. */
-export interface RestOfSite extends Pick<Site, 'keysAmong'> {
+/** For a check of a page or a few files, what else is known of their site. The vocabulary and the decisions are the last build's. */
+export interface RestOfSite extends Partial<Pick<Site, 'keysAmong'>> {
+  /** Of documents that are only evidence. */
+  scans?: Scan[]
   vocabulary?: Vocabulary
   decisions?: WordDecisions
 }
@@ -29,7 +31,9 @@ export function collect(
 ): Site {
   const vocabulary = new SiteVocabulary()
   const sorted = scanned.toSorted((a, b) => compareText(a.document.path, b.document.path))
-  for (const each of sorted.map(({scan}) => scan.vocabulary).concat(restOfSite?.vocabulary ?? [])) vocabulary.add(each)
+  const others = restOfSite?.scans ?? []
+  for (const scan of [...sorted.map((each) => each.scan), ...others]) vocabulary.add(scan.vocabulary)
+  if (restOfSite?.vocabulary) vocabulary.add(restOfSite.vocabulary)
   const unlisted = sorted.map((each) => ({
     ...each,
     scan: {...each.scan, observations: applyLists(each.scan.observations, lists, vocabulary)}
@@ -41,6 +45,7 @@ export function collect(
     observed: all.flatMap(({document, scan}) =>
       scan.observations.map((observation) => ({document, observation})).sort(byPlace)
     ),
+    elsewhere: others.flatMap(({observations}) => applyLists(observations, lists, vocabulary)),
     messages,
     vocabulary,
     lists,

@@ -20,7 +20,7 @@ export interface Coverage extends Pick<Summary, 'pages' | 'redirects' | 'files'>
   garbled: {file: string; line: number}[]
   /** The Markdown files whose language was told from their words. */
   guessed: {file: string; lang: string}[]
-  /** The source files that were read only in part. */
+  /** The documents that were read only in part. */
   unread: ({file: string} & NonNullable<Scan['unread']>)[]
 }
 

@@ -1,5 +1,7 @@
 import {packageFor} from '../languages/dictionaries/choose.ts'
 import type {Dictionaries} from '../languages/dictionaries/find-dictionaries.ts'
+import {whyUnusable} from '../languages/lists/list-file.ts'
+import type {WordList, WordLists} from '../languages/lists/word-lists.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import type {Settings} from '../options/settings.ts'
 import {compareText, groupBy} from '../support/collections.ts'
@@ -114,12 +116,20 @@ function baselineNotices({baseline}: Settings, summary: Summary): Notice[] {
   return [{rule: 'no-baseline', message}]
 }
 
+function listNotices({file, entries}: WordList): Notice[] {
+  const [first, ...others] = entries.filter(whyUnusable)
+  if (first === undefined) return []
+  const [name, more] = [file && displayPath(file), count(others.length, 'more entry', 'more entries')]
+  const message = `\`${first.slice(0, 60)}\` in ${name ?? '`words`'} cannot serve as an entry: ${whyUnusable(first)}.`
+  return [{rule: 'unusable-entry', file: name, message: others.length > 0 ? `${message} Nor can ${more}.` : message}]
+}
+
 /** The notices from reading a site, and those on what went unchecked. */
 export function noticesOn(
   summary: Summary,
   coverage: Coverage,
   ofReading: Notice[],
-  {settings, spellers, dictionaries}: ScanTools
+  {settings, spellers, dictionaries, lists}: ScanTools & {lists: WordLists}
 ): Notice[] {
   return [
     ...ofReading.toSorted((a, b) => compareText(a.message, b.message)),
@@ -130,6 +140,7 @@ export function noticesOn(
     ...shellNotices(coverage.shells, summary),
     ...gapNotices(coverage.gaps, dictionaries),
     ...nothingChecked(summary, ofReading),
+    ...lists.all.flatMap(listNotices),
     ...baselineNotices(settings, summary)
   ]
 }

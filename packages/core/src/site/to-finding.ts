@@ -22,6 +22,10 @@ function locationOf(file: string, {line, column}: LineColumn, end: LineColumn | 
   return isPlain ? {file, line, column} : {file, line, column, end: {line: end.line, column: end.column}}
 }
 
+function isUnmarked({languageSource}: Use): boolean {
+  return languageSource === 'pageLanguages' || languageSource === 'defaultLanguage' || languageSource === 'none'
+}
+
 function findingOf(problem: Problem): Finding {
   const {document, observation, rule, suggestions, kind, reason, fix, confidence, source} = problem
   const {word, lang, place, attribute, key} = observation
@@ -41,6 +45,7 @@ function findingOf(problem: Problem): Finding {
   if (attribute) finding.attribute = attribute
   if (rule === 'unknown-word' && observation.type === 'rejection' && observation.isForeign) finding.isForeign = true
   if (problem.isUntranslated) finding.isUntranslated = true
+  if (rule === 'wrong-language' && isUnmarked(observation)) finding.isUnmarked = true
   if (problem.isFatal) finding.isFatal = true
   if (problem.isHabit) finding.isHabit = true
   const inSource = (each: SourcePlace): Location => locationOf(displayPath(each.file), each, each.endsAt, word)

@@ -1,3 +1,4 @@
+import type {WordLists} from '../languages/lists/word-lists.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import {languageName} from '../tags/names.ts'
 import type {Problem} from '../types/problem.ts'

@@ -23,6 +23,7 @@ function addBlock(each: SourceText, text: DocumentText, {source, languageOf, poi
   const builder = new BlockBuilder(text.blocks)
   const origin = {
     isOnlyChild: true,
+    isQuotation: each.isQuotation,
     attribute: each.role === 'attribute' ? each.name : undefined,
     key: each.key ?? each.message?.key
   }
@@ -54,6 +55,8 @@ export function documentTextOf({texts, code = '', ignoredWords = []}: Reading, c
   const text = {...emptyText(), ignoredWords}
   for (const each of texts) {
     const reason = whyUnchecked(each, context)
+    if (reason === 'unreadable')
+      text.unread.push({line: context.pointAt(each.startOf(0)).line, why: String(each.objection)})
     if (!reason) addBlock(each, text, context)
     // A string of one word is far more often a key or a name.
     else if (reason !== 'maybe-code' || each.role === 'text' || /\p{L}\S*\s+\S*\p{L}/u.test(each.text.slice(0, 2000)))

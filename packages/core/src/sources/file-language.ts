@@ -31,6 +31,14 @@ export function languageOfDocument(path: string, aliases: Record<string, string>
   return name && !notOfDocuments.test(name) ? languageNamed(name, aliases) : undefined
 }
 
+/** The language of a document such as `docs/es/intro.md`, by the nearest folder that is named for one. */
+export function languageOfFolder(path: string, aliases: Record<string, string>): string | undefined {
+  const folders = path.split('/').slice(0, -1)
+  return folders
+    .map((name) => (/^[a-z]{2}(?:[-_]|$)/.test(name) ? languageNamed(name, aliases) : undefined))
+    .findLast(Boolean)
+}
+
 /** A file's language, and its path with that left out, which its translations into other languages share. */
 export interface FileLanguage {
   lang: string

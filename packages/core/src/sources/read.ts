@@ -5,6 +5,7 @@ import {assertDepth} from '../documents/limits.ts'
 import {type Decoded, decodeText, encodingOf} from '../support/encoding.ts'
 import {causeOf} from '../support/errors.ts'
 import {asSeen} from '../text/placed-text.ts'
+import {withComments} from './comments.ts'
 import {astro} from './formats/astro.ts'
 import {fluent} from './formats/fluent.ts'
 import {gettext} from './formats/gettext.ts'
@@ -25,7 +26,7 @@ import type {ReadContext, Reader, Reading, SourceText} from './source-text.ts'
 
 /** A guess at the prose of a whole file. */
 export function guessProse(text: string, why: string): Reading {
-  return {texts: [unread(text, 0, text.length, why)]}
+  return withComments({texts: [unread(text, 0, text.length, why)]}, text)
 }
 
 const unparsed: Reader = (text, {file}) =>
@@ -72,9 +73,10 @@ export function readProse(text: string, context: ReadContext): Reading {
   const read = readers.get(path.extname(context.file).slice(1).toLowerCase()) ?? unparsed
   try {
     // Few parsers know the line ends of old Macs.
-    const reading = read(text.replace(/\r(?!\n)/g, '\n'), context)
+    const source = text.replace(/\r(?!\n)/g, '\n')
+    const reading = read(source, context)
     const texts = reading.texts.flatMap((each) => (each.isMessage ? asMessage(each) : each))
-    return {...reading, texts: texts.map(asSeen).sort((a, b) => a.startOf(0) - b.startOf(0))}
+    return withComments({...reading, texts: texts.map(asSeen).sort((a, b) => a.startOf(0) - b.startOf(0))}, source)
   } catch (error) {
     // A parser may run out of stack before its reader gets to count the levels.
     if (/call stack size|not enough stack/i.test(causeOf(error))) assertDepth(Number.POSITIVE_INFINITY)

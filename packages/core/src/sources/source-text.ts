@@ -1,4 +1,4 @@
-import {maskCharacter} from '../text/block.ts'
+import {maskCharacter, type Span} from '../text/block.ts'
 import type {PlacedText} from '../text/placed-text.ts'
 
 /** In a source's text, stands for something that is shown and is not prose, such as inline code or a variable. */
@@ -48,6 +48,10 @@ export interface SourceText extends PlacedText {
   /** The markup asks for it not to be checked. */
   isOff?: boolean
   isHeading?: boolean
+  /** It is in a block quote or a `<q>`. */
+  isQuotation?: boolean
+  /** What it has in square brackets may be the label of a link that another file defines. */
+  mayHaveLabels?: boolean
   /** It is in front matter, which pages show any number of times. */
   isFront?: boolean
   /** The key by which a component has it translated, which for a sentence is often the sentence itself. */
@@ -68,8 +72,15 @@ export interface Reading {
   lang?: string
   /** The text of its code samples. */
   code?: string
+  /** Where those samples are. */
+  samples?: Span[]
   /** Words that its comments ask to ignore. */
   ignoredWords?: string[]
+}
+
+/** All that readers see of some texts, in one. */
+export function shownText(texts: SourceText[]): string {
+  return texts.flatMap(({status, text}) => (status === 'shown' ? text : [])).join(' ')
 }
 
 export interface ReadContext {

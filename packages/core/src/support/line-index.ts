@@ -24,3 +24,9 @@ export function lineIndex(text: string): (offset: number) => Point {
     return {line: index + 1, column: offset - starts()[index]! + 1, offset}
   }
 }
+
+/** A stretch of a text, by its offsets. */
+export interface Span {
+  start: number
+  end: number
+}

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import {lastAtOrBefore} from '../support/collections.ts'
-import type {Place, Point} from '../support/line-index.ts'
+import type {Place, Point, Span} from '../support/line-index.ts'
 import type {UncheckedReason} from '../types/report.ts'
 
 /** Stands in a run for each character that is shown but not checked, such as inline code. */
@@ -12,11 +12,7 @@ export const partingCharacter = '\u2063'
 /** Where a character of a segment starts or ends in its file. */
 export type PointFinder = (index: number, side: 'start' | 'end') => Point | undefined
 
-/** A stretch of a run's text. */
-export interface Span {
-  start: number
-  end: number
-}
+export type {Span}
 
 /** A stretch of a block's text that was written in one piece, such as a text node or an attribute's value. */
 export interface Segment {
@@ -27,6 +23,8 @@ export interface Segment {
   tagName?: string
   isOnlyChild?: boolean
   link?: Element
+  /** It is in a `<blockquote>` or a `<q>`. */
+  isQuotation?: boolean
   attribute?: string
   /** The key of its message, in a translation file. */
   key?: string
@@ -56,6 +54,9 @@ export interface Block {
   text: string
   segments: Segment[]
   runs: Run[]
+  /** The blocks before and after it in its document. */
+  previous?: Block
+  next?: Block
 }
 
 /** A document's text, as a page's tree or a source's reader gives it. */
@@ -67,10 +68,12 @@ export interface DocumentText {
   unchecked: {reason: UncheckedReason; text: string}[]
   /** Words that its comments ask to ignore. */
   ignoredWords: string[]
+  /** The places at which text could not be read. Its words are in `unchecked`. */
+  unread: {line: number; why: string}[]
 }
 
 export function emptyText(): DocumentText {
-  return {blocks: [], code: '', unchecked: [], ignoredWords: []}
+  return {blocks: [], code: '', unchecked: [], ignoredWords: [], unread: []}
 }
 
 /** The joints strictly inside a stretch of a run. */
@@ -153,7 +156,11 @@ export class BlockBuilder {
 
   end(): void {
     if (this.#block.text === '') return
-    if (this.#block.runs.length > 0) this.#blocks.push(this.#block)
+    if (this.#block.runs.length > 0) {
+      const previous = this.#blocks.at(-1)
+      if (previous) previous.next = this.#block
+      this.#blocks.push(Object.assign(this.#block, {previous}))
+    }
     this.#block = {text: '', segments: [], runs: []}
     this.#lead = ''
   }

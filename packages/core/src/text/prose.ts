@@ -6,7 +6,7 @@ import type {Rejection} from '../types/observation.ts'
 import type {Block, Run, Span} from './block.ts'
 import {type ForeignSpan, foreignSpansIn} from './foreign-spans.ts'
 import {TextRun} from './text-run.ts'
-import {judgeToken} from './verdicts/judge-token.ts'
+import {isLetterByLetter, judgeToken} from './verdicts/judge-token.ts'
 import type {WordJudge} from './verdicts/judge-word.ts'
 import {RunWords, type WrongSpan} from './verdicts/run-words.ts'
 import type {Tally} from './verdicts/tally.ts'
@@ -81,6 +81,8 @@ export class Prose extends TextRun {
   }
 
   rejectionAt(span: WrongSpan): Rejection {
-    return {type: 'rejection', ...this.wordUseAt(span), isSplit: this.isSplit(span) || undefined, reading: span.reading}
+    // A component cuts a word into its letters, so the source has that word whole.
+    const isSplit = (this.isSplit(span) && !isLetterByLetter(span, this.words)) || undefined
+    return {type: 'rejection', ...this.wordUseAt(span), isSplit, reading: span.reading}
   }
 }

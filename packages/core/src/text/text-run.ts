@@ -1,6 +1,8 @@
 import {asRead} from '../support/letters.ts'
+import type {LanguageSource} from '../types/kinds.ts'
 import {contextLength, type Use, type WordUse} from '../types/observation.ts'
 import {type Block, placeOf, type Run, type Segment, type Span, segmentAt} from './block.ts'
+import {isCompared} from './compared-spellings.ts'
 
 /** Indentation can take up much of a stretch of HTML, so more is read than is kept. */
 const reach = contextLength * 2
@@ -22,12 +24,14 @@ export class TextRun {
   readonly block: Block
   /** Where it starts in its block. */
   readonly start: number
+  readonly #languageSource: LanguageSource | undefined
 
   constructor(block: Block, {language, text, start}: Run) {
     this.lang = language.tag!
     this.text = text
     this.block = block
     this.start = start
+    this.#languageSource = language.source === 'lang' ? undefined : language.source
   }
 
   segmentAt(at: number): Segment {
@@ -44,7 +48,7 @@ export class TextRun {
   useAt(span: Span, wordEnd: number = span.end): Use {
     const {text} = this.block
     const [start, end] = [this.start + span.start, this.start + wordEnd]
-    const {value, attribute, key} = this.segmentAt(span.start)
+    const {value, attribute, key, isQuotation} = this.segmentAt(span.start)
     const before = tidy(text.slice(Math.max(0, start - reach), start)).trimStart()
     const after = tidy(text.slice(end, end + reach)).trimEnd()
     return {
@@ -56,7 +60,10 @@ export class TextRun {
       after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
       isAlone: (value.length < 200 && value.trim().length <= end - start + 1) || undefined,
       attribute,
-      key
+      key,
+      languageSource: this.#languageSource,
+      isQuotation: isQuotation || undefined,
+      isCompared: isCompared(this.block, {start, end}) || undefined
     }
   }
 

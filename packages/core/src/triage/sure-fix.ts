@@ -61,7 +61,14 @@ export function isSureFix(
   const isPlain = slips.every(isAccentSlip) || (isKnown && !wordEvidence.rareWord && !wordEvidence.listedElsewhere)
   if (!isPlain && isInDoubt(wordEvidence)) return false
   // The listed misspellings that somebody means differ at an end or in several places: slicings, seeked.
-  const isInside = slips.length === 1 && slips[0]!.at > 0 && slips[0]!.at < best.key.length - 2
+  // Doubling the wrong one of two letters is one mistake: tommorow.
+  const isOneMistake =
+    slips.length === 1 ||
+    slips
+      .map(({name}) => name)
+      .sort()
+      .join() === 'doubleMadeSingle,letterDoubled'
+  const isInside = isOneMistake && slips.every(({at}) => at > 0 && at < best.key.length - 2)
   if (wordEvidence.alwaysWrong && isKnown && isInside) return Math.min(typo, share) >= minForKnownSlip
   return typo >= minProbability && share >= minShare
 }

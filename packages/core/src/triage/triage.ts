@@ -6,7 +6,7 @@ import type {ScanTools} from '../languages/scan-tools.ts'
 import {groupBy} from '../support/collections.ts'
 import {ensure} from '../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../support/letters.ts'
-import type {NameUse, Rejection, WordUse} from '../types/observation.ts'
+import type {NameUse, Observation, Rejection, WordUse} from '../types/observation.ts'
 import {type Decision, type Observed, observationsOf} from '../types/problem.ts'
 import {decideOnce} from './decide-once.ts'
 import {type Memo, RealWords} from './real-words.ts'
@@ -20,6 +20,8 @@ import {chooseEnglish} from './special-cases/one-english.ts'
 export interface TriageInput {
   rejections: Rejection[]
   names: NameUse[]
+  /** Those of the rejections that are only evidence. */
+  elsewhere: Set<Observation>
   spellers: Spellers
   lists: WordLists
   vocabulary: SiteVocabulary
@@ -39,15 +41,19 @@ export function decisionKey({lang, word}: Pick<WordUse, 'lang' | 'word'>): strin
 }
 
 export function triageInput(
-  {observed, lists, vocabulary}: Pick<TriageInput, 'lists' | 'vocabulary'> & {observed: Observed[]},
+  site: Pick<TriageInput, 'lists' | 'vocabulary'> & {observed: Observed[]; elsewhere: Observation[]},
   {settings, spellers, dictionaries, memo}: ScanTools & {memo: Memo}
 ): TriageInput {
-  const all = observationsOf(observed, 'rejection').map(({observation}) => observation)
+  const {observed, elsewhere, lists, vocabulary} = site
+  const all = [...observed.map(({observation}) => observation), ...elsewhere].filter(
+    (each) => each.type === 'rejection'
+  )
   const english =
     settings.page.english === 'consistent' ? chooseEnglish(all, spellers, dictionaries, settings.page) : undefined
   return {
     rejections: english ? all.filter((rejection) => !english.isRight(rejection)) : all,
     names: observationsOf(observed, 'name').map(({observation}) => observation),
+    elsewhere: new Set(elsewhere),
     spellers: english?.spellers ?? spellers,
     lists,
     vocabulary,
@@ -94,6 +100,7 @@ export function triage(input: TriageInput): WordDecisions {
   }
   for (const site of sites) {
     for (const rejected of site.rejected) {
+      if (rejected.rejections.every((each) => input.elsewhere.has(each))) continue
       const weighed = decideOnce(rejected, site, input.suggestUnknown)
       const decision =
         capitals?.(rejected.word, rejected.rejections) ||

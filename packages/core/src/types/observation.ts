@@ -1,5 +1,5 @@
 import type {Place, Point} from '../support/line-index.ts'
-import type {PluginKind, SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
+import type {LanguageSource, PluginKind, SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
 
 /** How much text a use keeps on each side. */
 export const contextLength = 100
@@ -8,6 +8,12 @@ export const contextLength = 100
 export interface Use {
   word: string
   lang: string
+  /** Where its language comes from, unless that is a `lang` attribute. */
+  languageSource?: LanguageSource
+  /** It is in a block quote or a `<q>`. */
+  isQuotation?: boolean
+  /** The cell or line beside its own says the same with another spelling, as in a table of wrong and right. */
+  isCompared?: boolean
   /** The text on each side, up to the edges of its block, with single spaces. */
   before: string
   after: string

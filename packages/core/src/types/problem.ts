@@ -51,7 +51,7 @@ export interface SourcePlace extends LineColumn {
 /** An observation with its decision and, once looked for, its source or the installed package that it comes from. */
 export interface Problem extends Observed, Decision {
   readonly source?: SourcePlace
-  /** The other places at which that file has the same sentence. */
+  /** The other places that have the same sentence, in that file or in others. */
   readonly otherSources?: SourcePlace[]
   /** The file that it comes from, where only that is sure. An absolute path. */
   readonly sourceFile?: string

@@ -36,6 +36,8 @@ export interface Finding extends Location {
   confidence?: number
   /** Of a passage: its page or its source file is mostly in that language, so a `lang` attribute is not what it lacks. */
   isUntranslated?: boolean
+  /** Of a passage: nothing on its page or in its file gives `lang`, which comes from the options or the file's path. */
+  isUnmarked?: boolean
   /** Of an unknown word: it is right in the language of a passage on its page. */
   isForeign?: boolean
   /** Of a plugin's message: it fails a run as a typo does. */
@@ -52,7 +54,7 @@ export interface Finding extends Location {
   key?: string
   /** The place to edit, where it is known. */
   source?: Location
-  /** The other places at which that file has the same sentence, as in its description and its body. */
+  /** The other places that have the same sentence, such as that file's description, or the file's other versions. */
   otherSources?: Location[]
   /** The file to edit, where only that is known and not the line. */
   sourceFile?: string
@@ -72,6 +74,7 @@ export type NoticeRule =
   | 'unchecked-routes'
   | 'unchecked-pages'
   | 'no-baseline'
+  | 'unusable-entry'
   | 'worker-failed'
   | 'stand-in-dictionary'
   | 'app-shell'

@@ -43,13 +43,15 @@ export interface MessageScan {
 /** All that the steps for the whole site need of a document. Plain data: it is cached, and crosses threads. */
 export interface Scan {
   isRedirect?: boolean
+  /** It is a page whose `<html>` has a language. */
+  hasOwnLanguage?: boolean
   /** Its text is made by scripts. */
   shell?: {lang?: string}
   /** The first line with bytes that are not valid in the page's encoding. */
   garbledLine?: number
   /** The language that its words show, if nothing gave it one. */
   guessedLanguage?: string
-  /** The first stretch of a source file that its reader could not read, and how many there are. */
+  /** The first stretch that could not be read, and how many there are. */
   unread?: {line: number; why: string; places: number}
   messages?: MessageScan[]
   checked: {lang: string; words: number}[]
@@ -63,6 +65,8 @@ export interface Scanned {
   scan: Scan
   /** Stands for its content, if there is a cache. */
   key: string
+  /** The indices, in the scan as it is cached, of the observations that its sources turn off. */
+  turnedOff?: number[]
 }
 
 /** What reading a site gave. */

@@ -36,5 +36,24 @@ export function splitLines(text: string): string[] {
 }
 
 export function entriesOf(text: string): string[] {
-  return splitLines(text).map(entryOf).filter(Boolean)
+  const entries = splitLines(text).map(entryOf).filter(Boolean)
+  // A Hunspell dictionary starts with its number of words.
+  return /^\d+$/.test(entries[0] ?? '') ? entries.slice(1) : entries
+}
+
+/** The word of a line in Hunspell's format, such as `frobnitz/SM` or `cat/12,40 po:noun`. */
+export function withoutFlags(entry: string): string | undefined {
+  return /^([^\s/]+)\/[^\s/]*(?: [a-z]{2}:\S+)*$/.exec(entry)?.[1]
+}
+
+/** Why no text can match an entry, if none can. */
+export function whyUnusable(entry: string): string | undefined {
+  if (!/\p{L}/u.test(entry)) return 'it has no letters'
+  if (/^(?:\/\/|;)|^\[.*\]$/.test(entry)) return 'a comment starts with #'
+  if (/^[!~^/]|^\*\p{L}|\p{L}\*$|\.[*+]|[|\\]/u.test(entry))
+    return 'a list takes plain words, with no patterns or marks'
+  if (/^[-*] |^(["']).*\1,?$|\p{L}[,;]$/u.test(entry))
+    return 'a line takes its word alone, with no bullet, quotes or comma'
+  if (/->|=>/.test(entry)) return 'a word with its replacement belongs in `forbid`'
+  return /[,;].*[,;]|\p{L}[,;]\p{L}/u.test(entry) ? 'each word needs a line of its own' : undefined
 }

@@ -29,17 +29,17 @@ export interface WordLists {
   acceptPhrase(text: WordInText, tag: string): boolean
 }
 
-/** The lists in the corrections folder. A file that is also in `dictionaries` is a dictionary and not a list. */
-export function listFiles({correctionsDir, dictionaries, baseline}: Settings): string[] {
+/** The lists in a folder. A file that is also in `dictionaries` is a dictionary and not a list. */
+export function listFiles(folder: string, {dictionaries, baseline}: Settings): string[] {
   try {
-    return readdirSync(correctionsDir)
+    return readdirSync(folder)
       .filter((name) => /^[^.].*\.(?:dic|txt)$/i.test(name))
       .sort()
-      .map((name) => path.join(correctionsDir, name))
+      .map((name) => path.join(folder, name))
       .filter((file) => !dictionaries.includes(file) && file !== baseline?.file)
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return []
-    throw new LangspellError(`Cannot read the folder of word lists ${displayPath(correctionsDir)}: ${causeOf(error)}`)
+    throw new LangspellError(`Cannot read the folder of word lists ${displayPath(folder)}: ${causeOf(error)}`)
   }
 }
 
@@ -48,8 +48,11 @@ export function loadWordLists(
   settings: Settings,
   basesOf: (word: string, tag: string) => string[] = () => []
 ): WordLists {
+  const files = [settings.correctionsDir, settings.workspaceLists ?? []]
+    .flat()
+    .flatMap((each) => listFiles(each, settings))
   const all: WordList[] = [
-    ...listFiles(settings).map((file) => ({file, tag: tagInName(file), entries: entriesOf(readListFile(file).text)})),
+    ...files.map((file) => ({file, tag: tagInName(file), entries: entriesOf(readListFile(file).text)})),
     ...(settings.words.length > 0 ? [{entries: settings.words.map(tidyEntry)}] : [])
   ].map((list) => ({...list, used: new Set()}))
   const setOf = lazyByKey((list: WordList) => new WordSet(list.entries))

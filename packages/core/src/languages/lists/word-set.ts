@@ -3,6 +3,7 @@ import {asSpelled} from '../../support/letters.ts'
 import {primaryLanguage} from '../../tags/match.ts'
 import {capitalise, upperCase} from '../casing.ts'
 import {baseForms} from './base-forms.ts'
+import {withoutFlags} from './list-file.ts'
 
 /** A word with the text around it, which a phrase needs. */
 export interface WordInText {
@@ -56,10 +57,17 @@ export class WordSet {
 
   constructor(entries: Iterable<string>) {
     for (const entry of entries) {
-      const pieces = piecesOf(entry)
-      if (pieces.length === 1) ensure(this.#words, caseKey(pieces[0]!), () => []).push({entry, spelled: pieces[0]!})
-      else for (const key of new Set(pieces.map(caseKey))) ensure(this.#phrases, key, () => []).push({entry, pieces})
+      this.#add(entry, entry)
+      // Nothing tells `TCP/IP` from a word with flags, so it counts as both.
+      const stem = withoutFlags(entry)
+      if (stem) this.#add(entry, stem)
     }
+  }
+
+  #add(entry: string, text: string): void {
+    const pieces = piecesOf(text)
+    if (pieces.length === 1) ensure(this.#words, caseKey(pieces[0]!), () => []).push({entry, spelled: pieces[0]!})
+    else for (const key of new Set(pieces.map(caseKey))) ensure(this.#phrases, key, () => []).push({entry, pieces})
   }
 
   /** The entries that cover a word where it stands. */

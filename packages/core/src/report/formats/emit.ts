@@ -2,6 +2,7 @@ import type {FailOn, Format} from '../../options/schema.ts'
 import type {ReporterChoice, Settings} from '../../options/settings.ts'
 import {writeWhole} from '../../support/safe-write.ts'
 import type {Finding, Report} from '../../types/report.ts'
+import {fixesToCount} from '../next-steps.ts'
 import type {Reporter, ReporterOptions} from './entries.ts'
 import {annotatedPlaces, githubReport} from './github.ts'
 import {htmlReport} from './html.ts'
@@ -24,7 +25,16 @@ const reporters: Record<Format, Reporter> = {
 export function formatReport(report: Report, format: Format = 'text', options: Partial<ReporterOptions> = {}): string {
   const {failOn = 'typo', showUnknown = false, showAll = false, color = false, site = ''} = options
   const {showUnknownHint = '`showUnknown: true`', showAllHint = '`showAll: true`'} = options
-  return reporters[format](report, {failOn, showUnknown, showAll, color, showUnknownHint, showAllHint, site})
+  return reporters[format](report, {
+    ...options,
+    failOn,
+    showUnknown,
+    showAll,
+    color,
+    showUnknownHint,
+    showAllHint,
+    site
+  })
 }
 
 /** Where reports that name no file go. */
@@ -37,6 +47,7 @@ export interface Outlet {
   showUnknownHint?: string
   showAllHint?: string
   site?: string
+  writable?: number
   /** In a watch mode, what to print in place of the whole text report. */
   news?: string
 }
@@ -57,7 +68,10 @@ export function findingsToPlace(
 ): Finding[] {
   return withAnnotations(choices).flatMap(({format, file}) => {
     if (format === 'text')
-      return printedFindings(findings, {failOn, showUnknown, showAll: showAll || file !== undefined})
+      return [
+        ...printedFindings(findings, {failOn, showUnknown, showAll: showAll || file !== undefined}),
+        ...fixesToCount(findings)
+      ]
     return format === 'github' ? annotatedPlaces(findings, {failOn, showUnknown}).flat() : findings
   })
 }
@@ -68,7 +82,7 @@ export async function emitReports(
   failOn: FailOn,
   outlet: Outlet
 ): Promise<void> {
-  const {showUnknownHint, showAllHint, site} = outlet
+  const {showUnknownHint, showAllHint, site, writable} = outlet
   // Printing comes first, so that a file that cannot be written does not cost the findings.
   const printed = withAnnotations(choices).filter(({file}) => !file)
   for (const {format} of printed)
@@ -81,11 +95,15 @@ export async function emitReports(
           color: outlet.color,
           showUnknownHint,
           showAllHint,
-          site
+          site,
+          writable
         })
     )
   for (const {format, file} of choices)
     if (file)
-      await writeWhole(file, formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint, site}))
+      await writeWhole(
+        file,
+        formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint, site, writable})
+      )
   if (printed.some(({format}) => format === 'github')) writeJobSummary(report, {failOn, showUnknown})
 }

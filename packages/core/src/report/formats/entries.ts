@@ -17,6 +17,8 @@ export interface ReporterOptions {
   showAllHint: string
   /** What `langspell fix` must be given to find the same pages. */
   site: string
+  /** How many typos `langspell fix --write` would correct, if that is known. */
+  writable?: number
 }
 
 export type Reporter = (report: Report, options: ReporterOptions) => string

@@ -72,13 +72,13 @@ function hashOf(source: string): string {
 }
 
 /** One page that needs nothing else, and whose policy lets nothing run but its own script. */
-export const htmlReport: Reporter = (report, {failOn, site}) => {
+export const htmlReport: Reporter = (report, options) => {
   const {findings, notices, summary} = report
   const [script, style] = [readAsset('browser/report-page.js'), readAsset('browser/report-style.css')]
   const byRule = groupBy(groupFindings(withoutForeignWords(findings), entryName), ([{rule}]) => rule)
   const sections = [...byRule].map(([rule, groups]) => section(rule, groups))
   const links = talliesOf(findings).map(({rule, text}) => markup`<a class="${rule}" href="#${rule}">${text}</a>`)
-  const steps = nextSteps(report, failOn, site).map((step) => markup`<li>${withCode(step)}`)
+  const steps = nextSteps(report, options).map((step) => markup`<li>${withCode(step)}`)
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}">

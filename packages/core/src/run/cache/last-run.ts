@@ -1,8 +1,16 @@
+import type {Document} from '../../documents/document.ts'
 import type {WordDecisions} from '../../triage/triage.ts'
-import type {Vocabulary} from '../../types/scan.ts'
+import type {Scanned, Vocabulary} from '../../types/scan.ts'
 import type {Store} from './store.ts'
 
-/** What the last run's triage had and gave. It lets the overlay agree with the build, and spares an unchanged site its triage. */
+/** What it takes to find a document's scan in the cache again. */
+export type ScannedBefore = Pick<Document, 'path' | 'sitePath' | 'source'> &
+  Pick<Scanned, 'key' | 'turnedOff'> & {languages: string[]}
+
+/**
+ * What triage had and gave in the last run on a whole site. It lets the overlay and the commit hook agree with the
+ * build, and spares an unchanged site its triage.
+ */
 export interface LastRun {
   /** Stands for the documents, lists and options. */
   inputs: string
@@ -10,6 +18,9 @@ export interface LastRun {
   vocabulary: Vocabulary
   /** The keys of the rejected words that the site uses often. */
   frequent: string[]
+  documents: ScannedBefore[]
+  /** The `languageKey` of their scans. */
+  languageKey?: string
 }
 
 export interface LastRunSlot {

@@ -48,10 +48,11 @@ export function openCache(settings: Settings, dictionaries: Dictionaries): RunCa
   const version = versionKey()
   const answers = openAnswers(store, version)
   const {page, pageLanguages, defaultLanguage} = settings
-  const options = {...page, ignorePatterns: page.ignorePatterns.map(String), pageLanguages, defaultLanguage}
+  const options = {...page, ignorePatterns: page.ignorePatterns.map(String)}
+  const languageKey = digest(JSON.stringify([pageLanguages, defaultLanguage]))
   const key = digest(version, JSON.stringify(options), ...dictionaries.map(contentId))
   return {
-    scans: hasFunctions(page) ? undefined : {store, key},
+    scans: hasFunctions(page) ? undefined : {store, key, languageKey},
     lastRun: lastRunIn(store, version),
     memo: answers.memo,
     save() {

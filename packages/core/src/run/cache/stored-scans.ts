@@ -10,28 +10,48 @@ import type {Store} from './store.ts'
 export interface StoredScan {
   key: string
   json: string
+  /** It is of a page that declares its language, so `pageLanguages` and `defaultLanguage` had no part in it. */
+  hasOwnLanguage?: boolean
 }
 
-/** A slot for each document. `key` stands for the options and the dictionaries. */
+/** A slot for each document. */
 export interface ScanStore {
   store: Store
+  /** Stands for the options and the dictionaries. */
   key: string
+  /** Stands for the options that give a language. A host and the command differ in those, and still share most scans. */
+  languageKey: string
 }
 
 export function keyOf(document: Document, content: string | Uint8Array): string {
-  const {path, kind, sitePath, pathLanguage, siteLanguage, data} = document
-  const facts = [path, kind, sitePath, pathLanguage, siteLanguage, data, typeof content, compilerKey(path)]
+  const {path, kind, sitePath, pathLanguage, siteLanguage, folderLanguage, data} = document
+  const facts = [
+    path,
+    kind,
+    sitePath,
+    pathLanguage,
+    siteLanguage,
+    folderLanguage,
+    data,
+    typeof content,
+    compilerKey(path)
+  ]
   return digest(JSON.stringify(facts), content)
+}
+
+/** The scan that a slot holds for some content. */
+export function readSlot(path: string, key: string, scans: ScanStore): string | undefined {
+  return scans.store.read(path, scans.key + key) ?? scans.store.read(path, scans.key + scans.languageKey + key)
 }
 
 export function readScan(document: Document, scans: ScanStore): StoredScan | undefined {
   if (!existsSync(scans.store.fileOf(document.path))) return undefined
   // If it cannot be read, its scan will say why.
   const key = attempt(() => keyOf(document, readDocument(document)))
-  const json = key && scans.store.read(document.path, scans.key + key)
+  const json = key && readSlot(document.path, key, scans)
   return json ? {key, json} : undefined
 }
 
-export function writeScan(document: Document, {key, json}: StoredScan, scans: ScanStore): void {
-  scans.store.write(document.path, scans.key + key, json)
+export function writeScan(document: Document, {key, json, hasOwnLanguage}: StoredScan, scans: ScanStore): void {
+  scans.store.write(document.path, scans.key + (hasOwnLanguage ? '' : scans.languageKey) + key, json)
 }

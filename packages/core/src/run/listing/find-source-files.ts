@@ -4,7 +4,13 @@ import {createDocument, type Document, type SourceKind} from '../../documents/do
 import {isNegation, matcher, tidyGlob} from '../../options/globs.ts'
 import type {Settings} from '../../options/settings.ts'
 import {neverSources, usualOutputs} from '../../site/locate/list-sources.ts'
-import {isUnmistakable, languageNamed, languageOfDocument, languagesByPath} from '../../sources/file-language.ts'
+import {
+  isUnmistakable,
+  languageNamed,
+  languageOfDocument,
+  languageOfFolder,
+  languagesByPath
+} from '../../sources/file-language.ts'
 import {load} from '../../support/assets.ts'
 import {attempt} from '../../support/errors.ts'
 import {displayPath, isInside, relativePath} from '../../support/paths.ts'
@@ -42,13 +48,20 @@ function asDocument(file: string, kind: SourceKind, {root}: Settings): Document 
   return createDocument({kind, path: displayPath(file), sitePath: relativePath(root, file)})
 }
 
-function asMarkdown(file: string, settings: Settings): Document {
+export function isMarkdownName(file: string): boolean {
+  return names.markdown.test(file)
+}
+
+export function asMarkdown(file: string, settings: Settings): Document {
   const document = asDocument(file, 'markdown', settings)
   const {defaultLanguage, page} = settings
-  const lang = languageOfDocument(document.sitePath, page.aliases)
   // `about.en.md` on a site in `en-GB` is in that.
+  const unlessDefault = (lang: string | undefined): string | undefined =>
+    defaultLanguage && lang === primaryLanguage(defaultLanguage) ? undefined : lang
+  const named = languageOfDocument(document.sitePath, page.aliases)
   return Object.assign(document, {
-    siteLanguage: defaultLanguage && lang === primaryLanguage(defaultLanguage) ? undefined : lang
+    siteLanguage: unlessDefault(named),
+    folderLanguage: named ? undefined : unlessDefault(languageOfFolder(document.sitePath, page.aliases))
   })
 }
 

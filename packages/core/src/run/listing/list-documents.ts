@@ -3,15 +3,17 @@ import {isPageName, type Page} from '../../documents/find-pages.ts'
 import {isNegation, matcher} from '../../options/globs.ts'
 import type {Settings} from '../../options/settings.ts'
 import {coverageOf} from '../../site/coverage.ts'
+import {listSources} from '../../site/locate/list-sources.ts'
 import {groupBy} from '../../support/collections.ts'
-import {isAddress} from '../../support/paths.ts'
+import {lazy} from '../../support/lazy.ts'
+import {isAddress, relativePath} from '../../support/paths.ts'
 import type {Notice} from '../../types/report.ts'
 import type {Scanned} from '../../types/scan.ts'
 import type {Crawl} from '../crawl/crawl.ts'
 import type {Project} from '../project.ts'
 import type {DocumentList, OnProgress} from '../scan-all.ts'
 import {languageOfEntry} from './app-entry.ts'
-import {type App, findSourceFiles, namedSourceFiles, unmatchedSourceGlobs} from './find-source-files.ts'
+import {type App, findSourceFiles, isMarkdownName, namedSourceFiles, unmatchedSourceGlobs} from './find-source-files.ts'
 import {builtAmong, namesSourceFile} from './inputs.ts'
 import {listPages} from './list-pages.ts'
 
@@ -27,7 +29,18 @@ export interface ListingExtras {
 
 function unmatchedGlobNotices(paths: string[], settings: Settings): Notice[] {
   if (paths.length === 0) return []
-  const ofPages = settings.pageGlobs.filter(([, glob]) => !isNegation(glob) && !paths.some(matcher([glob])))
+  const {root} = settings
+  const sources = lazy(() =>
+    listSources({folders: [root], excluded: []})
+      .filter(isMarkdownName)
+      .map((file) => relativePath(root, file))
+  )
+  // Such a glob may be there for the Markdown files that a commit hook names.
+  const isForSources = (option: string, glob: string): boolean =>
+    option !== 'include' && sources().some(matcher([glob]))
+  const ofPages = settings.pageGlobs.filter(
+    ([option, glob]) => !isNegation(glob) && !paths.some(matcher([glob])) && !isForSources(option, glob)
+  )
   return [...ofPages, ...unmatchedSourceGlobs(settings)].map(([option, glob]) => {
     const from =
       option === 'translations' || option === 'components' ? "the config's folder" : 'the folder of built pages'

@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {packageFolder} from '../../options/project-folders.ts'
+import {isHugoSite, packageFolder} from '../../options/project-folders.ts'
 import {ancestorsOf, isInside} from '../../support/paths.ts'
 
 export const usualOutputFolders: string[] = ['dist', '_site', 'build', 'out', 'public']
@@ -43,5 +43,7 @@ export function siteFolderOf(pageOrFolder: string, isFolder: boolean, home: stri
 
 /** The first of the usual output folders that a project has. */
 export function usualOutputIn(root: string): string | undefined {
-  return usualOutputFolders.map((name) => path.join(root, name)).find(existsSync)
+  // On a Hugo site, `build` or `dist` belongs to some other tool.
+  const names = isHugoSite(root) ? ['public', ...usualOutputFolders] : usualOutputFolders
+  return names.map((name) => path.join(root, name)).find(existsSync)
 }

@@ -2,7 +2,7 @@ import {groupBy} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
 import {letterRun} from '../../support/letters.ts'
 import type {Memo} from '../../triage/real-words.ts'
-import type {Problem} from '../../types/problem.ts'
+import type {Observed, Problem} from '../../types/problem.ts'
 import type {Quote} from './agreement.ts'
 import {createHolderFinder, type SourceFile, SourceFiles} from './source-files.ts'
 import {installedThemes} from './themes.ts'
@@ -11,7 +11,7 @@ import {type Found, WordSearch} from './word-search.ts'
 /** Where a problem comes from: a place in the project, one of its files, or an installed package. */
 export type Origin = Found | {sourceFile: string} | {package: string}
 
-type Sought = Quote & {problem: Problem}
+type Sought<Each extends Observed = Problem> = Quote & {problem: Each}
 
 function searchesIn(sources: readonly SourceFile[], quotes: Quote[], memo: Memo): (word: string) => WordSearch {
   const holdersOf = createHolderFinder(sources, [...new Set(quotes.map(({word}) => word))])
@@ -41,6 +41,33 @@ function packagesOf(quotes: Sought[], home: string, memo: Memo): [Problem, Origi
   })
 }
 
+function quotesOf<Each extends Observed>(problems: Each[]): Sought<Each>[] {
+  return problems.flatMap((problem) => {
+    const {observation} = problem
+    const {word, before, after, isAlone} = observation
+    // A word with a tag in it is in pieces in its source too, so wherever it stands whole is another place.
+    return observation.type === 'rejection' && observation.isSplit ? [] : [{word, before, after, isAlone, problem}]
+  })
+}
+
+function settle<Each extends Observed>(
+  quotes: Sought<Each>[],
+  searchFor: (word: string) => WordSearch
+): [Each, Found][] {
+  return [...groupBy(quotes, ({word, problem}) => `${problem.document.path} ${word}`).values()].flatMap((alike) =>
+    [...searchFor(alike[0].word).settle(alike[0].problem.document, alike)].map(([{problem}, found]): [Each, Found] => [
+      problem,
+      found
+    ])
+  )
+}
+
+/** The place in the sources of each observation for which there is no doubt. */
+export function findPlaces(observed: Observed[], sources: SourceFile[], memo: Memo): Map<Observed, Found> {
+  const quotes = quotesOf(observed)
+  return new Map(settle(quotes, searchesIn(sources, quotes, memo)))
+}
+
 /** Finds the origin of each problem for which there is no doubt. */
 export function findOrigins(
   problems: Problem[],
@@ -48,20 +75,9 @@ export function findOrigins(
   home: string,
   memo: Memo
 ): Map<Problem, Origin> {
-  const places = new Map<Problem, Origin>()
-  function settle(quotes: Sought[], searchFor: (word: string) => WordSearch): void {
-    for (const alike of groupBy(quotes, ({word, problem}) => `${problem.document.path} ${word}`).values())
-      for (const [{problem}, found] of searchFor(alike[0].word).settle(alike[0].problem.document, alike))
-        places.set(problem, found)
-  }
-  const quotes = problems.flatMap((problem): Sought[] => {
-    const {observation} = problem
-    const {word, before, after, isAlone} = observation
-    // A word with a tag in it is in pieces in its source too, so wherever it stands whole is another place.
-    return observation.type === 'rejection' && observation.isSplit ? [] : [{word, before, after, isAlone, problem}]
-  })
+  const quotes = quotesOf(problems)
   const searchFor = searchesIn(sources, quotes, memo)
-  settle(quotes, searchFor)
+  const places = new Map<Problem, Origin>(settle(quotes, searchFor))
 
   const unmatched = quotes.filter(
     (quote) =>
@@ -69,8 +85,10 @@ export function findOrigins(
   )
   const passages = unmatched.filter(({problem}) => problem.observation.type === 'passage')
   const holdersOf = lazy(() => createHolderFinder(sources, passages.map(longWordOf)))
-  for (const passage of passages)
-    settle([byFirstWord(passage)], (word) => new WordSearch(word, holdersOf()(longWordOf(passage)), memo))
+  for (const passage of passages) {
+    const search = (word: string): WordSearch => new WordSearch(word, holdersOf()(longWordOf(passage)), memo)
+    for (const [problem, found] of settle([byFirstWord(passage)], search)) places.set(problem, found)
+  }
 
   const unplaced = unmatched.filter(({problem}) => !places.has(problem))
   for (const {problem, word} of quotes.filter(({problem}) => problem.rule !== 'unknown-word' && !places.has(problem))) {

@@ -1,4 +1,6 @@
 import path from 'node:path'
+import {inAnyCase} from '../../options/globs.ts'
+import {isHugoSite} from '../../options/project-folders.ts'
 import {sourceExtensions} from '../../sources/read.ts'
 import {load} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
@@ -21,8 +23,9 @@ export function listSources({folders, excluded}: SourceScope, ignored: string[] 
     const outputs = excluded
       .filter((each) => each !== cwd && isInside(cwd, each))
       .map((each) => convertPathToPattern(path.relative(cwd, each)))
-    const ignore = [...neverSources, ...ignored, ...outputs]
-    return globSync(`**/*.{${sourceExtensions}}`, {cwd, absolute: true, dot: true, ignore})
+    // To other hosts, `public` holds sources that are copied.
+    const ignore = [...neverSources, ...ignored, ...outputs, ...(isHugoSite(cwd) ? ['public', 'resources/_gen'] : [])]
+    return globSync(`**/*.{${sourceExtensions.map(inAnyCase)}}`, {cwd, absolute: true, dot: true, ignore})
   })
   // A file and a link to it are one source.
   const byTarget = groupBy(files.map((file) => path.resolve(file)).sort(), realPath)

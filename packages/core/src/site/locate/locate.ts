@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {isSourceUntranslated} from '../../rules/wrong-language/untranslated.ts'
+import {lazy} from '../../support/lazy.ts'
 import type {Memo} from '../../triage/real-words.ts'
 import {endOf} from '../../types/observation.ts'
 import type {Problem, SourcePlace} from '../../types/problem.ts'
@@ -8,16 +9,21 @@ import {toFinding} from '../to-finding.ts'
 import {findOrigins, type Origin} from './find-origins.ts'
 import {listSources} from './list-sources.ts'
 import type {SourceScope} from './scope.ts'
-import type {SourceFiles} from './source-files.ts'
+import {type SourceFile, SourceFiles} from './source-files.ts'
 import type {Found} from './word-search.ts'
 
 export interface SourceSearch {
   scope: SourceScope
   /** The project's folder, whose installed themes are searched too. */
   home: string
-  files: SourceFiles
+  /** Reads the files in the scope when it is first called. */
+  sources(): SourceFile[]
   /** The findings whose source line is wanted. @default all */
   pick?(findings: Finding[]): Finding[]
+}
+
+export function searchIn(scope: SourceScope, home: string, files = new SourceFiles()): SourceSearch {
+  return {scope, home, sources: lazy(() => files.read(listSources(scope)))}
 }
 
 /** A problem in a source file is at its place already. */
@@ -55,7 +61,6 @@ export function locate(problems: Problem[], all: Problem[], search: SourceSearch
   const sought = all.filter(
     ({document, rule, observation}) => document.kind === 'page' && wanted.has(`${rule} ${observation.word}`)
   )
-  const origins =
-    sought.length > 0 ? findOrigins(sought, search.files.read(listSources(search.scope)), search.home, memo) : undefined
+  const origins = sought.length > 0 ? findOrigins(sought, search.sources(), search.home, memo) : undefined
   return problems.map((problem) => withOrigin(problem, origins?.get(problem), memo))
 }

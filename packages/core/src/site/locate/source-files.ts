@@ -2,7 +2,7 @@ import {readFileSync, statSync} from 'node:fs'
 import {isOwnReport} from '../../documents/read-document.ts'
 import {compilerKey} from '../../sources/compilers.ts'
 import {decodeSource, readOrGuess} from '../../sources/read.ts'
-import type {SourceText} from '../../sources/source-text.ts'
+import type {Reading, SourceText} from '../../sources/source-text.ts'
 import {allMatches} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
 import {ensure, lazy} from '../../support/lazy.ts'
@@ -22,6 +22,7 @@ export interface SourceFile {
   /** Holds every word that a text can. */
   searchText: string
   hash(): string
+  reading(): Reading
   texts(): SourceText[]
 }
 
@@ -36,8 +37,8 @@ function searchTextOf(text: string): string {
 }
 
 export function sourceFile(file: string, text: string, changedAt = 0): SourceFile {
-  const [hash, texts] = [lazy(() => digest(file, compilerKey(file), text)), lazy(() => readOrGuess(text, {file}).texts)]
-  return {file, text, changedAt, searchText: searchTextOf(text), hash, texts}
+  const [hash, reading] = [lazy(() => digest(file, compilerKey(file), text)), lazy(() => readOrGuess(text, {file}))]
+  return {file, text, changedAt, searchText: searchTextOf(text), hash, reading, texts: () => reading().texts}
 }
 
 /** Reads sources, each once for as long as it stays the same. */

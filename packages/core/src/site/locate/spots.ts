@@ -22,6 +22,8 @@ export interface Spot extends LineColumn {
   isDoubtful?: boolean
   /** It is in a paragraph of a document, which only the document's own page is likely to show. */
   isInBody?: boolean
+  /** The source turns checking off there. */
+  isOff?: boolean
 }
 
 /** Texts in a row, since the words of one are often the neighbours of the next one's on the page. */
@@ -65,11 +67,22 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
     const to = endInSource(text, from, word)! - 1
     const [head, tail] = [partAt(from), partAt(to)]
     const [start, end] = [head.sourceText.startOf(from - head.at), tail.sourceText.endOf(to - tail.at)]
-    const {text: whole, role, status, isFront, isHeading} = head.sourceText
+    const {text: whole, role, status, isFront, isHeading, isOff} = head.sourceText
     const isDoubtful = (role === 'text' && status === 'possible') || undefined
     const isInBody = (role === 'text' && !isHeading && /\.(?:mdx?|markdown)$/.test(source.file)) || undefined
     const wording = whole.length > 4 * maxWording || wordingOf(whole).length > maxWording ? undefined : wordingOf(whole)
-    spots.push({start, end, ...lineAt(start), endsAt: lineAt(end), sides, wording, isFront, isDoubtful, isInBody})
+    spots.push({
+      start,
+      end,
+      ...lineAt(start),
+      endsAt: lineAt(end),
+      sides,
+      wording,
+      isFront,
+      isDoubtful,
+      isInBody,
+      isOff
+    })
   }
   return spots
 }

@@ -4,19 +4,19 @@ import {ensure, lazy, lazyByKey} from '../../support/lazy.ts'
 import type {Memo} from '../../triage/real-words.ts'
 import {agreementWith, neighbourKey, neighbourKeysFor, type Quote, wordingOf} from './agreement.ts'
 import {likelyHolders} from './likely-holders.ts'
-import {ownSource} from './own-source.ts'
+import {isDynamicRoute, ownSource} from './own-source.ts'
 import type {SourceFile} from './source-files.ts'
 import {type Spot, spotsIn} from './spots.ts'
 
-/** `others` are the places at which the same file has the same sentence. */
+/** `others` are the places that fit as well, in the same file or in its other versions. */
 export type Found = Spot & {source: SourceFile; others?: Found[]}
 
 /** Spelled out, as a spread gives each object a shape of its own, which makes matching several times slower. */
 function foundIn(
   source: SourceFile,
-  {start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody}: Spot
+  {start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody, isOff}: Spot
 ): Found {
-  return {source, start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody}
+  return {source, start, end, line, column, endsAt, sides, wording, isFront, isDoubtful, isInBody, isOff}
 }
 
 /** The places that agree with a use, and those that do so best. */
@@ -29,6 +29,8 @@ interface Match {
 /** A use that could be at more places than this is left unplaced, which keeps the time linear. */
 const maxSpots = 2000
 const [minScoreOfTwins, maxTwins] = [1.5, 20]
+/** With this many neighbours, places in several files are copies of one sentence, as in the versions of a manual. */
+const minScoreOfCopies = 4
 /** A common word has right uses too, and one of them may fit by a neighbour or two. None has this many by chance. */
 const minScoreBeyondDoubt = 12
 
@@ -76,7 +78,7 @@ function matcherFor(spotsFor: (use: Quote) => Found[]): (use: Quote) => Match {
     })
 }
 
-/** Pairs a page's uses of one wording with equally good places. Gives none unless they are in one file, or in the page's own. */
+/** Pairs a page's uses of one wording with equally good places. Gives none if they may be different texts. */
 function assign(uses: number, spots: Found[], own: SourceFile | undefined, score: number): Found[] {
   const inOwn = spots.filter(({source}) => source === own).sort((a, b) => a.start - b.start)
   const inFront = inOwn.filter(({isFront}) => isFront).length
@@ -84,7 +86,13 @@ function assign(uses: number, spots: Found[], own: SourceFile | undefined, score
   const isOneFile = spots.every(({source}) => source === spots[0]!.source)
   // A layout may have given one of the page's uses, unless all the rivals are the front matter of other pages.
   const isOwnEnough = inOwn.length >= uses || spots.every(({source, isFront}) => source === own || isFront)
-  const alike = isOneFile ? spots : isOwnEnough ? inOwn : []
+  const alike = isOneFile
+    ? spots
+    : isOwnEnough && inOwn.length > 0
+      ? inOwn
+      : !own && score >= minScoreOfCopies
+        ? spots
+        : []
   const [first, ...others] = alike.toSorted(
     (a, b) => Number(a.isFront ?? false) - Number(b.isFront ?? false) || a.start - b.start
   )
@@ -139,7 +147,7 @@ export class WordSearch {
       const {score, agreeing} = this.#inAll()(use)
       // Hosts differ in what they show, so the page's own source is a rival even where its reader sees no prose.
       const hasRival = agreeing.every((spot) => spot.source !== holder) && anywhereInOwn()(use).score + 1 > score
-      const isChance = isInBody && score < 1 && page.source !== undefined && !page.source.includes('[')
+      const isChance = isInBody && score < 1 && page.source !== undefined && !isDynamicRoute(page)
       if (hasRival || isChance) places.delete(use)
     }
     return places

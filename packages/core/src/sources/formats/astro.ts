@@ -86,7 +86,7 @@ function readNodes(root: Node, text: string, context: ReadContext): Reading {
           text.slice(from, span[0]).trim() === '')
       )
         markup.text(...span)
-    } else if (find(node.value) && node.type === 'comment') markup.comment(node.value)
+    } else find(node.value)
   }
 
   visit(root, 0)

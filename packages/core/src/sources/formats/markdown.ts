@@ -35,9 +35,15 @@ export function mayBeProse(formula: string): boolean {
   return /(?<![\\\p{L}])\p{L}{2,}\s+\p{L}{3,}/u.test(formula.replace(/\{[^{}]*\}/g, ''))
 }
 
+/** A block quote that opens with `[!NOTE]` or the like is an alert, in the author's own words. */
+export function blockquoteTag(source: string, start: number): string {
+  return /^>\s*\[!\w+\]/.test(source.slice(start, start + 40)) ? 'aside' : 'blockquote'
+}
+
 function withDoubt(sourceText: SourceText): SourceText {
   const isBroken = !sourceText.objection && brokenSyntax.test(sourceText.text)
-  return isBroken ? {...sourceText, objection: mayBeCode} : sourceText
+  if (isBroken) return {...sourceText, objection: mayBeCode}
+  return sourceText.text.includes('[') ? {...sourceText, mayHaveLabels: true} : sourceText
 }
 
 const body: Reader = (text, context) => {
@@ -90,13 +96,10 @@ const body: Reader = (text, context) => {
       if (label && !isDefined(label.from + 1, label.to - 1))
         markup.add({...doubtful(source, label.from, label.to, linkLabel), role: 'value'})
     } else {
-      // Its definition may be in another file, unless it is a part of a word, as in "page[s]".
-      const isInWord = /\p{L}/u.test(`${source[from - 1] ?? ''}${source[to] ?? ''}`)
-      markup.open('span', from, [], isInWord ? undefined : {objection: linkLabel})
+      // Readers see the brackets, as in "[sic]", unless another file defines the label.
       markup.text(opening.from, opening.to)
       readInline(node, depth, opening.to, closing.from)
       markup.text(closing.from, to)
-      markup.close('span', to)
     }
     if (title) addAttribute('title', title.from + 1, title.to - 1)
   }
@@ -110,6 +113,13 @@ const body: Reader = (text, context) => {
     const {traits} = markup
     const objection = 'it may name the page that a link leads to'
     if (traits) markup.add({...placed(source, start, end), ...traits, ...(!isShown && {status: 'possible'}), objection})
+  }
+
+  function readBlockquote(node: Node, depth: number): void {
+    const tagName = blockquoteTag(source, node.from)
+    markup.open(tagName, node.from)
+    for (let child = node.firstChild; child; child = child.nextSibling) visit(child, depth + 1)
+    markup.close(tagName, node.to)
   }
 
   function readFence(node: Node): void {
@@ -133,13 +143,13 @@ const body: Reader = (text, context) => {
       markup.close(tagName, to)
     } else if (/^(?:Emphasis|StrongEmphasis|Strikethrough|Group)$/.test(name)) readInline(node, depth)
     else if (name === 'Link' || name === 'Image') readLink(node, depth)
+    else if (name === 'Blockquote') readBlockquote(node, depth)
     else if (name === 'WikiLink') readWikiLink(node)
     else if (name === 'Role' && node.firstChild) markup.text(node.firstChild.from, node.firstChild.to)
     else if (/^(?:HTML|Comment)/.test(name)) {
       readTags(markup, from, to, {onScript: (start, end) => readStatements(markup, start, end, context)})
       if (name.endsWith('Block')) markup.endText()
-    } else if (name === 'ScriptComment') markup.comment(source.slice(from + 3, to - 3))
-    else if (name === 'Module') readStatements(markup, from, to, context)
+    } else if (name === 'Module') readStatements(markup, from, to, context)
     else if (name === 'Escape') markup.put(source[to - 1]!, from, to)
     else if (name === 'Entity') markup.text(from, to)
     else if (name === 'HardBreak') markup.put('\n', from, to)

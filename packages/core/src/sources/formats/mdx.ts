@@ -9,7 +9,7 @@ import {type Attribute, Markup} from '../reading/markup.ts'
 import {hole, type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 import {withFrontMatter} from './front-matter.ts'
 import {parseMarkdown, rewritten} from './markdown/parse.ts'
-import {linkLabel, mayBeProse} from './markdown.ts'
+import {blockquoteTag, linkLabel, mayBeProse} from './markdown.ts'
 import {readExpression, readStatements} from './script.ts'
 
 /** A text node that runs over lines takes in the marks of the quotation around it. */
@@ -73,6 +73,11 @@ function withoutHostSyntax(text: string, doubts: SourceText[], hasFormulas: bool
   })
 }
 
+/** Its value is a string, or it is `spellCheck={false}`. */
+function isLiteral({name, value}: MdxJsxAttribute): boolean {
+  return typeof value === 'string' || (/^spellcheck$/i.test(name) && value?.value === 'false')
+}
+
 const body: Reader = (text, context) => {
   assertMdxSize(Buffer.byteLength(text))
   const doubts: SourceText[] = []
@@ -93,14 +98,14 @@ const body: Reader = (text, context) => {
   function visit(node: Nodes, depth: number): void {
     assertDepth(depth)
     const [start, end] = spanOf(node)
-    let tagName = tagNames[node.type]
+    let tagName = node.type === 'blockquote' ? blockquoteTag(source, start) : tagNames[node.type]
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
       tagName = node.name ?? ''
       const named = node.attributes.filter((each): each is MdxJsxAttribute => each.type === 'mdxJsxAttribute')
       markup.open(
         tagName,
         start,
-        named.map((each) => (typeof each.value === 'string' ? placeOfValue(each) : {name: each.name}))
+        named.map((each) => (isLiteral(each) ? placeOfValue(each) : {name: each.name}))
       )
       for (const value of named.filter((each) => each.value && typeof each.value === 'object').map(placeOfValue))
         readExpression(markup, source.slice(value.start, value.end), value.start, context, value.name)

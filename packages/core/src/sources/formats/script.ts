@@ -74,9 +74,8 @@ export function readExpression(
   attribute?: string
 ): void {
   const traits = markup.traitsOfAttribute(attribute)
-  const comment = /^\s*\/\*([\s\S]*)\*\/\s*$/.exec(code)
-  if (comment) markup.comment(comment[1]!)
-  else if (/['"`<]/.test(code)) {
+  const isComment = /^\s*\/\*[\s\S]*\*\/\s*$/.test(code)
+  if (!isComment && /['"`<]/.test(code)) {
     const tree = parseInside(code, start, 'parseExpression')
     if (tree) readSyntaxTree(tree, markup, context, traits && {traits})
     else markup.add(stringsIn(code, start, notParsed))

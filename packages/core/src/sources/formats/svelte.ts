@@ -65,7 +65,7 @@ export const svelte: Reader = (text, context) => {
   function visit(node: Node): void {
     const {type, start, end, name = ''} = node
     if (type === 'Text') markup.text(start, end)
-    else if (type === 'Comment') markup.comment(node.data!)
+    else if (type === 'Comment') return
     else if (/(?:Mustache|Render)Tag$/.test(type)) {
       markup.put(hole, start, end)
       readTag(node)

@@ -49,7 +49,7 @@ function readTemplate(root: Node, text: string, context: ReadContext): Reading {
     assertDepth(depth)
     const [start, end] = spanOf(node)
     if (node.type === types.text) markup.text(start, end)
-    else if (node.type === types.comment) markup.comment(node.loc.source.slice(4, -3))
+    else if (node.type === types.comment) return
     else if (node.type === types.interpolation) {
       markup.put(hole, start, end)
       read(node.content)

@@ -1,18 +1,23 @@
 import type {Document, Scalar, YAMLError} from 'yaml'
 import {assertDepth} from '../../documents/limits.ts'
 import {load} from '../../support/assets.ts'
-import {backslashes, escapes, type PlacedText, placed} from '../../text/placed-text.ts'
+import {backslashes, type Escapes, escapes, type PlacedText, placed} from '../../text/placed-text.ts'
 import {type KeyPath, readValue} from '../reading/values.ts'
 import {type Reader, type SourceText, SyntaxFault} from '../source-text.ts'
 
 const doubledQuotes = escapes("''", () => "'")
+/** Beside the usual ones, YAML has escapes for Unicode's line breaks, the no-break space, the bell and the escape key. */
+const yamlEscapes: Escapes = {
+  ...backslashes,
+  decode: (match) => (/^\\[LPN_ae]$/.test(match) ? ' ' : backslashes.decode(match))
+}
 
 /** Folding only changes white space, so a scalar is read where it stands. */
 function textOf(source: string, {type, range}: Scalar): PlacedText {
   const [start, end] = range!
   if (type === 'PLAIN') return placed(source, start, end)
   if (type?.startsWith('BLOCK')) return placed(source, source.indexOf('\n', start) + 1 || end, end)
-  return placed(source, start + 1, end - 1, type === 'QUOTE_DOUBLE' ? backslashes : doubledQuotes)
+  return placed(source, start + 1, end - 1, type === 'QUOTE_DOUBLE' ? yamlEscapes : doubledQuotes)
 }
 
 /** A quoted value, up to the end of its last line. */

@@ -1,9 +1,10 @@
 import type {Element} from 'hast'
 import {assertDepth} from '../../documents/limits.ts'
-import {directiveIn} from '../../html/directives.ts'
 import {type ElementKind, isVoid, kindOf, proseAttributes} from '../../html/elements.ts'
 import {toProperties} from '../../html/properties.ts'
+import {createSvgLineTest} from '../../html/svg-lines.ts'
 import {switchInMarkup} from '../../html/switches.ts'
+import type {Span} from '../../text/block.ts'
 import {type Escapes, entities, placed, TextBuilder} from '../../text/placed-text.ts'
 import {hole, type Reading, type SourceText, seam, type Traits} from '../source-text.ts'
 import {unread} from './guess.ts'
@@ -38,10 +39,9 @@ export class Markup {
   readonly source: string
   readonly #texts: SourceText[] = []
   readonly #open: Open[] = []
-  readonly #ignoredWords: string[] = []
+  readonly #samples: Span[] = []
+  readonly #startsSvgLine = createSvgLineTest()
   #text = new TextBuilder()
-  #code = ''
-  #isDisabled = false
 
   constructor(source: string) {
     this.source = source
@@ -50,7 +50,7 @@ export class Markup {
   /** The traits of text at this point, or `undefined` inside code. */
   get traits(): Traits | undefined {
     const {isCode, traits} = this.#open.at(-1) ?? {isCode: false, traits: prose}
-    return isCode ? undefined : this.#isDisabled ? {...traits, isOff: true} : traits
+    return isCode ? undefined : traits
   }
 
   open(tagName: string, at: number, attributes: readonly Attribute[] = [], more?: Partial<Traits>): void {
@@ -70,7 +70,7 @@ export class Markup {
     const isCode = (parent?.isCode ?? false) || content !== 'prose'
     const traits: Traits = {...prose, ...parent?.traits, ...own}
     const open = {element, start: at, length: 0, flow, isCode, isApart: Object.keys(own).length > 0, traits}
-    this.#edge(open, at)
+    this.#edge(this.#startsSvgLine(element) ? {...open, flow: 'parting'} : open, at)
     open.length = this.#text.text.length
     this.#open.push(open)
     for (const {name, start, end} of attributes) {
@@ -103,7 +103,7 @@ export class Markup {
     if (name === undefined) return this.traits
     if (this.#open.at(-2)?.isCode || /^[:@#]|^(?:v|x|data)-/.test(name) || technicalName.test(name)) return undefined
     const {element, traits} = this.#open.at(-1)!
-    const inherited = {lang: traits.lang, isOff: traits.isOff || this.#isDisabled}
+    const inherited = {lang: traits.lang, isOff: traits.isOff}
     if (isMessage(element.tagName, name))
       return {role: 'attribute', name, ...inherited, status: 'shown', objection: translationKey, isMessage: true}
     const isProp = isComponent.test(element.tagName)
@@ -125,16 +125,7 @@ export class Markup {
   }
 
   code(start: number, end: number): void {
-    this.#code += `${this.source.slice(start, end)} `
-  }
-
-  comment(text: string): void {
-    const directive = directiveIn(text)
-    if (directive?.action === 'ignore') this.#ignoredWords.push(...directive.words)
-    else if (directive) {
-      this.endText()
-      this.#isDisabled = directive.action === 'disable'
-    }
+    this.#samples.push({start, end})
   }
 
   /** Takes texts that were read in another way. */
@@ -160,7 +151,8 @@ export class Markup {
   finish(): Reading {
     this.#noteUnclosed(0, this.source.length)
     this.endText()
-    return {texts: this.#texts, code: this.#code, ignoredWords: this.#ignoredWords}
+    const code = this.#samples.map(({start, end}) => `${this.source.slice(start, end)} `).join('')
+    return {texts: this.#texts, code, samples: this.#samples}
   }
 
   /** Code that nothing closes, from some depth on, may have taken in prose. */
@@ -184,6 +176,7 @@ function ownTraits(element: Element, attributes: [string, string][]): Partial<Tr
     ...(isLanguage && {lang}),
     ...(isOn !== undefined && {isOff: !isOn}),
     ...(/^h[1-6]$/.test(tagName) && {isHeading: true}),
+    ...(/^(?:blockquote|q)$/.test(tagName) && {isQuotation: true}),
     ...(isTranslated(tagName, attributes) && {objection: translationKey}),
     ...(/^(?:del|s|strike)$/.test(tagName) && {objection: 'it is struck out, and so may be wrong on purpose'}),
     ...(tagName === 'option' && !('value' in properties) && {objection: 'it is also the value that its form sends'})

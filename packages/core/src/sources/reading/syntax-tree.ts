@@ -57,7 +57,10 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
     const written = ((opening?.attributes ?? []) as Node[]).filter(({type}) => type === 'JSXAttribute')
     const attributes = written.map(({name, value}): Attribute => {
       const literal = value as Node | null
-      return {name: nameOf(name), ...(literal && isString(literal) && {start: literal.start + 1, end: literal.end - 1})}
+      const isSwitch =
+        nameOf(name) === 'spellCheck' && (literal?.expression as Node | undefined)?.type === 'BooleanLiteral'
+      const hasValue = literal && (isString(literal) || isSwitch)
+      return {name: nameOf(name), ...(hasValue && {start: literal.start + 1, end: literal.end - 1})}
     })
     // In `motion.div` and `Menu.item`, the last part does not make it an element of HTML.
     const tagName = (opening?.name as Node | undefined)?.property ? `.${name}` : name
@@ -80,9 +83,7 @@ export function readSyntaxTree(root: Node, markup: Markup, context: ReadContext,
     if (child.type === 'JSXText') markup.text(child.start, child.end)
     else if (/^JSX(?:Element|Fragment)$/.test(child.type)) readElement(child, depth + 1)
     else if (inner && isString(inner)) markup.text(inner.start + 1, inner.end - 1, backslashes)
-    else if (inner?.type === 'JSXEmptyExpression' || /Comment$/.test(child.type))
-      markup.comment(source.slice(child.start, child.end).replace(/^\{\s*\/\*|\*\/\s*\}$|^<!--|-->$/g, ''))
-    else {
+    else if (inner?.type !== 'JSXEmptyExpression' && !/Comment$/.test(child.type)) {
       markup.put(hole, child.start, child.end)
       visit(child, markup.traits && {traits: markup.traits}, depth)
     }

@@ -77,11 +77,10 @@ export function readTags(markup: Markup, from: number, to: number, {insets = [],
         passTo(token.location!)
         markup.close(nameOf(token), from + token.location!.startOffset)
       },
-      onComment({location, data}) {
+      onComment({location}) {
         passTo(location!)
         const {startOffset, endOffset} = location!
-        if (html[Math.min(endOffset, html.length) - 1] === '>') markup.comment(data)
-        else
+        if (html[Math.min(endOffset, html.length) - 1] !== '>')
           markup.add(
             unread(markup.source, from + startOffset, to, `${/^\S{1,5}/.exec(html.slice(startOffset))} is not closed`)
           )

@@ -36,6 +36,21 @@ function passesInGroups(pieces: Span[], {text, judge}: TokenContext): boolean {
   return reachable.at(-1) === pieces.at(-1)!.end
 }
 
+/** Whether each letter of a word has a tag of its own, as in an animated heading. An index from a to z is no word. */
+export function isLetterByLetter({start, end}: Span, {text, joints}: Pick<TokenContext, 'text' | 'joints'>): boolean {
+  if (end - start < 3 || jointsWithin(joints, start, end).length < end - start - 1) return false
+  return [...text.slice(start, end)].some((letter, index, all) => index > 0 && letter <= all[index - 1]!)
+}
+
+/** Whether neighbouring elements hold a word each, and not the syllables of one. */
+function areWords(pieces: Span[], {text, judge}: TokenContext): boolean {
+  const lengthOf = ({start, end}: Span): number => end - start
+  const wrong = pieces.filter(({start, end}) => judge.judge(text, start, end) === 'wrong')
+  const right = pieces.filter((piece) => !wrong.includes(piece))
+  if (right.length === 0 || wrong.some((piece) => lengthOf(piece) < 3)) return false
+  return right.every((piece) => lengthOf(piece) > 2) || right.filter((piece) => lengthOf(piece) > 1).length > 1
+}
+
 /** Judges a word without hyphens, which inline tags may cut into pieces. `whole` is the larger word that it is cut from. */
 function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
   const {text, judge} = context
@@ -43,7 +58,7 @@ function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
   const verdict = judge.judge(text, span.start, span.end)
   const joints = jointsWithin(context.joints, span.start, span.end)
   if (verdict === 'right') context.onRight(written(span))
-  else if (joints.length === 0) {
+  else if (joints.length === 0 || (verdict === 'wrong' && isLetterByLetter(span, context))) {
     if (verdict === 'wrong') context.onWrong(span, whole)
     else context.onExempt(span)
   } else if (verdict === 'exempt') {
@@ -59,8 +74,7 @@ function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
       span,
       joints.filter(({isGap}) => isGap)
     )
-    const areWords = apart.some((piece) => !isWrong(piece)) && apart.every(({start, end}) => end - start > 2)
-    if (areWords) for (const piece of apart) judgeWord(piece, context, [asRead(written(span))])
+    if (areWords(apart, context)) for (const piece of apart) judgeWord(piece, context, [asRead(written(span))])
     else context.onWrong(span, cutAt(span, joints).filter(isWrong).map(written).map(asRead))
   }
 }

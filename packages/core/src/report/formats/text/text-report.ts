@@ -95,7 +95,7 @@ function wordSections(findings: Finding[], room: number, hint: string, colors: C
 
 export const textReport: Reporter = (
   report,
-  {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint, site}
+  {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint, site, writable}
 ) => {
   const colors = colorsFor(color)
   const limit = (lines: number): number => (showAll ? Number.POSITIVE_INFINITY : lines)
@@ -120,7 +120,7 @@ export const textReport: Reporter = (
   const closing = [
     limited(notices, limit(limits.notices), rest('notice')),
     coverageLines(report, colors, limit(limits.coverageRows)),
-    [verdictLine(report, colors), ...nextSteps(report, failOn, site).map((step) => `  ${step}`)]
+    [verdictLine(report, colors), ...nextSteps(report, {failOn, site, writable}).map((step) => `  ${step}`)]
   ]
   const taken = [...doubts, passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
     (sum, lines) => sum + lines.length + 1,
