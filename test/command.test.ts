@@ -33,7 +33,7 @@ describe('checking', () => {
         Faroese (fo)    2 words   1 page   no dictionary
 
       1 typo, 1 unknown word.
-        \`npx langspell fix dist --write\` has a sure correction for the typo, and writes it wherever that is safe.
+        \`npx langspell fix dist --write\` makes the sure corrections, wherever that is safe.
         If a word is right, accept it with \`npx langspell add WORD\`.
         To accept all of today's findings and fail only on new ones, run \`npx langspell baseline dist\`.
       "
@@ -123,13 +123,17 @@ describe('word lists', () => {
   })
 
   test('a writer that is killed just before it is done leaves the list whole, and blocks nobody', async () => {
-    const kill = "import fs from 'node:fs'\nfs.rename = () => process.kill(process.pid, 'SIGKILL')"
-    const root = makeFolder({'.spelling/words.dic': 'alpha\n', 'kill.mjs': kill})
+    const kill = `import fs from 'node:fs'
+      import {syncBuiltinESMExports} from 'node:module'
+      fs.renameSync = () => process.kill(process.pid, 'SIGKILL')
+      syncBuiltinESMExports()`
+    const root = makeFolder({'.spelling/words.dic': 'alpha\n', 'kill.mjs': kill, 'node_modules/a': ''})
     expect((await start(process.execPath, ['--import', './kill.mjs', bin, 'add', 'beta'], root).done).status).not.toBe(
       0
     )
     expect(read(root, '.spelling/words.dic')).toBe('alpha\n')
     await langspell(root, ['add', 'gamma'])
+    expect(readdirSync(path.join(root, '.spelling'))).toEqual(['words.dic'])
     expect(read(root, '.spelling/words.dic')).toBe('alpha\ngamma\n')
   })
 

@@ -97,11 +97,11 @@ test('asks once for each word on a terminal, and ends with what it did', async (
   })
   const {child, waitFor, done} = start(process.execPath, ['--import', './terminal.mjs', bin, 'fix', 'dist'], root)
   for (const [question, answer] of [
-    [/neccessary.*cannot be edited/s, 'l'],
     [/recieve → receive.*all 2 places/s, 'y'],
     [/seperate → separate.*Apply\?/s, 's'],
     [/definately → definitely.*Apply\?/s, 'a'],
-    [/an noise → a noise.*Apply\?/s, 't\na racket']
+    [/an noise → a noise.*Apply\?/s, 't\na racket'],
+    [/neccessary.*cannot be edited/s, 'l']
   ]) {
     await waitFor(question)
     child.stdin.write(`${answer}\n`)

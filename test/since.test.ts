@@ -50,7 +50,7 @@ async function newWords(before, change, body) {
   change(root)
   writeFiles(root, {'dist/index.html': page(body)})
   return wordsOf(
-    await checkSite(`${root}/dist`, {config: `${root}/langspell.config.json`, cache: false, since: 'HEAD'})
+    await checkSite(`${root}/dist`, {config: `${root}/langspell.config.json`, cache: false, since: 'main'})
   )
 }
 

@@ -48,6 +48,28 @@ describe.each(['Vite 6', 'Vite 7', 'Vite 8'])('%s', (label) => {
     expect(placesOf(reportOf(root))).toEqual(places)
   })
 
+  test('checks an app once, with the pages that buildApp writes last', async () => {
+    const {root, run} = hostProject(label, {
+      'main.js': 'console.log(1)',
+      'vite.config.js': `import {writeFileSync} from 'node:fs'
+        import langspell from 'langspell/vite'
+        export default {
+          plugins: [langspell({failOn: 'typo'})],
+          environments: {client: {build: {rollupOptions: {input: 'main.js'}}}},
+          builder: {
+            async buildApp(builder) {
+              await builder.build(builder.environments.client)
+              writeFileSync('dist/index.html', '<html lang="en"><p>We ' + process.env.WORD + ' letters.</p>')
+            }
+          }
+        }`
+    })
+    const wrong = await run(['build'], {WORD: 'recieve'})
+    expect([wrong.status, wrong.all.split('recieve → receive').length - 1]).toEqual([1, 1])
+    expect((await run(['build'], {WORD: 'receive'})).status).toBe(0)
+    expect(existsSync(path.join(root, 'dist/index.html'))).toBe(true)
+  })
+
   test('leaves a server build alone', async () => {
     const {run} = hostProject(label, {...site, 'vite.config.js': config("{failOn: 'any'}")})
     const {status, all} = await run(['build', '--ssr', 'main.js'])

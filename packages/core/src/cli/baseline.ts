@@ -22,7 +22,7 @@ function nearMissLines(findings: Finding[]): string[] {
   const pairs = [...new Set(findings.filter(isNearMiss).map(({word, suggestions}) => `${word} → ${suggestions[0]}`))]
   if (pairs.length === 0) return []
   return [
-    `That includes ${count(pairs.length, 'near miss', 'near misses')}, which may be typos: ${pairs.slice(0, maxShownNearMisses).join(', ')}${pairs.length > maxShownNearMisses ? ', …' : '.'}`,
+    `It also hides ${count(pairs.length, 'near miss', 'near misses')}: ${pairs.slice(0, maxShownNearMisses).join(', ')}${pairs.length > maxShownNearMisses ? ', …' : '.'}`,
     'To go through them and the typos, run `npx langspell fix --no-baseline` on a terminal.'
   ]
 }

@@ -144,7 +144,7 @@ test('a second run without a build does not go on to the next best place', async
   const {root, run} = await fix({'src/a.md': sentence, 'src/draft.md': sentence})
   utimesSync(path.join(root, 'dist/a.html'), new Date(2020, 1), new Date(2020, 1))
   await run()
-  expect(await run()).toContain('build the site again')
+  expect(await run()).toContain('so build again')
   expect([read(root, 'src/a.md'), read(root, 'src/draft.md')]).toEqual([
     sentence.replace('recieve', 'receive'),
     sentence

@@ -3,7 +3,7 @@ import {matcher} from '../options/globs.ts'
 import type {Settings} from '../options/settings.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {canonicalize} from '../tags/canonical.ts'
-import type {LanguageSource} from '../types/kinds.ts'
+import type {LanguageSource} from '../types/observation.ts'
 
 export type {LanguageSource}
 

@@ -116,7 +116,7 @@ export const optionsSchema = v.object({
   cache: v.optional(v.union([text, v.boolean()])),
   /** What fails a run. @default 'typo' in the command, 'never' elsewhere */
   failOn: v.optional(v.picklist(failLevels)),
-  /** Folders to search for the source line of each finding, or `false` for none. @default the host's source folder */
+  /** Folders to search for the source line of each finding, or `false` for none. @default the project */
   source: textsOrOff,
   /** List each unknown word in reports, in place of a summary. @default false */
   showUnknown: flag,

@@ -6,6 +6,7 @@ import {createSvgLineTest} from '../html/svg-lines.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
+import {lineIndex} from '../support/line-index.ts'
 import {BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
 import {createPlacer} from './place.ts'
 import {hiddenText, isUnclosed} from './unclosed.ts'
@@ -40,7 +41,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
   const builder = new BlockBuilder(text.blocks)
   const attributes = new BlockBuilder(text.blocks)
   const switchAt = createSwitches(tree, settings)
-  const placerFor = createPlacer(source)
+  const [placerFor, pointAt] = [createPlacer(source), lineIndex(source)]
   const ancestors: (Root | Element)[] = []
   const startsSvgLine = createSvgLineTest()
   const seenAttributes = new Set<string>()
@@ -93,7 +94,7 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
     const hidden = hiddenText(node)
     if (isDisabled || !/\p{L}/u.test(hidden)) return
     const name = node.type === 'comment' ? 'a comment' : `<${node.tagName}>`
-    text.unread.push({line: node.position!.start.line, why: `${name} is not closed`})
+    text.unread.push({line: pointAt(node.position!.start.offset!).line, why: `${name} is not closed`})
     text.unchecked.push({reason: 'unreadable', text: hidden})
   }
 

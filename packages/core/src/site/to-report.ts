@@ -33,7 +33,7 @@ function summaryOf({scans: {unread}, coverage, baseline, since}: Outcome, {spell
   }
 }
 
-export function toReport(problems: Problem[], outcome: Outcome, tools: ScanTools): Report {
+export function toReport(problems: Problem[], outcome: Outcome, tools: ScanTools & {lists: WordLists}): Report {
   const summary = summaryOf(outcome, tools)
   const notices = [...outcome.ruleNotices, ...noticesOn(summary, outcome.coverage, outcome.scans.notices, tools)]
   return {version: 1, findings: problems.map(toFinding), notices, summary}

@@ -1,5 +1,5 @@
 import {asRead} from '../support/letters.ts'
-import type {LanguageSource} from '../types/kinds.ts'
+import type {LanguageSource} from '../types/observation.ts'
 import {contextLength, type Use, type WordUse} from '../types/observation.ts'
 import {type Block, placeOf, type Run, type Segment, type Span, segmentAt} from './block.ts'
 import {isCompared} from './compared-spellings.ts'

@@ -49,6 +49,10 @@ function isRisky({key}: RejectedWord, best: Candidate, wordEvidence: Evidence, s
   )
 }
 
+function withoutDoubles(word: string): string {
+  return word.replace(/(.)\1/gu, '$1')
+}
+
 /** `typo` is the probability that the word is one, and `share` the candidate's share of it. */
 export function isSureFix(
   rejected: RejectedWord,
@@ -62,13 +66,8 @@ export function isSureFix(
   if (!isPlain && isInDoubt(wordEvidence)) return false
   // The listed misspellings that somebody means differ at an end or in several places: slicings, seeked.
   // Doubling the wrong one of two letters is one mistake: tommorow.
-  const isOneMistake =
-    slips.length === 1 ||
-    slips
-      .map(({name}) => name)
-      .sort()
-      .join() === 'doubleMadeSingle,letterDoubled'
-  const isInside = isOneMistake && slips.every(({at}) => at > 0 && at < best.key.length - 2)
+  const isOneMistake = slips.length === 1 || withoutDoubles(rejected.key) === withoutDoubles(best.key)
+  const isInside = isOneMistake && slips[0] !== undefined && slips[0].at > 0 && slips[0].at < best.key.length - 2
   if (wordEvidence.alwaysWrong && isKnown && isInside) return Math.min(typo, share) >= minForKnownSlip
   return typo >= minProbability && share >= minShare
 }

@@ -28,6 +28,3 @@ export type GrammarKind = string & {}
 
 /** The sort of fault that a finding is, within its rule. */
 export type Kind = TypoKind | SuspectKind | SyntaxKind | 'key' | 'placeholder' | PluginKind | GrammarKind
-
-/** Where a text's language comes from. */
-export type LanguageSource = 'xml:lang' | 'lang' | 'meta' | 'header' | 'pageLanguages' | 'defaultLanguage' | 'none'

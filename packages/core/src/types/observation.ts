@@ -1,5 +1,5 @@
 import type {Place, Point} from '../support/line-index.ts'
-import type {LanguageSource, PluginKind, SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
+import type {PluginKind, SuspectKind, SyntaxKind, TypoKind} from './kinds.ts'
 
 /** How much text a use keeps on each side. */
 export const contextLength = 100
@@ -147,3 +147,6 @@ export type Observation = Readonly<
 export function endOf({start, end}: Place, word: string): Point {
   return end ?? {line: start.line, column: start.column + word.length, offset: start.offset + word.length}
 }
+
+/** Where a text's language comes from. */
+export type LanguageSource = 'xml:lang' | 'lang' | 'meta' | 'header' | 'pageLanguages' | 'defaultLanguage' | 'none'

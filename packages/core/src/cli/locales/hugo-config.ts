@@ -42,8 +42,7 @@ export async function localesOfHugo(root: string): Promise<Omit<Locales, 'origin
   const usesCodes = layoutsUseCodes(root)
   const all = Object.entries(languages).map(([folder, value]): Locale => {
     const {locale, languagecode, contentdir} = tableOf(value)
-    const hasOtherFolder = typeof contentdir === 'string' && path.basename(contentdir).toLowerCase() !== folder
-    const sources = contentdir ? (hasOtherFolder ? [contentdir.replace(/^\.\/|\/$/g, '')] : []) : [`**/*.${folder}.md`]
+    const sources = [typeof contentdir === 'string' ? path.basename(contentdir) : `*.${folder}.md`]
     return {folder, tag: String((usesCodes && (locale ?? languagecode)) || folder), sources}
   })
   const main = all.find(({folder}) => folder === String(config.defaultcontentlanguage ?? 'en').toLowerCase())

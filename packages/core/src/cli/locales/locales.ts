@@ -3,7 +3,7 @@ export interface Locale {
   tag: string
   /** The name of its folder among the built pages, and as a rule among the sources. */
   folder: string
-  /** Globs for its sources that are in no such folder. */
+  /** What else its sources are called, such as `german` for their folder, or `*.de.md`. */
   sources?: string[]
 }
 
@@ -17,7 +17,7 @@ export interface Locales {
 /** The value for `pageLanguages`. One glob serves a language's pages and its sources. */
 export function globsOf({locales}: Locales): [glob: string, tag: string][] {
   return locales.map(({tag, folder, sources = []}) => {
-    const globs = [...new Set([`**/${folder}`, `**/${folder.toLowerCase().replaceAll('_', '-')}`, ...sources])]
-    return [globs.length > 1 ? `{${globs}}` : globs[0]!, tag]
+    const names = [...new Set([folder, folder.toLowerCase().replaceAll('_', '-'), ...sources])]
+    return [`**/${names.length > 1 ? `{${names}}` : folder}`, tag]
   })
 }

@@ -64,8 +64,8 @@ export function readChanges(base: Base, problems: Problem[], settings: Settings,
   const counts = (file: string): boolean => !neverText.test(file) && !skipped.some((folder) => isInside(folder, file))
   const all = filesSince(base)
   const files = all.changed.filter(({file}) => counts(file))
-  // Pages can have text that no file of the repository has, such as a theme's, but only a change can make it new.
-  if (all.changed.length === 0) return {candidates: [], isNew: () => false}
+  // Text that no file has, such as that of a CMS, counts as new. But `HEAD` asks only about what is not yet committed.
+  if (all.changed.length === 0 && settings.since === 'HEAD') return {candidates: [], isNew: () => false}
   const [old, now] = [atBase(files), read(files.map(({file}) => file).filter((file) => realPath(file) === file))]
   const [changed, unchanged] = [new Map(now.map((source) => [source.file, source])), new Set(all.unchanged)]
   const isOutput = (file: string): boolean => excluded.some((folder) => isInside(folder, file))

@@ -34,7 +34,7 @@ test.each([
     ['one', 'two', 'three']
   ],
   ['Markdown in HTML', '<div markdown>\none `x y` [two](x)\n</div>', ['one ¤ [two]¤']],
-  ['a label that may be defined elsewhere', 'one [two three] four[s]', ['one', '![two three]', 'four[s]']],
+  ['a label that may be defined elsewhere', 'one [two three] four[s]', ['one [two three] four[s]']],
   ['a code span that a table cuts', '| a | b |\n| - | - |\n| `one | two` |', ['a', 'b', '!`one', '!two`']],
   ['what has no text', 'to ![](x) to [](x) to <i class="x"></i> to', ['to ¤ to ¤ to ¤ to']],
   ['CR line ends', `# one\r\r${fence}\rx\r${fence}\r\rtwo`, ['one', 'two']]
