@@ -154,3 +154,12 @@ test("init carries over cspell's patterns, paths and overrides, and names the re
   })
   for (const left of ['Urls', '*.svg', 'minWordLength']) expect(stdout).toContain(left)
 })
+
+test('what the layout of untranslated pages repeats is one entry', async () => {
+  const headings = ['Learn about the weather', 'Things that they would like', 'Where should we start']
+  const fallback = (heading) =>
+    page(`<nav>${heading}</nav><main lang="en"><h1>${heading}</h1><p>It has some more words.</p></main>`, 'it')
+  const root = makeFolder(Object.fromEntries(headings.map((heading, at) => [`dist/it/${at}.html`, fallback(heading)])))
+  const {stdout} = await langspell(root, [])
+  expect(stdout).toMatch(/dist\/it\/ {2}the layout of 3 pages: looks English.*1 unmarked passage/s)
+})

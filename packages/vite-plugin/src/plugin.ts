@@ -24,7 +24,7 @@ export default function langspell(options: Options = {}): Plugin {
     const host = hostOf(config)
     const run = {
       ...host,
-      outputFolders: [...host.outputFolders, ...outputFolders],
+      outputFolders: [...outputFolders, ...host.outputFolders],
       notices,
       app: {root: config.root, modules: takeModules(config.root)},
       canFail: !config.build.watch

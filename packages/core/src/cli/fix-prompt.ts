@@ -44,7 +44,7 @@ export function createPrompt(show: (offers: Offer[]) => void): Prompt {
   async function ask(offers: Offer[]): Promise<Answer> {
     const {suggestions} = offers[0]!.request.problems[0]
     const [keys, first] = [keysFor(offers), {replacement: suggestions[0]!}]
-    if (takesAll && offers.every(({request}) => isSure(request))) return first
+    if (takesAll && keys.has('a') && offers.every(({request}) => isSure(request))) return first
     if (!isAtNearMisses && isNearMiss(offers[0]!.request.problems[0])) {
       isAtNearMisses = true
       process.stdout.write(

@@ -11,7 +11,8 @@ export function withoutForeignWords(findings: readonly Finding[]): Finding[] {
 }
 
 /** What the findings of one entry of a list share, beside their rule and language. */
-export function entryName({rule, word, context, key}: Finding): string {
+export function entryName({rule, word, context, key, isFallback, suggestions}: Finding): string {
+  if (isFallback) return `layout ${suggestions[0]}`
   return rule === 'wrong-language' ? (key ?? word + context.after) : word
 }
 

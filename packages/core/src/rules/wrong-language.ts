@@ -7,7 +7,7 @@ import type {Passage} from '../types/observation.ts'
 import {observationsOf} from '../types/problem.ts'
 import type {Finding} from '../types/report.ts'
 import type {Rule} from './rule.ts'
-import {untranslatedAmong} from './wrong-language/untranslated.ts'
+import {isOnFallbackPage, untranslatedAmong} from './wrong-language/untranslated.ts'
 
 /** Up to this many failures, a list could leave so few that they are reported one by one. */
 const maxShortPassage = 6
@@ -30,7 +30,9 @@ function passageAt(span: ForeignSpan, prose: Prose): Passage {
   }
 }
 
-function remedyFor({suggestions: [tag = ''], isUntranslated, isUnmarked, key}: Finding): string {
+function remedyFor({suggestions: [tag = ''], isUntranslated, isUnmarked, isFallback, key}: Finding): string {
+  if (isFallback)
+    return `the page is not yet translated, so have its layout add lang="${tag}" where it repeats the page's text`
   if (key !== undefined) return 'translate it'
   if (isUntranslated && isUnmarked) return 'give it its own language, with `lang` or `pageLanguages`'
   return isUntranslated ? `translate it, or have the layout mark it as ${languageName(tag)}` : `add lang="${tag}"`
@@ -67,7 +69,8 @@ export const wrongLanguage: Rule = {
         ...each,
         rule: 'wrong-language',
         suggestions: [each.observation.passesIn],
-        isUntranslated: untranslated.has(each)
+        isUntranslated: untranslated.has(each),
+        isFallback: isOnFallbackPage(each, site)
       }))
     }
   },

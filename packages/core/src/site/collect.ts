@@ -1,6 +1,7 @@
 import type {Settings} from '../options/settings.ts'
 import type {Site} from '../rules/rule.ts'
 import {compareText} from '../support/collections.ts'
+import {primaryLanguage} from '../tags/match.ts'
 import {SiteVocabulary} from '../triage/site-vocabulary.ts'
 import type {WordDecisions} from '../triage/triage.ts'
 import type {Observed} from '../types/problem.ts'
@@ -51,7 +52,9 @@ export function collect(
     lists,
     grammar,
     wordsIn: (document, lang) =>
-      checked.get(document)!.find((each) => each.lang === lang)?.words ?? Number.POSITIVE_INFINITY,
+      checked
+        .get(document)!
+        .reduce((sum, each) => sum + (primaryLanguage(each.lang) === primaryLanguage(lang) ? each.words : 0), 0),
     keysAmong:
       restOfSite?.keysAmong ?? ((words) => new Set(words.filter(keyTestOf(messages.map(({message}) => message)))))
   }

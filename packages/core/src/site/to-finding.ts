@@ -46,6 +46,7 @@ function findingOf(problem: Problem): Finding {
   if (rule === 'unknown-word' && observation.type === 'rejection' && observation.isForeign) finding.isForeign = true
   if (problem.isUntranslated) finding.isUntranslated = true
   if (rule === 'wrong-language' && isUnmarked(observation)) finding.isUnmarked = true
+  if (problem.isFallback) finding.isFallback = true
   if (problem.isFatal) finding.isFatal = true
   if (problem.isHabit) finding.isHabit = true
   const inSource = (each: SourcePlace): Location => locationOf(displayPath(each.file), each, each.endsAt, word)

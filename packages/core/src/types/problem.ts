@@ -21,6 +21,7 @@ export interface Decision {
   /** The unweighed rule that decided, and whether it was sure. Only training reads it, and no report has it. */
   readonly basis?: {name: string; isSure: boolean}
   readonly isUntranslated?: boolean
+  readonly isFallback?: boolean
   readonly isFatal?: boolean
   readonly isHabit?: boolean
 }

@@ -38,6 +38,8 @@ export interface Finding extends Location {
   isUntranslated?: boolean
   /** Of a passage: nothing on its page or in its file gives `lang`, which comes from the options or the file's path. */
   isUnmarked?: boolean
+  /** Of a passage: most of its page is marked as its language, as where a host shows the original for want of a translation. */
+  isFallback?: boolean
   /** Of an unknown word: it is right in the language of a passage on its page. */
   isForeign?: boolean
   /** Of a plugin's message: it fails a run as a typo does. */

@@ -10,10 +10,29 @@ import type {Site} from '../rule.ts'
 /** A page's headings and labels are too short to count as passages, so this share is most of it. */
 const untranslatedShare = 0.4
 
+/** Text on this many pages comes from a layout. */
+export const minPagesOfLayout = 3
+
+/**
+ * Whether most of a passage's page is rightly marked as the passage's language. Such a page stands in for a missing
+ * translation, and its layout repeats its headings outside the marked part, as in a table of contents.
+ */
+export function isOnFallbackPage({document, observation}: Observed<Passage>, {wordsIn}: Site): boolean {
+  return document.kind === 'page' && wordsIn(document, observation.passesIn) > wordsIn(document, observation.lang)
+}
+
+/** What a layout has on every page says nothing of whether one page is translated. */
+function withoutLayoutText(passages: Observed<Passage>[]): Observed<Passage>[] {
+  const byText = groupBy(passages, ({observation: {lang, word, after, key}}) => `${lang} ${key} ${word}${after}`)
+  return [...byText.values()]
+    .filter((alike) => new Set(alike.map(({document}) => document)).size < minPagesOfLayout || alike[0].observation.key)
+    .flat()
+}
+
 /** The passages that are in a translation's message, or that with others of their language are much of their document. */
 export function untranslatedAmong(passages: Observed<Passage>[], {wordsIn}: Site): Set<Observed<Passage>> {
   const groups = groupBy(
-    passages,
+    withoutLayoutText(passages),
     ({document, observation}) => `${observation.lang} ${observation.passesIn} ${document.path}`
   )
   return new Set(

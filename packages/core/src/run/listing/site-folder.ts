@@ -43,7 +43,7 @@ export function siteFolderOf(pageOrFolder: string, isFolder: boolean, home: stri
 
 /** The first of the usual output folders that a project has. */
 export function usualOutputIn(root: string): string | undefined {
-  // On a Hugo site, `build` or `dist` belongs to some other tool.
-  const names = isHugoSite(root) ? ['public', ...usualOutputFolders] : usualOutputFolders
-  return names.map((name) => path.join(root, name)).find(existsSync)
+  // Beside Hugo or VitePress, `build` or `dist` belongs to some other tool.
+  const names = isHugoSite(root) ? ['public'] : ['.vitepress/dist', 'docs/.vitepress/dist']
+  return [...names, ...usualOutputFolders].map((name) => path.join(root, name)).find(existsSync)
 }

@@ -14,7 +14,7 @@ function segmentsOf(file: string): string[] {
 
 /** Hosts drop the number that sorts a file or dates it, and the word before a version: `02-intro`, `version-1.0`. */
 function asInAddress(segment: string): string {
-  return segment.toLowerCase().replace(/^(?:\d+[-_])+(?=\p{L})|^(?:version-|v)(?=\d)/u, '')
+  return segment.toLowerCase().replace(/^(?:\d+[-_])+(?=\p{L})|^(?:version-|v)(?=\d)|^versioned_/u, '')
 }
 
 /** A file's segments as an address may have them. Those of `about/index.pt-br.md` end in `about`, and its language is apart. */

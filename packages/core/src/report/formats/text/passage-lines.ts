@@ -1,3 +1,4 @@
+import {minPagesOfLayout} from '../../../rules/wrong-language/untranslated.ts'
 import {wrongLanguageAdvice} from '../../../rules/wrong-language.ts'
 import {groupBy} from '../../../support/collections.ts'
 import {count} from '../../../support/numbers.ts'
@@ -6,7 +7,7 @@ import {editLocation, originText} from '../../wording.ts'
 import {pagesOf} from '../entries.ts'
 import {type Colors, plain} from '../terminal.ts'
 
-/** Text on this many pages is a banner, and this many untranslated pages in one folder are a section. */
+/** This many untranslated pages in one folder are a section. */
 const minPages = 3
 
 function folderOf(files: string[]): string {
@@ -32,7 +33,7 @@ export function passageLines(all: Finding[], colors: Colors): string[] {
     const quote = isQuoted ? colors.dim(`  “${plain(finding.word)}…”`) : ''
     return `  ${colors.cyan(plain(place))}  ${extent}${plain(wrongLanguageAdvice(finding))}${quote}`
   }
-  const passages = all.filter(({key}) => key === undefined)
+  const passages = all.filter(({key, isFallback}) => key === undefined && !isFallback)
   const causes = [
     ...groupBy(
       all.filter(({key}) => key !== undefined),
@@ -42,6 +43,13 @@ export function passageLines(all: Finding[], colors: Colors): string[] {
     const size = new Set(inFile.map(({key}) => key)).size
     return {size, text: line(originText(inFile[0]), `${count(size, 'untranslated message')}: `, inFile[0], true)}
   })
+
+  const onFallbacks = all.filter(({isFallback}) => isFallback)
+  for (const pair of groupBy(onFallbacks, ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
+    const pages = pagesOf(pair)
+    const extent = `the layout of ${count(pages.length, 'page')}: `
+    causes.push({size: pages.length, text: line(pages.length > 1 ? folderOf(pages) : pages[0]!, extent, pair[0], true)})
+  }
 
   for (const pair of groupBy(onWholePages(passages), ({lang, suggestions}) => `${lang} ${suggestions[0]}`).values()) {
     const pages = pagesOf(pair)
@@ -67,7 +75,7 @@ export function passageLines(all: Finding[], colors: Colors): string[] {
   const scattered: Finding[] = []
   for (const alike of byText.values()) {
     const pages = pagesOf(alike).length
-    if (pages >= minPages)
+    if (pages >= minPagesOfLayout)
       causes.push({size: pages, text: line(originText(alike[0]), `on ${count(pages, 'page')}: `, alike[0], true)})
     else scattered.push(...alike)
   }
