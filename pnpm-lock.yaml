@@ -95,6 +95,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
@@ -406,6 +409,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
@@ -553,6 +559,9 @@ importers:
       '@astrojs/node':
         specifier: ^9.5.0
         version: 9.5.5(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(rollup@4.71.1)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0

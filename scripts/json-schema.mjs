@@ -26,5 +26,14 @@ export async function writeJsonSchema(core) {
       return {...jsonSchema, additionalProperties: false}
     }
   })
+  const {levels, ruleNames} = await import(pathToFileURL(path.join(core, 'dist/options/rule-levels.js')))
+  const {rules, rehypePlugins} = schema.properties
+  rules.properties = Object.fromEntries(ruleNames.map((name) => [name, {enum: levels}]))
+  rules.propertyNames = {anyOf: [{enum: ruleNames}, {type: 'string', pattern: '^(plugin|grammar)/.'}]}
+  schema.properties.rehypePlugins = {
+    description: rehypePlugins.description,
+    type: 'array',
+    items: {anyOf: [{type: 'string'}, {type: 'array', minItems: 1}]}
+  }
   writeFileSync(path.join(core, 'dist/schema.json'), `${JSON.stringify({title: 'langspell', ...schema}, null, 2)}\n`)
 }

@@ -2,8 +2,7 @@
 // Users meet a typo on a site that is otherwise clean, so each site is mended first, and its typos are put back a few at a time.
 import path from 'node:path'
 import {frequenciesOf} from '../../packages/core/dist/languages/vocabularies/frequencies.js'
-import {listDocuments} from '../../packages/core/dist/run/listing/list-documents.js'
-import {scanAll} from '../../packages/core/dist/run/scan-all.js'
+import {scanInputs} from '../../packages/core/dist/run/scan-inputs.js'
 import {collect} from '../../packages/core/dist/site/collect.js'
 import {addCount, groupBy} from '../../packages/core/dist/support/collections.js'
 import {familiarFrequency} from '../../packages/core/dist/triage/real-words.js'
@@ -32,7 +31,7 @@ const madeUpShare = 0.25
 const languageOf = ({lang}) => lang.split('-')[0]
 
 async function scansOf(pages) {
-  return (await scanAll(await listDocuments(pages, project, {}), project)).scanned
+  return (await scanInputs(pages, project, {})).scanned
 }
 
 function inputOf(scanned) {

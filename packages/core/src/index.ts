@@ -6,9 +6,10 @@ export {rehypeLanguage} from './rehype/language.ts'
 export {rehypeObserve} from './rehype/observe.ts'
 export {default} from './rehype-plugin.ts'
 export {formatReport} from './report/formats/emit.ts'
-export {checkSite, type SiteInput} from './run/check-site.ts'
+export {checkFiles, checkSite, type SiteInput} from './run/check-site.ts'
+export type {SpellingMessage} from './site/messages.ts'
 export {LangspellError} from './support/errors.ts'
-export type {Kind, RuleId as Rule} from './types/kinds.ts'
+export type {Kind, RuleId as Rule, Severity} from './types/kinds.ts'
 export type {
   Finding,
   LanguageSummary,

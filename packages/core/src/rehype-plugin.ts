@@ -1,18 +1,17 @@
 import type {Root} from 'hast'
-import type {Plugin} from 'unified'
+import {type Plugin, unified} from 'unified'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
 import {createDocument} from './documents/document.ts'
 import {assertUsable} from './languages/dictionaries/find-dictionaries.ts'
 import type {Options} from './options/schema.ts'
 import {loadSettings} from './options/settings.ts'
+import {rehypeLanguage} from './rehype/language.ts'
+import {rehypeObserve} from './rehype/observe.ts'
 import {sitePathOf} from './rehype/tools.ts'
-import {failsAt} from './report/outcome.ts'
-import {messageOf} from './report/wording.ts'
 import {check} from './run/check.ts'
 import {openGrammar, openProject, type Project} from './run/project.ts'
+import {addNotices} from './site/messages.ts'
 import {lazyByKey} from './support/lazy.ts'
-import {endOf} from './types/observation.ts'
 
 /** The options that the plugin cannot honour, by the reason. A config file may have them for the rest of the project. */
 const unhonoured: [why: string, names: (keyof Options)[]][] = [
@@ -29,8 +28,13 @@ const unhonoured: [why: string, names: (keyof Options)[]][] = [
 
 async function openFor(options: Options, folder: string): Promise<Project> {
   const settings = await loadSettings(options, folder)
-  const page = {...settings.page, rehypePlugins: undefined}
-  const project = await openProject({...settings, page, cache: undefined, workers: 0})
+  // What earlier plugins said is on the file already.
+  const rules = Object.fromEntries(Object.entries(settings.page.rules).filter(([name]) => !name.startsWith('plugin/')))
+  const project = await openProject({
+    ...settings,
+    page: {...settings.page, rules: {...rules, plugin: 'off'}},
+    cache: undefined
+  })
   assertUsable(project.dictionaries)
   return {...project, grammar: openGrammar(settings)}
 }
@@ -42,24 +46,12 @@ function attach(options?: Options | null): (tree: Root, file: VFile) => Promise<
     const project = await open(file.cwd)
     const sitePath = sitePathOf(file)
     if (sitePath && !project.filter.isIncluded(sitePath)) return
-    const data = {contentLanguage: file.data.contentLanguage}
-    const path = sitePath || 'the document'
-    const document = createDocument({kind: 'page', path, sitePath, tree, value: String(file), data})
-    const {report, problems} = await check({documents: [document]}, project)
+    await unified().data('langspell', project).use(rehypeLanguage).use(rehypeObserve).run(tree, file)
 
-    for (const [index, finding] of report.findings.entries()) {
-      const {place, word} = problems[index]!.observation
-      const message = new VFileMessage(messageOf(finding), {
-        place: place && {start: place.start, end: endOf(place, word)},
-        ruleId: finding.rule,
-        source: 'langspell'
-      })
-      const fatal = failsAt(finding, project.settings.failOn ?? 'never')
-      file.messages.push(
-        Object.assign(message, {actual: word, expected: finding.suggestions, fatal, file: file.path ?? ''})
-      )
-    }
-    for (const {rule, message} of report.notices) file.info(message, {ruleId: rule, source: 'langspell'})
+    const document = createDocument({kind: 'page', path: sitePath || 'the document', sitePath, tree})
+    const scans = {scanned: [{document, scan: file.data.spelling!, key: ''}], notices: [], unread: {}}
+    const {report} = await check(scans, project, {fileOf: () => file})
+    addNotices(report, () => file, project.settings.failOn)
     for (const [why, names] of unhonoured)
       for (const name of names.filter((each) => options?.[each] && !(each === 'cache' && project.grammar)))
         file.info(`The rehype plugin ignores the option \`${name}\`. ${why}`, 'langspell:ignored-option')

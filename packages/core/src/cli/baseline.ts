@@ -37,7 +37,7 @@ export const command: Command = {
     const {file} = settings.baseline
     assertReplaceable(file)
     const project = await openProject({...keepingUncheckedWords(settings), baseline: undefined})
-    const {report, problems, gaps} = await checkWithProgress(args, project, {...asApp(project), pick: () => []})
+    const {report, problems, gaps} = await checkWithProgress(args, project, asApp(project))
     assertComplete(report, 'So the baseline was not written.')
     const recorded = recordBaseline(problems)
     const isPart =

@@ -1,9 +1,10 @@
 import {writableFixes} from '../fix/writable.ts'
-import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
+import {emitReports} from '../report/formats/emit.ts'
 import {wantsColor} from '../report/formats/terminal.ts'
 import {asOperands} from '../report/next-steps.ts'
-import {failureOf, isError} from '../report/outcome.ts'
+import {failureOf} from '../report/outcome.ts'
 import {openProject} from '../run/project.ts'
+import {isError} from '../site/failing.ts'
 import {type Command, checkWithProgress, exitCodes, siteFlags, tell} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 
@@ -28,11 +29,10 @@ export const command: Command = {
     const {flags} = args
     const settings = await settingsFrom(flags)
     const failOn = settings.failOn ?? 'typo'
-    const result = await checkWithProgress(args, await openProject(settings), {
-      pick: (findings) => findingsToPlace(findings, settings, failOn)
-    })
+    const result = await checkWithProgress(args, await openProject(settings))
     const write = (text: string): void => void process.stdout.write(text)
     await emitReports(result.report, settings, failOn, {
+      addSources: result.addSources,
       log: write,
       write,
       color: wantsColor(process.stdout),

@@ -3,10 +3,10 @@ import {isInProject} from '../options/project-folders.ts'
 import type {Settings} from '../options/settings.ts'
 import {createProgress} from '../report/formats/progress.ts'
 import {plain} from '../report/formats/terminal.ts'
-import {isError} from '../report/outcome.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {usualOutputFolders, usualOutputIn} from '../run/listing/site-folder.ts'
 import type {Project} from '../run/project.ts'
+import {isError} from '../site/failing.ts'
 import {LangspellError} from '../support/errors.ts'
 import {isAddress, isInside} from '../support/paths.ts'
 import type {Report} from '../types/report.ts'
@@ -50,7 +50,9 @@ export function checkWithProgress(
   const {update: onProgress, clear} = createProgress()
   const inputs = inputsOf(args, project.settings)
   const sourceFolders = usualSourceFolders(inputs, project.settings)
-  return checkInput(inputs, project, {sourceFolders, ...extras, siteFolder, onProgress}).finally(clear)
+  return checkInput(inputs, project, {sourceFolders, defersSources: true, ...extras, siteFolder, onProgress}).finally(
+    clear
+  )
 }
 
 /** For the commands that store or edit, which must see all that the Vite plugin does in an app. */

@@ -1,7 +1,7 @@
 import type {WordList} from '../languages/lists/word-lists.ts'
 import {table} from '../report/formats/terminal.ts'
-import {isError} from '../report/outcome.ts'
 import {openProject, type Project} from '../run/project.ts'
+import {isError} from '../site/failing.ts'
 import {dictionaryAdvice} from '../site/notices.ts'
 import {count} from '../support/numbers.ts'
 import {displayPath} from '../support/paths.ts'

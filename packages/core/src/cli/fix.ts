@@ -5,9 +5,9 @@ import type {Fixer} from '../fix/fixer.ts'
 import {fixerForSite} from '../fix/site-fixer.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
 import type {Settings} from '../options/settings.ts'
-import {isError} from '../report/outcome.ts'
 import {whyNotOwnSlip} from '../rules/not-own-words.ts'
 import {openProject, type Project} from '../run/project.ts'
+import {isError} from '../site/failing.ts'
 import {displayPath} from '../support/paths.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import {languageName} from '../tags/names.ts'
@@ -74,10 +74,10 @@ export const command: Command = {
       isToFix(each) || (isAsking && !settings.suggestUnknown && isNearMiss(each))
     const result = await checkWithProgress(args, project, {
       ...asApp(project),
-      sourceFolders: [settings.root],
-      pick: (findings) => findings.filter(isWanted)
+      sourceFolders: [settings.root]
     })
     const {report, problems} = result
+    result.addSources(report.findings.filter(isWanted))
     const fixer = fixerForSite(result, settings, pageFilesOf(args, project))
     // What was done is the last thing to read.
     for (const {message} of report.notices) tell(message)

@@ -4,6 +4,7 @@ Usage
   langspell [folders or files]        Check a site (default: dist, _site, build, out or public)
   langspell http://localhost:4321     Check a running site
   langspell fix [folders] [--write]   Correct typos and forbidden words in their source files
+  langspell why WORD [folders]        Explain why a word is reported, or why it is not
   langspell add WORD... [--lang TAG]  Add words to the list for one language, or for all
   langspell baseline [folders]        Accept today's findings, and report only new ones from now on
   langspell words [folders] --unused  Find list entries that no page needs; --prune removes them

@@ -14,6 +14,7 @@ const commands = new Map<string | undefined, Loader>([
   ['doctor', () => import('./doctor.ts')],
   ['fix', () => import('./fix.ts')],
   ['init', () => import('./init.ts')],
+  ['why', () => import('./why.ts')],
   ['words', () => import('./words.ts')]
 ])
 

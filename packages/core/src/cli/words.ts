@@ -31,10 +31,10 @@ export const command: Command = {
       )
     const project = await openProject(keepingUncheckedWords(await settingsFrom(flags)))
     const {settings} = project
-    const results = [await checkWithProgress(args, project, {...asApp(project), pick: () => []})]
+    const results = [await checkWithProgress(args, project, asApp(project))]
     for (const site of sitesReadInPart(args, settings)) {
       print(`The lists serve all of ${displayPath(site)}, so that is read too.`)
-      results.push(await checkWithProgress({flags, operands: [site]}, project, {pick: () => []}))
+      results.push(await checkWithProgress({flags, operands: [site]}, project))
     }
     for (const {report} of results) assertComplete(report, 'So there is no telling which words are unused.')
     const gaps = results.flatMap((result) => result.gaps)

@@ -10,6 +10,7 @@ import {check} from '../run/check.ts'
 import {shellIn} from '../run/listing/app-entry.ts'
 import {findSourceFiles} from '../run/listing/find-source-files.ts'
 import {openGrammar, openProject, type Project} from '../run/project.ts'
+import {scanAll} from '../run/scan-all.ts'
 import type {RestOfSite} from '../site/collect.ts'
 import {searchIn} from '../site/locate/locate.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
@@ -105,7 +106,7 @@ export class DevChecker {
     const sources = searchIn(this.#scope(), settings.home, this.#sources)
     const atOnce = project.grammar && !waitsForGrammar ? withoutAsking(project.grammar) : undefined
     const asAsked = {...project, settings: {...settings, suggestUnknown}, grammar: atOnce ?? project.grammar}
-    const {report, problems} = await check({documents: [document]}, asAsked, {
+    const {report, problems} = await check(await scanAll([document], project), asAsked, {
       sources,
       restOfSite: async () => restOfSite
     })

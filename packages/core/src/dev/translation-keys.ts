@@ -5,13 +5,13 @@ import {readSource} from '../run/scan-source.ts'
 import {keyTestOf} from '../site/translations.ts'
 import {decodeSource} from '../sources/read.ts'
 import {attempt} from '../support/errors.ts'
-import type {MessageScan} from '../types/scan.ts'
+import type {ScannedEntry} from '../types/scan.ts'
 
-function messagesWith(ends: string[], document: Document, settings: Settings): Pick<MessageScan, 'key' | 'text'>[] {
+function entriesWith(ends: string[], document: Document, settings: Settings): Pick<ScannedEntry, 'key' | 'text'>[] {
   const {text} = decodeSource(readFileSync(document.path), document.path)
   if (!ends.some((end) => text.includes(end))) return []
-  return readSource(withText(document, text), settings).texts.flatMap(({message, text}) =>
-    message ? {key: message.key, text} : []
+  return readSource(withText(document, text), settings).texts.flatMap(({entry, text}) =>
+    entry ? {key: entry.key, text} : []
   )
 }
 
@@ -23,8 +23,8 @@ export function keysAmong(words: string[], translations: Document[], settings: S
     if (open.length === 0) break
     const ends = open.map((word) => word.split(/[.:]/).at(-1)!)
     // A file may be in the middle of an edit. The build reports one that stays broken.
-    const messages = attempt(() => messagesWith(ends, file, settings)) ?? []
-    for (const key of open.filter(keyTestOf(messages))) found.add(key)
+    const entries = attempt(() => entriesWith(ends, file, settings)) ?? []
+    for (const key of open.filter(keyTestOf(entries))) found.add(key)
   }
   return found
 }

@@ -79,8 +79,8 @@ export class Addresses {
   /** `source` is the text of the edit's file. */
   objectionTo(edit: Edit, problem: Problem, source: string): string | undefined {
     if (this.#changesLinkedId(edit, problem, source)) return 'it is in a heading that something links to'
-    const {role, message} = edit.sourceText
-    if (role === 'text' || message) return undefined
+    const {role, entry} = edit.sourceText
+    if (role === 'text' || entry) return undefined
     return this.#changesAddress(edit, problem, source) ? "a page's address may be made from it" : undefined
   }
 

@@ -33,7 +33,7 @@ export function doubtOfLanguage(problem: Problem, editor: SourceEditor, settings
   if (paragraph?.lang !== undefined && primaryLanguage(paragraph.lang) === language) return undefined
   const doubt = (why: string): string => `it was checked as ${languageName(language)}, but ${why}`
   if (paragraph && looksUnlike(language, paragraph.text)) return doubt('its paragraph seems to be in another language')
-  if (document.kind === 'translations' || paragraph?.message) return undefined
+  if (document.kind === 'translations' || paragraph?.entry) return undefined
 
   const isByDefault = observation.languageSource === 'defaultLanguage'
   if (isByDefault && looksUnlike(language, wholeTextOf(editor)))

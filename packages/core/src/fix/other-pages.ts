@@ -1,5 +1,5 @@
 import {agreementWith, sidesInSource} from '../site/locate/agreement.ts'
-import {createHolderFinder, type SourceFile} from '../site/locate/source-files.ts'
+import {createFileFinder, type SourceFile} from '../site/locate/source-files.ts'
 import {type SourceText, seam} from '../sources/source-text.ts'
 import {lazy} from '../support/lazy.ts'
 import {displayPath} from '../support/paths.ts'
@@ -32,9 +32,9 @@ export function objectionsOfOtherPages(
     wrong.map(({document, observation, suggestions}) => `${document.path} ${observation.word} ${suggestions[0]}`)
   )
   const words = wrong.map(({observation}) => observation.word)
-  const holdersOf = lazy(() => createHolderFinder(pages(), words))
+  const filesWith = lazy(() => createFileFinder(pages(), words))
   return ({observation: {word}, suggestions, source}) => {
-    const other = holdersOf()(word).find(
+    const other = filesWith()(word).find(
       ({file, texts}) =>
         !corrections.has(`${displayPath(file)} ${word} ${suggestions[0]}`) &&
         texts().some((each) => each.text.includes(word) && couldComeFrom(each, word, source!))

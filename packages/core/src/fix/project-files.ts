@@ -45,11 +45,11 @@ export class ProjectFiles {
   /** `source` is the text of the edit's file. */
   objectionToEdit(edit: Edit, problem: Problem, source: string): string | undefined {
     const {file} = edit
-    const {role, text: stringValue, message} = edit.sourceText
+    const {role, text: stringValue, entry} = edit.sourceText
     const ofAddresses = this.#addresses.objectionTo(edit, problem, source)
-    if (ofAddresses || message) return ofAddresses
-    const catalogue = fileWithKey(edit, problem.observation.word, this.#sources())
-    if (catalogue) return `the same text is in ${displayPath(catalogue.file)}, where it may be a key`
+    if (ofAddresses || entry) return ofAddresses
+    const translations = fileWithKey(edit, problem.observation.word, this.#sources())
+    if (translations) return `the same text is in ${displayPath(translations.file)}, where it may be a key`
     if (role === 'text') return undefined
     const quoted = ['"', "'", '`'].map((quote) => quote + stringValue + quote)
     const isKeyIn = ({file: other, text}: SourceFile): boolean =>

@@ -96,6 +96,9 @@ export class SourceEditor {
   #editFor(replacement: Replacement): Edit | string {
     const edit = editFor(replacement, this.texts(), this.file)
     if (typeof edit === 'string') return edit
+    // As in `**EN**cryption`.
+    const before = this.#decoded.text.slice(Math.max(0, replacement.start - 4), replacement.start)
+    if (/\p{L}[*_]+$/u.test(before)) return 'it is a piece of a word'
     if (!fits(this.#decoded, edit.written)) return `${this.#decoded.encoding} cannot hold the correction`
     return this.#decoded.text[edit.sourceText.startOf(0) - 1] === "'" ? this.#withCurlyApostrophe(edit) : edit
   }

@@ -12,7 +12,7 @@ import type {Report} from '../types/report.ts'
 import type * as BuildWorker from './build-worker.ts'
 import type {WarmUpExtras} from './warm-up.ts'
 
-export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'pick'> {
+export interface BuildRun extends Omit<RunExtras, 'onProgress' | 'defersSources'> {
   logger: HostLogger
   /** False in watch modes. @default true */
   canFail?: boolean

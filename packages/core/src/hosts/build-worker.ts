@@ -4,14 +4,15 @@ import path from 'node:path'
 import type {MessagePort} from 'node:worker_threads'
 import {writableFixes} from '../fix/writable.ts'
 import type {Settings} from '../options/settings.ts'
-import {emitReports, findingsToPlace} from '../report/formats/emit.ts'
+import {emitReports} from '../report/formats/emit.ts'
 import {plain} from '../report/formats/terminal.ts'
-import {findingsBeyond, keysOf, newsOf} from '../report/formats/text/news.ts'
+import {keysOf, newsOf} from '../report/formats/text/news.ts'
 import {asOperands} from '../report/next-steps.ts'
-import {failureOf, isError} from '../report/outcome.ts'
+import {failureOf} from '../report/outcome.ts'
 import {checkInput, type RunExtras, type SiteInput} from '../run/check-site.ts'
 import {usualOutputIn} from '../run/listing/site-folder.ts'
 import {openProject} from '../run/project.ts'
+import {isError} from '../site/failing.ts'
 import {causeOf} from '../support/errors.ts'
 import {displayPath} from '../support/paths.ts'
 import type {Report} from '../types/report.ts'
@@ -65,23 +66,19 @@ export async function reportOnBuild({
   const failOn = settings.failOn ?? 'never'
   await endWarmUp()
   const result = await checkInput(input, await openProject(settings), {
-    pick: wantsReport
-      ? undefined
-      : (findings) => [
-          ...findingsToPlace(findings, settings, failOn),
-          ...(known ? findingsBeyond(findings, known) : [])
-        ],
+    defersSources: !wantsReport,
     onProgress: (...state) => progress?.postMessage(state),
     ...extras
   })
-  const {report} = result
+  const {report, addSources} = result
   const keys = isWatching ? keysOf(report) : []
   const isClean = known ? keys.every((key) => known.has(key)) : report.findings.length + report.notices.length === 0
   const outputs: BuildOutcome['outputs'] = []
   const fault = await emitReports(report, settings, failOn, {
     log: (text) =>
       outputs.push({to: isClean ? 'info' : 'warn', text: known ? `Spelling\n${text}` : `Spelling report\n\n${text}`}),
-    news: known && newsOf(report, known, color),
+    news: known && newsOf(report, known, {color, addSources}),
+    addSources,
     site: siteOf(input, extras, settings),
     writable: known ? undefined : await writableFixes(result, settings),
     write: (text) => outputs.push({to: 'stdout', text}),

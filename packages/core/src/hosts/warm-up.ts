@@ -49,7 +49,7 @@ async function checkAhead(settings: Settings, extras: WarmUpExtras): Promise<voi
     await checkInput(shell, {...project, cache: {...project.cache, lastRun: undefined}}, extras)
   else {
     const documents = [samplePage(likelyLanguage({...project, settings}, extras))]
-    await scanAll({documents}, await openProject({...project.settings, cache: undefined, workers: 0}))
+    await scanAll(documents, await openProject({...project.settings, cache: undefined, workers: 0}))
   }
 }
 

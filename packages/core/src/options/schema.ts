@@ -1,9 +1,13 @@
 import type {Element, Root} from 'hast'
-import type {PluggableList} from 'unified'
+import type {Pluggable} from 'unified'
 import * as v from 'valibot'
+import {levels} from './rule-levels.ts'
 
 /** `true` checks the element's text, `false` skips it with all that is inside, and `undefined` leaves it to the rules. */
 export type ShouldCheck = (node: Element, ancestors: (Root | Element)[]) => boolean | undefined | null
+
+/** A unified plugin, or the name of a module that has one as its default export, alone or with its options. */
+export type RehypePlugin = Pluggable | string | [module: string, ...options: unknown[]]
 
 export const formats = ['text', 'json', 'github', 'sarif', 'junit', 'html'] as const
 export const failLevels = ['never', 'typo', 'any'] as const
@@ -44,6 +48,8 @@ export const optionsSchema = v.object({
   words: texts,
   /** Words and phrases to report, each with its replacement. @default {} */
   forbid: v.optional(v.record(text, v.string())),
+  /** A rule, or `rule/kind`, to its level. An `error` fails at `failOn: 'typo'`, and a `warn` only at `'any'`. @default {} */
+  rules: v.optional(v.record(v.string(), v.optional(v.picklist(levels)))),
   /** Kinds of text and of slip to check. */
   check: v.optional(
     v.object({
@@ -65,10 +71,11 @@ export const optionsSchema = v.object({
   checkSelectors: texts,
   /** Has the last word on each element. With it, pages are not cached and no workers are used. */
   shouldCheck: v.optional(v.custom<ShouldCheck>((value) => typeof value === 'function', 'must be a function')),
-  /** unified plugins to run on each page before it is checked. Their messages are reported. With them, pages are not cached and no workers are used. */
+  /** unified plugins to run on each page before it is checked. Their messages are reported. Name each by its module to keep the cache and the workers. */
   rehypePlugins: v.optional(
-    v.custom<PluggableList>(
-      (value) => Array.isArray(value) && value.every((each) => each && /^(?:function|object)$/.test(typeof each)),
+    v.custom<RehypePlugin[]>(
+      (value) =>
+        Array.isArray(value) && value.every((each) => each && /^(?:function|object|string)$/.test(typeof each)),
       'must be a list of plugins'
     )
   ),

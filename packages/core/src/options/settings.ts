@@ -1,9 +1,13 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import {attempt} from '../support/errors.ts'
 import {ancestorsOf, displayPath} from '../support/paths.ts'
 import {findConfigFile, readConfigFile} from './config-file.ts'
 import {compilePattern} from './patterns.ts'
+import {type ResolvedPlugin, resolvePlugin} from './plugin-modules.ts'
 import {packageFolder, projectFolders} from './project-folders.ts'
+import {isWhollyOff, type RuleLevels} from './rule-levels.ts'
 import type {Config, FailOn, Format, Options, ShouldCheck} from './schema.ts'
 import {splitOptions, validateLayers} from './validate.ts'
 
@@ -19,7 +23,8 @@ export interface PageSettings {
   checkSelectors: string[]
   ignorePatterns: RegExp[]
   shouldCheck?: ShouldCheck
-  rehypePlugins?: Config['rehypePlugins']
+  rehypePlugins: ResolvedPlugin[]
+  rules: RuleLevels
   /** Keep the words of text that goes unchecked for its language, for the commands that edit lists and the baseline. */
   keepUncheckedWords?: boolean
   /** Keep what looks like a translation's key. */
@@ -76,9 +81,16 @@ export interface Settings {
   workers: number | 'auto'
 }
 
-/** Whether the options hold functions, which no key can stand for and no other thread can be sent. */
-export function hasFunctions({shouldCheck, rehypePlugins}: Pick<Config, 'shouldCheck' | 'rehypePlugins'>): boolean {
-  return shouldCheck !== undefined || rehypePlugins !== undefined
+/** Whether the options hold functions or the like, which no key can stand for and no other thread can be sent. */
+export function hasFunctions({
+  shouldCheck,
+  rehypePlugins = []
+}: {
+  shouldCheck?: unknown
+  rehypePlugins?: unknown
+}): boolean {
+  const asJson = attempt(() => JSON.parse(JSON.stringify(rehypePlugins)))
+  return shouldCheck !== undefined || !isDeepStrictEqual(rehypePlugins, asJson)
 }
 
 const pathOptions = [
@@ -134,14 +146,15 @@ function grammarSettings({
   return {server: new URL(server).href.replace(/(?:\/v2(?:\/check)?)?\/*$/, ''), disable, enable, timeout}
 }
 
-function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Settings {
+function withDefaults(config: Config, root: string, hasOwnConfig: boolean, rehypePlugins: ResolvedPlugin[]): Settings {
   const {home, lists, shared} = usualPlaces(root, hasOwnConfig)
   const at = (file: string): string => resolvePath(root, file)
   const correctionsDir = config.correctionsDir ? at(config.correctionsDir) : lists
   const switchable = (value: string | boolean | undefined, usual: string): string | undefined =>
     value === false ? undefined : typeof value === 'string' ? at(value) : path.join(home, usual)
   const baseline = switchable(config.baseline, defaultBaseline)
-  const grammar = grammarSettings(config.grammar)
+  const rules = config.rules ?? {}
+  const grammar = isWhollyOff('grammar', rules) ? undefined : grammarSettings(config.grammar)
   return {
     root,
     home,
@@ -156,7 +169,8 @@ function withDefaults(config: Config, root: string, hasOwnConfig: boolean): Sett
       checkSelectors: config.checkSelectors ?? [],
       ignorePatterns: (config.ignorePatterns ?? []).map(compilePattern),
       shouldCheck: config.shouldCheck,
-      rehypePlugins: config.rehypePlugins,
+      rehypePlugins,
+      rules,
       findsKeys: Boolean(config.translations),
       keepsParagraphs: grammar && true
     },
@@ -217,10 +231,11 @@ export async function loadSettings(
     ...(isInherited ? withPathsFrom(path.dirname(configFile), stored) : stored),
     ...defined(inline),
     check: {...defined(stored.check), ...defined(inline.check)},
-    grammar: {...defined(stored.grammar), ...defined(inline.grammar)}
+    grammar: {...defined(stored.grammar), ...defined(inline.grammar)},
+    rules: {...defined(stored.rules), ...defined(inline.rules)}
   }
-  return {
-    ...withDefaults(merged, hasOwnConfig ? path.dirname(configFile) : path.resolve(folder), hasOwnConfig),
-    configFile
-  }
+  const root = hasOwnConfig ? path.dirname(configFile) : path.resolve(folder)
+  const pluginFolder = configFile && !inline.rehypePlugins ? path.dirname(configFile) : root
+  const plugins = await Promise.all((merged.rehypePlugins ?? []).map((each) => resolvePlugin(each, pluginFolder)))
+  return {...withDefaults(merged, root, hasOwnConfig, plugins), configFile}
 }

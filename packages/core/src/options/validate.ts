@@ -1,8 +1,10 @@
+import {nearestName} from '../support/edit-distance.ts'
 import {causeOf, LangspellError} from '../support/errors.ts'
 import {canonicalize} from '../tags/canonical.ts'
 import {isRange} from '../tags/match.ts'
 import {suggestTag} from '../tags/names.ts'
 import {compilePattern} from './patterns.ts'
+import {ruleNames} from './rule-levels.ts'
 import {type Config, type Options, optionsSchema} from './schema.ts'
 import {trySelector} from './selectors.ts'
 import {didYouMean, type Fault, isRecord, pathTo, shapeFaults} from './shape-faults.ts'
@@ -69,6 +71,15 @@ function meaningFaults(config: Record<string, unknown>, aliases: string[]): Faul
   })
 }
 
+function ruleFaults({rules}: Record<string, unknown>): Fault[] {
+  return Object.keys(isRecord(rules) ? rules : {})
+    .filter((name) => !ruleNames.includes(name) && !/^(?:plugin|grammar)\/./.test(name))
+    .map((name) => {
+      const meant = ruleNames.find((each) => each.endsWith(`/${name}`)) ?? nearestName(name, ruleNames)
+      return {path: pathTo('rules', name), problem: `is no rule or kind${didYouMean(meant)}`}
+    })
+}
+
 /** Options, and the name by which a message calls the place they came from. */
 export interface Layer {
   origin: string
@@ -81,7 +92,10 @@ export function validateLayers(layers: Layer[]): void {
     isRecord(values) && isRecord(values.aliases) ? Object.keys(values.aliases) : []
   )
   const messages = layers.flatMap(({origin, values}) => {
-    const faults = [...shapeFaults(optionsSchema, values), ...(isRecord(values) ? meaningFaults(values, aliases) : [])]
+    const faults = [
+      ...shapeFaults(optionsSchema, values),
+      ...(isRecord(values) ? [...meaningFaults(values, aliases), ...ruleFaults(values)] : [])
+    ]
     const lines = faults.map(({path, problem}) => `  ${path || 'the whole'}: ${problem}`)
     return lines.length > 0 ? [`Bad options in ${origin}:`, ...lines] : []
   })

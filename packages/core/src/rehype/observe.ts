@@ -8,6 +8,8 @@ import {withoutDisabledLines} from '../rules/turned-off.ts'
 import {LangspellError} from '../support/errors.ts'
 import {emptyText} from '../text/block.ts'
 import type {Scan} from '../types/scan.ts'
+import {asHtmlTree} from './as-html.ts'
+import {annotate} from './language.ts'
 import {readText} from './read-text.ts'
 import {toolsOf} from './tools.ts'
 
@@ -21,18 +23,21 @@ declare module 'vfile' {
 /** The second of langspell's two plugins. It judges the page's words, and leaves what the rules observe in `data.spelling`. */
 export function rehypeObserve(this: Processor, options?: Options | null): (tree: Root, file: VFile) => Promise<void> {
   const toolsFor = toolsOf(this, options)
-  return async (tree, file) => {
+  return async function observePage(tree, file) {
     const [tools, source, language] = [await toolsFor(file), String(file), file.data.pageLanguage]
     if (!language) throw new LangspellError('rehypeObserve needs rehypeLanguage before it in the pipeline.')
     const {isRedirect} = file.data
-    const text = isRedirect ? emptyText() : readText(tree, source, language, tools.settings.page)
+    const text = emptyText()
+    const html = await asHtmlTree(tree, file, text)
+    if (html !== tree) annotate(html, language, tools.resolver)
+    if (!isRedirect) readText(html, text, source, language, tools.settings.page)
     const scan = withoutDisabledLines(observe(text, file, true, tools), source)
 
     const words = [...scan.checked, ...scan.unchecked].reduce((sum, each) => sum + each.words, 0)
-    const root = tree.children.find((node) => node.type === 'element')
+    const root = html.children.find((node) => node.type === 'element')
     const isMadeByScripts = root && !isRedirect && words < maxShellWords && isShell(source)
     const shell = isMadeByScripts ? {lang: root.data?.language?.tag || undefined} : undefined
-    const hasOwnLanguage = root?.tagName === 'html' && root.data?.language !== language
+    const hasOwnLanguage = language.source === 'lang' || language.source === 'xml:lang'
     file.data.spelling = {...scan, isRedirect, shell, hasOwnLanguage}
   }
 }

@@ -1,13 +1,14 @@
-import type {Comment, Element, Literal, Root, Text} from 'hast'
-import {assertDepth} from '../documents/limits.ts'
+import type {Comment, Element, Root, Text} from 'hast'
+import {assertDepth, UnreadableDocument} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
 import {type ElementKind, isObject, isSign, kindOf, proseAttributes} from '../html/elements.ts'
 import {createSvgLineTest} from '../html/svg-lines.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {PageSettings} from '../options/settings.ts'
+import {causeOf} from '../support/errors.ts'
 import {lineIndex} from '../support/line-index.ts'
-import {BlockBuilder, type DocumentText, emptyText, partingCharacter} from '../text/block.ts'
+import {BlockBuilder, type DocumentText, partingCharacter} from '../text/block.ts'
 import {createPlacer} from './place.ts'
 import {hiddenText, isUnclosed} from './unclosed.ts'
 
@@ -35,9 +36,14 @@ function modeOf(
   return content === 'skipped' || isSign(element) ? 'skipped' : inherited
 }
 
-/** The text of a page whose nodes have their languages. `source` is what it was parsed from, or `''`. */
-export function readText(tree: Root, source: string, language: NodeLanguage, settings: PageSettings): DocumentText {
-  const text = emptyText()
+/** Adds to `text` that of a page whose nodes have their languages. `source` is what it was parsed from, or `''`. */
+export function readText(
+  tree: Root,
+  text: DocumentText,
+  source: string,
+  language: NodeLanguage,
+  settings: PageSettings
+): void {
   const builder = new BlockBuilder(text.blocks)
   const attributes = new BlockBuilder(text.blocks)
   const switchAt = createSwitches(tree, settings)
@@ -116,10 +122,18 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
     else builder.closeInline()
   }
 
+  function askUser(element: Element): boolean | undefined {
+    try {
+      return settings.shouldCheck?.(element, [...ancestors]) ?? undefined
+    } catch (error) {
+      throw new UnreadableDocument(`shouldCheck failed: ${causeOf(error)}`)
+    }
+  }
+
   function readElement(element: Element, parent: State): void {
     assertDepth(ancestors.length)
     const kind = kindOnPage(element, parent)
-    const lastWord = settings.shouldCheck?.(element, [...ancestors]) ?? undefined
+    const lastWord = askUser(element)
     const verdict = lastWord ?? switchAt(element)
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
     const language = element.data?.language ?? parent.language
@@ -158,14 +172,10 @@ export function readText(tree: Root, source: string, language: NodeLanguage, set
       else if (node.type === 'element') readElement(node, state)
       else if (node.type === 'comment' && isUnclosed(node, source)) noteUnclosed(node)
       else if (node.type === 'comment') readComment(node.value)
-      // remark-rehype leaves the HTML in Markdown unparsed.
-      else if ((node.type as string) === 'raw')
-        readComment(/^\s*<!--(.*?)-->/s.exec((node as Literal).value)?.[1] ?? '')
     }
     ancestors.pop()
   }
 
   readChildren(tree, {language, mode: 'checked', isHidden: false})
   builder.end()
-  return text
 }

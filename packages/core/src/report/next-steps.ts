@@ -1,20 +1,11 @@
+import {failsAt} from '../site/failing.ts'
 import {count} from '../support/numbers.ts'
-import type {Finding, Report} from '../types/report.ts'
+import type {Report} from '../types/report.ts'
 import type {ReporterOptions} from './formats/entries.ts'
-import {failsAt} from './outcome.ts'
 import {countWords} from './tallies.ts'
 
 /** More than one would go through at a sitting. */
 const manyTypos = 50
-
-/** Proving more edits than this would hold up the report. */
-const maxCountedFixes = 200
-
-/** The typos with a sure correction, if they are few enough to find out which of them `fix` could write. */
-export function fixesToCount(findings: Finding[]): Finding[] {
-  const sure = findings.filter(({rule, fix}) => rule === 'typo' && fix !== undefined)
-  return countWords(sure, 'typo') <= maxCountedFixes ? sure : []
-}
 
 /** What to run next, a sentence for each. */
 export function nextSteps(

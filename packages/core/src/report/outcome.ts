@@ -1,25 +1,7 @@
 import type {FailOn} from '../options/schema.ts'
-import {ruleOf} from '../rules/index.ts'
-import type {Finding, Notice, Report} from '../types/report.ts'
+import {failsAt, gapNotices} from '../site/failing.ts'
+import type {Report} from '../types/report.ts'
 import {talliesOf} from './tallies.ts'
-
-/** Each says that text which was asked for went unchecked. */
-const gapNotices: Notice['rule'][] = [
-  'app-shell',
-  'unmatched-glob',
-  'crawl-limit',
-  'crawl-gap',
-  'unreadable-text',
-  'grammar-unavailable'
-]
-
-export function failsAt(finding: Finding, failOn: FailOn): boolean {
-  return failOn === 'any' || (failOn === 'typo' && ruleOf(finding).failsAsTypo?.(finding) === true)
-}
-
-export function isError({rule}: Notice): boolean {
-  return rule === 'unreadable-page' || rule === 'unreadable-dictionary' || rule === 'unchecked-pages'
-}
 
 /** Why the findings fail a run at a level, or `undefined` if they pass. */
 export function failureOf({findings, notices, summary}: Report, failOn: FailOn): string | undefined {

@@ -1,4 +1,3 @@
-import {ruleOf} from '../rules/index.ts'
 import {count} from '../support/numbers.ts'
 import {languageName} from '../tags/names.ts'
 import type {Finding, Location, Summary, UncheckedReason, UncheckedSummary} from '../types/report.ts'
@@ -15,20 +14,6 @@ export function editLocation({source, file, line, column}: Finding): Location {
 /** The same as text, or the package or file that a finding comes from. */
 export function originText(finding: Finding): string {
   return finding.package ?? finding.sourceFile ?? locationText(editLocation(finding))
-}
-
-export function packageAdvice({package: name, rule, word, lang}: Finding): string {
-  const accept =
-    rule === 'typo'
-      ? `accept it with \`langspell add ${JSON.stringify(word).replace(/^"([\p{L}\p{M}-]+)"$/u, '$1')} --lang ${lang}\``
-      : 'accept it with `langspell baseline`'
-  return `It comes from the package ${name}. Override that text, or ${accept}.`
-}
-
-/** A finding as one sentence, for formats that have a message. */
-export function messageOf(finding: Finding): string {
-  const fault = ruleOf(finding).message(finding)
-  return finding.package ? `${fault.replace(/(?<![?.])$/, '.')} ${packageAdvice(finding)}` : fault
 }
 
 const reasons: Record<UncheckedReason, string> = {

@@ -1,8 +1,9 @@
 import {asRead} from '../support/letters.ts'
 import type {Span} from '../text/block.ts'
 import type {Prose} from '../text/prose.ts'
-import type {Replaced} from '../types/observation.ts'
+import type {Replaced, SentenceSlip, Suspect} from '../types/observation.ts'
 import {isMarkedSic} from './excuses.ts'
+import type {Claim} from './rule.ts'
 
 /** A stretch of text to replace, which only its sentence shows to be wrong. */
 export interface Correction extends Span {
@@ -10,17 +11,21 @@ export interface Correction extends Span {
   replacement: string
 }
 
-/** Takes a correction's text, and gives what is to be observed of it unless the writer has marked it `[sic]`. */
-export function takeCorrection<Kind>(correction: Correction & {kind: Kind}, prose: Prose): Replaced<Kind> | undefined {
-  const {kind, reason, replacement} = correction
-  const covers = prose.words.wrong
-    .filter(({start, end}) => start < correction.end && end > correction.start)
-    .map(({start, end}) => asRead(prose.text.slice(start, end)))
-  const use = prose.useAt(correction)
-  prose.take(correction)
-  return isMarkedSic(use)
-    ? undefined
-    : {...use, kind, reason, replacement: replacement.replace(/[\t\n\r ]+/g, ' '), covers}
+/** Claims a correction's text. What is observed of it has `more` too, unless the writer has marked it `[sic]`. */
+export function claimCorrection<Shown extends SentenceSlip | Suspect>(
+  {start, end, kind, reason, replacement}: Correction & Pick<Shown, 'kind'>,
+  prose: Prose,
+  more: Omit<Shown, keyof Replaced<unknown>>
+): Claim {
+  function observe(): Shown | undefined {
+    const covers = prose.words.wrong
+      .filter((word) => word.start < end && word.end > start)
+      .map((word) => asRead(prose.text.slice(word.start, word.end)))
+    const use = prose.useAt({start, end})
+    const replaced = {...use, kind, reason, replacement: replacement.replace(/[\t\n\r ]+/g, ' '), covers}
+    return isMarkedSic(use) ? undefined : ({...more, ...replaced} as Shown)
+  }
+  return {type: (more as Shown).type, start, end, observe}
 }
 
 /** Whether a capital at a place is explained by the start of a sentence. */

@@ -5,9 +5,8 @@ import {lazy, lazyByObject} from '../support/lazy.ts'
 import {asRead, asSpelled, invisibleCharacters, isCapitalised} from '../support/letters.ts'
 import type {Span} from '../text/block.ts'
 import type {Prose} from '../text/prose.ts'
-import type {ForbiddenUse} from '../types/observation.ts'
 import {observationsOf} from '../types/problem.ts'
-import {quoted, type Rule} from './rule.ts'
+import {type Claim, quoted, type Rule} from './rule.ts'
 
 type Finder = (prose: Prose) => (Span & {replacement: string})[]
 
@@ -49,7 +48,7 @@ const finderFor = lazyByObject((forbid: Record<string, string>): Finder => {
     })
 })
 
-function forbiddenIn(prose: Prose, find: Finder): ForbiddenUse[] {
+function forbiddenIn(prose: Prose, find: Finder): Claim[] {
   const nonWords = lazy(() => prose.words.nonWords.toSorted((a, b) => a.start - b.start))
   const isPartOfAddress = ({start, end}: Span): boolean =>
     [start, end - 1].some((at) => {
@@ -57,9 +56,13 @@ function forbiddenIn(prose: Prose, find: Finder): ForbiddenUse[] {
       const rest = whole && whole.end > at && prose.text.slice(whole.start, start) + prose.text.slice(end, whole.end)
       return /[\p{L}\d@#/]/u.test(rest || '')
     })
-  const found = find(prose).filter((span) => !isPartOfAddress(span))
-  for (const span of found) prose.take(span)
-  return found.map((span) => ({type: 'forbidden', ...prose.useAt(span), replacement: span.replacement}))
+  return find(prose)
+    .filter((span) => !isPartOfAddress(span))
+    .map(({replacement, ...span}) => ({
+      type: 'forbidden',
+      ...span,
+      observe: () => ({type: 'forbidden', ...prose.useAt(span), replacement})
+    }))
 }
 
 export const forbiddenWord: Rule = {
@@ -75,7 +78,7 @@ export const forbiddenWord: Rule = {
     }
   ],
 
-  observe: ({prose, tools}) => prose.flatMap((run) => forbiddenIn(run, finderFor(tools.settings.page.forbid))),
+  claim: (prose, {tools}) => forbiddenIn(prose, finderFor(tools.settings.page.forbid)),
 
   decide: ({observed}) => ({
     problems: observationsOf(observed, 'forbidden').map((each) => {
@@ -85,6 +88,5 @@ export const forbiddenWord: Rule = {
   }),
 
   message: ({word, suggestions}) =>
-    `"${word}" is forbidden${suggestions.length > 0 ? `; use ${quoted(suggestions)}` : ''}`,
-  failsAsTypo: () => true
+    `"${word}" is forbidden${suggestions.length > 0 ? `; use ${quoted(suggestions)}` : ''}`
 }

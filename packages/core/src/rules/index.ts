@@ -13,9 +13,6 @@ import {wrongLanguage} from './wrong-language.ts'
 /** In the order in which reports show them. */
 export const rules: Rule[] = [typo, forbiddenWord, plugin, leftover, grammar, suspectWord, wrongLanguage, unknownWord]
 
-/** The first to take some text has its way. A forbidden phrase or a foreign passage is reported whole, typos and all. */
-export const observingOrder: Rule[] = [...new Set([forbiddenWord, wrongLanguage, ...rules])]
-
 export function ruleOf({rule}: {rule: RuleId}): Rule {
   return rules.find(({id}) => id === rule)!
 }

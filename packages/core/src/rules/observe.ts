@@ -3,6 +3,7 @@ import type {Speller} from '../languages/dictionaries/speller.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import {isExempt} from '../languages/word-shape.ts'
+import {isWhollyOff} from '../options/rule-levels.ts'
 import {lazyByKey, lazyByObject} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
 import {matchesRange, primaryLanguage} from '../tags/match.ts'
@@ -13,10 +14,12 @@ import {borrowedEnglish} from '../text/verdicts/borrowed-english.ts'
 import {WordJudge} from '../text/verdicts/judge-word.ts'
 import {type Cause, Tally} from '../text/verdicts/tally.ts'
 import {maskMatches, maskSpan, withoutSpelledOutAddresses, withoutTex} from '../text/words/not-prose.ts'
+import type {Observation} from '../types/observation.ts'
 import type {Scan} from '../types/scan.ts'
 import {withoutIgnored} from './ignored-words.ts'
-import {observingOrder, rules} from './index.ts'
-import type {DocumentView} from './rule.ts'
+import {rules} from './index.ts'
+import {settleOverlaps} from './overlaps.ts'
+import type {Claim, DocumentView} from './rule.ts'
 
 /** The regions XA, XB and XC are those of pseudo-locales, whose text a program has garbled. */
 const notALanguage = /^(?:zxx|und|mul)(?:-|$)|-X[ABC]$|^$/
@@ -38,7 +41,7 @@ export function isLeftOut(lang: string | undefined, tools: ScanTools): boolean {
 }
 
 /** For a language, the judge of its words, or why there is none. A judge remembers its verdicts from page to page. */
-const judgesOf = lazyByObject((tools: ScanTools) => {
+export const judgesOf = lazyByObject((tools: ScanTools) => {
   const {settings, spellers} = tools
   const judgeOf = lazyByKey((speller: Speller) => new WordJudge(speller, settings.page.check))
   const forTag = lazyByKey((lang: string): WordJudge | Cause => {
@@ -85,8 +88,13 @@ function readRun(block: Block, written: Run, view: DocumentView, tally: Tally): 
   tally.addUncheckedText(judge, isBorrowed ? parts.rest : written.text, keepsWords ? isKept : undefined)
 }
 
+/** For `langspell why`, which needs more of a document than its scan keeps. */
+export interface Observer {
+  onObserved?(view: DocumentView, observations: Observation[]): void
+}
+
 /** Judges a document's words, and has each rule observe it. Pages and source files both come this way. */
-export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools): Scan {
+export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools & Observer): Scan {
   const tally = new Tally()
   const keepsWords = tools.settings.page.keepUncheckedWords
   const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: []}
@@ -97,8 +105,17 @@ export function observe(text: DocumentText, file: VFile, isPage: boolean, tools:
       each.text,
       keepsWords && each.reason === 'unreadable' ? () => true : undefined
     )
-  const all = observingOrder.flatMap((rule) => rule.observe(view))
+  // Even when it is off, a passage must keep its words from being called typos, and a rejected word may be one.
+  const running = rules.filter(
+    ({id}) => /^(?:wrong-language|unknown-word)$/.test(id) || !isWhollyOff(id, tools.settings.page.rules)
+  )
+  const claimsOn = (prose: Prose): Claim[] => running.flatMap((rule) => rule.claim?.(prose, view) ?? [])
+  const all = [
+    ...view.prose.flatMap((prose) => settleOverlaps(claimsOn(prose), prose.text.length)),
+    ...running.flatMap((rule) => rule.observe?.(view) ?? [])
+  ]
   const observations = withoutIgnored(all, text.ignoredWords, tally)
+  tools.onObserved?.(view, all)
   const unread = text.unread[0] && {...text.unread[0], places: text.unread.length}
   return {...tally.result(text.code), observations, unread}
 }

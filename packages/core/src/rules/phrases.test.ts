@@ -1,6 +1,6 @@
 import {describe, expect, test, vi} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
-import {findForeignSpans} from '../text/foreign-spans.ts'
+import {findForeignSpans} from '../text/passages.ts'
 
 const brief = (findings) =>
   findings.map(({rule, word, suggestions}) => `${rule} ${word} ${suggestions[0] ?? ''}`.trim())

@@ -48,6 +48,5 @@ export const plugin: Rule = {
   }),
 
   subject: ({kind, reason}, word) => `${kind} ${reason} ${word}`.replace(/\s+/g, ' '),
-  message: ({reason, kind}) => `${reason} (${kind})`,
-  failsAsTypo: ({isFatal}) => isFatal === true
+  message: ({reason, kind}) => `${reason} (${kind})`
 }

@@ -8,11 +8,12 @@ import type {DocumentText, Span} from '../text/block.ts'
 import type {Prose} from '../text/prose.ts'
 import type {TextRun} from '../text/text-run.ts'
 import type {SiteVocabulary} from '../triage/site-vocabulary.ts'
+import type {WordDecisions} from '../triage/triage.ts'
 import type {Kind, RuleId} from '../types/kinds.ts'
 import type {Observation} from '../types/observation.ts'
 import type {Decided, Decision, Observed} from '../types/problem.ts'
 import type {Finding} from '../types/report.ts'
-import type {MessageScan} from '../types/scan.ts'
+import type {ScannedEntry} from '../types/scan.ts'
 
 /** One document, as a rule observes it. */
 export interface DocumentView extends DocumentText {
@@ -32,15 +33,24 @@ export interface Site {
   observed: Observed[]
   /** What the rest of the site shows, when only a part is checked. It is evidence, and gets no verdict. */
   elsewhere: Observation[]
-  messages: {document: Document; message: MessageScan}[]
+  entries: {document: Document; entry: ScannedEntry}[]
   vocabulary: SiteVocabulary
   lists: WordLists
   /** Missing unless a server is named. */
   grammar?: GrammarService
+  /** What triage makes of the rejected words and the names. */
+  triage(): WordDecisions
   /** How many of a document's words were checked in a language. */
   wordsIn(document: Document, lang: string): number
   /** Those of some words that are keys in the site's translations. */
   keysAmong(words: string[]): Set<string>
+}
+
+/** A stretch of prose that a rule would report. Of those that overlap, `rules/overlaps.ts` keeps one. */
+export interface Claim extends Span {
+  type: 'forbidden' | 'passage' | 'slip' | 'suspect' | 'rejection'
+  /** Called only for a claim that is kept. It gives nothing where the text is excused, as by `[sic]`. */
+  observe(): Observation | undefined
 }
 
 /** A sentence, in English unless it says otherwise, which the tests run. */
@@ -58,6 +68,8 @@ export interface RuleCase {
 
 export interface Rule {
   id: RuleId
+  /** Another rule, as which it may report what it finds. */
+  alsoGives?: RuleId
   /** What it finds, in one line. */
   description: string
   /** What to do about a finding. */
@@ -72,14 +84,14 @@ export interface Rule {
   cases: RuleCase[]
   /** The stretches of a run that are not words, and so are not to be judged as such. */
   mask?(run: TextRun, view: DocumentView): Span[]
-  /** Runs on each document, on any thread. What it gives is cached. */
-  observe(view: DocumentView): Observation[]
-  /** Runs once. `triaged` is what triage made of the words that the dictionaries rejected. */
-  decide(site: Site, triaged: Decided): Decided | Promise<Decided>
+  /** The stretches of a run that it would report. This and `observe` run on any thread, and what they give is cached. */
+  claim?(prose: Prose, view: DocumentView): Claim[]
+  /** What it notes of a document, whatever the other rules find there. */
+  observe?(view: DocumentView): Observation[]
+  /** Runs once, for the whole site. */
+  decide(site: Site): Decided | Promise<Decided>
   /** A finding as one sentence. */
   message(finding: Finding): string
-  /** Whether a finding fails a run at `failOn: 'typo'`. Without this, it fails only at `'any'`. */
-  failsAsTypo?(finding: Finding): boolean
 }
 
 export function quoted(suggestions: string[]): string {

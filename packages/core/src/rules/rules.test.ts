@@ -3,6 +3,7 @@ import {describe, expect, test} from 'vitest'
 import {makeFolder, page} from '../../../../test/support/files.ts'
 import {fakeGrammarServer} from '../../../../test/support/grammar-server.ts'
 import {checkSite} from '../index.ts'
+import {ruleName, ruleNames} from '../options/rule-levels.ts'
 import {rules} from './index.ts'
 
 async function findingsFor({lang = 'en', wrong, right, options, translations}, rule) {
@@ -40,9 +41,9 @@ test('docs/rules.md has one row for each case, with its description and first ex
   expect(read('../../../../docs/rules.md').match(/^\| `.*/gm)).toEqual(rows)
 })
 
-test('the types name the same rules and kinds as the cases', () => {
-  const named = [...read('../types/kinds.ts').matchAll(/'([a-z-]+)'/g)].map(([, name]) => name)
-  expect(new Set(named)).toEqual(
-    new Set(cases.flatMap(({id, kind}) => [id, kind].filter((name) => /^[a-z-]+$/.test(name ?? ''))))
-  )
+test('the option `rules` knows the same rules and kinds as the cases', () => {
+  const own = cases
+    .filter(({id}) => id !== 'plugin' && id !== 'grammar')
+    .map(({id, kind}) => ruleName({rule: id, kind}))
+  expect(new Set(ruleNames)).toEqual(new Set([...rules.map(({id}) => id), ...own]))
 })

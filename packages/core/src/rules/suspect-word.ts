@@ -1,3 +1,4 @@
+import {kindsByRule, levelOf} from '../options/rule-levels.ts'
 import {observationsOf} from '../types/problem.ts'
 import {grammarOf, overlapTest} from './grammar/problems.ts'
 import {type Rule, suggestionText} from './rule.ts'
@@ -39,8 +40,14 @@ export const suspectWord: Rule = {
       examples: [{wrong: 'It is s\u0430fe here.', word: 's\u0430fe', meant: 'safe'}, {right: 'It takes 5 μm, or Δt.'}]
     }
   ],
-  observe: ({prose}) =>
-    prose.filter(({checksSentences}) => checksSentences).flatMap((run) => [...lookAlikesIn(run), ...suspectsIn(run)]),
+  claim(prose, {tools}) {
+    if (!prose.checksSentences) return []
+    const needsModel = kindsByRule['suspect-word'].some(
+      (kind) =>
+        kind !== 'look-alike-letters' && levelOf({rule: 'suspect-word', kind}, tools.settings.page.rules) !== 'off'
+    )
+    return [...lookAlikesIn(prose), ...(needsModel ? suspectsIn(prose) : [])]
+  },
   async decide(site) {
     const suspects = judgeSuspects(observationsOf(site.observed, 'suspect'), site.vocabulary)
     // A suspect is only a guess, so it gives way to a grammar finding, which says what is wrong.

@@ -26,7 +26,7 @@ export function withoutTurnedOff(scan: Scan, isOff: (observation: Observation) =
 /** A page's scan without the lines that its comments turn off. A page that is written by hand is its own source. */
 export function withoutDisabledLines(scan: Scan, html: string): Scan {
   const lines = directivesIn(html)
-    .filter(({start}) => html.startsWith('<!--', start))
+    .filter(({start}) => html.startsWith('<!--', start) || html.startsWith('{/*', start - 1))
     .flatMap((directive) => disabledLine(directive, html) ?? [])
     .filter(({start, end}) => end - start <= maxDisabledLine)
   if (lines.length === 0) return scan

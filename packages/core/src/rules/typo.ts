@@ -1,9 +1,10 @@
+import {levelOf} from '../options/rule-levels.ts'
 import type {Prose} from '../text/prose.ts'
 import {byRule} from '../triage/by-rule.ts'
-import type {NameUse, SentenceSlip} from '../types/observation.ts'
+import type {SentenceSlip} from '../types/observation.ts'
 import {observationsOf, type Problem} from '../types/problem.ts'
-import {takeCorrection} from './corrections.ts'
-import {type Rule, type RuleCase, suggestionText} from './rule.ts'
+import {claimCorrection} from './corrections.ts'
+import {type Claim, type DocumentView, type Rule, type RuleCase, suggestionText} from './rule.ts'
 import {apostropheForAccent} from './typo/apostrophe-for-accent.ts'
 import {brokenWord} from './typo/broken-word.ts'
 import {capitalMonth} from './typo/capital-month.ts'
@@ -16,6 +17,7 @@ import {lostSpace} from './typo/lost-space.ts'
 import {runTogether} from './typo/run-together.ts'
 import {verbAsNoun} from './typo/verb-as-noun.ts'
 import {wrongArticle} from './typo/wrong-article.ts'
+import {claimRejection} from './unknown-word.ts'
 
 /** Where two find the same text, the first has its way. */
 const sentenceChecks = [
@@ -33,7 +35,7 @@ const sentenceChecks = [
   capitalMonth
 ]
 
-/** What triage finds among the words that the dictionaries rejected. */
+/** What the rule for rejected words, in `unknown-word.ts`, reports as a typo. */
 const triagedCases: RuleCase[] = [
   {
     kind: 'misspelling',
@@ -57,32 +59,24 @@ const triagedCases: RuleCase[] = [
   }
 ]
 
-/** Much of a page is cells and labels of one plain word, in which no check could find anything. */
-function mayHaveSlips({text, tokens}: Prose): boolean {
-  return tokens.length > 2 || /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]|&/.test(text)
-}
+/** What a check can find in one word: a letter beyond ASCII or an apostrophe (`cafÃ©`, `e'`), a comma, `a.B`, or an entity. */
+const markOfSlip = /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]|&/
 
-function slipsIn(prose: Prose): SentenceSlip[] {
-  const slips: SentenceSlip[] = []
-  for (const check of mayHaveSlips(prose) ? sentenceChecks : []) {
-    for (const {kind = check.kind, isSure, unjudged, ...correction} of check.find(prose)) {
-      if (prose.isTaken(correction)) continue
-      if (unjudged) prose.judgeToo(unjudged)
-      const replaced = takeCorrection({...correction, kind}, prose)
-      if (replaced) slips.push({type: 'slip', ...replaced, isSure})
-    }
-  }
-  return slips
-}
-
-/** The names that could be a slip in another. */
-function namesIn(prose: Prose): NameUse[] {
-  const {names, judge} = prose.words
-  return names.flatMap((span) => {
-    const name = prose.text.slice(span.start, span.end)
-    const isDoubtful = name.length > 5 && !judge.has(name) && !judge.isCamelCaseOfRightWords(name)
-    return isDoubtful ? {type: 'name', ...prose.wordUseAt(span)} : []
-  })
+function slipsIn(prose: Prose, view: DocumentView): Claim[] {
+  // Much of a page is cells and labels of one plain word.
+  const isOneWord = prose.tokens.length <= 2
+  if (!prose.checksSentences || (isOneWord && !markOfSlip.test(prose.text))) return []
+  const isOn = (kind: string): boolean => levelOf({rule: 'typo', kind}, view.tools.settings.page.rules) !== 'off'
+  return sentenceChecks
+    .filter(({kind, alsoGives = kind}) => isOn(kind) || isOn(alsoGives))
+    .flatMap((check) =>
+      check.find(prose).flatMap(({kind = check.kind, isSure, rejected, ...correction}) => {
+        const claim = claimCorrection<SentenceSlip>({...correction, kind}, prose, {type: 'slip', isSure})
+        // A page whose code samples have entities is about them.
+        if (kind === 'escaped-entity' && /&#?\w+;/.test(view.code)) return {...claim, observe: () => undefined}
+        return rejected ? [claim, claimRejection(rejected, prose, view)] : claim
+      })
+    )
 }
 
 export const typo: Rule = {
@@ -93,21 +87,15 @@ export const typo: Rule = {
   noun: 'typo',
   cases: [...triagedCases, ...sentenceChecks],
 
-  observe({prose, code}) {
-    const slips = prose.filter(({checksSentences}) => checksSentences).flatMap(slipsIn)
-    const names = prose.filter(({checksContext}) => checksContext).flatMap(namesIn)
-    const isAboutEntities = slips.some(({kind}) => kind === 'escaped-entity') && /&#?\w+;/.test(code)
-    return [...names, ...slips.filter(({kind}) => !isAboutEntities || kind !== 'escaped-entity')]
-  },
+  claim: slipsIn,
 
-  decide(site, triaged) {
+  decide(site) {
     const slips = observationsOf(site.observed, 'slip').map((each): Problem => {
       const {kind, reason, replacement, isSure} = each.observation
       return {...each, rule: 'typo', suggestions: [replacement], kind, reason, ...byRule(kind, replacement, isSure)}
     })
-    return {problems: [...triaged.problems.filter(({rule}) => rule === 'typo'), ...slips]}
+    return {problems: slips}
   },
 
-  message: (finding) => `"${finding.word}" is a typo (${finding.reason})${suggestionText(finding)}`,
-  failsAsTypo: () => true
+  message: (finding) => `"${finding.word}" is a typo (${finding.reason})${suggestionText(finding)}`
 }

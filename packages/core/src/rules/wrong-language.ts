@@ -1,6 +1,6 @@
 import {lastAtOrBefore} from '../support/collections.ts'
 import {languageName} from '../tags/names.ts'
-import type {ForeignSpan} from '../text/foreign-spans.ts'
+import type {PassageSpan} from '../text/passages.ts'
 import type {Prose} from '../text/prose.ts'
 import {openingOf} from '../text/text-run.ts'
 import type {Passage} from '../types/observation.ts'
@@ -12,12 +12,11 @@ import {isOnFallbackPage, untranslatedAmong} from './wrong-language/untranslated
 /** Up to this many failures, a list could leave so few that they are reported one by one. */
 const maxShortPassage = 6
 
-function passageAt(span: ForeignSpan, prose: Prose): Passage {
+function passageAt(span: PassageSpan, prose: Prose): Passage {
   const {wrong} = prose.words
   const upTo = (position: number): number => lastAtOrBefore(wrong, position - 1, ({start}) => start) + 1
   const failed = wrong.slice(upTo(span.start), upTo(span.end))
   const text = prose.text.slice(span.start, span.end)
-  prose.take(span)
   return {
     type: 'passage',
     ...prose.useAt(span, span.start + openingOf(text).length),
@@ -59,7 +58,7 @@ export const wrongLanguage: Rule = {
     }
   ],
 
-  observe: ({prose}) => prose.flatMap((run) => run.foreignSpans.map((span) => passageAt(span, run))),
+  claim: (prose) => prose.passages.map((span) => ({type: 'passage', ...span, observe: () => passageAt(span, prose)})),
 
   decide(site) {
     const passages = observationsOf(site.observed, 'passage')

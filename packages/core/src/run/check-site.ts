@@ -1,22 +1,25 @@
+import {VFile} from 'vfile'
 import type {Page} from '../documents/find-pages.ts'
 import {reportingTo} from '../grammar/service.ts'
 import type {Options} from '../options/schema.ts'
 import {loadSettings} from '../options/settings.ts'
 import {findBase} from '../site/changes/git.ts'
-import {type SourceSearch, searchIn} from '../site/locate/locate.ts'
+import {searchIn} from '../site/locate/locate.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
+import {addNotices} from '../site/messages.ts'
+import {ensure} from '../support/lazy.ts'
 import type {Notice, Report} from '../types/report.ts'
 import {type CheckContext, type CheckResult, check} from './check.ts'
 import {builtFoldersOf, expanded, isPartOfSite, namesSourceFile} from './listing/inputs.ts'
-import {type ListingExtras, listDocuments} from './listing/list-documents.ts'
 import {openProject, type Project} from './project.ts'
 import {restOfSiteFor} from './rest-of-site.ts'
+import {type ListingExtras, scanInputs} from './scan-inputs.ts'
 
 /** Folders and files by their paths, running sites by their addresses, and pages in memory. */
 export type SiteInput = string | Page | readonly (string | Page)[]
 
 /** What a host or the command knows beyond the options. */
-export interface RunExtras extends ListingExtras, Pick<SourceSearch, 'pick'> {
+export interface RunExtras extends ListingExtras, Pick<CheckContext, 'defersSources'> {
   /** Where sources are, unless the `source` option says. */
   sourceFolders?: string[]
   notices?: Notice[]
@@ -46,17 +49,30 @@ export async function checkInput(input: SiteInput, project: Project, extras: Run
     folders: extras.sourceFolders ?? (base && [settings.root]),
     excluded: [...builtFoldersOf(inputs, settings.home, extras.siteFolder), ...(extras.outputFolders ?? [])]
   })
-  const list = await listDocuments(inputs, project, extras)
-  // With `since`, a finding's source line decides whether it is reported at all.
-  const sources = {...searchIn(scope, settings.home), pick: base ? undefined : extras.pick}
-  const notices = [...(list.notices ?? []), ...(extras.notices ?? [])]
-  const {onProgress} = extras
+  const scans = await scanInputs(inputs, project, extras)
+  const notices = [...scans.notices, ...(extras.notices ?? [])]
+  const {onProgress, defersSources} = extras
   const grammar = project.grammar && reportingTo(project.grammar, (done, total) => onProgress?.(done, total, 'grammar'))
-  const context = {sources, base, onProgress, restOfSite: restOfSiteOf(inputs, project, extras)}
-  return {...(await check({...list, notices}, {...project, grammar}, context)), scope}
+  const context = {
+    sources: searchIn(scope, settings.home),
+    defersSources,
+    base,
+    restOfSite: restOfSiteOf(inputs, project, extras)
+  }
+  return {...(await check({...scans, notices}, {...project, grammar}, context)), scope}
 }
 
 /** Checks folders, files or pages in memory, and gives the report. It prints nothing, and findings never make it throw. */
 export async function checkSite(input: SiteInput, options: Options = {}): Promise<Report> {
   return (await checkInput(input, await openProject(await loadSettings(options)))).report
+}
+
+/** The same, but gives a vfile for each document, with its messages. A notice that names no document is on the first. */
+export async function checkFiles(input: SiteInput, options: Options = {}): Promise<VFile[]> {
+  const settings = await loadSettings(options)
+  const {documents, report} = await checkInput(input, await openProject(settings))
+  const files = new Map<string, VFile>(documents.flatMap((each) => (each.isBackground ? [] : [[each.path, each]])))
+  const [first = 'the site'] = files.keys()
+  addNotices(report, (path = first) => ensure(files, path, () => new VFile({path})), settings.failOn)
+  return [...files.values()]
 }

@@ -1,4 +1,5 @@
 import {assertUsable} from '../languages/dictionaries/find-dictionaries.ts'
+import {loadPlugin} from '../options/plugin-modules.ts'
 import type {Options} from '../options/schema.ts'
 import {loadSettings, type Settings} from '../options/settings.ts'
 import {findBase} from '../site/changes/git.ts'
@@ -9,6 +10,7 @@ import {openProject} from './project.ts'
 export async function prepareBuild(options: Options, root: string): Promise<Settings> {
   const settings = await loadSettings(options, root)
   assertUsable((await openProject({...settings, cache: undefined})).dictionaries)
+  await Promise.all(settings.page.rehypePlugins.map(loadPlugin))
   sourceScope(settings, {})
   if (settings.since !== undefined) findBase(settings.since, settings.root)
   return settings

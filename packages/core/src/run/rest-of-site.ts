@@ -63,5 +63,5 @@ export async function restOfSiteFor(scanned: Scanned[], project: Project): Promi
   const built = last ? ofLastBuild(named, isWanted, last, project) : []
   if (built.length > 0) return {scans: built}
   const documents = otherDocuments(named, isWanted, project).slice(0, maxDocuments)
-  return {scans: (await scanAll({documents}, project)).scanned.map(({scan}) => scan)}
+  return {scans: (await scanAll(documents, project)).scanned.map(({scan}) => scan)}
 }

@@ -5,13 +5,6 @@ import {readScan, writeScan} from './cache/stored-scans.ts'
 import type {Project} from './project.ts'
 import type {ScanResult} from './scan-document.ts'
 
-/** What a check is to read. */
-export interface DocumentList extends Partial<Pick<Scans, 'notices' | 'unread'>> {
-  documents: Document[]
-  /** What else to read once these are scanned. Only its pages show that a site is an app, and in which language. */
-  next?(scanned: Scanned[]): DocumentList
-}
-
 /** Counts pages, or with `step` the paragraphs that a grammar server has answered. */
 export type OnProgress = (done: number, total: number, step?: 'grammar') => void
 
@@ -28,8 +21,7 @@ function workerNotices(fault: string | undefined): Notice[] {
 }
 
 /** The scan of every document, from the cache where it has not changed. */
-export async function scanAll(list: DocumentList, project: Project, onProgress?: OnProgress): Promise<Scans> {
-  const {documents, notices = []} = list
+export async function scanAll(documents: Document[], project: Project, onProgress?: OnProgress): Promise<Scans> {
   const {scans} = project.cache
   const results = new Map<Document, ScanResult>(documents.map((each) => [each, scans && readScan(each, scans)]))
   const uncached = documents.filter((document) => !results.get(document))
@@ -47,10 +39,5 @@ export async function scanAll(list: DocumentList, project: Project, onProgress?:
     result && 'json' in result ? [{document, key: result.key, scan: JSON.parse(result.json)}] : []
   )
   const faults = documents.flatMap((document) => unreadable(document, results.get(document)))
-  const more = list.next && (await scanAll(list.next(scanned), project, onProgress))
-  return {
-    scanned: scanned.concat(more?.scanned ?? []),
-    notices: faults.concat(workerNotices(workerFault), notices, more?.notices ?? []),
-    unread: {...list.unread, ...more?.unread}
-  }
+  return {scanned, notices: [...faults, ...workerNotices(workerFault)], unread: {}}
 }

@@ -9,14 +9,14 @@ import {documentTextOf, type SourceContext} from '../sources/document-text.ts'
 import {isUnmistakable, usualSourceLanguage} from '../sources/file-language.ts'
 import {guessProse, readProse} from '../sources/read.ts'
 import {type Reading, type SourceText, SyntaxFault, seam, shownText} from '../sources/source-text.ts'
-import {messagesOf} from '../sources/translation-file.ts'
+import {entriesIn} from '../sources/translation-file.ts'
 import {groupBy} from '../support/collections.ts'
 import {looksBinary} from '../support/encoding.ts'
 import {lazy} from '../support/lazy.ts'
 import {lineIndex} from '../support/line-index.ts'
 import {asTag} from '../tags/locale.ts'
 import {primaryLanguage} from '../tags/match.ts'
-import type {MessageScan, Scan} from '../types/scan.ts'
+import type {Scan, ScannedEntry} from '../types/scan.ts'
 
 /** The prose of a source file that holds its text. Of a translation file, that is its messages. */
 export function readSource(document: Document, {page: {aliases}, defaultLanguage}: Settings): Reading {
@@ -26,7 +26,7 @@ export function readSource(document: Document, {page: {aliases}, defaultLanguage
   try {
     const reading = readProse(source, {file, isTranslation: kind === 'translations'})
     const sourceLanguage = defaultLanguage ?? siteLanguage ?? usualSourceLanguage
-    return kind === 'translations' ? messagesOf(reading, {file, pathLanguage, sourceLanguage, aliases}) : reading
+    return kind === 'translations' ? entriesIn(reading, {file, pathLanguage, sourceLanguage, aliases}) : reading
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error
     const {line, column} = lineIndex(source)(error.offset)
@@ -46,20 +46,20 @@ function readOrSetAside(document: Document, tools: ScanTools): Reading {
   }
 }
 
-function messagesIn(texts: SourceText[], {languageOf, pointAt}: SourceContext): MessageScan[] {
-  return [...groupBy(texts, ({message}) => message)].flatMap(([message, own]) => {
+function scannedEntriesOf(texts: SourceText[], {languageOf, pointAt}: SourceContext): ScannedEntry[] {
+  return [...groupBy(texts, ({entry}) => entry)].flatMap(([entry, own]) => {
     const lang = languageOf(own[0]).tag
-    if (!message || !lang) return []
+    if (!entry || !lang) return []
     const branches = own.map(({text}) => text.replaceAll(seam, ''))
     return {
-      key: message.key,
+      key: entry.key,
       lang,
       text: branches.join(' | ').replace(/\s+/g, ' ').trim(),
-      placeholders: message.placeholders.map(({start, end, ...placeholder}) => ({
+      placeholders: entry.placeholders.map(({start, end, ...placeholder}) => ({
         ...placeholder,
         place: {start: pointAt(start), end: pointAt(end)}
       })),
-      expected: message.expected?.map(({name, written}) => ({name, written}))
+      expected: entry.expected?.map(({name, written}) => ({name, written}))
     }
   })
 }
@@ -96,7 +96,7 @@ export function scanSource(document: Document, tools: ScanTools): Scan {
   )
   return {
     ...observe(documentTextOf({...reading, texts}, context), document, false, tools),
-    messages: messagesIn(
+    entries: scannedEntriesOf(
       texts.filter((each) => each.status !== 'unread' && matters(each)),
       context
     ),

@@ -206,7 +206,7 @@ test('a broken message is counted and named, and in an ignored language nothing 
   })
 })
 
-test("an original is checked in the source language's catalogue, and a call's text unless a catalogue has it", async () => {
+test("an original is checked in the source language's translation file, and a call's text unless a translation file has it", async () => {
   const {found} = await check(
     {
       'i18n/en.po': 'msgid "We recieve it"\nmsgstr ""\n\nmsgid "A seperate one"\nmsgstr "A separate one"',

@@ -2,9 +2,7 @@ import type {Site} from '../rules/rule.ts'
 import type {RestOfSite} from '../site/collect.ts'
 import {groupBy} from '../support/collections.ts'
 import {digest} from '../support/digest.ts'
-import {spareDialects} from '../triage/special-cases/dialects.ts'
 import {decisionKey, minFamiliarUses, triage, triageInput, type WordDecisions} from '../triage/triage.ts'
-import type {Decided, Problem} from '../types/problem.ts'
 import type {Scanned} from '../types/scan.ts'
 import type {ScannedBefore} from './cache/last-run.ts'
 import type {Project} from './project.ts'
@@ -14,7 +12,7 @@ function asScannedBefore({document: {path, sitePath, source}, scan, key, turnedO
 }
 
 /** Triage, unless the last run had the same documents, lists and options. */
-function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDecisions {
+function decisionsOn(site: Omit<Site, 'triage'>, scanned: Scanned[], project: Project): WordDecisions {
   const {settings, lists, cache} = project
   const {key, languageKey} = cache.scans ?? {}
   const options = [key, languageKey, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
@@ -40,19 +38,20 @@ function decisionsOn(site: Site, scanned: Scanned[], project: Project): WordDeci
 }
 
 /** Tells the typos among the rejected words and the names from the unknown words. */
-export function triageOnce(site: Site, scanned: Scanned[], project: Project, restOfSite?: RestOfSite): Decided {
+export function triageOnce(
+  site: Omit<Site, 'triage'>,
+  scanned: Scanned[],
+  project: Project,
+  restOfSite?: RestOfSite
+): WordDecisions {
+  if (!restOfSite) return decisionsOn(site, scanned, project)
   // A run on a part of a site must not take the place of the last build in the cache.
-  const cache = restOfSite ? {...project.cache, lastRun: undefined} : project.cache
-  const decisions = decisionsOn(site, scanned, {...project, cache})
-  const problems = site.observed.flatMap(({document, observation}): Problem[] => {
-    const key = (observation.type === 'rejection' || observation.type === 'name') && decisionKey(observation)
-    const own = key && decisions.get(key)
-    if (!own) return []
+  const decisions = triage(triageInput(site, {...project, memo: project.cache.memo}))
+  for (const [key, own] of decisions) {
     // The last build saw the whole site. It finds no suggestions for unknown words, though.
-    const decision = restOfSite?.decisions?.get(key) ?? own
-    const suggestions =
-      decision.suggestions.length === 0 && project.settings.suggestUnknown ? own.suggestions : decision.suggestions
-    return [{document, observation, ...decision, suggestions}]
-  })
-  return spareDialects(problems, site.wordsIn)
+    const decision = restOfSite.decisions?.get(key) ?? own
+    const isBare = decision.suggestions.length === 0 && project.settings.suggestUnknown
+    decisions.set(key, isBare ? {...decision, suggestions: own.suggestions} : decision)
+  }
+  return decisions
 }

@@ -1,6 +1,6 @@
 import type {WordLists} from '../languages/lists/word-lists.ts'
 import {asRead} from '../support/letters.ts'
-import {minFailures} from '../text/foreign-spans.ts'
+import {minFailures} from '../text/passages.ts'
 import type {SiteVocabulary} from '../triage/site-vocabulary.ts'
 import {contextLength, type Observation, type Passage} from '../types/observation.ts'
 

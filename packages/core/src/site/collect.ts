@@ -29,7 +29,7 @@ export function collect(
   {scanned}: Scans,
   {settings, lists, grammar}: {settings: Settings} & Pick<Site, 'lists' | 'grammar'>,
   restOfSite?: RestOfSite
-): Site {
+): Omit<Site, 'triage'> {
   const vocabulary = new SiteVocabulary()
   const sorted = scanned.toSorted((a, b) => compareText(a.document.path, b.document.path))
   const others = restOfSite?.scans ?? []
@@ -40,14 +40,14 @@ export function collect(
     scan: {...each.scan, observations: applyLists(each.scan.observations, lists, vocabulary)}
   }))
   const all = withOriginals(unlisted, [settings.defaultLanguage, coverageOf(scanned).shellLanguage])
-  const messages = all.flatMap(({document, scan}) => scan.messages?.map((message) => ({document, message})) ?? [])
+  const entries = all.flatMap(({document, scan}) => scan.entries?.map((entry) => ({document, entry})) ?? [])
   const checked = new Map(scanned.map(({document, scan}) => [document, scan.checked]))
   return {
     observed: all.flatMap(({document, scan}) =>
       scan.observations.map((observation) => ({document, observation})).sort(byPlace)
     ),
     elsewhere: others.flatMap(({observations}) => applyLists(observations, lists, vocabulary)),
-    messages,
+    entries,
     vocabulary,
     lists,
     grammar,
@@ -55,7 +55,6 @@ export function collect(
       checked
         .get(document)!
         .reduce((sum, each) => sum + (primaryLanguage(each.lang) === primaryLanguage(lang) ? each.words : 0), 0),
-    keysAmong:
-      restOfSite?.keysAmong ?? ((words) => new Set(words.filter(keyTestOf(messages.map(({message}) => message)))))
+    keysAmong: restOfSite?.keysAmong ?? ((words) => new Set(words.filter(keyTestOf(entries.map(({entry}) => entry)))))
   }
 }

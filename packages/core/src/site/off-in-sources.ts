@@ -4,11 +4,11 @@ import {ignoredTest} from '../rules/ignored-words.ts'
 import {withoutTurnedOff} from '../rules/turned-off.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {lowerCaseWords} from '../support/letters.ts'
-import type {Memo} from '../triage/real-words.ts'
+import type {Memo} from '../support/memo.ts'
 import type {Observation} from '../types/observation.ts'
 import type {Observed, Problem} from '../types/problem.ts'
 import type {Scans} from '../types/scan.ts'
-import {findPlaces} from './locate/find-origins.ts'
+import {findPlaces} from './locate/find-sources.ts'
 import type {SourceSearch} from './locate/locate.ts'
 import {ownSource} from './locate/own-source.ts'
 import type {SourceFile} from './locate/source-files.ts'
@@ -52,8 +52,8 @@ function offInSources(observed: Observed[], search: SourceSearch | undefined, me
   const ownSourceOf = lazyByKey((page: Observed['document']) => ownSource(page, sources))
   const isOff = (each: Observed): boolean => {
     const found = places.get(each)
-    const spots = found ? [found, ...(found.others ?? [])] : []
-    if (found && spots.every(({isOff, source}) => isOff || ignoredIn(source)(each.observation))) return true
+    const candidates = found ? [found, ...(found.others ?? [])] : []
+    if (found && candidates.every(({isOff, source}) => isOff || ignoredIn(source)(each.observation))) return true
     return isIgnoredAnywhere(each.observation) && ignoredIn(ownSourceOf(each.document))(each.observation)
   }
   return new Set(candidates.filter(isOff).map(({observation}) => observation))

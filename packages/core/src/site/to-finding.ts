@@ -1,4 +1,3 @@
-import {lazyByObject} from '../support/lazy.ts'
 import type {LineColumn} from '../support/line-index.ts'
 import {displayPath} from '../support/paths.ts'
 import {contextLength, type Use} from '../types/observation.ts'
@@ -26,11 +25,13 @@ function isUnmarked({languageSource}: Use): boolean {
   return languageSource === 'pageLanguages' || languageSource === 'defaultLanguage' || languageSource === 'none'
 }
 
-function findingOf(problem: Problem): Finding {
-  const {document, observation, rule, suggestions, kind, reason, fix, confidence, source} = problem
+/** A problem as the report gives it. A field that does not apply is left out. */
+export function toFinding(problem: Problem): Finding {
+  const {document, observation, rule, severity, suggestions, kind, reason, fix, confidence, source} = problem
   const {word, lang, place, attribute, key} = observation
   const finding: Finding = {
     rule,
+    severity: severity!,
     word,
     lang,
     suggestions,
@@ -56,6 +57,3 @@ function findingOf(problem: Problem): Finding {
   if (problem.package) finding.package = problem.package
   return finding
 }
-
-/** A problem as the report gives it. A field that does not apply is left out. Choosing what to place needs them too. */
-export const toFinding: (problem: Problem) => Finding = lazyByObject(findingOf)

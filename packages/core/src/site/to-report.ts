@@ -1,12 +1,11 @@
 import type {WordLists} from '../languages/lists/word-lists.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import {languageName} from '../tags/names.ts'
-import type {Problem} from '../types/problem.ts'
 import type {Notice, Report, Summary} from '../types/report.ts'
 import type {Scans} from '../types/scan.ts'
 import type {Coverage} from './coverage.ts'
+import type {SpellingMessage} from './messages.ts'
 import {noticesOn} from './notices.ts'
-import {toFinding} from './to-finding.ts'
 
 /** What the steps of a check gave beside its problems. */
 export interface Outcome extends Pick<Summary, 'baseline' | 'since'> {
@@ -33,8 +32,8 @@ function summaryOf({scans: {unread}, coverage, baseline, since}: Outcome, {spell
   }
 }
 
-export function toReport(problems: Problem[], outcome: Outcome, tools: ScanTools & {lists: WordLists}): Report {
+export function toReport(messages: SpellingMessage[], outcome: Outcome, tools: ScanTools & {lists: WordLists}): Report {
   const summary = summaryOf(outcome, tools)
   const notices = [...outcome.ruleNotices, ...noticesOn(summary, outcome.coverage, outcome.scans.notices, tools)]
-  return {version: 1, findings: problems.map(toFinding), notices, summary}
+  return {version: 1, findings: messages.map(({finding}) => finding), notices, summary}
 }

@@ -1,15 +1,15 @@
 import type {Document} from '../documents/document.ts'
 import {pluralForm} from '../rules/leftover/stray-placeholders.ts'
-import {observationsOfSame, type Translation, untranslatedIn} from '../rules/wrong-language/same-messages.ts'
+import {observationsOfSame, type Translation, untranslatedIn} from '../rules/wrong-language/same-entries.ts'
 import {usualSourceLanguage} from '../sources/file-language.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import type {Observation} from '../types/observation.ts'
-import type {MessageScan, Scanned} from '../types/scan.ts'
+import type {Scanned, ScannedEntry} from '../types/scan.ts'
 
 /** The language that the others are translated from: the first of the preferred ones that there is, or else the fullest. */
-function sourceLanguageOf(messages: MessageScan[], preferred: (string | undefined)[]): string | undefined {
-  const bySize = [...groupBy(messages, ({lang}) => lang)]
+function sourceLanguageOf(entries: ScannedEntry[], preferred: (string | undefined)[]): string | undefined {
+  const bySize = [...groupBy(entries, ({lang}) => lang)]
     .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b))
     .map(([lang]) => lang)
   const like = (tag: string): string[] => [
@@ -21,33 +21,33 @@ function sourceLanguageOf(messages: MessageScan[], preferred: (string | undefine
 
 /** Pairs each message of a translation file with the source language's, for its placeholders and for its words. */
 export function withOriginals(scanned: Scanned[], preferred: (string | undefined)[]): Scanned[] {
-  const all = scanned.flatMap(({document, scan}) => scan.messages?.map((message) => ({document, message})) ?? [])
+  const all = scanned.flatMap(({document, scan}) => scan.entries?.map((entry) => ({document, entry})) ?? [])
   const source = sourceLanguageOf(
-    all.map(({message}) => message),
+    all.map(({entry}) => entry),
     preferred
   )
   if (!source) return scanned
   const language = primaryLanguage(source)
-  const idOf = ({family}: Document, {key}: MessageScan): string => `${family} ${key.replace(pluralForm, '')}`
+  const idOf = ({family}: Document, {key}: ScannedEntry): string => `${family} ${key.replace(pluralForm, '')}`
   const originals = groupBy(
-    all.filter(({message}) => message.lang === source),
-    ({document, message}) => idOf(document, message)
+    all.filter(({entry}) => entry.lang === source),
+    ({document, entry}) => idOf(document, entry)
   )
-  const keys = new Set([...originals.values()].map(([{message}]) => message.key.replace(pluralForm, '')))
+  const keys = new Set([...originals.values()].map(([{entry}]) => entry.key.replace(pluralForm, '')))
   /** The plural forms of a message's original. */
-  const formsOf = (document: Document, message: MessageScan): MessageScan[] =>
-    (message.lang === source ? undefined : originals.get(idOf(document, message)))?.map((each) => each.message) ?? []
+  const formsOf = (document: Document, entry: ScannedEntry): ScannedEntry[] =>
+    (entry.lang === source ? undefined : originals.get(idOf(document, entry)))?.map((each) => each.entry) ?? []
 
   const translations = new Map<Observation, Translation>()
   const paired = scanned.flatMap(({document, scan}) => {
-    const byKey = groupBy(scan.messages ? scan.observations : [], ({lang, key}) => `${lang} ${key}`)
-    return (scan.messages ?? []).flatMap((message): Translation | [] => {
-      const {lang, key, text} = message
-      const forms = primaryLanguage(lang) === language ? [] : formsOf(document, message).map((form) => form.text)
+    const byKey = groupBy(scan.entries ? scan.observations : [], ({lang, key}) => `${lang} ${key}`)
+    return (scan.entries ?? []).flatMap((entry): Translation | [] => {
+      const {lang, key, text} = entry
+      const forms = primaryLanguage(lang) === language ? [] : formsOf(document, entry).map((form) => form.text)
       if (forms.length === 0) return []
       const observations = byKey.get(`${lang} ${key}`) ?? []
       const translation = {
-        id: idOf(document, message),
+        id: idOf(document, entry),
         lang,
         text,
         original: forms.join(' '),
@@ -69,22 +69,22 @@ export function withOriginals(scanned: Scanned[], preferred: (string | undefined
 
   return scanned.map(({document, scan, key}) => {
     // Readers see the source language's message, and not the sentence by which a component asks for it.
-    if (document.kind === 'components' && !scan.messages?.length)
+    if (document.kind === 'components' && !scan.entries?.length)
       return {document, key, scan: {...scan, observations: scan.observations.filter((each) => !keys.has(each.key!))}}
-    if (!scan.messages?.length) return {document, scan, key}
+    if (!scan.entries?.length) return {document, scan, key}
     const observations = [...groupBy(scan.observations, (each) => translations.get(each))].flatMap(
       ([translation, own]) => besideOriginal(own, translation)
     )
-    const messages = scan.messages.map((message) => {
-      const forms = message.expected ? [] : formsOf(document, message)
-      return forms.length > 0 ? {...message, expected: forms.flatMap(({placeholders}) => placeholders)} : message
+    const entries = scan.entries.map((entry) => {
+      const forms = entry.expected ? [] : formsOf(document, entry)
+      return forms.length > 0 ? {...entry, expected: forms.flatMap(({placeholders}) => placeholders)} : entry
     })
-    return {document, scan: {...scan, observations, messages}, key}
+    return {document, scan: {...scan, observations, entries}, key}
   })
 }
 
 /** Tells the keys of some translations, with or without a namespace. */
-export function keyTestOf(messages: Pick<MessageScan, 'key' | 'text'>[]): (text: string) => boolean {
-  const keys = new Set(messages.filter(({key, text}) => key !== text).map(({key}) => key.replace(pluralForm, '')))
+export function keyTestOf(entries: Pick<ScannedEntry, 'key' | 'text'>[]): (text: string) => boolean {
+  const keys = new Set(entries.filter(({key, text}) => key !== text).map(({key}) => key.replace(pluralForm, '')))
   return (text) => keys.has(text) || keys.has(text.replace(/^[\w-]+:/, ''))
 }

@@ -25,7 +25,7 @@ function addBlock(each: SourceText, text: DocumentText, {source, languageOf, poi
     isOnlyChild: true,
     isQuotation: each.isQuotation,
     attribute: each.role === 'attribute' ? each.name : undefined,
-    key: each.key ?? each.message?.key
+    key: each.key ?? each.entry?.key
   }
   for (const {0: value, index} of each.text.matchAll(pieces)) {
     // Between two pieces stands inline markup, which may be inside a word.

@@ -18,7 +18,7 @@ export interface Placeholder {
 }
 
 /** One entry of a translation file. Its plural branches and paragraphs are texts. */
-export interface Message {
+export interface TranslationEntry {
   key: string
   placeholders: Placeholder[]
   /** The source language's placeholders, where the file itself has that text, as gettext's do. */
@@ -56,7 +56,7 @@ export interface SourceText extends PlacedText {
   isFront?: boolean
   /** The key by which a component has it translated, which for a sentence is often the sentence itself. */
   key?: string
-  message?: Message
+  entry?: TranslationEntry
   /** It is an attribute whose value has a message's placeholders and plural syntax. */
   isMessage?: boolean
   /** Gives new text as the file must have it, where that takes escapes. */

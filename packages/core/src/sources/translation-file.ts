@@ -23,19 +23,19 @@ const besideMessage = /^(.+?)\.(?:description|comment|context|placeholders\..*)$
 
 function withKey(sourceText: SourceText, key: string, lang = sourceText.lang): SourceText {
   // All texts of a message share it, so it is changed in place.
-  sourceText.message!.key = key
+  sourceText.entry!.key = key
   return {...sourceText, name: key, lang}
 }
 
 /** The messages without their wrappers, if all have one. In other files, `message` and `description` are mere keys. */
 function unwrapped(texts: SourceText[], file: string): SourceText[] | undefined {
-  const messages = texts.filter(({name}) => wrapper.test(name!))
-  const keys = new Set(messages.map(({name}) => name!.replace(wrapper, '')))
+  const entries = texts.filter(({name}) => wrapper.test(name!))
+  const keys = new Set(entries.map(({name}) => name!.replace(wrapper, '')))
   const isWrapped =
-    messages.length > 0 &&
-    (path.basename(file) === 'messages.json' || messages.every(({name}) => !name!.endsWith('.message'))) &&
+    entries.length > 0 &&
+    (path.basename(file) === 'messages.json' || entries.every(({name}) => !name!.endsWith('.message'))) &&
     texts.every(({name}) => wrapper.test(name!) || keys.has(besideMessage.exec(name!)?.[1] ?? ''))
-  return isWrapped ? messages.map((each) => withKey(each, each.name!.replace(wrapper, ''))) : undefined
+  return isWrapped ? entries.map((each) => withKey(each, each.name!.replace(wrapper, ''))) : undefined
 }
 
 /** The messages with the language that one part of their keys gives, as in `de.title`, `title.de` or `ui.de.title`. */
@@ -59,39 +59,36 @@ function byLanguageKeys(texts: SourceText[], {pathLanguage, aliases}: Translatio
 }
 
 /**
- * Of gettext and XLIFF, whose entries hold their originals. Those are checked in the source language's own catalogue,
+ * Of gettext and XLIFF, whose entries hold their originals. Those are checked in the source language's own translation file,
  * if it leaves most entries empty. In any other they are keys.
  */
 function withOriginals(texts: SourceText[], lang: string | undefined, facts: TranslationFacts): SourceText[] {
-  const messages = [...new Set(texts.map(({message}) => message!))]
-  const isMostlyEmpty = messages.filter(({isOriginal}) => isOriginal).length >= messages.length / 2
+  const entries = [...new Set(texts.map(({entry}) => entry!))]
+  const isMostlyEmpty = entries.filter(({isOriginal}) => isOriginal).length >= entries.length / 2
   const isSource = !lang || primaryLanguage(asTag(lang).toLowerCase()) === primaryLanguage(facts.sourceLanguage)
-  // A site in another language still tends to have its originals in English, and so a catalogue that is partly empty.
+  // A site in another language still tends to have its originals in English, and so a translation file that is partly empty.
   const isChecked = isSource && (isMostlyEmpty || primaryLanguage(facts.sourceLanguage) === usualSourceLanguage)
   return texts.flatMap((each): SourceText | [] => {
-    if (!each.message!.isOriginal || each.lang || isChecked) return each
-    return isMostlyEmpty ? {...each, status: 'possible', message: undefined} : []
+    if (!each.entry!.isOriginal || each.lang || isChecked) return each
+    return isMostlyEmpty ? {...each, status: 'possible', entry: undefined} : []
   })
 }
 
 function inData(all: SourceText[], facts: TranslationFacts): SourceText[] {
   const {file, pathLanguage} = facts
   const texts = all.filter(({name}) => !remark.test(name!) && !(file.endsWith('.arb') && name!.startsWith('@')))
-  const messages = unwrapped(texts, file) ?? byLanguageKeys(texts, facts) ?? texts
-  if (pathLanguage || !/\.[cm]?[jt]s$/.test(file)) return messages
+  const entries = unwrapped(texts, file) ?? byLanguageKeys(texts, facts) ?? texts
+  if (pathLanguage || !/\.[cm]?[jt]s$/.test(file)) return entries
   // The rest of such a script is its set-up.
-  return messages.map((each) => (each.lang ? each : {...each, status: 'possible', message: undefined}))
+  return entries.map((each) => (each.lang ? each : {...each, status: 'possible', entry: undefined}))
 }
 
 /** The messages of a translation file, without its remarks, and with the languages that it gives them. */
-export function messagesOf(reading: Reading, facts: TranslationFacts): Reading {
-  const [messages, others] = [
-    reading.texts.filter(({message}) => message),
-    reading.texts.filter(({message}) => !message)
-  ]
-  const lang = reading.lang ?? messages.find(({name}) => name === '@@locale')?.text
+export function entriesIn(reading: Reading, facts: TranslationFacts): Reading {
+  const [entries, others] = [reading.texts.filter(({entry}) => entry), reading.texts.filter(({entry}) => !entry)]
+  const lang = reading.lang ?? entries.find(({name}) => name === '@@locale')?.text
   const texts = /\.(?:pot?|xlf|xliff|ftl|properties)$/i.test(facts.file)
-    ? withOriginals(messages, lang ?? facts.pathLanguage, facts)
-    : inData(messages, facts)
+    ? withOriginals(entries, lang ?? facts.pathLanguage, facts)
+    : inData(entries, facts)
   return {...reading, lang, texts: [...texts, ...others]}
 }

@@ -1,5 +1,4 @@
-import {lastAtOrBefore} from './collections.ts'
-import {lazy} from './lazy.ts'
+import {location} from 'vfile-location'
 
 export interface LineColumn {
   line: number
@@ -18,11 +17,8 @@ export interface Place {
 
 /** Turns offsets in a text into points, whose lines and columns count from 1. */
 export function lineIndex(text: string): (offset: number) => Point {
-  const starts = lazy(() => [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)])
-  return (offset) => {
-    const index = lastAtOrBefore(starts(), offset, (start) => start)
-    return {line: index + 1, column: offset - starts()[index]! + 1, offset}
-  }
+  const {toPoint} = location(text)
+  return (offset) => toPoint(Math.max(0, Math.min(offset, text.length))) as Point
 }
 
 /** A stretch of a text, by its offsets. */

@@ -3,10 +3,10 @@ import type {Spellers} from '../languages/dictionaries/speller.ts'
 import type {Profile} from '../languages/profiles/profile.ts'
 import {foreignScriptOf} from '../languages/scripts.ts'
 import type {Rejection} from '../types/observation.ts'
-import type {Block, Run, Span} from './block.ts'
-import {type ForeignSpan, foreignSpansIn} from './foreign-spans.ts'
+import type {Block, Run} from './block.ts'
+import {type PassageSpan, passagesIn} from './passages.ts'
 import {TextRun} from './text-run.ts'
-import {isLetterByLetter, judgeToken} from './verdicts/judge-token.ts'
+import {isLetterByLetter} from './verdicts/judge-token.ts'
 import type {WordJudge} from './verdicts/judge-word.ts'
 import {RunWords, type WrongSpan} from './verdicts/run-words.ts'
 import type {Tally} from './verdicts/tally.ts'
@@ -26,11 +26,10 @@ export class Prose extends TextRun {
   readonly words: RunWords
   /** The start and the end of each token, in turn. */
   readonly tokens: number[]
-  readonly foreignSpans: ForeignSpan[]
+  readonly passages: PassageSpan[]
   readonly checksContext: boolean
-  /** That, and not all of it is in another language, where the rules of this one do not hold. */
+  /** Context checks are on, and the run is not wholly foreign. */
   readonly checksSentences: boolean
-  #taken: Uint8Array | undefined
 
   constructor(block: Block, run: Run, {judge, spellers, tally, checksContext}: ProseTools) {
     const {language, innerMarks} = judge.profile
@@ -45,16 +44,11 @@ export class Prose extends TextRun {
     this.profile = judge.profile
     this.words = words
     this.tokens = words.tokens
-    this.foreignSpans = foreignSpansIn(words, lang, spellers)
+    this.passages = passagesIn(words, lang, spellers)
     this.checksContext = checksContext
-    const [first] = this.foreignSpans
+    const [first] = this.passages
     this.checksSentences =
       checksContext && !(first && first.start === this.tokens[0] && first.end === this.tokens.at(-1))
-  }
-
-  /** The words that the dictionary rejected, and that no rule has taken. */
-  get wrong(): WrongSpan[] {
-    return this.#taken ? this.words.wrong.filter((span) => !this.isTaken(span)) : this.words.wrong
   }
 
   readonly has = (word: string): boolean => this.words.judge.has(word)
@@ -63,21 +57,6 @@ export class Prose extends TextRun {
   readonly isAlone = (start: number, end: number): boolean => {
     const {isOnlyChild, value} = this.segmentAt(start)
     return isOnlyChild === true && value.trim().length === end - start
-  }
-
-  /** Keeps the rules that come later from reporting the same text. */
-  take({start, end}: Span): void {
-    this.#taken ??= new Uint8Array(this.text.length)
-    this.#taken.fill(1, start, end)
-  }
-
-  isTaken({start, end}: Span): boolean {
-    return this.#taken?.subarray(start, end).includes(1) ?? false
-  }
-
-  /** Judges a word that was hidden in a longer token, as `sucess` is in `sucess.Everyone`. */
-  judgeToo({start, end}: Span): void {
-    judgeToken(start, end, this.words)
   }
 
   rejectionAt(span: WrongSpan): Rejection {

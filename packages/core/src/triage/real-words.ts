@@ -10,13 +10,8 @@ import {jargon, properNames, softwareTerms} from '../languages/vocabularies/name
 import {groupBy} from '../support/collections.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
 import {isUpperCase, withoutAccents} from '../support/letters.ts'
+import type {Memo} from '../support/memo.ts'
 import {WordIndex} from './weighing/word-index.ts'
-
-/** Remembers answers from run to run, so that a later one need not load a dictionary or search again. */
-export type Memo = (topic: string) => Answers
-
-/** The answers on one topic, by their word. One that depends on more than its word is computed again unless it `holds`. */
-export type Answers = <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean) => Value
 
 /** A word that is written about once in a million words is worth suggesting. */
 export const familiarFrequency = 3
@@ -50,8 +45,8 @@ export class RealWords {
     this.#answersOn = lazyByKey((topic) => memo(`${speller.key} ${topic}`))
   }
 
-  remember<Value>(topic: string, key: string, compute: () => Value, holds?: (answer: Value) => boolean): Value {
-    return this.#answersOn(topic)(key, compute, holds)
+  remember<Value>(topic: string, key: string, compute: () => Value): Value {
+    return this.#answersOn(topic)(key, compute)
   }
 
   /** The word as the dictionary spells it, with a capital only if it needs one. */

@@ -25,3 +25,10 @@ export function groupRejections(rejections: Rejection[], language: string): Reje
     .map(([word, group]) => ({word, key: lowerCase(word, language), rejections: group}))
     .sort((a, b) => compareText(a.word, b.word))
 }
+
+/** More uses than this say nothing new. How often a word is written is evidence of its own. */
+const maxUses = 12
+
+export function withFirstUses(rejected: RejectedWord): RejectedWord {
+  return {...rejected, rejections: rejected.rejections.slice(0, maxUses)}
+}

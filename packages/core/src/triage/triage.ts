@@ -6,10 +6,12 @@ import type {ScanTools} from '../languages/scan-tools.ts'
 import {groupBy} from '../support/collections.ts'
 import {ensure} from '../support/lazy.ts'
 import {asSpelled, isCapitalised, isUpperCase} from '../support/letters.ts'
+import type {Memo} from '../support/memo.ts'
 import type {NameUse, Observation, Rejection, WordUse} from '../types/observation.ts'
 import {type Decision, type Observed, observationsOf} from '../types/problem.ts'
-import {decideOnce} from './decide-once.ts'
-import {type Memo, RealWords} from './real-words.ts'
+import {decideOnWord} from './decide.ts'
+import {RealWords} from './real-words.ts'
+import {withFirstUses} from './rejected-words.ts'
 import type {SiteVocabulary} from './site-vocabulary.ts'
 import {SiteWords} from './site-words.ts'
 import {capitalsJudge} from './special-cases/name-capitals.ts'
@@ -101,7 +103,7 @@ export function triage(input: TriageInput): WordDecisions {
   for (const site of sites) {
     for (const rejected of site.rejected) {
       if (rejected.rejections.every((each) => input.elsewhere.has(each))) continue
-      const weighed = decideOnce(rejected, site, input.suggestUnknown)
+      const weighed = decideOnWord(withFirstUses(rejected), site, input.suggestUnknown)
       const decision =
         capitals?.(rejected.word, rejected.rejections) ||
         (weighed.rule !== 'typo' && names?.decide(rejected.word, rejected.rejections)) ||

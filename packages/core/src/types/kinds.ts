@@ -1,24 +1,11 @@
-export type RuleId =
-  'typo' | 'forbidden-word' | 'plugin' | 'leftover' | 'grammar' | 'suspect-word' | 'wrong-language' | 'unknown-word'
+import type {kindsByRule} from '../options/rule-levels.ts'
 
-export type TypoKind =
-  | 'misspelling'
-  | 'regional-spelling'
-  | 'name'
-  | 'capital'
-  | 'lost-space'
-  | 'extra-space'
-  | 'doubled-word'
-  | 'wrong-article'
-  | 'confused-word'
-  | 'broken-word'
-  | 'escaped-entity'
-  | 'apostrophe-for-accent'
-  | 'double-decoding'
+export type RuleId = keyof typeof kindsByRule
+type KindOf<Rule extends RuleId> = (typeof kindsByRule)[Rule][number]
 
-export type SuspectKind = 'wrong-word' | 'wrong-ending' | 'missing-word' | 'extra-word' | 'look-alike-letters'
-
-export type SyntaxKind = 'object' | 'date' | 'value' | 'template' | 'markdown'
+export type TypoKind = KindOf<'typo'>
+export type SuspectKind = KindOf<'suspect-word'>
+export type SyntaxKind = Exclude<KindOf<'leftover'>, 'key' | 'placeholder'>
 
 /** The `source:ruleId` of a plugin's message. */
 export type PluginKind = `${string}:${string}`
@@ -27,4 +14,7 @@ export type PluginKind = `${string}:${string}`
 export type GrammarKind = string & {}
 
 /** The sort of fault that a finding is, within its rule. */
-export type Kind = TypoKind | SuspectKind | SyntaxKind | 'key' | 'placeholder' | PluginKind | GrammarKind
+export type Kind = KindOf<RuleId> | PluginKind | GrammarKind
+
+/** An `error` fails a run at `failOn: 'typo'`, and a `warn` only at `'any'`. */
+export type Severity = 'warn' | 'error'

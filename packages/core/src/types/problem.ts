@@ -1,6 +1,6 @@
 import type {Document} from '../documents/document.ts'
 import type {LineColumn} from '../support/line-index.ts'
-import type {Kind, RuleId} from './kinds.ts'
+import type {Kind, RuleId, Severity} from './kinds.ts'
 import type {Observation} from './observation.ts'
 import type {Notice} from './report.ts'
 
@@ -51,6 +51,8 @@ export interface SourcePlace extends LineColumn {
 
 /** An observation with its decision and, once looked for, its source or the installed package that it comes from. */
 export interface Problem extends Observed, Decision {
+  /** Set once every rule has decided. */
+  readonly severity?: Severity
   readonly source?: SourcePlace
   /** The other places that have the same sentence, in that file or in others. */
   readonly otherSources?: SourcePlace[]

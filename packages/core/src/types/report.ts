@@ -1,5 +1,5 @@
 import type {SourceKind} from '../documents/document.ts'
-import type {Kind, RuleId} from './kinds.ts'
+import type {Kind, RuleId, Severity} from './kinds.ts'
 
 export interface BaselineCounts {
   /** Findings that the baseline kept out of the report. */
@@ -22,6 +22,7 @@ export interface Location {
 /** One occurrence of a word, at its place in the built page. */
 export interface Finding extends Location {
   rule: RuleId
+  severity: Severity
   /** As a reader sees it. Of a hyphenated token, the failing part; of a passage, its first words. */
   word: string
   /** The text's canonical tag. */
@@ -42,7 +43,7 @@ export interface Finding extends Location {
   isFallback?: boolean
   /** Of an unknown word: it is right in the language of a passage on its page. */
   isForeign?: boolean
-  /** Of a plugin's message: it fails a run as a typo does. */
+  /** Of a plugin's message: the plugin made it fatal, and so it is an `error` unless `rules` says otherwise. */
   isFatal?: boolean
   /** Of a grammar finding: the site has the same one in several sentences, and so may well mean it. */
   isHabit?: boolean

@@ -31,7 +31,7 @@ export interface Vocabulary {
 }
 
 /** What is kept of a translation, to compare it with the source language's. */
-export interface MessageScan {
+export interface ScannedEntry {
   key: string
   lang: string
   text: string
@@ -53,7 +53,7 @@ export interface Scan {
   guessedLanguage?: string
   /** The first stretch that could not be read, and how many there are. */
   unread?: {line: number; why: string; places: number}
-  messages?: MessageScan[]
+  entries?: ScannedEntry[]
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
   observations: Observation[]

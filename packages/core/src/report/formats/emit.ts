@@ -1,53 +1,48 @@
 import type {FailOn, Format} from '../../options/schema.ts'
 import type {ReporterChoice, Settings} from '../../options/settings.ts'
 import {writeWhole} from '../../support/safe-write.ts'
-import type {Finding, Report} from '../../types/report.ts'
-import {fixesToCount} from '../next-steps.ts'
+import type {Report} from '../../types/report.ts'
 import type {Reporter, ReporterOptions} from './entries.ts'
-import {annotatedPlaces, githubReport} from './github.ts'
+import {githubReport} from './github.ts'
 import {htmlReport} from './html.ts'
 import {writeJobSummary} from './job-summary.ts'
-import {toJson} from './json.ts'
+import {jsonReport} from './json.ts'
 import {junitReport} from './junit.ts'
 import {sarifReport} from './sarif.ts'
-import {printedFindings, textReport} from './text/text-report.ts'
+import {textReport} from './text/text-report.ts'
 
 const reporters: Record<Format, Reporter> = {
   text: textReport,
-  json: toJson,
+  json: jsonReport,
   github: githubReport,
   sarif: sarifReport,
   junit: junitReport,
   html: htmlReport
 }
 
+const defaults: ReporterOptions = {
+  failOn: 'typo',
+  showUnknown: false,
+  showAll: false,
+  color: false,
+  site: '',
+  showUnknownHint: '`showUnknown: true`',
+  showAllHint: '`showAll: true`',
+  addSources() {}
+}
+
 /** A report as text in one of the formats. */
 export function formatReport(report: Report, format: Format = 'text', options: Partial<ReporterOptions> = {}): string {
-  const {failOn = 'typo', showUnknown = false, showAll = false, color = false, site = ''} = options
-  const {showUnknownHint = '`showUnknown: true`', showAllHint = '`showAll: true`'} = options
-  return reporters[format](report, {
-    ...options,
-    failOn,
-    showUnknown,
-    showAll,
-    color,
-    showUnknownHint,
-    showAllHint,
-    site
-  })
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  return reporters[format](report, {...defaults, ...Object.fromEntries(given)})
 }
 
 /** Where reports that name no file go. */
-export interface Outlet {
+export interface Outlet extends Partial<ReporterOptions> {
   /** Takes the text report. */
   log(text: string): void
   /** Takes the formats that a program reads, which must not get a logger's prefix. */
   write(text: string): void
-  color: boolean
-  showUnknownHint?: string
-  showAllHint?: string
-  site?: string
-  writable?: number
   /** In a watch mode, what to print in place of the whole text report. */
   news?: string
 }
@@ -60,50 +55,19 @@ function withAnnotations(choices: ReporterChoice[]): ReporterChoice[] {
     : choices
 }
 
-/** The findings whose source line some report will print. */
-export function findingsToPlace(
-  findings: Finding[],
-  {reporters: choices, showUnknown, showAll}: Settings,
-  failOn: FailOn
-): Finding[] {
-  return withAnnotations(choices).flatMap(({format, file}) => {
-    if (format === 'text')
-      return [
-        ...printedFindings(findings, {failOn, showUnknown, showAll: showAll || file !== undefined}),
-        ...fixesToCount(findings)
-      ]
-    return format === 'github' ? annotatedPlaces(findings, {failOn, showUnknown}).flat() : findings
-  })
-}
-
 export async function emitReports(
   report: Report,
   {reporters: choices, showUnknown, showAll}: Settings,
   failOn: FailOn,
   outlet: Outlet
 ): Promise<void> {
-  const {showUnknownHint, showAllHint, site, writable} = outlet
+  const options = {...outlet, failOn, showUnknown, showAll}
   // Printing comes first, so that a file that cannot be written does not cost the findings.
   const printed = withAnnotations(choices).filter(({file}) => !file)
   for (const {format} of printed)
-    outlet[format === 'text' ? 'log' : 'write'](
-      (format === 'text' && outlet.news) ||
-        formatReport(report, format, {
-          failOn,
-          showUnknown,
-          showAll,
-          color: outlet.color,
-          showUnknownHint,
-          showAllHint,
-          site,
-          writable
-        })
-    )
+    if (format === 'text') outlet.log(outlet.news ?? formatReport(report, format, options))
+    else outlet.write(formatReport(report, format, options))
   for (const {format, file} of choices)
-    if (file)
-      await writeWhole(
-        file,
-        formatReport(report, format, {failOn, showUnknown, showAll: true, showUnknownHint, site, writable})
-      )
+    if (file) await writeWhole(file, formatReport(report, format, {...options, showAll: true, color: false}))
   if (printed.some(({format}) => format === 'github')) writeJobSummary(report, {failOn, showUnknown})
 }

@@ -17,6 +17,8 @@ export interface ReporterOptions {
   showAllHint: string
   /** What `langspell fix` must be given to find the same pages. */
   site: string
+  /** A reporter calls this with the findings whose place it prints, since those may not have their source lines yet. */
+  addSources(findings: Finding[]): void
   /** How many typos `langspell fix --write` would correct, if that is known. */
   writable?: number
 }

@@ -1,7 +1,9 @@
+import {ruleName} from '../../options/rule-levels.ts'
+import {failsAt, isError} from '../../site/failing.ts'
+import {messageOf} from '../../site/messages.ts'
 import {groupBy} from '../../support/collections.ts'
 import type {Finding} from '../../types/report.ts'
-import {failsAt, isError} from '../outcome.ts'
-import {editLocation, messageOf} from '../wording.ts'
+import {editLocation} from '../wording.ts'
 import {byEditLocation, type Group, inFairOrder, type Reporter, type ReporterOptions, rankOf} from './entries.ts'
 import {repositoryPath} from './repository-path.ts'
 import {plain} from './terminal.ts'
@@ -20,12 +22,12 @@ function command(level: string, properties: Record<string, string | number>, mes
 /** GitHub shows this many annotations of each level for a step. */
 const maxPerLevel = 10
 
-/** The places to edit that are worth showing: those that fail the run, and all but unknown words unless they were asked for. */
-export function annotatedPlaces(
+/** The findings that are worth showing: those that fail the run, and all but unknown words unless they were asked for. */
+export function worthAnnotating(
   findings: Finding[],
   {failOn, showUnknown}: Pick<ReporterOptions, 'failOn' | 'showUnknown'>
-): Group[] {
-  return byEditLocation(findings.filter(({rule}) => rule !== 'unknown-word' || showUnknown || failOn === 'any'))
+): Finding[] {
+  return findings.filter((finding) => finding.rule !== 'unknown-word' || showUnknown || failsAt(finding, failOn))
 }
 
 /** Each rule's words in fair order, before any word's second place. GitHub can show only a place in the repository. */
@@ -38,6 +40,8 @@ function mostUsefulFirst(places: Group[]): Group[] {
 
 /** Workflow commands, which GitHub shows as annotations. Where there is a job summary to hold the rest, only those that it shows. */
 export const githubReport: Reporter = (report, options) => {
+  const findings = worthAnnotating(report.findings, options)
+  options.addSources(findings)
   const annotations = [
     ...report.notices.map((notice) => ({
       level: isError(notice) ? 'error' : 'warning',
@@ -45,14 +49,14 @@ export const githubReport: Reporter = (report, options) => {
       properties: {title: `langspell ${notice.rule}`},
       message: notice.message
     })),
-    ...mostUsefulFirst(annotatedPlaces(report.findings, options)).map(([finding]) => {
+    ...mostUsefulFirst(byEditLocation(findings)).map(([finding]) => {
       const {file, line, column} = editLocation(finding)
       const level = failsAt(finding, options.failOn) ? 'error' : finding.rule === 'unknown-word' ? 'notice' : 'warning'
       return {
         level,
         isNotice: false,
         properties: {file: repositoryPath(file), line, col: column, title: `langspell ${finding.rule}`},
-        message: messageOf(finding)
+        message: `${messageOf(finding)} [${ruleName(finding)}]`
       }
     })
   ]

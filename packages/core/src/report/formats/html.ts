@@ -1,8 +1,10 @@
 import {createHash} from 'node:crypto'
 import {entryFor} from '../../languages/lists/base-forms.ts'
+import {ruleName} from '../../options/rule-levels.ts'
 import {grammarNote} from '../../rules/grammar.ts'
 import {ruleOf} from '../../rules/index.ts'
 import {wrongLanguageAdvice} from '../../rules/wrong-language.ts'
+import {packageAdvice} from '../../site/messages.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {count, withCommas} from '../../support/numbers.ts'
@@ -10,7 +12,7 @@ import type {RuleId} from '../../types/kinds.ts'
 import type {Summary} from '../../types/report.ts'
 import {nextSteps} from '../next-steps.ts'
 import {entryName, talliesOf, withoutForeignWords} from '../tallies.ts'
-import {describeUnchecked, extentOf, hiddenSentences, locationText, originText, packageAdvice} from '../wording.ts'
+import {describeUnchecked, extentOf, hiddenSentences, locationText, originText} from '../wording.ts'
 import {byNearness, bySureness, type Group, groupFindings, pagesOf, type Reporter} from './entries.ts'
 import {markup, SafeMarkup} from './markup.ts'
 
@@ -55,7 +57,7 @@ function entry(group: Group): SafeMarkup {
     ([finding]) =>
       markup`<li>${locationText(finding)}${finding.source && ` from ${[finding.source, ...(finding.otherSources ?? [])].map(locationText).join(' and ')}`}`
   )
-  return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${withCode(advice)}</small>
+  return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${withCode(advice)} · <code>${ruleName(first)}</code>${first.severity === 'error' && ', an error'}</small>
 <p lang="${lang}">${withCode(context.before)}<mark>${word}</mark>${withCode(context.after)}</p>
 <details class="places"><summary><code>${originText(first)}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
 }
@@ -74,6 +76,7 @@ function hashOf(source: string): string {
 /** One page that needs nothing else, and whose policy lets nothing run but its own script. */
 export const htmlReport: Reporter = (report, options) => {
   const {findings, notices, summary} = report
+  options.addSources(findings)
   const [script, style] = [readAsset('browser/report-page.js'), readAsset('browser/report-style.css')]
   const byRule = groupBy(groupFindings(withoutForeignWords(findings), entryName), ([{rule}]) => rule)
   const sections = [...byRule].map(([rule, groups]) => section(rule, groups))

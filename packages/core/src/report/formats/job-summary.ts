@@ -1,13 +1,15 @@
 import {appendFileSync, statSync} from 'node:fs'
+import {ruleName} from '../../options/rule-levels.ts'
 import {grammarNote} from '../../rules/grammar.ts'
 import {ruleOf} from '../../rules/index.ts'
+import {messageOf} from '../../site/messages.ts'
 import {causeOf, LangspellError} from '../../support/errors.ts'
 import {count} from '../../support/numbers.ts'
 import type {Report} from '../../types/report.ts'
 import {talliesOf} from '../tallies.ts'
-import {editLocation, extentOf, hiddenSentences, messageOf} from '../wording.ts'
-import {type Group, pagesOf, type ReporterOptions} from './entries.ts'
-import {annotatedPlaces} from './github.ts'
+import {editLocation, extentOf, hiddenSentences} from '../wording.ts'
+import {byEditLocation, type Group, pagesOf, type ReporterOptions} from './entries.ts'
+import {worthAnnotating} from './github.ts'
 import {repositoryPath} from './repository-path.ts'
 import {plain} from './terminal.ts'
 
@@ -29,7 +31,7 @@ function rowOf([finding, ...others]: Group): string {
     : rule === 'grammar'
       ? `${word}: ${grammarNote(finding)}`
       : word
-  return `| ${[rule, cell(what), cell(suggestions.join(', ')), lang, `${cell(repositoryPath(place.file))}:${place.line}${pages}`, sentence].join(' | ')} |\n`
+  return `| ${[cell(ruleName(finding)), cell(what), cell(suggestions.join(', ')), lang, `${cell(repositoryPath(place.file))}:${place.line}${pages}`, sentence].join(' | ')} |\n`
 }
 
 /** Adds the full table of findings to the summary page of a GitHub Actions job, if this is one. */
@@ -41,7 +43,7 @@ export function writeJobSummary(report: Report, options: Pick<ReporterOptions, '
     talliesOf(findings)
       .map(({text}) => text)
       .join(', ') || 'No findings'
-  const rows = annotatedPlaces(findings, options).map(rowOf)
+  const rows = byEditLocation(worthAnnotating(findings, options)).map(rowOf)
   let text = `\n## Spelling\n\n${tallies} in ${count(summary.words, 'word')} ${extentOf(summary)}.${hiddenSentences(
     summary
   )

@@ -1,8 +1,9 @@
 import {subjectOf} from '../../rules/index.ts'
+import {failsAt, isError} from '../../site/failing.ts'
+import {messageOf} from '../../site/messages.ts'
 import {groupBy} from '../../support/collections.ts'
 import {count} from '../../support/numbers.ts'
-import {failsAt, isError} from '../outcome.ts'
-import {editLocation, locationText, messageOf} from '../wording.ts'
+import {editLocation, locationText} from '../wording.ts'
 import {byEditLocation, type Reporter} from './entries.ts'
 import {markup, type SafeMarkup} from './markup.ts'
 
@@ -19,7 +20,8 @@ function totals(cases: Case[]): SafeMarkup {
 }
 
 /** A suite for each file to edit, and one for coverage. Findings below the failing level are skipped cases. */
-export const junitReport: Reporter = ({findings, notices, summary}, {failOn}) => {
+export const junitReport: Reporter = ({findings, notices, summary}, {failOn, addSources}) => {
+  addSources(findings)
   const cases: Case[] = [
     ...byEditLocation(findings).map(([finding]): Case => {
       const {rule, word, context} = finding

@@ -1,13 +1,15 @@
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {ruleName} from '../../options/rule-levels.ts'
 import {rules} from '../../rules/index.ts'
+import {failsAt, isError} from '../../site/failing.ts'
+import {messageOf} from '../../site/messages.ts'
 import {readAsset} from '../../support/assets.ts'
 import {addCount} from '../../support/collections.ts'
 import {digest} from '../../support/digest.ts'
 import {count} from '../../support/numbers.ts'
 import {isAddress} from '../../support/paths.ts'
-import {failsAt, isError} from '../outcome.ts'
-import {editLocation, messageOf} from '../wording.ts'
+import {editLocation} from '../wording.ts'
 import {byEditLocation, type Reporter, rankOf} from './entries.ts'
 import {toJson} from './json.ts'
 import {repositoryPath} from './repository-path.ts'
@@ -30,7 +32,8 @@ function message(text: string): {text: string} {
   return {text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&')}
 }
 
-export const sarifReport: Reporter = ({findings, notices}, {failOn}) => {
+export const sarifReport: Reporter = ({findings, notices}, {failOn, addSources}) => {
+  addSources(findings)
   const places = byEditLocation(findings)
   const seen = new Map<string, number>()
   const results = places.slice(0, maxResults).map((group) => {
@@ -59,7 +62,8 @@ export const sarifReport: Reporter = ({findings, notices}, {failOn}) => {
       ...(replacements && {
         fixes: [{description: message(`Replace with "${fix}"`), artifactChanges: [{artifactLocation, replacements}]}]
       }),
-      occurrenceCount: group.length
+      occurrenceCount: group.length,
+      properties: {name: ruleName(finding)}
     }
   })
   const cut = `${count(places.length - maxResults, 'result')} over the limit of 25,000 are left out. Typos come first.`

@@ -56,8 +56,8 @@ export function paragraphsIn({runs, prose, ignoredWords}: DocumentView): Paragra
       const hidden = [...masked.matchAll(/\ufffc+/g)].flatMap(({0: {length}, index}) => [index, index + length])
       const unknown = (proseOf.get(block) ?? [])
         .filter((each) => each.lang === lang)
-        .flatMap(({start, words, foreignSpans}) =>
-          [...words.wrong, ...words.names, ...foreignSpans].flatMap((span) => [start + span.start, start + span.end])
+        .flatMap(({start, words, passages}) =>
+          [...words.wrong, ...words.names, ...passages].flatMap((span) => [start + span.start, start + span.end])
         )
       const {start, attribute, key} = segments[0]!
       return {

@@ -1,10 +1,10 @@
 import {editDistance} from '../../support/edit-distance.ts'
 import type {Leftover} from '../../types/observation.ts'
 import type {Problem} from '../../types/problem.ts'
-import type {MessageScan} from '../../types/scan.ts'
+import type {ScannedEntry} from '../../types/scan.ts'
 import type {Site} from '../rule.ts'
 
-type Placeholder = NonNullable<MessageScan['expected']>[number]
+type Placeholder = NonNullable<ScannedEntry['expected']>[number]
 
 /** Languages differ in their plural forms, which i18next, Rails and Paraglide put in the key. */
 export const pluralForm: RegExp =
@@ -38,8 +38,8 @@ function meantBy(changed: Placeholder[], lost: Placeholder[]): Map<string, strin
 }
 
 /** The placeholders of translations that their originals lack. Any plural form may name its count. */
-export function strayPlaceholders({messages, lists}: Site): Problem[] {
-  return messages.flatMap(({document, message: {key, lang, text, placeholders, expected}}) => {
+export function strayPlaceholders({entries, lists}: Site): Problem[] {
+  return entries.flatMap(({document, entry: {key, lang, text, placeholders, expected}}) => {
     if (!expected) return []
     const isPlural = pluralForm.test(key) || text.includes(' | ')
     const isIn = (all: Placeholder[], {name}: Placeholder): boolean => all.some((each) => each.name === name)

@@ -8,7 +8,8 @@ import {isCapitalised} from '../../support/letters.ts'
 import type {Prose} from '../../text/prose.ts'
 import type {SuspectKind} from '../../types/kinds.ts'
 import type {Suspect} from '../../types/observation.ts'
-import {type Correction, isSentenceStart, takeCorrection} from '../corrections.ts'
+import {type Correction, claimCorrection, isSentenceStart} from '../corrections.ts'
+import type {Claim} from '../rule.ts'
 
 /** A heading or a label has too few words to go by. */
 const minWords = 4
@@ -84,7 +85,7 @@ function isWrongOrAlone({from}: Doubt, {starts, ends}: Sequence, {words: {wrong}
 }
 
 /** "A letter form the bank": the words of a run for which the model has a far likelier rival. */
-export function suspectsIn(prose: Prose): Suspect[] {
+export function suspectsIn(prose: Prose): Claim[] {
   const {text, profile, tokens} = prose
   const model = tokens.length >= 2 * minWords ? modelOf(profile.language) : undefined
   if (!model) return []
@@ -109,19 +110,18 @@ export function suspectsIn(prose: Prose): Suspect[] {
   const taken = new Set<number>()
   return likely
     .sort((a, b) => b.odds - a.odds)
-    .flatMap(({doubt, odds}): Suspect[] => {
+    .flatMap(({doubt, odds}): Claim[] => {
       const {from, to, word, rival} = doubt
       if (taken.has(from)) return []
       for (let at = from - 2; at <= to + 1; at++) taken.add(at)
       const correction = correctionOf(doubt, sequence, text, model)
       const isSwap = word !== nothing && rival !== nothing
       const isWord = !isSwap || /['’]/.test(correction.replacement) || prose.has(correction.replacement.trim())
-      const replaced = isWord && !prose.isTaken(correction) && takeCorrection(correction, prose)
-      if (!replaced) return []
+      if (!isWord) return []
       const phrases = [`${sequence.words[from - 1]} ${word} ${rival}`, `${word} ${rival} ${sequence.words[to]}`]
       const rivals = isSwap
         ? [word, rival].map((each) => ({word: model.spellingOf(each), share: model.shareOf(each)}))
         : undefined
-      return [{type: 'suspect', ...replaced, odds, phrases, rivals}]
+      return [claimCorrection<Suspect>(correction, prose, {type: 'suspect', odds, phrases, rivals})]
     })
 }

@@ -3,7 +3,8 @@ import {lazyByKey} from '../../support/lazy.ts'
 import {scriptOf} from '../../tags/match.ts'
 import type {Prose} from '../../text/prose.ts'
 import type {Suspect} from '../../types/observation.ts'
-import {takeCorrection} from '../corrections.ts'
+import {claimCorrection} from '../corrections.ts'
+import type {Claim} from '../rule.ts'
 
 const cyrillic = 'аеорсухіјѕԁһАВЕКМНОРСТХІЈЅ'
 const latin = 'aeopcyxijsdhABEKMHOPCTXIJS'
@@ -24,16 +25,16 @@ const scriptOfLanguage = lazyByKey(scriptOf)
 const mixedWord = /(?<!\p{L})(?=\p{L}{0,60}?(?:[A-Za-z][\u0370-\u052f]|[\u0370-\u052f][A-Za-z]))\p{L}+/gu
 
 /** People who write about look-alike letters mix them on purpose, so such a word is no more than suspect. */
-export function lookAlikesIn(prose: Prose): Suspect[] {
+export function lookAlikesIn(prose: Prose): Claim[] {
   const {text, profile, has} = prose
   const letters = /[\u0370-\u052f]/.test(text) && ownLetters[scriptOfLanguage(profile.language) ?? '']
   if (!letters) return []
   return allMatches(text, mixedWord).flatMap(({0: word, index}) => {
     const span = {start: index, end: index + word.length}
     const replacement = [...word].map((letter) => letters.get(letter) ?? letter).join('')
-    if (replacement === word || !has(replacement) || prose.isTaken(span)) return []
+    if (replacement === word || !has(replacement)) return []
     const reason = 'it has a look-alike letter from another alphabet'
-    const replaced = takeCorrection({...span, kind: 'look-alike-letters' as const, reason, replacement}, prose)
-    return replaced ? {type: 'suspect', ...replaced, odds: 1, phrases: []} : []
+    const correction = {...span, kind: 'look-alike-letters' as const, reason, replacement}
+    return claimCorrection<Suspect>(correction, prose, {type: 'suspect', odds: 1, phrases: []})
   })
 }

@@ -49,6 +49,7 @@ function ruleAt(text: string, index: number, rules: Compiled[] = []): Compiled |
 
 export const confusedWord: SentenceCheck = {
   kind: 'confused-word',
+  alsoGives: 'extra-space',
   description: 'A word stands for one that sounds or looks like it, and its neighbours leave no doubt.',
   examples: [
     {wrong: 'Walk rather then run.', word: 'rather then', meant: 'rather than'},

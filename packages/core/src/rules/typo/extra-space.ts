@@ -55,8 +55,8 @@ export const extraSpace: SentenceCheck = {
   description: 'A space is inside a word.',
   examples: [{wrong: 'Here is an exam ple of it.', word: 'exam ple', meant: 'example'}],
   find: (prose) => {
-    const {tokens, wrong} = prose
-    return wrong.flatMap(({start, end}) => {
+    const {tokens, words} = prose
+    return words.wrong.flatMap(({start, end}) => {
       const at = lastAtOrBefore(tokens, start, (position) => position)
       if (tokens[at] !== start || tokens[at + 1] !== end) return []
       return (

@@ -22,7 +22,7 @@ export const lostSpace: SentenceCheck = {
     {wrong: 'We rest at home.Then we go.', word: 'home.Then', meant: 'home. Then'},
     {right: 'Use the threading.Thread class.'}
   ],
-  find: ({text, profile: {language, sentenceOpeners}, has}) =>
+  find: ({text, profile: {language, sentenceOpeners}, has, words: {judge}}) =>
     allMatches(text, joined).flatMap(({0: mark, index}): TypoCorrection[] => {
       const lead = text.slice(Math.max(0, index - 40), index).replace(/\s/g, ' ')
       const [, left] = wordBefore.exec(lead) ?? []
@@ -42,8 +42,9 @@ export const lostSpace: SentenceCheck = {
       if (!isProse) return []
       const [start, end] = [index - left.length, index + 1 + right.length]
       const correction = {reason: 'a space is missing', isSure: Boolean(isOpener) && has(left)}
+      const rejected = judge.judge(text, start, index) === 'wrong' ? {start, end: index} : undefined
       return has(left)
         ? [{...correction, start, end, replacement: `${left}${mark} ${right}`}]
-        : [{...correction, start: index, end, replacement: `${mark} ${right}`, unjudged: {start, end: index}}]
+        : [{...correction, start: index, end, replacement: `${mark} ${right}`, rejected}]
     })
 }

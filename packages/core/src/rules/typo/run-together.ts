@@ -21,7 +21,7 @@ export const runTogether: SentenceCheck = {
   kind: 'lost-space',
   description: 'Two words have nothing between them.',
   examples: [{wrong: 'It is one ofthe best.', word: 'ofthe', meant: 'of the'}],
-  find: ({text, wrong, profile: {language}, has, isAlone}) =>
+  find: ({text, words: {wrong}, profile: {language}, has, isAlone}) =>
     wrong.flatMap(({start, end}) => {
       const word = text.slice(start, end)
       if (word.length < 5 || word.length > 12 || !/^\s\p{Ll}+\s$/u.test(text.slice(Math.max(0, start - 1), end + 1)))

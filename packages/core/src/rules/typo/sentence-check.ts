@@ -9,12 +9,14 @@ export interface TypoCorrection extends Correction {
   isSure: boolean
   /** Only where it is not the check's own. */
   kind?: TypoKind
-  /** A word in it that still has to be judged. */
-  unjudged?: Span
+  /** A wrong word beside it that was hidden in a longer token, as `sucess` is in `sucess.Everyone`. */
+  rejected?: Span
 }
 
 /** Finds one sort of typo that only its sentence shows. */
 export interface SentenceCheck extends RuleCase {
   kind: TypoKind
+  /** Another kind that some of its corrections have. */
+  alsoGives?: TypoKind
   find(prose: Prose): TypoCorrection[]
 }

@@ -1,5 +1,5 @@
 import {lazyByKey} from '../../support/lazy.ts'
-import type {Answers, Memo} from '../../triage/real-words.ts'
+import type {Answers, Memo} from '../../support/memo.ts'
 import type {Store} from './store.ts'
 
 /** Answers that this run did not need are kept up to this number on each topic. */
@@ -16,12 +16,13 @@ export function openAnswers(store?: Store, version = ''): {memo: Memo; save(): v
     let hasNew = false
     savers.push(() => {
       if (!hasNew) return
+      hasNew = false
       const spare = [...stored].filter(([word]) => !used.has(word)).slice(0, maxSpareAnswers)
       store?.write(slot, version, JSON.stringify([...used, ...spare]))
     })
-    return <Value>(word: string, compute: () => Value, holds?: (answer: Value) => boolean): Value => {
+    return <Value>(word: string, compute: () => Value): Value => {
       let answer = (used.get(word) ?? stored.get(word)) as Value | undefined
-      if (answer === undefined || holds?.(answer) === false) {
+      if (answer === undefined) {
         answer = compute()
         hasNew = true
       }

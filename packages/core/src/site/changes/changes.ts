@@ -9,10 +9,10 @@ import {lazyByKey} from '../../support/lazy.ts'
 import {isInside, realPath} from '../../support/paths.ts'
 import type {Observation} from '../../types/observation.ts'
 import type {Problem} from '../../types/problem.ts'
-import {createHolderFinder, type SourceFile, SourceFiles, sourceFile} from '../locate/source-files.ts'
-import {spotsIn} from '../locate/spots.ts'
+import {createFileFinder, type SourceFile, SourceFiles, sourceFile} from '../locate/source-files.ts'
+import {placesOfWord} from '../locate/word-places.ts'
 import {type Base, type ChangedFile, filesSince, hasTrackedFiles, readBlobs} from './git.ts'
-import {newUses} from './new-spots.ts'
+import {newUses} from './new-uses.ts'
 import {missingFrom} from './old-text.ts'
 
 /** What a change brought. A problem is old only if the base can be shown to have its text. */
@@ -72,12 +72,12 @@ export function readChanges(base: Base, problems: Problem[], settings: Settings,
   const realFileOf = lazyByKey((file: string) => realPath(path.resolve(file)))
 
   const words = [...new Set(problems.map(({observation}) => observation.word))]
-  const [oldHolders, newHolders] = [createHolderFinder(old, words), createHolderFinder(now, words)]
+  const [oldFilesWith, newFilesWith] = [createFileFinder(old, words), createFileFinder(now, words)]
   // A page's copy of a use must not account for the source's, so the two kinds are paired apart.
   const usesOf = lazyByKey((word: string) =>
     [false, true].flatMap((wanted) => {
       const ofKind = (sources: SourceFile[]): SourceFile[] => sources.filter(({file}) => isOutput(file) === wanted)
-      return newUses(word, ofKind(oldHolders(word)), ofKind(newHolders(word)), ofKind(now))
+      return newUses(word, ofKind(oldFilesWith(word)), ofKind(newFilesWith(word)), ofKind(now))
     })
   )
   const timesIn = (texts: string[], word: string): number =>
@@ -90,7 +90,7 @@ export function readChanges(base: Base, problems: Problem[], settings: Settings,
   /** A page may be made from what a reader takes for code, as an API's reference is from comments. */
   const isMoreAnywhere = lazyByKey((word: string) => {
     const wholeOf = (sources: SourceFile[]): string[] => sources.map(({text}) => text)
-    return timesIn(wholeOf(newHolders(word)), word) > timesIn(wholeOf(oldHolders(word)), word)
+    return timesIn(wholeOf(newFilesWith(word)), word) > timesIn(wholeOf(oldFilesWith(word)), word)
   })
   const isAdded = (observation: Observation): boolean => {
     const {type, word} = observation
@@ -102,14 +102,14 @@ export function readChanges(base: Base, problems: Problem[], settings: Settings,
   }
 
   const startsIn = lazyByKey((source: SourceFile) =>
-    lazyByKey((word: string) => new Set(spotsIn(source, word).map(({start}) => start)))
+    lazyByKey((word: string) => new Set(placesOfWord(source, word).map(({start}) => start)))
   )
   /** What the place of a problem shows, if git knows that file and the word is one that can be paired there. */
   function isNewAt({word, type}: Observation, file: string, start: number | undefined): boolean | undefined {
     if (unchanged.has(file)) return false
     const source = changed.get(file)
     if (!source || type === 'message' || type === 'grammar' || !startsIn(source)(word).has(start!)) return undefined
-    return usesOf(word).some((use) => use.source === source && use.spot.start === start)
+    return usesOf(word).some((use) => use.source === source && use.place.start === start)
   }
   const byOwnPlace = ({document, observation}: Problem): boolean | undefined =>
     isNewAt(observation, realFileOf(document.path), observation.place?.start.offset)

@@ -1,7 +1,7 @@
 import {ensure, lazyByObject} from '../../support/lazy.ts'
 import {lowerCaseWords} from '../../support/letters.ts'
 import type {Observation} from '../../types/observation.ts'
-import {createHolderFinder, type SourceFile} from '../locate/source-files.ts'
+import {createFileFinder, type SourceFile} from '../locate/source-files.ts'
 
 /** A file's words in a row: with what stands in its tags, without that, and as if tags and emphasis parted none. */
 const rowsOf = lazyByObject(({searchText}: SourceFile) => {
@@ -28,12 +28,13 @@ function phrasesOf({type, before, word, after}: Observation): string[] {
 export function missingFrom(files: SourceFile[], observations: Observation[]): Observation[] {
   // A template may have changed the case.
   const sources = files.map((file) => ({...file, searchText: file.searchText.toLowerCase()}))
-  const holdersOf = createHolderFinder(sources, [...new Set(observations.map(({word}) => word.toLowerCase()))])
+  const filesWith = createFileFinder(sources, [...new Set(observations.map(({word}) => word.toLowerCase()))])
   const answers = new Map<string, boolean>()
   return observations.filter((observation) => {
     const [{word}, wanted] = [observation, phrasesOf(observation)]
-    const holders = observation.type === 'rejection' && observation.isSplit ? sources : holdersOf(word.toLowerCase())
+    const candidateFiles =
+      observation.type === 'rejection' && observation.isSplit ? sources : filesWith(word.toLowerCase())
     const has = (source: SourceFile): boolean => rowsOf(source).some((row) => wanted.some((each) => row.includes(each)))
-    return !ensure(answers, `${word} ${wanted}`, () => holders.some(has))
+    return !ensure(answers, `${word} ${wanted}`, () => candidateFiles.some(has))
   })
 }

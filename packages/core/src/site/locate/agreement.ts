@@ -4,7 +4,7 @@ import {contextLength, type Use} from '../../types/observation.ts'
 import type {Side, Sides} from '../../types/problem.ts'
 
 /** A word or phrase with the text around it on a page. */
-export type Quote = Pick<Use, 'word' | 'before' | 'after' | 'isAlone'>
+export type Occurrence = Pick<Use, 'word' | 'before' | 'after' | 'isAlone'>
 
 /** Spaces and the punctuation inside a sentence. Anything else may be syntax, or the end of what was used. */
 const withinText = /^(?:[ \u00a0\u202f,;’()–—-]*|['.])$/
@@ -69,6 +69,7 @@ export function sidesInSource(prose: string, start: number, word: string): Sides
 /** How many words agree, or -1 if the source runs on with words that the page does not have. */
 function sideScore({words, edges}: Side, page: string[], isCut: boolean): number {
   const isPastEdge = (index: number): boolean => ((edges >> index) & 1) === 1
+  const hasBoundaryUpTo = (last: number): boolean => words.some((_, index) => index <= last && isPastEdge(index))
   let at = 0
   let score = 0
   let isSkipping = false
@@ -87,7 +88,7 @@ function sideScore({words, edges}: Side, page: string[], isCut: boolean): number
     }
     if (isSkipping) continue
     // Only the piece that holds the word itself must be on the page whole.
-    if (page[at] !== words[index]) return edges % 2 ** (index + 1) === 0 ? -1 : score
+    if (page[at] !== words[index]) return hasBoundaryUpTo(index) ? score : -1
     at++
     score++
   }
@@ -98,7 +99,7 @@ function sideScore({words, edges}: Side, page: string[], isCut: boolean): number
  * A place agrees with a finding when all of the source's text around it, up to a tag, quote, expression or line end,
  * is on the page too. The score is the number of neighbours that match, or -1 for a place that does not agree.
  */
-export function agreementWith({word, before, after, isAlone}: Quote): (sides: Sides) => number {
+export function agreementWith({word, before, after, isAlone}: Occurrence): (sides: Sides) => number {
   // A label in a row of labels has neighbours by chance. A word in a sentence must bring one of its own.
   const needsNeighbour =
     !word.includes(' ') && !(isAlone && isCapitalised(word)) && (/\p{L},? $/u.test(before) || /^,? \p{L}/u.test(after))
@@ -121,7 +122,7 @@ export function neighbourKey({left, right}: Sides): string {
 }
 
 /** The keys of the places that could agree with a finding. */
-export function neighbourKeysFor({before, after}: Quote): string[] {
+export function neighbourKeysFor({before, after}: Occurrence): string[] {
   const [left = '', right = ''] = [sideOf(before, true, false).words[0], sideOf(after, false, false).words[0]]
   return [...new Set([`${left} ${right}`, `${left} `, ` ${right}`, ' '])]
 }

@@ -72,7 +72,7 @@ function runsOf(word: string): string[] {
 }
 
 /** Finds, without parsing any, the files that could hold each of some words or phrases. */
-export function createHolderFinder(
+export function createFileFinder(
   sources: readonly SourceFile[],
   words: readonly string[]
 ): (word: string) => SourceFile[] {
@@ -81,17 +81,19 @@ export function createHolderFinder(
     keys.size > fewWords
       ? letterRun
       : new RegExp([...keys].sort((a, b) => b.length - a.length).join('|') || '(?!)', 'g')
-  const holders = new Map<string, Set<SourceFile>>()
+  const candidateFiles = new Map<string, Set<SourceFile>>()
   for (const source of sources) {
     const {searchText} = source
     for (const {0: run, index} of allMatches(searchText, pattern)) {
       // In a string, a word may follow `\n`.
       const key = keys.has(run) ? run : searchText[index - 1] === '\\' && run.slice(1)
-      if (key && keys.has(key)) ensure(holders, key, () => new Set()).add(source)
+      if (key && keys.has(key)) ensure(candidateFiles, key, () => new Set()).add(source)
     }
   }
   return (word) => {
     const [key = '', ...others] = runsOf(word)
-    return [...(holders.get(key) ?? [])].filter(({searchText}) => others.every((run) => searchText.includes(run)))
+    return [...(candidateFiles.get(key) ?? [])].filter(({searchText}) =>
+      others.every((run) => searchText.includes(run))
+    )
   }
 }

@@ -4,24 +4,24 @@ import {TextBuilder} from '../../text/placed-text.ts'
 import {unread} from '../reading/guess.ts'
 import {placeholderIn} from '../reading/message.ts'
 import {readString} from '../reading/values.ts'
-import {hole, type Message, type Reader, type SourceText} from '../source-text.ts'
+import {hole, type Reader, type SourceText, type TranslationEntry} from '../source-text.ts'
 
 export const fluent: Reader = (text) => {
   const texts: SourceText[] = []
 
-  function readExpression(node: Expression, message: Message): void {
-    if (node.type === 'Placeable') readExpression(node.expression, message)
+  function readExpression(node: Expression, entry: TranslationEntry): void {
+    if (node.type === 'Placeable') readExpression(node.expression, entry)
     else if (node.type === 'SelectExpression') {
-      readExpression(node.selector, message)
-      for (const {value} of node.variants) readPattern(value, message)
+      readExpression(node.selector, entry)
+      for (const {value} of node.variants) readPattern(value, entry)
     } else if (node.type === 'FunctionReference')
-      for (const argument of node.arguments.positional) readExpression(argument, message)
+      for (const argument of node.arguments.positional) readExpression(argument, entry)
     // A term's variables are its own, and each language may give it others, such as a grammatical case.
-    else if (node.type === 'VariableReference' && !message.key.startsWith('-')) {
+    else if (node.type === 'VariableReference' && !entry.key.startsWith('-')) {
       const {start, end} = node.span!
       const line = text.slice(text.lastIndexOf('\n', start) + 1, start).replace(/^\s*[\w.-]+ *= */, '')
       const sentence = line + /.*/.exec(text.slice(start, end + 200))![0]
-      message.placeholders.push({
+      entry.placeholders.push({
         name: node.id.name,
         start,
         end,
@@ -30,18 +30,18 @@ export const fluent: Reader = (text) => {
     }
   }
 
-  function readPattern({elements}: Pattern, message: Message): void {
+  function readPattern({elements}: Pattern, entry: TranslationEntry): void {
     const builder = new TextBuilder()
     for (const element of elements) {
       const {start, end} = element.span!
       if (element.type === 'TextElement') builder.copy(text, start, end)
       else {
         builder.put(hole, start, end)
-        readExpression(element.expression, message)
+        readExpression(element.expression, entry)
       }
     }
     texts.push(
-      ...readString(builder.finish(), {role: 'value', name: message.key, status: 'shown', objection: false, message})
+      ...readString(builder.finish(), {role: 'value', name: entry.key, status: 'shown', objection: false, entry})
     )
   }
 

@@ -58,7 +58,7 @@ export const xliff: Reader = (text) => {
     const lang = childOf(element, 'target')?.attributes['xml:lang'] ?? to
     if (target?.text.trim())
       texts.push(...readTranslation(target, {key, expected: source && expectedBy([source])}, {lang, isOff}))
-    // A file with no other language is the source language's catalogue.
+    // A file with no other language is the source language's translation file.
     else if (source)
       texts.push(
         ...readTranslation(source, {key, isOriginal: true}, {lang: !to || to === from ? from : undefined, isOff})

@@ -1,5 +1,5 @@
 import type {PlacedText} from '../../text/placed-text.ts'
-import type {Message, Placeholder, ReadContext, SourceText, Traits} from '../source-text.ts'
+import type {Placeholder, ReadContext, SourceText, Traits, TranslationEntry} from '../source-text.ts'
 import {readMessage} from './message.ts'
 import {objectionToValue, shownName, technicalName, translationKey} from './names.ts'
 
@@ -17,21 +17,21 @@ export function readString(value: PlacedText, traits: Traits): SourceText[] {
 /** The texts of one entry of a translation file. If its plural syntax is broken, it goes unread. */
 export function readTranslation(
   value: PlacedText,
-  entry: Omit<Message, 'placeholders'>,
+  known: Omit<TranslationEntry, 'placeholders'>,
   more?: Partial<Traits>
 ): SourceText[] {
-  const objection = entry.isOriginal ? translationKey : false
-  const traits: Traits = {role: 'value', name: entry.key, status: 'shown', objection, ...more}
+  const objection = known.isOriginal ? translationKey : false
+  const traits: Traits = {role: 'value', name: known.key, status: 'shown', objection, ...more}
   try {
     const {texts, placeholders} = readMessage(value, traits)
-    const message = {...entry, placeholders}
+    const entry = {...known, placeholders}
     // A message of placeholders alone is still compared with the other languages'.
-    return (texts.length > 0 ? texts : [{...value, text: '', ...traits}]).map((each) => ({...each, message}))
+    return (texts.length > 0 ? texts : [{...value, text: '', ...traits}]).map((each) => ({...each, entry}))
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     const problem = error.message.toLowerCase().replaceAll('_', ' ')
-    const why = `the plural syntax of "${entry.key.slice(0, 60)}" is broken: ${problem}`
-    return [{...value, ...traits, status: 'unread', objection: why, message: {key: entry.key, placeholders: []}}]
+    const why = `the plural syntax of "${known.key.slice(0, 60)}" is broken: ${problem}`
+    return [{...value, ...traits, status: 'unread', objection: why, entry: {key: known.key, placeholders: []}}]
   }
 }
 
@@ -39,7 +39,7 @@ export function readTranslation(
 export function expectedBy(originals: PlacedText[]): Placeholder[] | undefined {
   if (!originals[0]?.text.includes(' ')) return undefined
   const all = originals.map((original) => readTranslation(original, {key: ''})[0]!)
-  return all.some(({status}) => status === 'unread') ? undefined : all.flatMap(({message}) => message!.placeholders)
+  return all.some(({status}) => status === 'unread') ? undefined : all.flatMap(({entry}) => entry!.placeholders)
 }
 
 /** The texts of a string in data. */

@@ -1,7 +1,7 @@
 import {count} from '../../../support/numbers.ts'
 import type {Finding, Notice, Report} from '../../../types/report.ts'
 import {entryName, talliesOf} from '../../tallies.ts'
-import {bySureness, groupFindings} from '../entries.ts'
+import {bySureness, groupFindings, type ReporterOptions} from '../entries.ts'
 import {colorsFor, limited, plain} from '../terminal.ts'
 import {passageLines} from './passage-lines.ts'
 import {entryLines} from './word-lines.ts'
@@ -16,14 +16,15 @@ export function keysOf({findings, notices}: Report): string[] {
   return [...new Set([...findings.map(keyOf), ...notices.map(keyOfNotice)])]
 }
 
-export function findingsBeyond(findings: Finding[], known: ReadonlySet<string>): Finding[] {
-  return findings.filter((finding) => !known.has(keyOf(finding)))
-}
-
 /** What an edit changed: the findings and notices that the report before this one did not have, and one line for the whole. */
-export function newsOf(report: Report, known: ReadonlySet<string>, color: boolean): string {
+export function newsOf(
+  report: Report,
+  known: ReadonlySet<string>,
+  {color, addSources}: Pick<ReporterOptions, 'color' | 'addSources'>
+): string {
   const colors = colorsFor(color)
-  const fresh = findingsBeyond(report.findings, known)
+  const fresh = report.findings.filter((finding) => !known.has(keyOf(finding)))
+  addSources(fresh)
   const words = groupFindings(
     fresh.filter(({rule}) => rule !== 'wrong-language'),
     entryName

@@ -1,11 +1,11 @@
 import {ruleOf, rules} from '../../../rules/index.ts'
 import {wrongLanguage} from '../../../rules/wrong-language.ts'
+import {failsAt, isError} from '../../../site/failing.ts'
 import {compareText, groupBy} from '../../../support/collections.ts'
 import {count, withCommas} from '../../../support/numbers.ts'
 import type {RuleId} from '../../../types/kinds.ts'
 import type {Finding, Report} from '../../../types/report.ts'
 import {nextSteps} from '../../next-steps.ts'
-import {isError} from '../../outcome.ts'
 import {talliesOf, withoutForeignWords} from '../../tallies.ts'
 import {bySureness, type Group, groupFindings, inFairOrder, type Reporter, type ReporterOptions} from '../entries.ts'
 import {type Colors, colorsFor, limited, plain} from '../terminal.ts'
@@ -40,7 +40,7 @@ function inShowingOrder(groups: Group[]): Group[] {
 }
 
 /** The findings whose place the text report may print. */
-export function printedFindings(
+function printedFindings(
   findings: Finding[],
   {failOn, showUnknown, showAll}: Pick<ReporterOptions, 'failOn' | 'showUnknown' | 'showAll'>
 ): Finding[] {
@@ -55,7 +55,10 @@ export function printedFindings(
           .slice(0, lines / 2)
           .flat()
   return [
-    ...shownAmong([...listed, ...(!showUnknown && failOn === 'any' ? unknown : [])], maxLines - minClosingLines),
+    ...shownAmong(
+      [...listed, ...(showUnknown ? [] : unknown.filter((each) => failsAt(each, failOn)))],
+      maxLines - minClosingLines
+    ),
     ...shownAmong(byRule.get('grammar'), maxLines),
     ...doubtRules.flatMap((rule) => shownAmong(byRule.get(rule), limits.doubts)),
     ...withoutWholePages(passages),
@@ -93,10 +96,9 @@ function wordSections(findings: Finding[], room: number, hint: string, colors: C
   })
 }
 
-export const textReport: Reporter = (
-  report,
-  {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint, site, writable}
-) => {
+export const textReport: Reporter = (report, options) => {
+  const {color, failOn, showUnknown, showUnknownHint, showAll, showAllHint} = options
+  options.addSources(printedFindings(report.findings, options))
   const colors = colorsFor(color)
   const limit = (lines: number): number => (showAll ? Number.POSITIVE_INFINITY : lines)
   const rest = (noun: string) => (amount: number) =>
@@ -109,18 +111,19 @@ export const textReport: Reporter = (
     .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
     .map((notice) => `${(isError(notice) ? colors.red : colors.yellow)(notice.rule)}  ${plain(notice.message)}`)
   // What fails a run is listed, as far as there is room. What was asked for is listed whole.
-  const isUnknownCut = !showUnknown && failOn === 'any'
+  const isUnknownCut = !showUnknown && of('unknown-word').some((each) => failsAt(each, failOn))
   const unknown = showUnknown
     ? wordSections(of('unknown-word'), Number.POSITIVE_INFINITY, showAllHint, colors)
     : isUnknownCut
       ? []
       : [unknownSummary(of('unknown-word'), showUnknownHint, colors)]
   const doubts = doubtRules.flatMap((rule) => wordSections(of(rule), limit(limits.doubts), showAllHint, colors))
-  const passageSection = passages.length > 0 ? [colors.bold(wrongLanguage.heading), ...passages] : []
+  const passageSection =
+    passages.length > 0 ? [colors.bold(wrongLanguage.heading) + colors.dim(`  ${wrongLanguage.id}`), ...passages] : []
   const closing = [
     limited(notices, limit(limits.notices), rest('notice')),
     coverageLines(report, colors, limit(limits.coverageRows)),
-    [verdictLine(report, colors), ...nextSteps(report, {failOn, site, writable}).map((step) => `  ${step}`)]
+    [verdictLine(report, colors), ...nextSteps(report, options).map((step) => `  ${step}`)]
   ]
   const taken = [...doubts, passageSection, ...(showUnknown ? [] : unknown), ...closing].reduce(
     (sum, lines) => sum + lines.length + 1,

@@ -1,11 +1,13 @@
+import {ruleName} from '../../../options/rule-levels.ts'
 import {habitAdvice} from '../../../rules/grammar.ts'
 import {ruleOf} from '../../../rules/index.ts'
 import {unknownWord} from '../../../rules/unknown-word.ts'
+import {failsAt} from '../../../site/failing.ts'
+import {packageAdvice} from '../../../site/messages.ts'
 import {groupBy} from '../../../support/collections.ts'
 import {count, withCommas} from '../../../support/numbers.ts'
 import type {Finding} from '../../../types/report.ts'
-import {failsAt} from '../../outcome.ts'
-import {locationText, originText, packageAdvice} from '../../wording.ts'
+import {locationText, originText} from '../../wording.ts'
 import {byNearness, type Group, groupFindings, pagesOf} from '../entries.ts'
 import {type Colors, plain} from '../terminal.ts'
 
@@ -15,17 +17,17 @@ const sampledUnknownWords = 12
 function headline(finding: Finding, colors: Colors): string {
   const {rule, word, lang, suggestions, reason, attribute, key, kind, isFatal} = finding
   if (ruleOf(finding).isNamedByReason)
-    return `${colors.bold(plain(reason!))}  ${colors.dim(`(${plain(kind!)}${isFatal ? ', fatal' : ''})`)}`
+    return `${colors.bold(plain(reason!))}  ${colors.dim(`(${plain(kind!)}${isFatal ? ', fatal' : ''})  ${plain(ruleName(finding))}`)}`
   const choices = suggestions.length > 0 ? ` → ${suggestions.map((each) => colors.green(plain(each))).join(', ')}` : ''
   const notes = [
     lang,
     key && key.length <= 40 && `in the message ${key}`,
     attribute && `in the ${attribute} attribute`,
-    rule === 'grammar' ? kind : reason
+    rule !== 'grammar' && reason
   ]
     .filter(Boolean)
     .join(', ')
-  return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})`)}`
+  return `${colors.bold(plain(word))}${choices}  ${colors.dim(`(${plain(notes)})  ${plain(ruleName(finding))}`)}`
 }
 
 /** The lines for the findings of one word. */
@@ -42,15 +44,15 @@ export function entryLines(group: Group, colors: Colors): string[] {
   if (first.rule === 'grammar') lines.push(`    ${plain(first.reason!)}`)
   if (first.isHabit) lines.push(colors.dim(`    ${plain(habitAdvice(first))}`))
   if (first.package) lines.push(colors.dim(`    ${plain(packageAdvice(first))}`))
-  const twins = (first.otherSources ?? []).map(locationText)
+  const duplicates = (first.otherSources ?? []).map(locationText)
   if (group.length === 1)
-    return twins.length > 0 ? [...lines, colors.dim(`    also at ${plain(twins.join(', '))}`)] : lines
+    return duplicates.length > 0 ? [...lines, colors.dim(`    also at ${plain(duplicates.join(', '))}`)] : lines
   // A template gives the same sentence on every page, and one place is enough to find that.
   const sentences = groupBy(group, ({source, package: theme, context, word}) =>
     source ? locationText(source) : (theme ?? context.before + word + context.after)
   )
   const others = [
-    ...new Set([...twins, ...[...sentences.values()].slice(1).map(([finding]) => originText(finding))])
+    ...new Set([...duplicates, ...[...sentences.values()].slice(1).map(([finding]) => originText(finding))])
   ].map(plain)
   const more = others.length > maxOtherPlaces ? ` and ${others.length - maxOtherPlaces} more` : ''
   const also = others.length > 0 ? `; also at ${others.slice(0, maxOtherPlaces).join(', ')}${more}` : ''
@@ -74,7 +76,7 @@ export function unknownSummary(findings: Finding[], hint: string, colors: Colors
   const more = rest.length > sample.length ? ` and ${withCommas(rest.length - sample.length)} more` : ''
   const guesses = near.map(([{word, suggestions}]) => `${plain(word)} → ${colors.green(plain(suggestions[0]!))}`)
   return [
-    colors.bold(`${unknownWord.heading}, most likely names or jargon`),
+    colors.bold(`${unknownWord.heading}, most likely names or jargon`) + colors.dim(`  ${unknownWord.id}`),
     ...(near.length > 0 ? [`  Perhaps typos: ${guesses.join(', ')}`] : []),
     ...(rest.length > 0 ? [`  ${sample.join(', ')}${more}`] : []),
     colors.dim(`  List them all with ${hint}. Accept one with \`langspell add WORD\`.`)

@@ -1,9 +1,9 @@
 // A common word is in nearly every file, and parsing them all for one use of it would take seconds.
 import {ensure} from '../../support/lazy.ts'
-import {neighbourKeysFor, type Quote} from './agreement.ts'
+import {neighbourKeysFor, type Occurrence} from './agreement.ts'
 import type {SourceFile} from './source-files.ts'
 
-const fewHolders = 4
+const fewFiles = 4
 const reach = 60
 
 /**
@@ -17,11 +17,11 @@ function rawKeyAt(text: string, start: number, end: number): string {
 }
 
 /** Gives, without parsing any, those of a word's files in which it could have a use's neighbours. */
-export function likelyHolders(word: string, holders: SourceFile[]): (use: Quote) => SourceFile[] {
+export function likelyFiles(word: string, candidateFiles: SourceFile[]): (use: Occurrence) => SourceFile[] {
   // A phrase may have markup or a line break between its words.
-  if (holders.length <= fewHolders || !/^\p{L}+$/u.test(word)) return () => holders
+  if (candidateFiles.length <= fewFiles || !/^\p{L}+$/u.test(word)) return () => candidateFiles
   const byKey = new Map<string, Set<number>>()
-  for (const [index, {searchText: text}] of holders.entries())
+  for (const [index, {searchText: text}] of candidateFiles.entries())
     for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
       const end = at + word.length
       // In a string, a word may follow `\n`.
@@ -31,5 +31,5 @@ export function likelyHolders(word: string, holders: SourceFile[]): (use: Quote)
   return (use) =>
     [...new Set(neighbourKeysFor(use).flatMap((key) => [...(byKey.get(key) ?? [])]))]
       .sort((a, b) => a - b)
-      .map((index) => holders[index]!)
+      .map((index) => candidateFiles[index]!)
 }

@@ -10,7 +10,7 @@ import {endInSource, sidesInSource, wordingOf} from './agreement.ts'
 import type {SourceFile} from './source-files.ts'
 
 /** A place in a source where a word stands in prose. Plain data, as it is cached. */
-export interface Spot extends LineColumn {
+export interface WordPlace extends LineColumn {
   start: number
   end: number
   endsAt: LineColumn
@@ -50,7 +50,7 @@ function joined(texts: SourceText[], source: SourceFile): JoinedTexts {
 const proseOf = lazyByObject((source: SourceFile) => joined(source.texts(), source))
 
 /** Where a word or phrase stands in a source's prose, or with `isAnywhere` in its code and comments too. */
-export function spotsIn(source: SourceFile, word: string, isAnywhere = false): Spot[] {
+export function placesOfWord(source: SourceFile, word: string, isAnywhere = false): WordPlace[] {
   const {text, parts, lineAt} = isAnywhere
     ? joined(
         [{...placed(source.text, 0, source.text.length), role: 'text', status: 'shown', objection: 'it may be code'}],
@@ -59,7 +59,7 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
     : proseOf(source)
   const [first] = word.match(letterRun) ?? []
   const partAt = (index: number): JoinedTexts['parts'][0] => parts[lastAtOrBefore(parts, index, ({at}) => at)]!
-  const spots: Spot[] = []
+  const candidates: WordPlace[] = []
   for (let found = first ? text.indexOf(first) : -1; found !== -1; found = text.indexOf(first!, found + 1)) {
     const from = found - word.indexOf(first!)
     const sides = /[\p{L}\p{M}\d]/u.test(text[found - 1] ?? '') ? undefined : sidesInSource(text, from, word)
@@ -71,7 +71,7 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
     const isDoubtful = (role === 'text' && status === 'possible') || undefined
     const isInBody = (role === 'text' && !isHeading && /\.(?:mdx?|markdown)$/.test(source.file)) || undefined
     const wording = whole.length > 4 * maxWording || wordingOf(whole).length > maxWording ? undefined : wordingOf(whole)
-    spots.push({
+    candidates.push({
       start,
       end,
       ...lineAt(start),
@@ -84,5 +84,5 @@ export function spotsIn(source: SourceFile, word: string, isAnywhere = false): S
       isOff
     })
   }
-  return spots
+  return candidates
 }

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {likelyHolders} from './likely-holders.ts'
+import {likelyFiles} from './likely-files.ts'
 import {sourceFile} from './source-files.ts'
 
 test('a file is spared its parse only if its raw text shows other neighbours', () => {
@@ -12,7 +12,7 @@ test('a file is spared its parse only if its raw text shows other neighbours', (
     'other-right.md': 'So now these rule us all.',
     'inside.md': 'The rulers came.'
   }
-  const holders = Object.entries(texts).map(([name, text]) => sourceFile(name, text))
-  const likely = likelyHolders('rule', holders)({word: 'rule', before: 'So now these ', after: ' only apply.'})
+  const candidateFiles = Object.entries(texts).map(([name, text]) => sourceFile(name, text))
+  const likely = likelyFiles('rule', candidateFiles)({word: 'rule', before: 'So now these ', after: ' only apply.'})
   expect(likely.map(({file}) => file)).toEqual(['same.md', 'wrapped.md', 'marked.md', 'titled.md'])
 })

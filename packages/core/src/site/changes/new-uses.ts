@@ -1,10 +1,10 @@
 import type {Sides} from '../../types/problem.ts'
 import type {SourceFile} from '../locate/source-files.ts'
-import {type Spot, spotsIn} from '../locate/spots.ts'
+import {placesOfWord, type WordPlace} from '../locate/word-places.ts'
 
 export interface SpotInFile {
   source: SourceFile
-  spot: Spot
+  place: WordPlace
 }
 
 const reach = 6
@@ -17,8 +17,8 @@ function around({left, right}: Sides): [string[], string[]] {
 }
 
 function likeness(old: SpotInFile, now: SpotInFile): number {
-  const [before, after] = [around(old.spot.sides), around(now.spot.sides)]
-  let score = old.spot.wording !== undefined && old.spot.wording === now.spot.wording ? 4 * reach : 0
+  const [before, after] = [around(old.place.sides), around(now.place.sides)]
+  let score = old.place.wording !== undefined && old.place.wording === now.place.wording ? 4 * reach : 0
   for (const [side, words] of before.entries())
     for (const [index, word] of words.entries())
       score += after[side]![index] === word ? 2 : Number(after.flat().includes(word))
@@ -26,7 +26,7 @@ function likeness(old: SpotInFile, now: SpotInFile): number {
 }
 
 /** Whether the old sentence is still there with another word in this one's place, so that the use was mended. */
-function wasMended({spot: {sides}}: SpotInFile, word: string, now: SourceFile[]): boolean {
+function wasMended({place: {sides}}: SpotInFile, word: string, now: SourceFile[]): boolean {
   const [left, right] = [sides.left, sides.right].map(({words, edges}) => (edges & 1 ? [] : words.slice(0, 2))) as [
     string[],
     string[]
@@ -40,7 +40,7 @@ function wasMended({spot: {sides}}: SpotInFile, word: string, now: SourceFile[])
 /** The uses of a word in changed files that no use at the base accounts for, wherever that one stood. */
 export function newUses(word: string, old: SourceFile[], now: SourceFile[], allNow: SourceFile[]): SpotInFile[] {
   const usesIn = (sources: SourceFile[]): SpotInFile[] =>
-    sources.flatMap((source) => spotsIn(source, word).map((spot) => ({source, spot})))
+    sources.flatMap((source) => placesOfWord(source, word).map((place) => ({source, place})))
   const [before, fresh] = [new Set(usesIn(old)), new Set(usesIn(now))]
   if (before.size * fresh.size > maxPairs) return [...fresh].slice(before.size)
   const pairs = [...before]
@@ -50,7 +50,7 @@ export function newUses(word: string, old: SourceFile[], now: SourceFile[], allN
     .sort((a, b) => b.score - a.score)
   for (const {from, to, score} of pairs) {
     if (!before.has(from) || !fresh.has(to) || score === 0) continue
-    const [one, other] = [around(from.spot.sides), around(to.spot.sides)]
+    const [one, other] = [around(from.place.sides), around(to.place.sides)]
     const hasSameNeighbours = one.every((words, side) => words[0] === other[side]![0])
     if (!hasSameNeighbours && wasMended(from, word, allNow)) continue
     before.delete(from)

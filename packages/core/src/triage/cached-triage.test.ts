@@ -1,26 +1,18 @@
 import fc from 'fast-check'
-import {beforeEach, expect, test, vi} from 'vitest'
+import {expect, test, vi} from 'vitest'
 import {checkProject} from '../../../../test/support/check.ts'
 import {makeFolder, page, writeFiles} from '../../../../test/support/files.ts'
-import {decideOnWord} from './decide.ts'
+import {RealWords} from './real-words.ts'
 
-vi.mock('./decide.ts', {spy: true})
-beforeEach(() => vi.clearAllMocks())
-
-const decidedWords = () => decideOnWord.mock.calls.map(([{word}]) => word)
-
-test('after an edit, only the words that it bears on are decided again', async () => {
-  const root = makeFolder({
-    'langspell.config.json': {},
-    'site/a.html': page('We walk in the gardne with a torchlite.'),
-    'site/b.html': page('The garden is green.')
-  })
+test('after an edit, only a new word has its candidates searched for', async () => {
+  const search = vi.spyOn(RealWords.prototype, 'familiarNear')
+  const searched = () => search.mock.calls.splice(0).map(([word]) => word)
+  const root = makeFolder({'langspell.config.json': {}, 'site/a.html': page('We walk in the gardne with a torchlite.')})
   await checkProject(root, {cache: true})
-  expect(decidedWords()).toEqual(['gardne', 'torchlite'])
-  vi.clearAllMocks()
-  writeFiles(root, {'site/b.html': page('The garden is green, and the garden is ours.')})
+  expect(searched()).toEqual(['gardne', 'torchlite'])
+  writeFiles(root, {'site/b.html': page('The garden is green, and the rivver is ours.')})
   await checkProject(root, {cache: true})
-  expect(decidedWords()).toEqual(['gardne'])
+  expect(searched()).toEqual(['rivver'])
 })
 
 test('whatever another page or a word list comes to hold, the report is that of a run without a cache', async () => {

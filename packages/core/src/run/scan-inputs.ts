@@ -1,21 +1,28 @@
 import path from 'node:path'
-import {isPageName, type Page} from '../../documents/find-pages.ts'
-import {isNegation, matcher} from '../../options/globs.ts'
-import type {Settings} from '../../options/settings.ts'
-import {coverageOf} from '../../site/coverage.ts'
-import {listSources} from '../../site/locate/list-sources.ts'
-import {groupBy} from '../../support/collections.ts'
-import {lazy} from '../../support/lazy.ts'
-import {isAddress, relativePath} from '../../support/paths.ts'
-import type {Notice} from '../../types/report.ts'
-import type {Scanned} from '../../types/scan.ts'
-import type {Crawl} from '../crawl/crawl.ts'
-import type {Project} from '../project.ts'
-import type {DocumentList, OnProgress} from '../scan-all.ts'
-import {languageOfEntry} from './app-entry.ts'
-import {type App, findSourceFiles, isMarkdownName, namedSourceFiles, unmatchedSourceGlobs} from './find-source-files.ts'
-import {builtAmong, namesSourceFile} from './inputs.ts'
-import {listPages} from './list-pages.ts'
+import type {Document} from '../documents/document.ts'
+import {isPageName, type Page} from '../documents/find-pages.ts'
+import {isNegation, matcher} from '../options/globs.ts'
+import type {Settings} from '../options/settings.ts'
+import {coverageOf} from '../site/coverage.ts'
+import {listSources} from '../site/locate/list-sources.ts'
+import {groupBy} from '../support/collections.ts'
+import {lazy} from '../support/lazy.ts'
+import {isAddress, relativePath} from '../support/paths.ts'
+import type {Notice} from '../types/report.ts'
+import type {Scanned, Scans} from '../types/scan.ts'
+import type {Crawl} from './crawl/crawl.ts'
+import {languageOfEntry} from './listing/app-entry.ts'
+import {
+  type App,
+  findSourceFiles,
+  isMarkdownName,
+  namedSourceFiles,
+  unmatchedSourceGlobs
+} from './listing/find-source-files.ts'
+import {builtAmong, namesSourceFile} from './listing/inputs.ts'
+import {listPages} from './listing/list-pages.ts'
+import type {Project} from './project.ts'
+import {type OnProgress, scanAll} from './scan-all.ts'
 
 export interface ListingExtras {
   /** Where built pages are, which is no place for sources. */
@@ -58,7 +65,7 @@ function sourceFilesBeside(
   pagePaths: string[],
   {settings, filter}: Project,
   {outputFolders = [], app}: ListingExtras
-): DocumentList {
+): {documents: Document[]; notices: Notice[]; skippedFiles: number} {
   const named = inputs.filter(namesSourceFile).map((file) => path.resolve(String(file)))
   const built = builtAmong(inputs).map((each) => path.resolve(each))
   const isWhole = inputs.length === 0 || (inputs.length > named.length && !built.some(isPageName))
@@ -79,31 +86,35 @@ function sourceFilesBeside(
   return {
     documents,
     notices: isWhole ? unmatchedGlobNotices([...pagePaths, ...found.map(({sitePath}) => sitePath)], settings) : [],
-    unread: {skippedFiles: ofSite.skipped + named.filter((file) => !checked.has(file)).length}
+    skippedFiles: ofSite.skipped + named.filter((file) => !checked.has(file)).length
   }
 }
 
-/** The pages of some folders, files and running sites, and after them their translations and components. */
-export async function listDocuments(
+/** Scans the pages of some folders, files and running sites, and then the source files. Only its pages show that a site is an app. */
+export async function scanInputs(
   inputs: readonly (string | Page)[],
   project: Project,
   extras: ListingExtras
-): Promise<DocumentList> {
+): Promise<Scans> {
   const crawls: Crawl[] = []
   const built: (string | Page)[][] = []
   for (const input of inputs.filter((each) => !namesSourceFile(each))) {
     if (typeof input === 'string' && isAddress(input)) {
-      const {crawl} = await import('../crawl/crawl.ts')
+      const {crawl} = await import('./crawl/crawl.ts')
       crawls.push(await crawl(input, project.settings.crawl, project.filter.isExcluded, extras.onProgress))
       built.push(crawls.at(-1)!.pages)
     } else built.push([input])
   }
   const {pages, paths} = listPages(built.flat(), project, extras.siteFolder)
   const pagePaths = [...paths, ...crawls.flatMap(({excluded}) => excluded)]
+  const ofPages = await scanAll(pages, project, extras.onProgress)
+
+  const {documents, notices, skippedFiles} = sourceFilesBeside(ofPages.scanned, inputs, pagePaths, project, extras)
+  const ofSources = await scanAll(documents, project, extras.onProgress)
+  const deadLinks = crawls.length > 0 ? crawls.reduce((sum, crawl) => sum + crawl.deadLinks, 0) : undefined
   return {
-    documents: pages,
-    notices: crawls.flatMap(({notices}) => notices),
-    unread: {deadLinks: crawls.length > 0 ? crawls.reduce((sum, {deadLinks}) => sum + deadLinks, 0) : undefined},
-    next: (scanned) => sourceFilesBeside(scanned, inputs, pagePaths, project, extras)
+    scanned: [...ofPages.scanned, ...ofSources.scanned],
+    notices: [ofPages, ofSources, ...crawls, {notices}].flatMap((each) => each.notices),
+    unread: {deadLinks, skippedFiles}
   }
 }

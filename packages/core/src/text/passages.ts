@@ -17,7 +17,7 @@ interface JudgedWord extends Span {
   isWrong: boolean
 }
 
-export interface ForeignSpan extends Span {
+export interface PassageSpan extends Span {
   /** The language in which it passes. */
   tag: string
 }
@@ -137,7 +137,7 @@ const minLabelFailures = 2
 const maxLabelWords = 5
 
 /** "Read more": a few common words of a language that others borrow from. A loan such as "Pull request" has no function word. */
-function asLabel(words: JudgedWord[], text: string, declared: string, spellers: Spellers): ForeignSpan[] {
+function asLabel(words: JudgedWord[], text: string, declared: string, spellers: Spellers): PassageSpan[] {
   const written = words.map(({start, end}) => asSpelled(text.slice(start, end)))
   const tag = spellers.languages()[0]!
   const standings = written.map(standingIn(tag))
@@ -157,13 +157,13 @@ export function findForeignSpans(
   text: string,
   declared: string,
   spellers: Spellers
-): ForeignSpan[] {
+): PassageSpan[] {
   const spanOf = (list: JudgedWord[]): Span => ({start: list[0]!.start, end: list.at(-1)!.end})
   const whole = languageOf(words, text, declared, spellers)
   if (whole) return [{...spanOf(words), tag: whole}]
 
-  const passages: ForeignSpan[] = []
-  let open: ForeignSpan | undefined
+  const passages: PassageSpan[] = []
+  let open: PassageSpan | undefined
   for (const sentence of sentencesOf(words, text)) {
     const tag = languageOf(sentence, text, declared, spellers)
     if (tag && open?.tag === tag) open.end = spanOf(sentence).end
@@ -188,7 +188,7 @@ function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
 }
 
 /** The sentences of a run that are in another language, or the whole run if it is such a label. */
-export function foreignSpansIn(words: RunWords, lang: string, spellers: Spellers): ForeignSpan[] {
+export function passagesIn(words: RunWords, lang: string, spellers: Spellers): PassageSpan[] {
   const {wrong, tokens, text} = words
   const found = wrong.length < minFailures ? [] : findForeignSpans(judgedWords(words), text, lang, spellers)
   const mayBeLabel = found.length === 0 && wrong.length >= minLabelFailures && tokens.length <= 2 * maxLabelWords

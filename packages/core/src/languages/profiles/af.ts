@@ -1,6 +1,0 @@
-import type {Profile} from './profile.ts'
-
-export const profile: Profile = {
-  language: 'af',
-  compounds: {links: []}
-}

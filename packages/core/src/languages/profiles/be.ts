@@ -1,9 +1,0 @@
-import {stressMarks} from './notation.ts'
-import type {Profile} from './profile.ts'
-
-export const profile: Profile = {
-  language: 'be',
-  respellings: [stressMarks],
-  codePage: 'windows-1251',
-  hasManyForms: true
-}

@@ -1,9 +1,0 @@
-import type {Profile} from './profile.ts'
-
-export const profile: Profile = {
-  language: 'no',
-  numerals: ['to', 'tre', 'ti', 'tretti'],
-  listsOf: 'nb',
-  rightlyDoubled: /(?<!\p{L})(?:det|den|de|för|for|om|så|var|på|i|er|mycket|meget) \S+$/u,
-  compounds: {links: ['s']}
-}
