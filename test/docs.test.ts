@@ -82,16 +82,31 @@ test.each(blocks.filter(({file}) => file?.startsWith('langspell.config.')))(
   }
 )
 
+/** What each kind of command does in `project()`: its exit code, and something that it prints. */
+const outcomes = [
+  [/^init/, [0, /Wrote langspell\.config\.json/]],
+  [/^fix.*--write/, [0, /Fixed 1 typo in 1 place/]],
+  [/^fix/, [0, /recieve → receive.*Nothing was written/s]],
+  [/^add/, [0, /^Added .* to \.spelling\/.*\.dic/]],
+  [/^why/, [0, /reported as typo\/misspelling.*Candidates: receive/s]],
+  [/^baseline/, [0, /Recorded 2 findings/]],
+  [/^words/, [0, /Removed from \.spelling/]],
+  [/^doctor/, [0, /English \(en\): 5 words/]],
+  [/^README/, [0, /2 Markdown files|no-language/]],
+  [/./, [1, /src\/index\.md:1:4 {2}recieve → receive/]]
+]
+
 test.each(
   blocks.filter(({doc, kind, code}) => kind === 'sh' && code.includes('npx langspell') && doc !== 'docs/tutorial.md')
 )('$doc: commands %# run', async ({code}) => {
   const root = project()
   for (const [, line] of code.matchAll(/^npx langspell ([^#\n]*)/gm)) {
-    const {status, stderr} = await langspell(
+    const {status, stdout, stderr} = await langspell(
       root,
       line.match(/"[^"]*"|\S+/g).map((arg) => arg.replaceAll('"', ''))
     )
-    expect(status, `${line}: ${stderr}`).toBeLessThan(2)
+    const [wantedStatus, printed] = outcomes.find(([start]) => start.test(line))[1]
+    expect([line, status, stdout + stderr]).toEqual([line, wantedStatus, expect.stringMatching(printed)])
   }
 })
 

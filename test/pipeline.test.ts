@@ -1,8 +1,6 @@
 // What a default build really runs, told by V8's own count of calls on every thread.
 import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {rehypeLanguage, rehypeObserve} from 'langspell'
 import {expect, test} from 'vitest'
 import {makeFolder, page} from './support/files.ts'
 import {hostProject} from './support/hosts.ts'
@@ -31,19 +29,12 @@ const builds = {
   }
 }
 
-/** Each function that ran in some files, with its source and its number of calls. */
+/** Each function that ran in some files, with its number of calls. */
 function functionsIn(folder, files) {
   return readdirSync(folder)
     .flatMap((name) => JSON.parse(readFileSync(path.join(folder, name), 'utf8')).result)
     .filter(({url}) => url.startsWith('file:') && files.test(url))
-    .flatMap(({url, functions}) => {
-      const code = readFileSync(fileURLToPath(url), 'utf8')
-      return functions.map(({functionName, ranges: [{startOffset, endOffset, count}]}) => ({
-        name: functionName,
-        source: code.slice(startOffset, endOffset),
-        count
-      }))
-    })
+    .flatMap(({functions}) => functions.map(({functionName, ranges: [{count}]}) => ({name: functionName, count})))
 }
 
 const total = (functions) => functions.reduce((sum, {count}) => sum + count, 0)
@@ -59,12 +50,9 @@ test.each(Object.entries(builds))(
     // The check's thread warms up on one page of its own, unless the host is done first.
     const runs = names.length + total(ours.filter(({name}) => name === 'samplePage'))
     expect(total(functionsIn(coverage, /\/rehype-parse\/lib\//).filter(({name}) => name === 'parser'))).toBe(runs)
-    for (const plugin of [rehypeLanguage, rehypeObserve]) {
-      const transformers = ours.filter(
-        ({source}) => source.startsWith('async (tree, file)') && String(plugin).includes(source)
-      )
-      expect(total(transformers), plugin.name).toBe(runs)
-    }
+    for (const transformer of ['setLanguages', 'observePage'])
+      expect(total(ours.filter(({name}) => name === transformer)), transformer).toBe(runs)
+    expect(total(ours.filter(({name}) => name === 'addMessage'))).toBe(names.length)
     expect(
       total(functionsIn(coverage, /\/nspell\/lib\/correct\.js$/).filter(({name}) => name === 'correct'))
     ).toBeGreaterThan(0)

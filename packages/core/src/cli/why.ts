@@ -33,7 +33,12 @@ function percent(share: number): string {
 }
 
 /** What became of an observation after its document was read, and the place to show for it. */
-function fateOf(observation: Observation, {document}: Trace, result: CheckResult, {lists}: Project): [string, string?] {
+function fateOf(
+  observation: Observation,
+  {document}: Trace,
+  result: CheckResult,
+  {lists, baseline}: Project
+): [string, string?] {
   const isSame = (other: Observed): boolean =>
     other.document === document && other.observation.place?.start.offset === observation.place?.start.offset
   const index = result.problems.findIndex(isSame)
@@ -48,7 +53,9 @@ function fateOf(observation: Observation, {document}: Trace, result: CheckResult
   }
   const hidden = result.allProblems.find(isSame)
   if (hidden)
-    return [`it is hidden by the baseline or \`since\`, or is reported in its source: ${messageOf(toFinding(hidden))}`]
+    return [
+      `it is hidden by ${baseline ? 'the baseline' : '`since`, or reported in its source'}: ${messageOf(toFinding(hidden))}`
+    ]
   for (const list of lists.all) list.used.clear()
   const isListed = lists.accept(observation, observation.lang) || lists.acceptPhrase(observation, observation.lang)
   const list = isListed && lists.all.find(({used}) => used.size > 0)

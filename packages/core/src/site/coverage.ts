@@ -54,6 +54,7 @@ export function coverageOf(all: Scanned[]): Coverage {
   const byKind = groupBy(scanned, ({document}) => document.kind)
   const pages = byKind.get('page')?.length ?? 0
   const files = [...byKind].filter(([kind]) => kind !== 'page').map(([kind, own]) => [kind, own.length])
+  const checked = scanned.flatMap(({scan}) => scan.checked)
   const allShells = scanned.filter(({scan}) => scan.shell)
   // Some themes make their error page a shell, which does not make a site an app.
   const shells = allShells.filter(
@@ -66,12 +67,7 @@ export function coverageOf(all: Scanned[]): Coverage {
     pages,
     redirects: scanned.filter(({scan}) => scan.isRedirect).length,
     files: files.length > 0 ? Object.fromEntries(files) : undefined,
-    languages: [
-      ...groupBy(
-        scanned.flatMap(({scan}) => scan.checked),
-        ({lang}) => lang
-      )
-    ]
+    languages: [...groupBy(checked, ({lang}) => lang)]
       .map(([lang, group]) => ({lang, pages: group.length, words: wordsIn(group)}))
       .sort((a, b) => b.words - a.words || compareText(a.lang, b.lang)),
     gaps: gapsIn(scanned),

@@ -45,11 +45,9 @@ export function toFinding(problem: Problem): Finding {
   if (key !== undefined) finding.key = key
   if (attribute) finding.attribute = attribute
   if (rule === 'unknown-word' && observation.type === 'rejection' && observation.isForeign) finding.isForeign = true
-  if (problem.isUntranslated) finding.isUntranslated = true
   if (rule === 'wrong-language' && isUnmarked(observation)) finding.isUnmarked = true
-  if (problem.isFallback) finding.isFallback = true
-  if (problem.isFatal) finding.isFatal = true
-  if (problem.isHabit) finding.isHabit = true
+  for (const flag of ['isUntranslated', 'isFallback', 'isFatal', 'isHabit'] as const)
+    if (problem[flag]) finding[flag] = true
   const inSource = (each: SourcePlace): Location => locationOf(displayPath(each.file), each, each.endsAt, word)
   if (source) finding.source = inSource(source)
   if (problem.otherSources) finding.otherSources = problem.otherSources.map(inSource)

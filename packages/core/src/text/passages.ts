@@ -26,7 +26,7 @@ export interface PassageSpan extends Span {
 export const minFailures = 3
 const minFailingShare = 0.3
 
-/** What is known of a word in a language that a passage might be in, as bits. */
+/** What is known of a word in a language that a passage might be in. They are bits, since each word's are remembered. */
 const [isFunctionWord, isCommon] = [1, 2]
 
 const standingIn = lazyByKey((language: string) =>
@@ -152,12 +152,7 @@ function asLabel(words: JudgedWord[], text: string, declared: string, spellers: 
 }
 
 /** The stretches of a run that fail in its language and pass in another: the whole run, or else sentences and quotations. */
-export function findForeignSpans(
-  words: JudgedWord[],
-  text: string,
-  declared: string,
-  spellers: Spellers
-): PassageSpan[] {
+function findPassages(words: JudgedWord[], text: string, declared: string, spellers: Spellers): PassageSpan[] {
   const spanOf = (list: JudgedWord[]): Span => ({start: list[0]!.start, end: list.at(-1)!.end})
   const whole = languageOf(words, text, declared, spellers)
   if (whole) return [{...spanOf(words), tag: whole}]
@@ -190,7 +185,7 @@ function judgedWords({text, tokens, wrong, judge}: RunWords): JudgedWord[] {
 /** The sentences of a run that are in another language, or the whole run if it is such a label. */
 export function passagesIn(words: RunWords, lang: string, spellers: Spellers): PassageSpan[] {
   const {wrong, tokens, text} = words
-  const found = wrong.length < minFailures ? [] : findForeignSpans(judgedWords(words), text, lang, spellers)
+  const found = wrong.length < minFailures ? [] : findPassages(judgedWords(words), text, lang, spellers)
   const mayBeLabel = found.length === 0 && wrong.length >= minLabelFailures && tokens.length <= 2 * maxLabelWords
   return mayBeLabel ? asLabel(judgedWords(words), text, lang, spellers) : found
 }

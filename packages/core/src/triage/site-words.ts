@@ -15,7 +15,7 @@ const jargonWritings = 5
 
 const minSize = 500
 
-/** In steps of 9%. Every word's evidence has the site's size, and most edits must leave it as it is. */
+/** In steps of 9%. Every word's evidence has the site's size, and an edit should not move the verdicts on other words. */
 function roughly(figure: number): number {
   return 2 ** (Math.round(Math.log2(figure) * 8) / 8)
 }

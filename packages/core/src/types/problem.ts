@@ -1,8 +1,10 @@
 import type {Document} from '../documents/document.ts'
 import type {LineColumn} from '../support/line-index.ts'
-import type {Kind, RuleId, Severity} from './kinds.ts'
+import type {Severity} from './kinds.ts'
 import type {Observation} from './observation.ts'
-import type {Notice} from './report.ts'
+import type {Finding, Notice} from './report.ts'
+
+type FindingFlag = 'isUntranslated' | 'isFallback' | 'isFatal' | 'isHabit'
 
 /** An observation, and the document that shows it. */
 export interface Observed<Shown extends Observation = Observation> {
@@ -11,19 +13,10 @@ export interface Observed<Shown extends Observation = Observation> {
 }
 
 /** What a rule makes of an observation. The fields are those of a `Finding`. */
-export interface Decision {
-  readonly rule: RuleId
-  readonly suggestions: string[]
-  readonly kind?: Kind
-  readonly reason?: string
-  readonly fix?: string
-  readonly confidence?: number
+export interface Decision
+  extends Readonly<Pick<Finding, 'rule' | 'suggestions' | 'kind' | 'reason' | 'fix' | 'confidence' | FindingFlag>> {
   /** The unweighed rule that decided, and whether it was sure. Only training reads it, and no report has it. */
   readonly basis?: {name: string; isSure: boolean}
-  readonly isUntranslated?: boolean
-  readonly isFallback?: boolean
-  readonly isFatal?: boolean
-  readonly isHabit?: boolean
 }
 
 /** The words on one side of a place, nearest first, in lower case. */

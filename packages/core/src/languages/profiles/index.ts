@@ -4,7 +4,6 @@ import {profile as el} from './el.ts'
 import {profile as en} from './en.ts'
 import {profile as es} from './es.ts'
 import {profile as fr} from './fr.ts'
-import {profile as he} from './he.ts'
 import {profile as hu} from './hu.ts'
 import {profile as it} from './it.ts'
 import {profile as nl} from './nl.ts'
@@ -16,7 +15,7 @@ import {profile as tr} from './tr.ts'
 import {profile as vi} from './vi.ts'
 
 /** Those with built-in dictionaries come first, in the order in which they are tried for a passage. */
-export const profiles: readonly Profile[] = [en, fr, de, es, it, el, he, hu, nl, pt, ru, tr, vi, ...shortProfiles]
+export const profiles: readonly Profile[] = [en, fr, de, es, it, el, hu, nl, pt, ru, tr, vi, ...shortProfiles]
 
 /** The profile for a canonical tag. A language that has none gets a neutral one. */
 export const profileOf: (tag: string) => Profile = lazyByKey((tag) => {

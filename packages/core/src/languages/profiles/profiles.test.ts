@@ -2,6 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {findingsIn, wordsIn} from '../../../../../test/support/check.ts'
 import {profileOf, profiles} from './index.ts'
+import {shortProfiles} from './short-profiles.ts'
 
 test.each([
   ['de', 'Wir sind erstmalig weiterzuempfehlen, gehostet, und es gibt’s.'],
@@ -48,7 +49,8 @@ test.each([
 
 test('every profile is listed, and no other file tests for a language', () => {
   const files = readdirSync(import.meta.dirname).filter((name) => /^[a-z]{2,3}\.ts$/.test(name))
-  expect(profiles.map(({language}) => `${language}.ts`).sort()).toEqual(files.sort())
+  const languages = [...files.map((name) => name.slice(0, -3)), ...shortProfiles.map(({language}) => language)]
+  expect(profiles.map(({language}) => language).sort()).toEqual([...new Set(languages)].sort())
   const source = `${import.meta.dirname}/../..`
   const others = readdirSync(source, {recursive: true}).filter(
     (name) => /(?<!\.test)\.ts$/.test(name) && !/profiles|tags/.test(name)

@@ -49,6 +49,17 @@ export const shortProfiles: Profile[] = [
   {language: 'fa', rightlyDoubled: anyWord, respellings: [vowelMarks], codePage: 'windows-1256'},
   {language: 'fi', numerals: ['kaksi', 'kolmi', 'kolme'], compounds: {links: []}, hasManyForms: true},
   {
+    language: 'he',
+    // Doubling is a part of the grammar.
+    rightlyDoubled: /./,
+    // Geresh and gershayim, for which dictionaries and most typists use the plain quotation marks.
+    innerMarks: /(?<=[א-ת])["׳״”](?=[א-ת])|(?<=[א-ת])׳/g,
+    respellings: [
+      {toDictionary: (word) => ["'", '"'].map((mark) => word.replace(/['"׳״”]/g, mark).replace(/\p{M}/gu, ''))}
+    ],
+    codePage: 'windows-1255'
+  },
+  {
     language: 'hr',
     numerals: ['dvo', 'tro', 'peto', 'deseto'],
     listsOf: 'sh',

@@ -25,18 +25,8 @@ export interface ScanStore {
 
 export function keyOf(document: Document, content: string | Uint8Array): string {
   const {path, kind, sitePath, pathLanguage, siteLanguage, folderLanguage, data} = document
-  const facts = [
-    path,
-    kind,
-    sitePath,
-    pathLanguage,
-    siteLanguage,
-    folderLanguage,
-    data,
-    typeof content,
-    compilerKey(path)
-  ]
-  return digest(JSON.stringify(facts), content)
+  const languages = [pathLanguage, siteLanguage, folderLanguage, data]
+  return digest(JSON.stringify([path, kind, sitePath, languages, typeof content, compilerKey(path)]), content)
 }
 
 /** The scan that a slot holds for some content. */

@@ -70,10 +70,8 @@ function judgeWord(span: Span, context: TokenContext, whole?: string[]): void {
   } else if (passesInGroups(cutAt(span, joints), context)) context.onRight(written(span))
   else {
     const isWrong = ({start, end}: Span): boolean => judge.judge(text, start, end) === 'wrong'
-    const apart = cutAt(
-      span,
-      joints.filter(({isGap}) => isGap)
-    )
+    const gaps = joints.filter(({isGap}) => isGap)
+    const apart = cutAt(span, gaps)
     if (areWords(apart, context)) for (const piece of apart) judgeWord(piece, context, [asRead(written(span))])
     else context.onWrong(span, cutAt(span, joints).filter(isWrong).map(written).map(asRead))
   }

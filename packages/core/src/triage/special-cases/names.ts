@@ -71,14 +71,11 @@ export class NameSlips {
     }
 
     const own = this.#names.get(key)
-    if (own)
-      return own.word !== word && isCapitalised(own.word) && outnumbers(key)
-        ? onSite(
-            key,
-            'the name is written with other capitals',
-            wellKnownProducts().get(key) === own.word && !this.#vocabulary.isInCode(key)
-          )
-        : undefined
+    if (own) {
+      if (own.word === word || !isCapitalised(own.word) || !outnumbers(key)) return undefined
+      const isSure = wellKnownProducts().get(key) === own.word && !this.#vocabulary.isInCode(key)
+      return onSite(key, 'the name is written with other capitals', isSure)
+    }
     if (key.length < minLength || jargon().has(key) || properNames().has(key) || this.#vocabulary.isInCode(key))
       return undefined
     const near = this.#index()

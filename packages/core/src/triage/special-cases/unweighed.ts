@@ -13,6 +13,17 @@ import {isSurname} from './surnames.ts'
 
 const unknown: Decision = {rule: 'unknown-word', suggestions: []}
 
+const signsOfTerm: (keyof Evidence)[] = [
+  'inCode',
+  'softwareTerm',
+  'upperCase',
+  'mixedCase',
+  'inSlug',
+  'afterHyphen',
+  'beforeHyphen',
+  'aloneInElement'
+]
+
 export function isNameOrMention({capitalInSentence, besideName, italic, quoted, inCall}: Evidence): boolean {
   return Boolean(capitalInSentence || besideName) || italic === 1 || quoted === 1 || inCall === 1
 }
@@ -80,23 +91,8 @@ function asStretched({key}: RejectedWord, {real}: SiteWords): Decision | undefin
 
 /** "Teh", "dont": a known swap in a function word, or a known lost apostrophe. Here, shortness is no sign of an abbreviation. */
 function asKnownSlip({key}: RejectedWord, {real}: SiteWords, wordEvidence: Evidence): Decision | undefined {
-  if (
-    !wordEvidence.knownMisspelling ||
-    key.length < 3 ||
-    isNameOrMention(wordEvidence) ||
-    wordEvidence.inCode ||
-    wordEvidence.softwareTerm
-  )
-    return undefined
-  if (
-    wordEvidence.upperCase ||
-    wordEvidence.mixedCase ||
-    wordEvidence.inSlug ||
-    wordEvidence.afterHyphen ||
-    wordEvidence.beforeHyphen ||
-    wordEvidence.aloneInElement
-  )
-    return undefined
+  if (!wordEvidence.knownMisspelling || key.length < 3) return undefined
+  if (isNameOrMention(wordEvidence) || signsOfTerm.some((name) => wordEvidence[name])) return undefined
   const [meant, ...others] = real.correctionsOf(key)
   if (!meant) return undefined
   const slips = slipsBetween(key, meant.toLowerCase(), real.language)
