@@ -1,17 +1,15 @@
 import {availableParallelism} from 'node:os'
 import {defineConfig} from 'vitest/config'
 
-const mocksModules = 'packages/core/src/triage/decide-once.test.ts'
-
 /** The scripts whose tests need more than Node and Chromium. */
 const ownProjects = {
   'test:slow': [{name: 'slow', include: ['test/slow/*.test.ts']}],
   'test:grammar': [{name: 'grammar', include: ['test/languagetool/*.test.ts']}]
 }
 const projects = ownProjects[process.env.npm_lifecycle_event] ?? [
-  {name: 'built', include: ['test/*.test.ts', mocksModules]},
+  {name: 'built', include: ['test/*.test.ts']},
   // These files share their modules, so that each dictionary is loaded once.
-  {name: 'unit', include: ['packages/*/src/**/*.test.ts'], exclude: [mocksModules], isolate: false}
+  {name: 'unit', include: ['packages/*/src/**/*.test.ts'], isolate: false}
 ]
 
 export default defineConfig({

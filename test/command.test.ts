@@ -17,11 +17,11 @@ describe('checking', () => {
     const {status, stdout} = await langspell(root, ['dist'])
     expect(stdout).toMatchInlineSnapshot(`
       "Typos
-        dist/10.html:2:32  recieve → receive  (en, a known misspelling)
+        dist/10.html:2:32  recieve → receive  (en, a known misspelling)  typo/misspelling
           │ We [recieve] letters.
           30 times on 30 pages
 
-      Unknown words, most likely names or jargon
+      Unknown words, most likely names or jargon  unknown-word
         Vexatron ×30
         List them all with --show-unknown. Accept one with \`langspell add WORD\`.
 

@@ -101,5 +101,7 @@ test('Actions gets ten annotations, and the job summary every finding as text', 
 
   const root = makeFolder({'dist/a.html': page('<p>We recieve it | &lt;img&gt; @you.</p>'.repeat(15))})
   await langspell(root, ['dist'], {GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: 'summary.md'})
-  expect(read(root, 'summary.md').match(/^\| typo \| recieve .*&#124; &#60;img&#62; &#64;you\. \|$/gm)).toHaveLength(15)
+  expect(
+    read(root, 'summary.md').match(/^\| typo\/misspelling \| recieve .*&#124; &#60;img&#62; &#64;you\. \|$/gm)
+  ).toHaveLength(15)
 })

@@ -123,7 +123,7 @@ test.each(['Vite 8', 'Eleventy', 'Astro 5'])('%s: a suggestion edits the source,
 
   await tab.getByRole('button', {name: 'Undo'}).click()
   await expect.poll(() => read(server.root, source)).toBe(page(body))
-  await expect.poll(() => underlined(tab)).toEqual(['gardne', 'seperate'])
+  await expect.poll(() => underlined(tab)).toEqual(['recieve', 'seperate'])
 })
 
 test("the overlay goes by the last build's evidence, reads shadow roots and comments, and edits only what it reported", async () => {

@@ -27,7 +27,7 @@ test('annotations come by themselves in Actions, once for each source line, by t
   const env = {GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root}
   const {stdout} = await langspell(path.join(root, 'web'), ['dist', '--source', 'src'], env)
   expect(stdout.split('\n').filter((line) => line.startsWith('::'))).toEqual([
-    '::error file=web/src/footer.njk,line=2,col=12,title=langspell typo::"recieve" is a typo (a known misspelling); did you mean "receive"?',
+    '::error file=web/src/footer.njk,line=2,col=12,title=langspell typo::"recieve" is a typo (a known misspelling); did you mean "receive"? [typo/misspelling]',
     expect.stringMatching(/^::warning title=langspell no-dictionary::There is no dictionary for Faroese/)
   ])
   expect(JSON.parse((await langspell(root, ['web/dist', '--format', 'json'], env)).stdout).version).toBe(1)

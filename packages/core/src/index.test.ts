@@ -7,6 +7,7 @@ test('the public exports', () => {
   expect(Object.keys(core).sort()).toEqual([
     'LangspellError',
     'checkBuild',
+    'checkFiles',
     'checkSite',
     'default',
     'defineConfig',

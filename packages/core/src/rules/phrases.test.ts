@@ -1,6 +1,6 @@
 import {describe, expect, test, vi} from 'vitest'
 import {findingsIn} from '../../../../test/support/check.ts'
-import {findForeignSpans} from '../text/passages.ts'
+import {findPassages} from '../text/passages.ts'
 
 const brief = (findings) =>
   findings.map(({rule, word, suggestions}) => `${rule} ${word} ${suggestions[0] ?? ''}`.trim())
@@ -67,7 +67,7 @@ describe('passages', () => {
       isWrong: word !== 'the'
     }))
     const spellers = {languages: () => ['en', 'fr', 'de', 'es', 'it'], forTag: vi.fn()}
-    expect(findForeignSpans(words, text, 'en', spellers)).toEqual([])
+    expect(findPassages(words, text, 'en', spellers)).toEqual([])
     expect(spellers.forTag).not.toHaveBeenCalled()
   })
 })

@@ -38,7 +38,11 @@ test('docs/rules.md has one row for each case, with its description and first ex
     const example = [word, meant].filter(Boolean).map(code).join(' → ')
     return `| ${[code(id), code(kind), description, example].join(' | ')} |`
   })
-  expect(read('../../../../docs/rules.md').match(/^\| `.*/gm)).toEqual(rows)
+  expect(
+    read('../../../../docs/rules.md')
+      .split('## Levels')[0]
+      .match(/^\| `.*/gm)
+  ).toEqual(rows)
 })
 
 test('the option `rules` knows the same rules and kinds as the cases', () => {

@@ -152,7 +152,7 @@ function asLabel(words: JudgedWord[], text: string, declared: string, spellers: 
 }
 
 /** The stretches of a run that fail in its language and pass in another: the whole run, or else sentences and quotations. */
-function findPassages(words: JudgedWord[], text: string, declared: string, spellers: Spellers): PassageSpan[] {
+export function findPassages(words: JudgedWord[], text: string, declared: string, spellers: Spellers): PassageSpan[] {
   const spanOf = (list: JudgedWord[]): Span => ({start: list[0]!.start, end: list.at(-1)!.end})
   const whole = languageOf(words, text, declared, spellers)
   if (whole) return [{...spanOf(words), tag: whole}]

@@ -21,26 +21,32 @@ export function isOnFallbackPage({document, observation}: Observed<Passage>, {wo
   return document.kind === 'page' && wordsIn(document, observation.passesIn) > wordsIn(document, observation.lang)
 }
 
-/** What a layout has on every page says nothing of whether one page is translated. */
-function withoutLayoutText(passages: Observed<Passage>[]): Observed<Passage>[] {
-  const byText = groupBy(passages, ({observation: {lang, word, after, key}}) => `${lang} ${key} ${word}${after}`)
-  return [...byText.values()]
-    .filter((alike) => new Set(alike.map(({document}) => document)).size < minPagesOfLayout || alike[0].observation.key)
-    .flat()
+function textKey({observation: {lang, word, after}}: Observed<Passage>): string {
+  return `${lang} ${word}${after}`
+}
+
+function wordsOf(passages: Observed<Passage>[]): number {
+  return passages.reduce((sum, {observation}) => sum + observation.words, 0)
 }
 
 /** The passages that are in a translation's message, or that with others of their language are much of their document. */
 export function untranslatedAmong(passages: Observed<Passage>[], {wordsIn}: Site): Set<Observed<Passage>> {
+  const pageCounts = new Map(
+    [...groupBy(passages, textKey)].map(([text, alike]) => [text, new Set(alike.map(({document}) => document)).size])
+  )
   const groups = groupBy(
-    withoutLayoutText(passages),
+    passages,
     ({document, observation}) => `${observation.lang} ${observation.passesIn} ${document.path}`
   )
   return new Set(
     [...groups.values()].flatMap((group) => {
       const [{document, observation}] = group
-      const words = group.reduce((sum, each) => sum + each.observation.words, 0)
-      const isMuch = group.length > 2 && words >= untranslatedShare * wordsIn(document, observation.lang)
-      return group.filter((each) => isMuch || each.observation.key !== undefined)
+      const words = wordsIn(document, observation.lang)
+      const isWholePage = wordsOf(group) >= words + wordsIn(document, observation.passesIn)
+      // What a layout has on every page says nothing of whether one page is translated.
+      const own = group.filter((each) => isWholePage || pageCounts.get(textKey(each))! < minPagesOfLayout)
+      const isMuch = own.length > 2 && wordsOf(own) >= untranslatedShare * words
+      return isMuch ? own : group.filter((each) => each.observation.key !== undefined)
     })
   )
 }

@@ -64,7 +64,7 @@ export function findBase(ref: string, folder: string): Base {
     return {...repository, commit: emptyTreeOf(repository)}
 
   const deepen = 'Run `git fetch --unshallow`, or in GitHub Actions give actions/checkout `fetch-depth: 0`.'
-  const [, remote, branch] = /^(found|upstream)\/(\w[\w./-]*)$/.exec(ref) ?? []
+  const [, remote, branch] = /^(origin|upstream)\/(\w[\w./-]*)$/.exec(ref) ?? []
   const fetch = `git fetch${isShallow ? ' --unshallow' : ''}${remote ? ` ${remote} ${branch}:refs/remotes/${ref}` : ''}`
   if (!other)
     refuse(

@@ -71,7 +71,7 @@ export function findPlaces(observed: Observed[], sources: SourceFile[], memo: Me
   return new Map(settle(occurrences, searchesIn(sources, occurrences, memo)))
 }
 
-/** Finds the found of each problem for which there is no doubt. */
+/** Finds the source of each problem for which there is no doubt. */
 export function findSources(
   problems: Problem[],
   sources: SourceFile[],
