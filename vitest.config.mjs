@@ -4,6 +4,13 @@ import {defineConfig} from 'vitest/config'
 /** The scripts whose tests need more than Node and Chromium. */
 const ownProjects = {
   'test:slow': [{name: 'slow', include: ['test/slow/*.test.ts']}],
+  'test:firefox': [
+    {
+      name: 'firefox',
+      include: ['test/overlay.test.ts', 'test/overlay-{pages,edits}.test.ts'],
+      env: {TEST_BROWSER: 'firefox'}
+    }
+  ],
   'test:grammar': [{name: 'grammar', include: ['test/languagetool/*.test.ts']}]
 }
 const projects = ownProjects[process.env.npm_lifecycle_event] ?? [

@@ -4,7 +4,7 @@ import path from 'node:path'
 import langspell from 'langspell/vite'
 import {chromium} from 'playwright-core'
 import {createServer} from 'vite'
-import {findChromium} from '../test/support/find-chromium.mjs'
+import {findChromium} from '../test/support/find-browser.mjs'
 import {median} from './measure.mjs'
 import {pagesIn} from './sites.mjs'
 

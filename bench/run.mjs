@@ -136,7 +136,7 @@ const parts = {
     await measureGrammar(sites, work, rounds)
   },
   async overlay() {
-    await import('../scripts/ensure-chromium.mjs')
+    await import('../scripts/ensure-browser.mjs')
     const {measureOverlay} = await import('./overlay.mjs')
     copyPages(path.join(site('install-guide'), 'en'), 'guide')
     await measureOverlay("Debian's installation guide", path.join(work, 'guide'))

@@ -5,20 +5,11 @@ import {expect, test} from 'vitest'
 import {underlined, useBrowser} from './support/browser.ts'
 import {serve} from './support/dev-servers.ts'
 import {makeFolder, read, writeFiles} from './support/files.ts'
+import {openOverlay} from './support/open-overlay.ts'
 
 const openProfile = useBrowser()
 
-async function open(body, settings = {}) {
-  const server = await serve('Vite 8', body ? {index: body} : {}, settings)
-  const tab = await (await openProfile()).newPage()
-  await tab.goto(server.url)
-  return {
-    server,
-    tab,
-    badge: tab.getByRole('button', {name: /^Spelling/}),
-    panel: tab.getByRole('dialog', {name: 'Spelling'})
-  }
-}
+const open = (body, settings) => openOverlay(openProfile, body, settings)
 
 test('checks text that a script renders, and follows its navigation', async () => {
   const {tab} = await open('<div id="app"></div>', {options: "{exclude: ['private']}"})

@@ -1,14 +1,21 @@
 import {once} from 'node:events'
 import {createServer} from 'node:net'
-import {chromium} from 'playwright-core'
+import {chromium, firefox} from 'playwright-core'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
-import {findChromium} from './find-chromium.mjs'
+import {findChromium, findFirefox} from './find-browser.mjs'
 
-/** Starts one Chromium for a test file. Gives a function that opens a fresh profile for a test. */
+/** Playwright's own Firefox is a patched one. The channel makes it drive an ordinary Firefox, through WebDriver BiDi. */
+function launch() {
+  return process.env.TEST_BROWSER === 'firefox'
+    ? firefox.launch({executablePath: findFirefox(), channel: 'moz-firefox'})
+    : chromium.launch({executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic']})
+}
+
+/** Starts one browser for a test file. Gives a function that opens a fresh profile for a test. */
 export function useBrowser() {
   let browser: Awaited<ReturnType<typeof chromium.launch>>
   beforeAll(async () => {
-    browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic']})
+    browser = await launch()
   })
   afterAll(() => browser?.close())
   return async (options = {}) => {

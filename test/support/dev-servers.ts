@@ -33,7 +33,19 @@ export async function serve(label, bodies, {options = '{}', more = '', files = {
   const pages = Object.fromEntries(Object.entries(bodies).map(([name, body]) => [fileOf(name), page(body)]))
   const {root, start} = hostProject(label, {...config(options, more), ...pages, ...files})
   const port = await freePort()
-  const server = start(args(String(port)), env)
-  await server.waitFor(ready)
-  return {...server, root, fileOf, origin: `http://127.0.0.1:${port}`, url: `http://127.0.0.1:${port}/docs/`}
+  const startServer = async () => {
+    const started = start(args(String(port)), env)
+    await started.waitFor(ready)
+    return started
+  }
+  const server = await startServer()
+  return {
+    ...server,
+    startAgain: startServer,
+    config,
+    root,
+    fileOf,
+    origin: `http://127.0.0.1:${port}`,
+    url: `http://127.0.0.1:${port}/docs/`
+  }
 }

@@ -1,6 +1,10 @@
 import type {DockEvents} from '@langspell/core/host'
 import type {DevToolbarApp} from 'astro'
 
+function toolbarButton(): HTMLElement | null | undefined {
+  return document.querySelector('astro-dev-toolbar')?.shadowRoot?.querySelector('button[data-app-id="langspell"]')
+}
+
 /** Runs in the browser. The toolbar's button takes the place of the overlay's badge. */
 const toolbarApp: DevToolbarApp = {
   init(_canvas, app) {
@@ -20,6 +24,7 @@ const toolbarApp: DevToolbarApp = {
       )
       if (state.isOpen === isOpen) dock()
       else app.toggleState({state: state.isOpen})
+      if (state.returnsFocus) toolbarButton()?.focus()
     })
     dock()
   }

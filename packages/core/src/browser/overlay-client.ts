@@ -1,6 +1,6 @@
 // The overlay in the browser: sends the live page to the dev server whenever it changes, and shows what comes back.
-import type {CheckRequest, CheckResponse, DockEvents} from '../dev/protocol.ts'
-import {ask, contentLanguage, ServerFault} from './overlay/api.ts'
+import type {CheckRequest, CheckResponse} from '../dev/protocol.ts'
+import {ask, causeOf, contentLanguage, ServerFault} from './overlay/api.ts'
 import {createEdits} from './overlay/edits.ts'
 import type {EntryActions} from './overlay/entry.ts'
 import {Panel} from './overlay/panel.ts'
@@ -10,6 +10,8 @@ import {underline} from './overlay/underlines.ts'
 /** A held connection per tab would use up the six that a browser allows, and stall the page. So visible tabs ask. */
 const pollMilliseconds = 1000
 const settleMilliseconds = 60
+/** A host that restarts itself misses a poll or two. */
+const maxMissedPolls = 2
 const watchedAttributes = [
   'lang',
   'xml:lang',
@@ -21,7 +23,8 @@ const watchedAttributes = [
   'placeholder',
   'aria-label',
   'content',
-  'value'
+  'value',
+  'open'
 ]
 
 const otherTabs = new BroadcastChannel('langspell')
@@ -30,19 +33,29 @@ let revision: string | undefined
 let checkedPath: string | undefined
 let state: 'idle' | 'waiting' | 'checking' | 'stale' = 'idle'
 let pause = 0
+let missedPolls = 0
 let hasOpened = false
 let isAskingForGrammar = false
 
-const open: EntryActions['open'] = (source) => ask('open', source).catch((error: Error) => panel.say(error.message))
+const open: EntryActions['open'] = (source) =>
+  ask('open', source).catch((error) => panel.say(`Not opened: ${causeOf(error)}`))
 const edits = createEdits(
   () => panel,
   open,
   () => {
     otherTabs.postMessage('lists changed')
-    void poll()
+    return poll()
   }
 )
-const panel: Panel = new Panel({open, replace: edits.replace, add: edits.add})
+const panel: Panel = new Panel({...edits, open, onToggle})
+
+function onToggle(isOpen: boolean): void {
+  if (!isOpen) edits.forget()
+  else if (!hasOpened) {
+    hasOpened = true
+    schedule()
+  }
+}
 
 /** Spelling is shown meanwhile, and goes on being checked. If the page has changed by then, it is checked anew. */
 async function askForGrammar(request: CheckRequest, key: string): Promise<void> {
@@ -68,18 +81,18 @@ async function check(): Promise<void> {
   }
   const marks = last.response.findings.map((finding) => ({finding, range: rangeOf(finding)}))
   underline(marks.filter(({finding}) => !finding.isFamiliar))
-  const {unchecked, isGrammarPending} = last.response
-  panel.update({marks, unchecked, isGrammarPending})
+  const {unchecked, remarks, isGrammarPending} = last.response
+  panel.update({marks, unchecked, remarks, isGrammarPending})
   if (isGrammarPending && !isAskingForGrammar) askForGrammar(request, key).catch(showFault)
 }
 
 function showFault(error: unknown): void {
   last = undefined
-  // A server that is stopped or restarting is no news, and the next poll that it answers checks again.
+  // The polls tell of a server that is gone, and the next one that it answers checks again.
   if (!(error instanceof ServerFault) && !(error instanceof RangeError)) revision = undefined
   else {
     underline([])
-    panel.update({marks: [], unchecked: [], fault: error.message})
+    panel.update({marks: [], unchecked: [], remarks: [], fault: error.message})
   }
 }
 
@@ -102,10 +115,12 @@ function schedule(): void {
 }
 
 async function poll(): Promise<void> {
-  const latest = await ask('revision', {}).then(
-    (response) => response.revision,
-    () => revision
+  const status = await ask('status', {}).catch((error) =>
+    error instanceof ServerFault ? {revision, undo: undefined} : undefined
   )
+  missedPolls = status ? 0 : missedPolls + 1
+  panel.updateServer({isGone: missedPolls > maxMissedPolls, undo: status?.undo})
+  const latest = status?.revision ?? revision
   if (latest === revision && checkedPath === location.pathname) return
   revision = latest
   schedule()
@@ -121,16 +136,11 @@ function start(): void {
     panel.attach()
     schedule()
   }).observe(document, {subtree: true, childList: true, characterData: true, attributeFilter: watchedAttributes})
-  addEventListener('langspell:state', (event) => {
-    if (hasOpened || !(event as CustomEvent<DockEvents['langspell:state']>).detail.isOpen) return
-    hasOpened = true
-    schedule()
-  })
   otherTabs.addEventListener('message', poll)
   document.addEventListener('visibilitychange', poll)
   edits.resume()
   schedule()
-  setTimeout(keepPolling, pollMilliseconds)
+  void keepPolling()
 }
 
 // The tag has done its work, and a morph or a `:last-child` rule would take it for a part of the page.

@@ -1,3 +1,4 @@
+import {randomUUID} from 'node:crypto'
 import {readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {createDocument} from '../documents/document.ts'
@@ -17,10 +18,11 @@ import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
 import {digest} from '../support/digest.ts'
 import {attempt} from '../support/errors.ts'
+import {withLocalImports} from '../support/local-imports.ts'
 import {FamiliarWords} from './familiar-words.ts'
 import {type FixSetup, LiveFixes} from './live-fixes.ts'
-import {toOverlayFinding, uncheckedLines} from './overlay-findings.ts'
-import type {CheckResponse, EditOutcome, Routes} from './protocol.ts'
+import {noticeLines, toOverlayFinding} from './overlay-findings.ts'
+import type {CheckResponse, EditOutcome, Routes, ServerStatus} from './protocol.ts'
 import {snapshotTree} from './snapshot-tree.ts'
 import {keysAmong} from './translation-keys.ts'
 
@@ -65,6 +67,8 @@ function stampOf(file: string): string {
 /** Checks live pages, and follows edits to the files that the results depend on. */
 export class DevChecker {
   readonly #setup: DevSetup
+  /** A host that reloads its own config makes a new checker, whose options may differ though no file of ours does. */
+  readonly #id = randomUUID()
   readonly #familiar = new FamiliarWords()
   readonly #fixes = new LiveFixes()
   /** Changes with each build. */
@@ -79,18 +83,23 @@ export class DevChecker {
     this.#setup = setup
   }
 
+  async status(): Promise<ServerStatus> {
+    return {revision: this.#revision(), undo: this.#fixes.history.offer()}
+  }
+
   /** Looking at a few files on request needs no watcher, and cannot miss a file that did not exist yet. */
-  async revision(): Promise<string> {
+  #revision(): string {
     const {root, options} = this.#setup
     const {configFile, correctionsDir, workspaceLists, dictionaries = [], baseline} = this.#settings ?? {}
+    const configs = [...configNames, options.config || 'package.json', configFile ?? 'package.json']
     const files = [
-      ...[...configNames, options.config || 'package.json'].map((name) => path.resolve(root, name)),
+      ...configs.flatMap((name) => [...withLocalImports(path.resolve(root, name))]),
       ...filesIn(path.join(root, 'node_modules')).filter((file) => path.basename(file).startsWith('dictionary-')),
       ...[correctionsDir, workspaceLists].flatMap((folder) => (folder ? filesIn(folder) : [])),
       ...dictionaries.flatMap((file) => [file, file.replace(/\.dic$/i, '.aff')]),
-      ...[configFile, baseline?.file, this.#lastBuildFile].filter((file) => file !== undefined)
+      ...[baseline?.file, this.#lastBuildFile].filter((file) => file !== undefined)
     ]
-    return digest(...files.map(stampOf))
+    return digest(this.#id, ...files.map(stampOf))
   }
 
   async check(page: DevPage): Promise<CheckResponse> {
@@ -99,7 +108,7 @@ export class DevChecker {
     if (++this.#checks % checksPerLoad === 0) this.#loaded = undefined
     const {project, revision, restOfSite, frequent} = await this.#load()
     const {settings, filter} = project
-    if (!settings.overlay || !filter.isIncluded(sitePath)) return {findings: [], unchecked: [], revision}
+    if (!settings.overlay || !filter.isIncluded(sitePath)) return {findings: [], unchecked: [], remarks: [], revision}
 
     const [tree, data] = [snapshotTree(snapshot), {contentLanguage}]
     const document = createDocument({kind: 'page', path: 'this page', sitePath, source, tree, value: '', data})
@@ -125,7 +134,7 @@ export class DevChecker {
         isFamiliar: familiar.has(problem)
       })
     )
-    return {findings, unchecked: uncheckedLines(report), isGrammarPending: atOnce?.hasOpenQuestions, revision}
+    return {findings, ...noticeLines(report), isGrammarPending: atOnce?.hasOpenQuestions, revision}
   }
 
   async add(request: Routes['add']['request']): Promise<Routes['add']['response']> {
@@ -137,7 +146,7 @@ export class DevChecker {
   }
 
   undo(request: Routes['undo']['request']): Promise<EditOutcome> {
-    return this.#fixes.undo(request)
+    return this.#fixes.history.undo(request.undoId)
   }
 
   async #fixSetup(): Promise<FixSetup> {
@@ -151,17 +160,16 @@ export class DevChecker {
   }
 
   async #load(): Promise<Loaded> {
-    let revision = await this.revision()
+    const revision = this.#revision()
     if (this.#loaded?.revision === revision) return this.#loaded
     const {options, root, pageLanguages = []} = this.#setup
     const loaded = await loadSettings(options, root)
     const settings = {...loaded, pageLanguages: [...loaded.pageLanguages, ...pageLanguages]}
-    // New settings may name other files. If any file changes from here on, the next request loads again.
-    const isSameFiles = JSON.stringify(this.#settings) === JSON.stringify(settings)
     this.#settings = settings
     const lastRun = openLastRun(settings)
     this.#lastBuildFile = lastRun?.file
-    if (!isSameFiles) revision = await this.revision()
+    // The settings name other files to follow, or a file was saved while they loaded.
+    if (this.#revision() !== revision) return this.#load()
     const app = shellIn(root) && {root}
     // A live page is not a file, so it is neither cached nor sent to a worker. Answers on grammar go by the paragraph.
     const page = {...settings.page, findsKeys: settings.page.findsKeys || app !== undefined}

@@ -7,18 +7,17 @@ import type {Problem} from '../types/problem.ts'
 export class FamiliarWords {
   readonly #usesByPage = new Map<string, Map<string, number>>()
 
-  /** Those among a page's problems. A near miss is never one, unless the whole site has it often. */
+  /** Those among a page's problems. A near miss, such as `thng`, is never one. */
   among(page: string, problems: Problem[], inLastBuild: ReadonlySet<string> = new Set()): Set<Problem> {
     const byWord = groupBy(
-      problems.filter(({rule}) => rule === 'unknown-word'),
+      problems.filter(({rule, confidence}) => rule === 'unknown-word' && confidence === undefined),
       ({observation}) => decisionKey(observation)
     )
     this.#usesByPage.set(page, new Map([...byWord].map(([key, own]) => [key, own.length])))
     const usesOf = (key: string): number =>
       [...this.#usesByPage.values()].reduce((sum, uses) => sum + (uses.get(key) ?? 0), 0)
-    const isFamiliar = (key: string, {observation, confidence}: Problem): boolean =>
-      inLastBuild.has(key) ||
-      (confidence === undefined && (usesOf(key) >= minFamiliarUses || isLoanWord(observation.word.toLowerCase())))
+    const isFamiliar = (key: string, {observation}: Problem): boolean =>
+      inLastBuild.has(key) || usesOf(key) >= minFamiliarUses || isLoanWord(observation.word.toLowerCase())
     return new Set([...byWord].flatMap(([key, own]) => (isFamiliar(key, own[0]) ? own : [])))
   }
 }

@@ -1,8 +1,9 @@
-import {randomUUID} from 'node:crypto'
+import {readFileSync} from 'node:fs'
 import {addWords, removeWords} from '../fix/edit-list.ts'
 import type {FixRequest} from '../fix/fix-request.ts'
 import type {Fixer} from '../fix/fixer.ts'
 import {entryFor} from '../languages/lists/base-forms.ts'
+import {entryOf, readListFile, splitLines} from '../languages/lists/list-file.ts'
 import type {Settings} from '../options/settings.ts'
 import type {Project} from '../run/project.ts'
 import type {SourceScope} from '../site/locate/scope.ts'
@@ -12,16 +13,11 @@ import {asSpelled} from '../support/letters.ts'
 import {displayPath} from '../support/paths.ts'
 import {languageName} from '../tags/names.ts'
 import type {Problem} from '../types/problem.ts'
+import {EditHistory} from './edit-history.ts'
 import type {Routes} from './protocol.ts'
 
-/** Older findings and edits are forgotten. A page that still shows one gets it again with its next check. */
+/** Older findings are forgotten. A page that still shows one gets it again with its next check. */
 const maxRemembered = 5000
-
-function remember<Value>(map: Map<string, Value>, key: string, value: Value): void {
-  map.delete(key)
-  map.set(key, value)
-  if (map.size > maxRemembered) map.delete(map.keys().next().value!)
-}
 
 export interface FixSetup {
   project: Project
@@ -48,14 +44,16 @@ async function fixerFor({project: {settings, spellers}, scope, languages}: FixSe
 /** Edits for the findings that this server reported, and their undoing. The browser names them only by an id. */
 export class LiveFixes {
   readonly #reported = new Map<string, Problem>()
-  readonly #made = new Map<string, {file: string; undo(): Promise<void>}>()
+  readonly history: EditHistory = new EditHistory()
 
   /** Gives a finding its id. */
   report(problem: Problem): string {
     const {document, observation, suggestions, source} = problem
     const {word, before, after} = observation
     const id = digest(JSON.stringify([document.sitePath, word, before, after, suggestions, source]))
-    remember(this.#reported, id, problem)
+    this.#reported.delete(id)
+    this.#reported.set(id, problem)
+    if (this.#reported.size > maxRemembered) this.#reported.delete(this.#reported.keys().next().value!)
     return id
   }
 
@@ -92,8 +90,12 @@ export class LiveFixes {
     const {replaceContent} = await import('../fix/source-editor.ts')
     this.#reported.delete(id)
     const file = displayPath(editor.file)
-    const undoId = this.#offerUndo(file, () => replaceContent(editor.file, after, editor.original))
-    return {done: `Replaced ${problem.observation.word} with ${replacement} in ${file}`, file, undoId}
+    return this.history.record({
+      done: `Replaced ${problem.observation.word} with ${replacement} in ${file}`,
+      file,
+      canUndo: () => readFileSync(editor.file).equals(after),
+      undo: () => replaceContent(editor.file, after, editor.original)
+    })
   }
 
   async add(
@@ -104,21 +106,13 @@ export class LiveFixes {
       followsLinksOut: false
     })
     const file = displayPath(addition.file)
-    const undoId = this.#offerUndo(file, () => removeWords(addition.file, new Set(addition.added)))
-    return {done: `Added ${word} to ${file}`, file, undoId}
-  }
-
-  async undo({undoId}: Routes['undo']['request']): Promise<Routes['undo']['response']> {
-    const made = this.#made.get(undoId)
-    if (!made) return {refusal: 'this server did not make that edit'}
-    await made.undo()
-    this.#made.delete(undoId)
-    return {done: `Undid the edit to ${made.file}`, file: made.file}
-  }
-
-  #offerUndo(file: string, undo: () => Promise<void>): string {
-    const id = randomUUID()
-    remember(this.#made, id, {file, undo})
-    return id
+    const added = new Set(addition.added)
+    if (added.size === 0) return {refusal: `${file} has ${word} already`}
+    return this.history.record({
+      done: `Added ${word} to ${file}`,
+      file,
+      canUndo: () => splitLines(readListFile(addition.file).text).some((line) => added.has(entryOf(line))),
+      undo: () => removeWords(addition.file, added)
+    })
   }
 }

@@ -27,6 +27,9 @@ export interface OverlayFinding {
   /** Names the finding in a request to edit its source. */
   id: string
   rule: RuleId
+  /** Its name in the option `rules`, such as `typo/capital`. */
+  ruleName: string
+  severity: 'warn' | 'error'
   word: string
   lang: string
   languageName: string
@@ -51,23 +54,34 @@ export interface CheckResponse {
   findings: OverlayFinding[]
   /** What went unchecked, and why. */
   unchecked: string[]
+  /** Notices about text that was checked, such as that another region's dictionary stood in. */
+  remarks: string[]
   /** The grammar server has yet to read some of the page. */
   isGrammarPending?: boolean
   revision: string
 }
 
-export type EditOutcome = {done: string; file: string; undoId?: string; needsReload?: boolean} | {refusal: string}
+export type EditOutcome = {done: string; file: string; needsReload?: boolean} | {refusal: string}
+
+export interface UndoOffer {
+  undoId: string
+  /** What the edit was, as a sentence. */
+  done: string
+}
+
+export interface ServerStatus {
+  /** Changes when the config, a list, a dictionary or the baseline does, and when the server restarts. */
+  revision: string
+  /** The latest edit that can still be undone. */
+  undo?: UndoOffer
+}
 
 export interface Routes {
   session: {request: object; response: {token: string}}
-  /** Changes when the config, a list, a dictionary or the baseline does. */
-  revision: {request: object; response: {revision: string}}
+  status: {request: object; response: ServerStatus}
   check: {request: CheckRequest; response: CheckResponse}
   /** Without `everywhere`, the word goes to the list of `lang`. */
-  add: {
-    request: {word: string; lang: string; everywhere: boolean}
-    response: {done: string; file: string; undoId?: string}
-  }
+  add: {request: {word: string; lang: string; everywhere: boolean}; response: EditOutcome}
   /** `suggestion` is a place in the finding's own list. */
   replace: {request: {id: string; suggestion: number}; response: EditOutcome}
   undo: {request: {undoId: string}; response: EditOutcome}
@@ -78,6 +92,6 @@ export interface Routes {
 export interface DockEvents {
   /** From the toolbar: hide the badge, and open or close the panel. */
   'langspell:dock': {isOpen: boolean}
-  /** From the overlay, whenever it changes. */
-  'langspell:state': {isOpen: boolean; count: number; hasTypos: boolean}
+  /** From the overlay, whenever it changes. With `returnsFocus`, the toolbar's button should take the focus. */
+  'langspell:state': {isOpen: boolean; count: number; hasTypos: boolean; returnsFocus?: boolean}
 }

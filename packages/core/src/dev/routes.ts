@@ -58,14 +58,13 @@ export function createRoutes(
   const shownFiles = new Set<string>()
   const logged = new Set<string>()
 
-  function note({rule, word, lang, suggestions, source}: OverlayFinding, pathname: string): void {
+  function note({rule, severity, word, lang, suggestions, source}: OverlayFinding, pathname: string): void {
     if (source) shownFiles.add(source.file)
     const key = `${lang} ${word} ${source?.file ?? pathname}`
-    if ((rule !== 'typo' && rule !== 'forbidden-word') || logged.has(key)) return
+    if (severity !== 'error' || logged.has(key)) return
     logged.add(key)
-    options.logger.warn(
-      plain(`${source ? locationText(source) : pathname}  ${word} → ${suggestions.join(', ')}  (${rule}, ${lang})`)
-    )
+    const advice = suggestions.length > 0 ? ` → ${suggestions.join(', ')}` : ''
+    options.logger.warn(plain(`${source ? locationText(source) : pathname}  ${word}${advice}  (${rule}, ${lang})`))
   }
 
   function told(outcome: EditOutcome): EditOutcome {
@@ -80,7 +79,7 @@ export function createRoutes(
 
   const routes: {[Name in keyof Routes]: (request: IncomingMessage) => Promise<Routes[Name]['response']>} = {
     session: async () => ({token}),
-    revision: async () => ({revision: await checker.call('revision')}),
+    status: () => checker.call('status'),
     async check(request) {
       const {pathname, page, ...how} = await readBody(request, checkBody, maxPageBytes)
       const pagePath = pagePathOf(pathname, options.base)
@@ -95,8 +94,7 @@ export function createRoutes(
       const outcome = await checker.call('add', body).catch((error: Error) => {
         throw error.message.startsWith('Cannot add') ? new Refusal(400, error.message) : error
       })
-      options.logger.info(plain(outcome.done))
-      return outcome
+      return told(outcome)
     },
     replace: async (request) =>
       told(await checker.call('replace', await readBody(request, replaceBody, maxActionBytes))),

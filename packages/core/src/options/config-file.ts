@@ -1,9 +1,12 @@
 import {existsSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import path from 'node:path'
 import {load} from '../support/assets.ts'
 import {decodeText} from '../support/encoding.ts'
 import {attempt, causeOf, LangspellError} from '../support/errors.ts'
+import {ensure} from '../support/lazy.ts'
 import {lineIndex} from '../support/line-index.ts'
+import {withLocalImports} from '../support/local-imports.ts'
 import {displayPath} from '../support/paths.ts'
 import {projectFolders} from './project-folders.ts'
 import {isRecord} from './shape-faults.ts'
@@ -40,14 +43,26 @@ export function parseJson(text: string): unknown {
   throw new Error(`it is not valid JSON: ${problem} at line ${line}, column ${column}`)
 }
 
+/** The text of each file that a config imports, as it was when Node first loaded it. */
+const firstTexts = new Map<string, string>()
+
 /** jiti runs TypeScript on Node 20, takes source that we decoded, and keeps no module cache to hide an edit. */
 async function evaluate(source: string, filename: string): Promise<unknown> {
   const {createJiti} = await import('jiti')
   const jiti = createJiti(filename, {moduleCache: false, fsCache: false, interopDefault: false})
-  const exports = (await jiti.evalModule(source, {filename, async: true, forceTranspile: true})) as Record<
-    string,
-    unknown
-  >
+  const cache = {}
+  const run = (text: string, file: string): unknown =>
+    jiti.evalModule(text, {filename: file, async: true, forceTranspile: true, cache})
+  const [, ...imported] = [...withLocalImports(filename)].map((file) => {
+    const text = attempt(() => readFileSync(file, 'utf8')) ?? ''
+    return {file, text, isEdited: ensure(firstTexts, file, () => text) !== text}
+  })
+  // Node never loads a module twice. So after an edit jiti runs them, each before the file that imports it.
+  for (const {file, text} of imported.some(({isEdited}) => isEdited) ? imported.reverse() : []) {
+    delete createRequire(filename).cache[file]
+    if (/\.m?js$/.test(file) && text) await run(text, file)
+  }
+  const exports = (await run(source, filename)) as Record<string, unknown>
   if (exports?.__esModule && !('default' in exports)) throw new Error('it has no default export')
   return exports?.__esModule ? exports.default : exports
 }

@@ -3,6 +3,10 @@ import {type Routes, tokenHeader} from '../../dev/protocol.ts'
 /** The server answered, and said what went wrong. Any other failure means that it is not running. */
 export class ServerFault extends Error {}
 
+export function causeOf(error: unknown): string {
+  return error instanceof ServerFault ? error.message : 'the dev server does not answer'
+}
+
 async function post(name: keyof Routes, body: string, token = ''): Promise<Response> {
   const headers = {'Content-Type': 'application/json', [tokenHeader]: token}
   // A page's own referrer policy could otherwise blank the Origin header.

@@ -24,3 +24,16 @@ export function icon(path: string): SVGElement {
 export function withCode(line: string): (string | Node)[] {
   return line.split(/`([^`]+)`/).map((piece, index) => (index % 2 ? element('code', {}, piece) : piece))
 }
+
+/** Gives a parent these children, and does not move those that are in place, since moving takes an element's focus. */
+export function setChildren(parent: Element, children: Element[]): void {
+  const wanted = new Set(children)
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove()
+  for (const [index, child] of children.entries())
+    if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null)
+}
+
+/** Writing the same text again would make a screen reader repeat it, and would end a selection. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text
+}

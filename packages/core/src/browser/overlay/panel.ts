@@ -1,194 +1,169 @@
-import type {DockEvents} from '../../dev/protocol.ts'
-import {element, icon, withCode} from './element.ts'
-import {type EntryActions, entryKey, renderEntry} from './entry.ts'
-import styles from './panel.shadow.css'
-import {levelOf, levels, type Mark, scrollTo, shownElement} from './underlines.ts'
+import type {DockEvents, UndoOffer} from '../../dev/protocol.ts'
+import {element, icon, setText} from './element.ts'
+import type {EntryActions} from './entry.ts'
+import {OverlayRoot} from './overlay-root.ts'
+import {type PageResult, PanelBody} from './panel-body.ts'
+import {StatusBar} from './status-bar.ts'
+import {summarize} from './summary.ts'
+import {levelOf, type Mark, reveal} from './underlines.ts'
 
-export interface PanelState {
-  marks: Mark[]
-  unchecked: string[]
-  /** Why the page could not be checked. */
-  fault?: string
-  isGrammarPending?: boolean
+export interface PanelActions extends Omit<EntryActions, 'show'> {
+  undo(undoId: string): void
+  onToggle(isOpen: boolean): void
 }
 
 const wave = 'M4 12.5 7.5 3l3.5 9.5M5.2 9.5h4.6M2 17q2-2.4 4 0t4 0t4 0t4 0M13 8.5l1.8 1.8L18 6'
 const cross = 'm5.5 5.5 9 9m0-9-9 9'
-const nouns = {
-  typo: 'typo',
-  plugin: 'plugin message',
-  leftover: 'leftover',
-  grammar: 'grammar finding',
-  suspect: 'suspect word',
-  language: 'passage',
-  unknown: 'unknown word'
-}
-const maxEntries = 200
 
-/** The badge and its panel, in a shadow root outside the page's body. */
+function overlaps(a: DOMRect, b: DOMRect): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+}
+
+/** The badge and its panel. */
 export class Panel {
-  readonly #host = document.createElement('langspell-overlay')
-  readonly #root = this.#host.attachShadow({mode: 'open'})
+  readonly #root = new OverlayRoot({onKeyDown: (event) => this.#onKeyDown(event), onFocusMove: () => this.attach()})
   readonly #count = element('span', {})
   readonly #badge = element(
     'button',
-    {className: 'badge', hidden: true, onclick: () => this.#toggle(this.#panel.hidden === true)},
+    {className: 'badge', hidden: true, onclick: () => this.#toggle(!this.#isOpen)},
     icon(wave),
     this.#count
   )
   readonly #summary = element('span', {className: 'summary'})
-  readonly #body = element('div', {className: 'body'})
   readonly #pending = element('p', {className: 'more', hidden: true}, 'Checking grammar…')
-  readonly #status = element('p', {className: 'status', role: 'status'})
+  readonly #offline = element(
+    'p',
+    {className: 'more', role: 'alert', hidden: true},
+    'The dev server does not answer, so changes to this page are not checked.'
+  )
+  readonly #body: PanelBody
+  readonly #status: StatusBar
   readonly #panel: HTMLElement
-  readonly #actions: EntryActions
-  #entries = new Map<string, Mark[]>()
-  #shown = ''
-  #amount = 0
-  #turn = 0
+  readonly #actions: PanelActions
+  #result: PageResult | undefined
+  #entries: Mark[] = []
+  #isOpen = false
   #isDocked = false
-  #hasNews = false
 
-  constructor(actions: Omit<EntryActions, 'show'>) {
-    this.#actions = {...actions, show: (key) => this.#show(key)}
+  constructor(actions: PanelActions) {
+    this.#actions = actions
+    this.#body = new PanelBody({...actions, show: (mark) => this.#show(mark)})
+    this.#status = new StatusBar(actions.undo)
     const close = element(
       'button',
       {className: 'close', ariaLabel: 'Close', onclick: () => this.#toggle(false)},
       icon(cross)
     )
-    const header = element('header', {}, element('h2', {}, 'Spelling'), this.#summary, close)
     this.#panel = element(
       'section',
       {className: 'panel', role: 'dialog', ariaLabel: 'Spelling', tabIndex: -1, hidden: true},
-      header,
-      this.#body,
+      element('header', {}, element('h2', {}, 'Spelling'), this.#summary, close),
+      this.#body.element,
       this.#pending,
-      this.#status
+      this.#offline,
+      this.#status.element
     )
-    const sheet = new CSSStyleSheet()
-    sheet.replaceSync(styles)
-    this.#root.adoptedStyleSheets = [sheet]
-    this.#root.append(this.#badge, this.#panel)
-    this.#host.addEventListener('keydown', ({key}) => key === 'Escape' && this.#toggle(false))
+    this.#root.shadow.append(this.#badge, this.#panel)
     addEventListener('langspell:dock', (event) => {
       const isNew = !this.#isDocked
       this.#isDocked = true
       // A panel that has reopened after an edit stays open when the toolbar arrives.
-      if (!isNew || this.#panel.hidden) this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
+      if (!isNew || !this.#isOpen) this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
       if (isNew) this.#reflect()
     })
   }
 
-  /** Puts the overlay back if a router or a morph has taken it out. */
+  /** Keeps the overlay in the page, and in reach. */
   attach(): void {
-    if (this.#shown !== '' && !this.#host.isConnected) document.documentElement.append(this.#host)
+    if (!this.#result && !this.#isOpen && this.#offline.hidden) return
+    this.#root.attach()
+    const {marks = [], unchecked = [], remarks = [], fault} = this.#result ?? {}
+    const hasNews = marks.length + unchecked.length + remarks.length > 0 || fault || !this.#offline.hidden
+    // A host's toolbar is inert behind a modal dialog.
+    const hasToolbar = this.#isDocked && !this.#root.isInDialog
+    const isNeeded = hasNews || this.#status.canUndo || this.#isOpen || this.#root.focused === this.#badge
+    this.#badge.hidden = hasToolbar || !isNeeded
   }
 
-  /** Shows a message in the open panel, with a button if there is something to do about it. */
+  /** Opens the panel with a message, and a button if there is something to do about it. */
   say(message: string, action?: {label: string; run(): void}): void {
-    if (message) this.#toggle(true)
-    this.#status.replaceChildren(
-      ...(message ? [message] : []),
-      ...(action ? [element('button', {className: 'add', onclick: action.run}, action.label)] : [])
-    )
+    this.#toggle(true)
+    this.#keepingFocus(() => this.#status.say(message, action))
   }
 
-  update({marks, unchecked, fault, isGrammarPending}: PanelState): void {
-    this.#pending.hidden = !isGrammarPending
-    this.#entries = new Map()
-    // Among unknown words, the near misses come first.
-    const rankOf = ({finding}: Mark): number =>
-      2 * levels.indexOf(levelOf(finding)) + Number(finding.suggestions.length === 0)
-    for (const mark of marks.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-      const key = entryKey(mark)
-      if (!this.#entries.has(key)) this.#entries.set(key, [])
-      this.#entries.get(key)!.push(mark)
-    }
-    // Drawing the same again would take the focus from a keyboard user.
-    const shown = JSON.stringify([marks.map(({finding}) => ({...finding, start: 0, end: 0})), unchecked, fault])
-    if (shown !== this.#shown) this.#render(unchecked, fault)
-    this.#shown = shown
-    this.attach()
-  }
-
-  #render(unchecked: string[], fault: string | undefined): void {
-    const entries = [...this.#entries].filter(([, [first]]) => !first!.finding.isFamiliar)
-    const familiar = [...this.#entries].filter(([, [first]]) => first!.finding.isFamiliar)
-    const listOf = (some: typeof entries): HTMLElement =>
-      element('ul', {}, ...some.slice(0, maxEntries).map(([key, marks]) => renderEntry(key, marks, this.#actions)))
-    const isUnfolded = this.#body.querySelector('details')?.open ?? false
-    this.#amount = entries.length
-    const counts = Object.entries(nouns).flatMap(([level, noun]) => {
-      const amount = entries.filter(([, [first]]) => levelOf(first!.finding) === level).length
-      return amount > 0 ? `${amount} ${noun}${amount === 1 ? '' : 's'}` : []
+  update(result: PageResult): void {
+    this.#result = result
+    this.#pending.hidden = !result.isGrammarPending
+    this.#keepingFocus(() => {
+      this.#entries = this.#body.update(result)
     })
-    const summary = fault ? 'Could not check this page' : counts.join(', ') || 'No findings'
-    const hadFocus = this.#body.contains(this.#root.activeElement)
-    this.#summary.textContent = summary
-    this.#count.textContent = fault ? '!' : entries.length > 0 ? String(entries.length) : ''
-    this.#badge.ariaLabel = this.#badge.title = `Spelling: ${summary}`
-    this.#badge.dataset.level = fault ? 'typo' : entries[0] ? levelOf(entries[0][1][0]!.finding) : 'quiet'
-    this.#hasNews = Boolean(fault) || entries.length + unchecked.length > 0
-
-    this.#body.replaceChildren(
-      ...(fault ? [element('pre', {className: 'fault'}, fault)] : []),
-      listOf(entries),
-      ...(entries.length > maxEntries
-        ? [element('p', {className: 'more'}, `${entries.length - maxEntries} more are underlined on the page.`)]
-        : []),
-      ...(familiar.length > 0
-        ? [
-            element(
-              'details',
-              {open: isUnfolded},
-              element(
-                'summary',
-                {className: 'more'},
-                `Not underlined: ${familiar.length} unknown ${familiar.length === 1 ? 'word that is' : 'words that are'} common on this site or in English`
-              ),
-              listOf(familiar)
-            )
-          ]
-        : []),
-      ...(unchecked.length > 0
-        ? [
-            element(
-              'div',
-              {className: 'unchecked'},
-              element('h3', {}, 'Not checked'),
-              ...unchecked.map((line) => element('p', {}, ...withCode(line)))
-            )
-          ]
-        : [])
-    )
-    if (hadFocus) this.#panel.focus()
     this.#reflect()
+  }
+
+  updateServer({isGone, undo}: {isGone: boolean; undo?: UndoOffer}): void {
+    const hasChanged = this.#offline.hidden === isGone
+    this.#offline.hidden = !isGone
+    this.#keepingFocus(() => this.#status.offer(undo))
+    if (hasChanged) this.#reflect()
+    else this.attach()
+  }
+
+  /** If a change takes away the button that has the focus, the entry in its place gets it, or else the panel. */
+  #keepingFocus(change: () => void): void {
+    const {focused} = this.#root
+    const entry = focused?.closest('li')
+    const [list, next] = [entry?.parentElement, entry?.nextElementSibling]
+    change()
+    if (!this.#isOpen || !focused) return
+    const heir = [entry, next, list?.lastElementChild].find((each) => each?.isConnected)
+    const candidates = [focused, heir?.querySelector<HTMLElement>('.word:enabled'), this.#panel]
+    const target = candidates.find((each) => each?.getClientRects().length)
+    if (target !== this.#root.shadow.activeElement) target?.focus({preventScroll: true})
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const closes = event.key === 'Escape' && this.#isOpen
+    // Escape would close the page's dialog too, and Space would scroll the page.
+    if (closes || (event.key === ' ' && this.#root.focused === this.#panel)) event.preventDefault()
+    if (closes) this.#toggle(false)
   }
 
   #toggle(isOpen: boolean): void {
-    if (this.#panel.hidden !== isOpen) return
-    const hadFocus = this.#panel.contains(this.#root.activeElement)
+    if (this.#isOpen === isOpen) return
+    const returnsFocus = !isOpen && this.#root.focused !== undefined
+    this.#isOpen = isOpen
     this.#panel.hidden = !isOpen
-    if (!isOpen) this.say('')
+    if (!isOpen) this.#status.say('')
+    if (returnsFocus) this.#badge.focus()
+    this.#reflect(returnsFocus && this.#badge.hidden === true)
     if (isOpen) this.#panel.focus()
-    else if (hadFocus) this.#badge.focus()
-    this.#reflect()
+    this.#actions.onToggle(isOpen)
   }
 
-  #reflect(): void {
-    const isOpen = !this.#panel.hidden
-    this.#badge.hidden = this.#isDocked || !(this.#hasNews || isOpen)
-    this.#badge.ariaExpanded = String(isOpen)
+  /** Brings the badge, and the toolbar that may stand in for it, up to date. */
+  #reflect(returnsFocus = false): void {
+    const findings = this.#entries.map(({finding}) => finding)
+    const trouble = !this.#offline.hidden ? 'The server is gone' : this.#result?.fault && 'Could not check this page'
+    const summary = trouble || (this.#result ? summarize(findings) : 'Checking…')
+    const level = this.#result?.fault ? 'typo' : findings[0] ? levelOf(findings[0]) : trouble ? 'unknown' : 'quiet'
+    setText(this.#summary, summary)
+    setText(this.#count, trouble ? '!' : findings.length > 0 ? String(findings.length) : '')
+    this.#badge.ariaLabel = this.#badge.title = `Spelling: ${summary}`
+    this.#badge.ariaExpanded = String(this.#isOpen)
+    this.#badge.dataset.level = level
+    this.attach()
     const detail: DockEvents['langspell:state'] = {
-      isOpen,
-      count: this.#amount,
-      hasTypos: this.#badge.dataset.level === 'typo'
+      isOpen: this.#isOpen,
+      count: findings.length,
+      hasTypos: level === 'typo',
+      returnsFocus
     }
     dispatchEvent(new CustomEvent('langspell:state', {detail}))
   }
 
-  #show(key: string): void {
-    const marks = this.#entries.get(key)?.filter(shownElement) ?? []
-    if (marks.length > 0) scrollTo(marks[this.#turn++ % marks.length]!)
+  #show(mark: Mark): void {
+    const box = reveal(mark)
+    // On a phone the panel covers most of the page.
+    if (box && overlaps(box, this.#panel.getBoundingClientRect())) this.#toggle(false)
   }
 }

@@ -6,11 +6,12 @@ export interface Mark {
   range: Range
 }
 
-export type Level = 'typo' | 'plugin' | 'leftover' | 'grammar' | 'suspect' | 'language' | 'unknown'
+/** How a finding looks. Whatever is an error looks like a typo. */
+export type Level = 'typo' | 'warning' | 'plugin' | 'leftover' | 'grammar' | 'suspect' | 'language' | 'unknown'
 
-const levelsByRule: Record<OverlayFinding['rule'], Level> = {
-  typo: 'typo',
-  'forbidden-word': 'typo',
+const warningLevels: Record<OverlayFinding['rule'], Level> = {
+  typo: 'warning',
+  'forbidden-word': 'warning',
   plugin: 'plugin',
   leftover: 'leftover',
   grammar: 'grammar',
@@ -20,15 +21,16 @@ const levelsByRule: Record<OverlayFinding['rule'], Level> = {
 }
 
 /** The most pressing first. */
-export const levels: Level[] = [...new Set(Object.values(levelsByRule))]
+export const levels: Level[] = ['typo', ...new Set(Object.values(warningLevels))]
 
-export function levelOf({rule}: OverlayFinding): Level {
-  return levelsByRule[rule]
+export function levelOf({rule, severity}: OverlayFinding): Level {
+  return severity === 'error' ? 'typo' : warningLevels[rule]
 }
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(`
   ::highlight(langspell-typo) { text-decoration: underline wavy #e5484d 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #e5484d1a }
+  ::highlight(langspell-warning) { text-decoration: underline wavy #f0761f 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #f0761f14 }
   ::highlight(langspell-plugin) { text-decoration: underline dotted #0e9488 2px; text-underline-offset: 0.18em; background-color: #0e94881a }
   ::highlight(langspell-leftover) { text-decoration: underline dashed #b44bd6 1.5px; text-underline-offset: 0.18em; background-color: #b44bd61a }
   ::highlight(langspell-grammar) { text-decoration: underline wavy #2f7df6 1.5px; text-underline-offset: 0.18em; text-decoration-skip-ink: none; background-color: #2f7df614 }
@@ -65,16 +67,27 @@ export function shownElement({range: {startContainer}}: Mark): Element | undefin
 
 let fade: ReturnType<typeof setTimeout> | undefined
 
-export function scrollTo(mark: Mark): void {
+/** The element around another as the page shows them, which may be across the edge of a shadow root. */
+function parentOf({assignedSlot, parentElement, parentNode}: Element): Element | undefined {
+  return assignedSlot ?? parentElement ?? (parentNode instanceof ShadowRoot ? parentNode.host : undefined)
+}
+
+/** Unfolds what hides a mark, scrolls to it and lights it up. Gives its place in the window. */
+export function reveal(mark: Mark): DOMRect | undefined {
   const element = shownElement(mark)
-  if (!element) return
-  const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth'
+  if (!element) return undefined
+  const box = (): DOMRect => (mark.range.collapsed ? element : mark.range).getBoundingClientRect()
+  for (let inner: Element | undefined = element; inner; inner = parentOf(inner)) {
+    if (inner.getAttribute('hidden') === 'until-found') inner.removeAttribute('hidden')
+    if (inner instanceof HTMLDetailsElement && !inner.querySelector('summary')?.contains(element)) inner.open = true
+  }
+  element.scrollIntoView({block: 'center', behavior: 'instant'})
   // In an element taller than the window, its middle says little about where the word is.
-  const isTall = !mark.range.collapsed && element.getBoundingClientRect().height > innerHeight
-  if (isTall) scrollBy({top: mark.range.getBoundingClientRect().top - innerHeight / 2, behavior})
-  else element.scrollIntoView({block: 'center', behavior})
+  const {top, bottom} = box()
+  if (top < 0 || bottom > innerHeight) scrollBy({top: top - innerHeight / 2, behavior: 'instant'})
   if (mark.range.collapsed) element.animate({outline: ['3px solid #ffd54a', '3px solid transparent']}, 2500)
   paint('current', [mark.range])
   clearTimeout(fade)
   fade = setTimeout(() => paint('current', []), 2500)
+  return box()
 }
