@@ -77,18 +77,16 @@ test('passages are summed up by cause, and their words are not listed as unknown
   expect(text).not.toContain('The ×')
 })
 
-test('SARIF has what code scanning needs, and at most 25,000 results with typos first', () => {
-  const findings = [
-    ...many(25_000, (index) => typo(index, 'en', {rule: 'unknown-word', fix: undefined})),
-    typo(0, 'fr')
-  ]
+test('SARIF has what code scanning needs, and at most the 5,000 results that it keeps, with typos first', () => {
+  const findings = [...many(5000, (index) => typo(index, 'en', {rule: 'unknown-word', fix: undefined})), typo(0, 'fr')]
   const [{tool, results}] = JSON.parse(formatReport(reportOf(findings), 'sarif')).runs
   expect(tool.driver.rules.every(({fullDescription, help}) => fullDescription.text && help.text)).toBe(true)
-  expect(results).toHaveLength(25_000)
+  expect(results).toHaveLength(5000)
+  expect(results[0].partialFingerprints).not.toHaveProperty('primaryLocationLineHash')
   expect(results[0]).toMatchObject({
     ruleId: 'typo',
     locations: [{physicalLocation: {region: {startLine: 1, startColumn: 1, endLine: 1, endColumn: 6}}}],
-    partialFingerprints: {primaryLocationLineHash: expect.stringMatching(/^[\da-f]+:1$/)},
+    partialFingerprints: {'langspellSentenceHash/v1': expect.stringMatching(/^[\da-f]+:1$/)},
     fixes: [{artifactChanges: [{replacements: [{insertedContent: {text: 'word'}}]}]}]
   })
 })

@@ -95,13 +95,13 @@ test('a long list is shown a part at a time', async () => {
 })
 
 test('goes by the level of each rule, names the rule, and keeps a stand-in apart from what was not checked', async () => {
-  const {tab, badge, panel} = await open('<p lang="en-NZ">We recieve letters from Zorvel.</p>', {
+  const {tab, badge, panel} = await open('<p lang="de-CH">Die Lieferrung kommt von Zorvel.</p>', {
     options: "{rules: {typo: 'warn', 'unknown-word': 'error'}}"
   })
   await expect.poll(() => underlined(tab)).toEqual(['Zorvel'])
-  expect(await underlined(tab, 'warning')).toEqual(['recieve'])
+  expect(await underlined(tab, 'warning')).toEqual(['Lieferrung'])
   await badge.click()
-  expect(await panel.innerText()).toMatch(/Zorvel.*unknown-word.*recieve.*typo\/misspelling.*Notes.*en-NZ/s)
+  expect(await panel.innerText()).toMatch(/Zorvel.*unknown-word.*Lieferrung.*typo\/misspelling.*Notes.*de-CH/s)
   expect(await panel.innerText()).not.toContain('Not checked')
 })
 

@@ -1,3 +1,4 @@
+import {appendFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
@@ -6,7 +7,7 @@ import {checkSite, formatReport} from 'langspell'
 import {expect, test} from 'vitest'
 import {useBrowser} from './support/browser.ts'
 import {makeFolder, page, read} from './support/files.ts'
-import {langspell} from './support/processes.ts'
+import {langspell, langspellJson} from './support/processes.ts'
 
 const openProfile = useBrowser()
 const options = {config: false, cache: false}
@@ -116,8 +117,35 @@ test('the HTML report stands alone, filters, and gathers ticked words', async ()
   await tab.getByLabel('Filter').fill('orvique')
   expect(await tab.locator('.entry:visible b').allInnerTexts()).toEqual(['Orvique'])
   await tab.getByLabel('Orvique').check()
-  expect(await tab.getByLabel('Ticked words').inputValue()).toBe('# en.dic\nVexatron\n\n# fr.dic\nOrvique\n')
+  expect(await tab.locator('#ticked .count').innerText()).toBe('2')
   expect([events, await tab.locator('img').count()]).toEqual([[url], 0])
+})
+
+test('in the HTML report, languages and rules filter, and ticks last, are in reach on a phone, and can be pasted', async () => {
+  const root = makeFolder({
+    'dist/index.html': page('<p>We recieve letters from Vexatron and Quorvet.</p>'),
+    'dist/b.html': page('<p>Die Lieferrung kommt von Zorvel.</p>', 'de'),
+    '.spelling/en.dic': 'Orvique'
+  })
+  await langspell(root, ['dist', '--format', 'html', '--output', 'report.html'])
+  const tab = await (await openProfile({viewport: {width: 320, height: 568}})).newPage()
+  await tab.goto(pathToFileURL(path.join(root, 'report.html')).href)
+  const shown = (selector) => tab.locator(`${selector}:visible`).allInnerTexts()
+  await tab.getByLabel('Vexatron').check()
+  await tab.getByLabel('Language').selectOption({label: 'German (de)'})
+  expect(await shown('.entry b')).toEqual(['Lieferrung', 'Zorvel'])
+  await tab.getByLabel('Rule').selectOption('unknown-word')
+  expect(await shown('nav a')).toEqual(['1 unknown word', 'What was checked'])
+  await tab.getByLabel('Zorvel').check()
+
+  await tab.reload()
+  const {y, height} = await tab.getByText('Ticked words').boundingBox()
+  expect([y + height <= 568, await tab.evaluate(() => document.documentElement.scrollWidth)]).toEqual([true, 320])
+  await tab.getByText('Ticked words').click()
+  for (const file of await shown('#lists code'))
+    appendFileSync(path.join(root, file), await tab.getByRole('textbox', {name: file}).inputValue())
+  const {findings} = await langspellJson(root, ['dist'])
+  expect(findings.map(({word}) => word).sort()).toEqual(['Lieferrung', 'Quorvet', 'recieve'])
 })
 
 test.each(['sarif', 'junit'])('near misses come before the other unknown words in %s', async (format) => {

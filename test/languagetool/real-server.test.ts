@@ -1,9 +1,12 @@
 import {afterAll, beforeAll, expect, test} from 'vitest'
 import {startLanguageTool} from '../../scripts/languagetool/start.mjs'
-import {makeFolder, page} from '../support/files.ts'
+import {underlined, useBrowser} from '../support/browser.ts'
+import {makeFolder, page, read} from '../support/files.ts'
 import {hostProject} from '../support/hosts.ts'
+import {openOverlay} from '../support/open-overlay.ts'
 import {langspell, langspellJson, repository} from '../support/processes.ts'
 
+const openProfile = useBrowser()
 let languageTool: Awaited<ReturnType<typeof startLanguageTool>>
 beforeAll(async () => {
   languageTool = await startLanguageTool()
@@ -67,4 +70,18 @@ test.each([
     'langspell.config.json': {grammar: {server: languageTool.server}, failOn: 'typo'}
   }).run(args)
   expect([status, all]).toEqual([0, expect.stringContaining(`${source}:2:23  have → has`)])
+})
+
+test("German's rules for errors made of right words are kept", async () => {
+  expect(await grammarIn('<p lang="de">Wir gehen hin und wider in den Garten.</p>')).toMatchObject([{lang: 'de'}])
+})
+
+test('the overlay underlines a slip, and writes its correction', async () => {
+  const {server, tab, badge, button} = await openOverlay(openProfile, '<p>She have two cats.</p>', {
+    files: {'langspell.config.json': {grammar: {server: languageTool.server, timeout: 100}}}
+  })
+  await expect.poll(() => underlined(tab, 'grammar'), {timeout: 100_000}).toEqual(['have'])
+  await badge.click()
+  await button('Replace with has').click()
+  await expect.poll(() => read(server.root, 'index.html')).toContain('She has two cats.')
 })

@@ -1,8 +1,11 @@
 import type {DockEvents} from '@langspell/core/host'
 import type {DevToolbarApp} from 'astro'
 
-function toolbarButton(): HTMLElement | null | undefined {
-  return document.querySelector('astro-dev-toolbar')?.shadowRoot?.querySelector('button[data-app-id="langspell"]')
+function focusToolbarButton(): void {
+  const toolbar = document.querySelector('astro-dev-toolbar')?.shadowRoot
+  // The buttons are inert while the toolbar has slid away, and focus on the bar brings it back.
+  for (const selector of ['#dev-bar', 'button[data-app-id="langspell"]'])
+    toolbar?.querySelector<HTMLElement>(selector)?.focus()
 }
 
 /** Runs in the browser. The toolbar's button takes the place of the overlay's badge. */
@@ -24,7 +27,7 @@ const toolbarApp: DevToolbarApp = {
       )
       if (state.isOpen === isOpen) dock()
       else app.toggleState({state: state.isOpen})
-      if (state.returnsFocus) toolbarButton()?.focus()
+      if (state.returnsFocus) focusToolbarButton()
     })
     dock()
   }

@@ -1,7 +1,8 @@
 import type {GrammarSettings} from '../options/settings.ts'
 import {groupBy} from '../support/collections.ts'
 import {lazyByKey} from '../support/lazy.ts'
-import {bestMatch} from '../tags/match.ts'
+import {bestMatch, matchesRange, primaryLanguage} from '../tags/match.ts'
+import {parseTag} from '../tags/parse.ts'
 import {BatchSender, inBatches} from './batches.ts'
 import {GrammarServer, ServerFault} from './server.ts'
 import type {Gaps, KnownAnswers, Question} from './types.ts'
@@ -13,9 +14,15 @@ const saveMilliseconds = 20_000
 
 export type OnAnswers = (done: number, total: number) => void
 
+/** Our spelling takes bare `pt` for Brazilian and the server for European. It knows Valencian only with a region. */
+function varietyOf(tag: string): string {
+  if (matchesRange(tag, 'ca-valencia')) return 'ca-ES-valencia'
+  return primaryLanguage(tag) === 'pt' && !parseTag(tag)?.region ? 'pt-BR' : tag
+}
+
 /** The code under which a server knows a tag's language, by BCP 47 lookup. */
 export function codeFor(tag: string, languages: Map<string, string>): string | undefined {
-  return languages.get(bestMatch(tag, languages.keys()) ?? '')
+  return languages.get(bestMatch(varietyOf(tag), languages.keys()) ?? '')
 }
 
 /** Gets the answers to some questions into `known`, and says which got none. A server's failure never makes it throw. */

@@ -1,7 +1,7 @@
 import {expect, test, vi} from 'vitest'
 import {checkPage} from '../../../../test/support/check.ts'
 import {contentsOf, makeFolder, page} from '../../../../test/support/files.ts'
-import {fakeGrammarServer} from '../../../../test/support/grammar-server.ts'
+import {agreement, fakeGrammarServer} from '../../../../test/support/grammar-server.ts'
 import {failureOf} from '../report/outcome.ts'
 
 const slips = page('<p>She have two cats.</p><p>We recieve letters.</p>')
@@ -39,6 +39,32 @@ test('a server that asks us to wait is asked again', async () => {
   expect(rulesOf(await checkPage(slips, {grammar: {server: fake.server}}))).toEqual(['grammar', 'typo'])
 })
 
+test('a full queue is waited for, and only one request tries again until it is taken', async () => {
+  const fake = await fakeGrammarServer()
+  fake.fault = () => (fake.checks.length <= 5 ? [503, ''] : undefined)
+  const paragraphs = [...'abcd'].map((name) => `<p>${name} she have ${'a window and '.repeat(500)}a door.</p>`)
+  const {findings, notices} = await checkPage(page(paragraphs.join('')), {grammar: {server: fake.server}})
+  expect([findings.filter(({rule}) => rule === 'grammar').length, notices]).toEqual([4, []])
+  const [, , , , refusedAgain, taken, ...others] = fake.checks.map(({text}) => text[0])
+  expect([taken, others.length]).toEqual([refusedAgain, 3])
+})
+
+test('a message is cut short and cleared of the key, and a refusal is worded for an account', async () => {
+  vi.stubEnv('LANGSPELL_GRAMMAR_USERNAME', 'name')
+  vi.stubEnv('LANGSPELL_GRAMMAR_API_KEY', 'hidden/key')
+  const message = `Sent hidden/key and hidden%2Fkey. ${'More words. '.repeat(500)}`
+  const fake = await fakeGrammarServer([{...agreement, message, suggestion: 'hidden/key'}])
+  const [finding] = (await checkPage(slips, {grammar: {server: fake.server}})).findings
+  expect(finding).toMatchObject({
+    reason: expect.stringMatching(/^Sent \[key\] and \[key\].{200,280}…$/),
+    suggestions: []
+  })
+
+  fake.fault = () => [403, '']
+  const {notices} = await checkPage(page(rooms), {grammar: {server: fake.server}})
+  expect(notices[0].message).toMatch(/403 to the account.*quota/)
+})
+
 test('a request that is too large is split, and so is a paragraph', async () => {
   const fake = await fakeGrammarServer()
   fake.fault = ({text}) => (text.length > 200 ? [413, ''] : undefined)
@@ -49,9 +75,9 @@ test('a request that is too large is split, and so is a paragraph', async () => 
   expect(notices).toEqual([])
 })
 
-test('a paragraph on which the server fails costs only itself', async () => {
+test.each([400, 500])('a paragraph to which the server answers %i costs only itself', async (status) => {
   const fake = await fakeGrammarServer()
-  fake.fault = ({text}) => (text.includes('room 0 ') ? [500, ''] : undefined)
+  fake.fault = ({text}) => (text.includes('room 0 ') ? [status, ''] : undefined)
   const {findings, notices} = await checkPage(page(rooms), {grammar: {server: fake.server}})
   expect([findings.length, notices[0].message]).toEqual([59, expect.stringContaining('in 1 paragraph went')])
 })

@@ -11,7 +11,8 @@ const otherTypes = /^(?:style|typographical|whitespace|register|locale-violation
 const otherCategories =
   /STYLE|TYPOGRAPH|P[OU]NCTUATION|KOMMASETZUNG|CIARKY|REDUND|PLAIN_ENGLISH|COLLOQUIAL|WIKIPEDIA|REGIONALISM|_ENGLISH$|PROPER_NOUNS|MARQUES|BRANDS|EIGENNAMEN|MULTITOKEN_SPELLING/
 
-const spellingRule = /^(?:MORFOLOGIK_RULE|HUNSPELL)|_SPELL(?:ER|ING)_RULE/
+/** German's many rules that end in `_SPELLING_RULE` are no spellers. They find errors made of right words: "hin und wider". */
+const spellingRule = /^(?:MORFOLOGIK_|HUNSPELL_|FR_SPELLING_RULE$)|_SPELLER_RULE$/
 
 /** Their result would depend on which other paragraphs a request holds. */
 const acrossParagraphs = /^REP_|_COHERENCY$|REPEAT_BEGINNING|^(?:DE_DU_UPPER_LOWER|EVIDENT|IGNORE_PROPER_NOUNS)$/
@@ -26,7 +27,7 @@ const noisyEverywhere =
 /** Finding suggestions for a misspelling is the slowest thing that a server does, and its match can hide another. */
 const spellers = `
   AUSTRIAN_GERMAN_SPELLER_RULE FR_SPELLING_RULE GERMAN_SPELLER_RULE HUNSPELL_RULE HUNSPELL_RULE_AR SWISS_GERMAN_SPELLER_RULE
-  ${'AST BE_BY BR_FR CA_ES CRH_UA EL_GR EN_AU EN_CA EN_GB EN_NZ EN_US EN_ZA ES GA_IE IT_IT NL_NL PL_PL PT_BR PT_PT RO_RO RU_RU SK_SK SL_SI TL UK_UA'.replace(/\S+/g, 'MORFOLOGIK_RULE_$&')}`
+  ${'AST BE_BY BR_FR CA_ES CRH_UA EL_GR EN_AU EN_CA EN_GB EN_NZ EN_US EN_ZA ES GA_IE IT_IT NL_NL PL_PL PT PT_BR PT_PT RO_RO RU_RU SK_SK SL_SI TL UK_UA'.replace(/\S+/g, 'MORFOLOGIK_RULE_$&')}`
   .trim()
   .split(/\s+/)
 

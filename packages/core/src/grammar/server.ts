@@ -1,4 +1,4 @@
-// LanguageTool's HTTP interface. No message quotes a reply, as that could repeat the account's key.
+// LanguageTool's HTTP interface. A reply could repeat the account's key, so no fault quotes one, and matches are cleared of it.
 import {setTimeout as wait} from 'node:timers/promises'
 import * as v from 'valibot'
 import {profileOf} from '../languages/profiles/index.ts'
@@ -21,6 +21,8 @@ export class ServerFault extends Error {
 /** With no `Retry-After`, the waits double from a second, and so outlast a limit that counts by the minute. */
 const maxRetries = 6
 const maxSuggestions = 3
+const maxTextLength = 300
+const hiddenKey = '[key]'
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
 const id = v.pipe(v.string(), v.regex(/^[^\s\p{C}]{1,200}$/u))
@@ -52,16 +54,57 @@ function faultOf(status: number): ServerFault {
   const said = `it answered ${status}`
   if (status === 413) return new ServerFault(`${said}, as the text is too long for it`, 'too-large')
   if (status === 429) return new ServerFault(`${said}, and went on limiting requests`)
-  if (status === 401 || status === 403)
-    return new ServerFault(`${said}. An account goes in LANGSPELL_GRAMMAR_USERNAME and LANGSPELL_GRAMMAR_API_KEY`)
+  if (status === 503) return new ServerFault(`${said}, and stayed busy`)
+  if (status === 401 || status === 403) {
+    const variables = 'LANGSPELL_GRAMMAR_USERNAME and LANGSPELL_GRAMMAR_API_KEY'
+    return new ServerFault(
+      accountIn(process.env)
+        ? `${said} to the account in ${variables}. A server of your own takes no account, so unset them for one. With a paid account, the key is wrong or the day's quota is used up`
+        : `${said}. An account goes in ${variables}`
+    )
+  }
   if (status < 400) return new ServerFault('it redirects. Text is sent only to the address that was named')
-  return new ServerFault(said, status === 500 ? 'text' : 'server')
+  // A server with `maxErrorsPerWordRate` answers 400 to a request for the sake of one paragraph.
+  return new ServerFault(said, status === 400 || status === 500 ? 'text' : 'server')
+}
+
+function parseWithoutKey(json: string): unknown {
+  const key = accountIn(process.env)?.apiKey
+  const hide = (text: string): string =>
+    text.replaceAll(key!, hiddenKey).replaceAll(encodeURIComponent(key!), hiddenKey)
+  return JSON.parse(json, key ? (_name, value) => (typeof value === 'string' ? hide(value) : value) : undefined)
+}
+
+function shortened(text: string): string {
+  return text.length > maxTextLength ? `${text.slice(0, maxTextLength).replace(/\s\S{0,30}$|\p{Cs}$/u, '')}…` : text
+}
+
+interface Answer {
+  response: Response
+  text: string
+}
+
+/** A full queue answers a bare 503, and LanguageTool never says how long to wait. */
+function isBusy({response: {status}}: Answer): boolean {
+  return status === 429 || status === 503
+}
+
+/** Sends a request that was refused again, after longer and longer pauses, until the server takes it. */
+async function retry(send: () => Promise<Answer>, refused: Answer): Promise<Answer> {
+  let answer = refused
+  for (let retries = 0; isBusy(answer); retries++) {
+    const pause = retrySeconds(answer.response, 2 ** retries) ?? 2 ** retries
+    if (pause > maxRetrySeconds || retries === maxRetries) throw faultOf(answer.response.status)
+    await wait(pause * 1000)
+    answer = await send()
+  }
+  return answer
 }
 
 export class GrammarServer {
   readonly #settings: GrammarSettings
-  /** When the server asks one request to wait, all do. */
-  #pausedUntil = 0
+  /** A server's limiter counts the requests that it refuses too. So only one request tries again, and the others wait for it. */
+  #probe: Promise<Answer> | undefined
 
   constructor(settings: GrammarSettings) {
     this.#settings = settings
@@ -86,38 +129,49 @@ export class GrammarServer {
       id: rule.id,
       category: rule.category.id,
       issueType: rule.issueType,
-      message: message.replace(/\s+/g, ' ').trim(),
+      message: shortened(message.replace(/\s+/g, ' ').trim()),
       suggestions: replacements
         .map(({value}) => value)
-        .filter((value) => /^\P{Cc}+$/u.test(value))
+        .filter((value) => /^\P{Cc}+$/u.test(value) && value.length <= maxTextLength && !value.includes(hiddenKey))
         .slice(0, maxSuggestions)
     }))
   }
 
   async #request<Reply>(name: string, shape: v.GenericSchema<unknown, Reply>, body?: URLSearchParams): Promise<Reply> {
+    const {response, text} = await this.#whenNotBusy(() => this.#send(name, body))
+    if (!response.ok) throw faultOf(response.status)
+    const {success, output} = v.safeParse(
+      shape,
+      attempt(() => parseWithoutKey(text))
+    )
+    if (success) return output
+    throw new ServerFault(notLanguageTool)
+  }
+
+  async #whenNotBusy(send: () => Promise<Answer>): Promise<Answer> {
+    while (this.#probe) await this.#probe
+    const answer = await send()
+    if (!isBusy(answer)) return answer
+    if (this.#probe) return this.#whenNotBusy(send)
+    this.#probe = retry(send, answer).finally(() => {
+      this.#probe = undefined
+    })
+    return this.#probe
+  }
+
+  async #send(name: string, body?: URLSearchParams): Promise<Answer> {
     const {server, timeout} = this.#settings
-    for (let retries = 0; ; retries++) {
-      while (Date.now() < this.#pausedUntil) await wait(this.#pausedUntil - Date.now())
-      const [response, text] = await fetch(`${server}/v2/${name}`, {
+    try {
+      const response = await fetch(`${server}/v2/${name}`, {
         method: body ? 'POST' : 'GET',
         body,
         headers: {accept: 'application/json', 'user-agent': 'langspell'},
         redirect: 'manual',
         signal: AbortSignal.timeout(timeout * 1000)
       })
-        .then(async (each) => [each, await each.text()] as const)
-        .catch((error) => Promise.reject(new ServerFault(fetchFault(error, timeout))))
-      if (response.ok) {
-        const {success, output} = v.safeParse(
-          shape,
-          attempt(() => JSON.parse(text))
-        )
-        if (success) return output
-        throw new ServerFault(notLanguageTool)
-      }
-      const pause = retrySeconds(response, 2 ** retries)
-      if (pause === undefined || pause > maxRetrySeconds || retries === maxRetries) throw faultOf(response.status)
-      this.#pausedUntil = Math.max(this.#pausedUntil, Date.now() + pause * 1000)
+      return {response, text: await response.text()}
+    } catch (error) {
+      throw new ServerFault(fetchFault(error as Error, timeout))
     }
   }
 }

@@ -6,6 +6,7 @@ import {expect, test} from 'vitest'
 import {checkPage} from '../../../../test/support/check.ts'
 import {makeFolder, page} from '../../../../test/support/files.ts'
 import {agreement, fakeGrammarServer} from '../../../../test/support/grammar-server.ts'
+import {codeFor} from '../grammar/ask.ts'
 import langspell, {checkSite, formatReport} from '../index.ts'
 
 const slip = '<p>She have two cats.</p>'
@@ -144,4 +145,34 @@ test('the rehype plugin gives a message, and asks once for files that it gets to
   await Promise.all(files.map((file) => processor.run(processor.parse(file), file)))
   expect(files[1].messages).toMatchObject([{ruleId: 'grammar', actual: 'have', expected: ['has'], line: 2, column: 8}])
   expect(fake.checks).toHaveLength(1)
+})
+
+test('Portuguese and Valencian are sent as the variety that their spelling takes', () => {
+  const codes = ['pt', 'pt-PT', 'pt-BR', 'pt-AO', 'ca-ES', 'ca-ES-valencia']
+  const languages = new Map([...codes.map((code) => [code, code]), ['ca', 'ca-ES']])
+  const tags = ['pt', 'pt-PT', 'pt-AO', 'pt-CV', 'ca', 'ca-valencia']
+  expect(tags.map((tag) => codeFor(tag, languages)).join(' ')).toBe('pt-BR pt-PT pt-AO pt ca-ES ca-ES-valencia')
+})
+
+test("a rule is not taken for a speller by the word 'spelling' in its id", async () => {
+  const ids = ['HIN_UND_WIDER_SPELLING_RULE', 'FR_SPELLING_RULE', 'GERMAN_SPELLER_RULE', 'MORFOLOGIK_RULE_PT']
+  const rules = ids.map((id) => ({...agreement, id}))
+  const {report} = await checkWith(slip, rules)
+  expect(grammarIn(report).map(({kind}) => kind)).toEqual([ids[0]])
+})
+
+test('only code hides a finding beside it, and in Japanese only right beside it', async () => {
+  const rules = [{...agreement, pattern: /She have|見れる/g}]
+  const body = `<p lang="fr">Il dit <span lang="en">She have</span> souvent</p><p>She have <code>x</code> here.</p>
+    <p lang="ja"><code>x</code>を使います。ここで見れる。</p><p lang="ja">ここに<code>x</code>が見れる。</p>`
+  const {report} = await checkWith(body, rules)
+  expect(grammarIn(report).map(({word, context}) => context.before.slice(-3) + word)).toEqual([
+    expect.stringContaining('She have'),
+    'ここで見れる'
+  ])
+})
+
+test('a plural that describes the next noun is no slip', async () => {
+  const rules = [{id: 'A_NNS', pattern: /a (?:bounds|results)/g, suggestion: 'one'}]
+  expect((await checkWith('<p>We add a bounds check as a results of it.</p>', rules)).words).toEqual(['a results'])
 })

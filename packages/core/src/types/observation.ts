@@ -116,6 +116,8 @@ export interface Paragraph extends Use {
   text: string
   /** The start and the end of each stretch of `text` that must not be sent, such as code. */
   hidden: number[]
+  /** The same for those parts of them that are marked as another language. */
+  foreign: number[]
   /** The same for each word that the dictionary lacks, and each passage in another language. */
   unknown: number[]
   /** Where the text was written, in the form that `rules/grammar/anchors.ts` gives it. */

@@ -17,8 +17,12 @@ export class OverlayRoot {
     sheet.replaceSync(styles)
     this.shadow.adoptedStyleSheets = [sheet]
     const isOwn = (event: Event): boolean => event.composedPath().includes(this.#host)
+    let pressedKey: string | undefined
     const onKey = (event: KeyboardEvent): void => {
-      if (!isOwn(event) || event.ctrlKey || event.metaKey || event.altKey) return
+      // A key that moved the focus out of the overlay is still its own when it is let go.
+      const isOwnKey = isOwn(event) || (event.type === 'keyup' && event.key === pressedKey)
+      if (event.type === 'keydown') pressedKey = isOwnKey ? event.key : undefined
+      if (!isOwnKey || event.ctrlKey || event.metaKey || event.altKey) return
       event.stopImmediatePropagation()
       if (event.type === 'keydown') listeners.onKeyDown(event)
     }

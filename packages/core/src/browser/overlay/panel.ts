@@ -69,7 +69,7 @@ export class Panel {
       this.#isDocked = true
       // A panel that has reopened after an edit stays open when the toolbar arrives.
       if (!isNew || !this.#isOpen) this.#toggle((event as CustomEvent<DockEvents['langspell:dock']>).detail.isOpen)
-      if (isNew) this.#reflect()
+      if (isNew) this.#reflect(this.#root.focused === this.#badge)
     })
   }
 

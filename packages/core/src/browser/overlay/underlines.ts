@@ -43,8 +43,11 @@ sheet.replaceSync(`
 /** Highlights are painted over the text, so the page's DOM stays as it is. Without them, the panel still works. */
 function paint(name: string, ranges: Range[]): void {
   if (!('highlights' in CSS)) return
-  if (!document.adoptedStyleSheets.includes(sheet))
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
+  // The document's styles do not reach into a shadow root.
+  const roots = new Set([document, ...ranges.map(({startContainer}) => startContainer.getRootNode())])
+  for (const root of roots)
+    if ((root instanceof Document || root instanceof ShadowRoot) && !root.adoptedStyleSheets.includes(sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
   const highlight = new Highlight()
   for (const range of ranges) if (!range.collapsed) highlight.add(range)
   CSS.highlights.set(`langspell-${name}`, highlight)

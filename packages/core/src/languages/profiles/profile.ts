@@ -129,7 +129,7 @@ export interface Profile {
   rightlyUnusual?: RegExp
   /** Where the model is often wrong: the odds that a doubt loses, unless it is one of the usual slips, in the same form. */
   caution?: {odds: number; usualSlips: RegExp}
-  /** LanguageTool's rules and categories that are filed under grammar, and on blogs were about style or mostly wrong. */
+  /** LanguageTool's rules and categories that are filed under grammar, and on blogs or edited text were about style or mostly wrong. */
   noisyGrammarRules?: ReadonlySet<string>
   /** LanguageTool checks its verbs with a rule that reads the whole text, so such rules cannot all be turned off. */
   hasTextLevelGrammar?: boolean

@@ -8,8 +8,9 @@ import {packageAdvice} from '../../site/messages.ts'
 import {readAsset} from '../../support/assets.ts'
 import {groupBy} from '../../support/collections.ts'
 import {count, withCommas} from '../../support/numbers.ts'
+import {languageName} from '../../tags/names.ts'
 import type {RuleId} from '../../types/kinds.ts'
-import type {Summary} from '../../types/report.ts'
+import type {Finding, Summary} from '../../types/report.ts'
 import {nextSteps} from '../next-steps.ts'
 import {entryName, talliesOf, withoutForeignWords} from '../tallies.ts'
 import {describeUnchecked, extentOf, hiddenSentences, locationText, originText} from '../wording.ts'
@@ -36,8 +37,7 @@ function entry(group: Group): SafeMarkup {
   const [first] = group
   const {rule, word, lang, suggestions, reason, context} = first
   const tick =
-    (rule === 'typo' || rule === 'unknown-word') &&
-    markup`<input type="checkbox" value="${entryFor(word, lang)}" data-lang="${lang}"> `
+    (rule === 'typo' || rule === 'unknown-word') && markup`<input type="checkbox" value="${entryFor(word, lang)}"> `
   const advice =
     rule === 'wrong-language'
       ? wrongLanguageAdvice(first)
@@ -57,7 +57,7 @@ function entry(group: Group): SafeMarkup {
     ([finding]) =>
       markup`<li>${locationText(finding)}${finding.source && ` from ${[finding.source, ...(finding.otherSources ?? [])].map(locationText).join(' and ')}`}`
   )
-  return markup`<li class="entry"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${withCode(advice)} · <code>${ruleName(first)}</code>${first.severity === 'error' && ', an error'}</small>
+  return markup`<li class="entry" data-lang="${lang}" data-rule="${ruleName(first)}"><label>${tick}<b>${word}</b></label>${rule !== 'wrong-language' && suggestions.length > 0 && markup` <span class="fix">→ ${suggestions.join(', ')}</span>`} <small>${withCode(advice)} · <code>${ruleName(first)}</code>${first.severity === 'error' && ', an error'}</small>
 <p lang="${lang}">${withCode(context.before)}<mark>${word}</mark>${withCode(context.after)}</p>
 <details class="places"><summary><code>${originText(first)}</code> · ${count(group.length, 'time')} on ${count(pagesOf(group).length, 'page')}</summary><ul>${places}</ul></details>\n`
 }
@@ -69,6 +69,19 @@ function section(rule: RuleId, groups: Group[]): SafeMarkup {
 ${rest.length > 0 && markup`<details class="rest"><summary>Show the other ${withCommas(rest.length)}</summary><ul>${rest}</ul></details>`}</section>\n`
 }
 
+function select(id: string, label: string, all: string, options: [value: string, text: string][]): SafeMarkup {
+  return markup`<select id="${id}" aria-label="${label}"><option value="">${all}${options.map(([value, text]) => markup`<option value="${value}">${text}`)}</select>`
+}
+
+function filters(findings: Finding[]): SafeMarkup {
+  const languages = [...new Set(findings.map(({lang}) => lang))].sort()
+  const names = [...new Set(findings.flatMap((finding) => [finding.rule, ruleName(finding)]))].sort()
+  const languageOptions = languages.map((tag): [string, string] => [tag, `${languageName(tag)} (${tag})`])
+  const ruleOptions = names.map((name): [string, string] => [name, name])
+  return markup`<div id="filters"><input id="filter" type="search" aria-label="Filter" placeholder="Filter by word or page">
+${select('language', 'Language', 'All languages', languageOptions)}${select('rule', 'Rule', 'All rules', ruleOptions)}</div>`
+}
+
 function hashOf(source: string): string {
   return `'sha256-${createHash('sha256').update(source).digest('base64')}'`
 }
@@ -78,9 +91,12 @@ export const htmlReport: Reporter = (report, options) => {
   const {findings, notices, summary} = report
   options.addSources(findings)
   const [script, style] = [readAsset('browser/report-page.js'), readAsset('browser/report-style.css')]
-  const byRule = groupBy(groupFindings(withoutForeignWords(findings), entryName), ([{rule}]) => rule)
+  const groups = groupFindings(withoutForeignWords(findings), entryName)
+  const byRule = groupBy(groups, ([{rule}]) => rule)
   const sections = [...byRule].map(([rule, groups]) => section(rule, groups))
-  const links = talliesOf(findings).map(({rule, text}) => markup`<a class="${rule}" href="#${rule}">${text}</a>`)
+  const links = talliesOf(findings).map(
+    ({rule, text}) => markup`<a class="${rule}" href="#${rule}" data-noun="${ruleOf({rule}).noun}">${text}</a>`
+  )
   const steps = nextSteps(report, options).map((step) => markup`<li>${withCode(step)}`)
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -90,12 +106,12 @@ export const htmlReport: Reporter = (report, options) => {
 ${hiddenSentences(summary).join(' ')}</p>
 <nav aria-label="Sections">${links}${notices.length > 0 && markup`<a href="#notices">${count(notices.length, 'notice')}</a>`}<a href="#coverage">What was checked</a></nav>
 <ul class="steps">${steps}</ul></header>
-<main><input id="filter" type="search" aria-label="Filter" placeholder="Filter by word, language or page">
+<main>${filters(groups.map(([first]) => first))}
 ${sections}<p id="none" ${findings.length > 0 && 'hidden'}>No findings.</p>
 ${notices.length > 0 && markup`<h2 id="notices">Notices</h2>${notices.map(({message}) => markup`<p class="notice">${withCode(message)}</p>`)}`}
 <h2 id="coverage">What was checked</h2>${coverage(summary)}</main>
-<aside><h2><label for="ticked">Ticked words</label></h2><p>Tick the words that are right, then paste them into a list in <code>.spelling/</code>.</p>
-<textarea id="ticked" rows="14" readonly spellcheck="false"></textarea><button id="copy" type="button">Copy</button></aside>
+<aside><details id="ticked"><summary><h2>Ticked words <span class="count">0</span></h2></summary>
+<p>Tick the words that are right. Then paste each box at the end of the file that it names.</p><div id="lists"></div></details></aside>
 <script type="module">${new SafeMarkup(script)}</script></html>
 `.source
 }

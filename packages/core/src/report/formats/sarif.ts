@@ -14,8 +14,8 @@ import {byEditLocation, type Reporter, rankOf} from './entries.ts'
 import {toJson} from './json.ts'
 import {repositoryPath} from './repository-path.ts'
 
-/** GitHub's code scanning refuses a run with more. */
-const maxResults = 25_000
+/** GitHub's code scanning takes up to 25,000 results, but keeps only this many, and would choose them itself. */
+const maxResults = 5000
 
 function uriOf(file: string): string {
   if (isAddress(file)) return file
@@ -34,7 +34,9 @@ function message(text: string): {text: string} {
 
 export const sarifReport: Reporter = ({findings, notices}, {failOn, addSources}) => {
   addSources(findings)
-  const places = byEditLocation(findings)
+  const places = byEditLocation(findings).toSorted(
+    ([a], [b]) => Number(failsAt(b, 'typo')) - Number(failsAt(a, 'typo'))
+  )
   const seen = new Map<string, number>()
   const results = places.slice(0, maxResults).map((group) => {
     const [finding] = group
@@ -58,7 +60,8 @@ export const sarifReport: Reporter = ({findings, notices}, {failOn, addSources})
       level: failsAt(finding, failOn) ? 'error' : rule === 'unknown-word' ? 'note' : 'warning',
       message: message(messageOf(finding)),
       locations: [{physicalLocation: {artifactLocation, region}}],
-      partialFingerprints: {primaryLocationLineHash: `${hash}:${seen.get(hash)}`},
+      // GitHub's upload action fills in `primaryLocationLineHash`, and warns of each result that has another value there.
+      partialFingerprints: {'langspellSentenceHash/v1': `${hash}:${seen.get(hash)}`},
       ...(replacements && {
         fixes: [{description: message(`Replace with "${fix}"`), artifactChanges: [{artifactLocation, replacements}]}]
       }),
@@ -66,7 +69,7 @@ export const sarifReport: Reporter = ({findings, notices}, {failOn, addSources})
       properties: {name: ruleName(finding)}
     }
   })
-  const cut = `${count(places.length - maxResults, 'result')} over the limit of 25,000 are left out. Typos come first.`
+  const cut = `${count(places.length - maxResults, 'result')} over the limit of 5,000 are left out. Errors come first.`
   const driver = {
     name: 'langspell',
     version: readAsset('version.txt'),

@@ -1,12 +1,19 @@
 // Reasons to doubt a match by where it stands, whatever its rule.
+
 import type {Profile} from '../../languages/profiles/profile.ts'
 import {commonWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {lowerCaseWords} from '../../support/letters.ts'
-import type {Span} from '../../text/block.ts'
+import {maskCharacter, type Span} from '../../text/block.ts'
 import type {Paragraph} from '../../types/observation.ts'
 import {isSentenceStart} from '../corrections.ts'
+import {overwritten} from './paragraphs.ts'
 
-const reach = 40
+const maxReach = 40
+/** In a script without spaces, this many characters count as the next word. */
+const reachWithoutSpaces = 2
+const scriptWithoutSpaces = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Khmer}\p{sc=Thai}]/u
+const wordBefore = /(?:\S*[^\s.,;:!?]\s+)?[^\s。、，；：！？]*$/
+const wordAfter = /^[^\s.,;:!?。、，；：！？]*(?:\s+[^\s.,;:!?]+)?/
 
 function touches(edges: number[], {start, end}: Span): boolean {
   return edges.some((edge, index) => index % 2 === 0 && edge < end && edges[index + 1]! > start)
@@ -14,8 +21,9 @@ function touches(edges: number[], {start, end}: Span): boolean {
 
 /** A span with the word on each side of it, unless a comma or a stop stands between. */
 function withNeighbours(text: string, {start, end}: Span): Span {
-  const [before] = /(?:\S*[^\s.,;:!?]\s+)?\S*$/.exec(text.slice(Math.max(0, start - reach), start))!
-  const [after] = /^[^\s.,;:!?]*(?:\s+[^\s.,;:!?]+)?/.exec(text.slice(end, end + reach))!
+  const reach = scriptWithoutSpaces.test(text.slice(start, end)) ? reachWithoutSpaces : maxReach
+  const [before] = wordBefore.exec(text.slice(Math.max(0, start - reach), start))!
+  const [after] = wordAfter.exec(text.slice(end, end + reach))!
   return {start: start - before.length, end: end + after.length}
 }
 
@@ -43,11 +51,21 @@ function hasLoanWord(written: string, {language, isBorrowedFrom}: Profile): bool
   return lowerCaseWords(written).some((word) => word.length > 2 && isLoanWord(word) && !isOwn(word))
 }
 
+/** The English rules that take a plural after "a" or "one" for a slip, though it may describe the next noun: "a bounds check". */
+export function isPluralBeforeNoun(ruleId: string, after: string, {functionWords}: Profile): boolean {
+  const next = /^\s+(\p{L}+)/u.exec(after)?.[1]
+  return /^(?:A_NNS|ONE_PLURAL)$/.test(ruleId) && next !== undefined && !functionWords?.has(next)
+}
+
 /** Whether the server had too little to go by. It saw no code, and knows no more of jargon than the dictionary does. */
-export function isGuesswork(span: Span, {text, hidden, unknown}: Paragraph, profile: Profile): boolean {
+export function isGuesswork(span: Span, paragraph: Paragraph, profile: Profile): boolean {
+  const {hidden, foreign, unknown} = paragraph
+  // Text in another language is not code. It bounds what stands beside it, as a full stop does.
+  const text = overwritten(overwritten(paragraph.text, hidden, maskCharacter), foreign, '.')
   const around = withNeighbours(text, span)
   return (
-    touches(hidden, around) ||
+    touches(hidden, span) ||
+    text.slice(around.start, around.end).includes(maskCharacter) ||
     touches(unknown, around) ||
     isInLongerToken(text, span) ||
     hasName(text, span, profile) ||

@@ -29,12 +29,21 @@ function maskedBut(runs: TextRun[], {text}: Block): string {
   return own + mask(own.length)
 }
 
+/** A text with a character in place of all that is in some spans, which are given as start, end, start, end. */
+export function overwritten(text: string, edges: number[], character: string): string {
+  let done = ''
+  for (let at = 0; at < edges.length; at += 2)
+    done += text.slice(done.length, edges[at]) + character.repeat(edges[at + 1]! - edges[at]!)
+  return done + text.slice(done.length)
+}
+
+function edgesOf(pattern: RegExp, text: string): number[] {
+  return [...text.matchAll(pattern)].flatMap(({0: {length}, index}) => [index, index + length])
+}
+
 /** The text that is sent for a paragraph. Its places are those in the paragraph's own text. */
 export function sentTextOf({text, hidden}: Pick<Paragraph, 'text' | 'hidden'>): PlacedText {
-  let masked = ''
-  for (let at = 0; at < hidden.length; at += 2)
-    masked += text.slice(masked.length, hidden[at]) + maskCharacter.repeat(hidden[at + 1]! - hidden[at]!)
-  masked = (masked + text.slice(masked.length)).replaceAll(partingCharacter, ' ').trimEnd()
+  const masked = overwritten(text, hidden, maskCharacter).replaceAll(partingCharacter, ' ').trimEnd()
   return placed(masked, masked.length - masked.trimStart().length, masked.length, forSending)
 }
 
@@ -53,7 +62,9 @@ export function paragraphsIn({runs, prose, ignoredWords}: DocumentView): Paragra
       const masked = maskedBut(own, block)
       if (!severalWords.test(masked)) return []
       const {text, segments} = block
-      const hidden = [...masked.matchAll(/\ufffc+/g)].flatMap(({0: {length}, index}) => [index, index + length])
+      const hidden = edgesOf(/\ufffc+/g, masked)
+      const ownEdges = own.flatMap((run) => [run.start, run.start + run.text.length])
+      const foreign = edgesOf(/[^\s\ufffc]+/g, overwritten(text, ownEdges, ' '))
       const unknown = (proseOf.get(block) ?? [])
         .filter((each) => each.lang === lang)
         .flatMap(({start, words, passages}) =>
@@ -64,7 +75,7 @@ export function paragraphsIn({runs, prose, ignoredWords}: DocumentView): Paragra
         type: 'paragraph',
         ...{word: '', before: '', after: '', lang, attribute, key, place: placeOf(block, start, start + 1)},
         id: digest(lang, sentTextOf({text, hidden}).text).slice(0, 20),
-        ...{text, hidden, unknown, anchors: segments.flatMap(anchorsOf)},
+        ...{text, hidden, foreign, unknown, anchors: segments.flatMap(anchorsOf)},
         ignoredWords: ignoredWords.length > 0 ? ignoredWords : undefined
       }
     })
