@@ -172,7 +172,10 @@ test('only code hides a finding beside it, and in Japanese only right beside it'
   ])
 })
 
-test('a plural that describes the next noun is no slip', async () => {
-  const rules = [{id: 'A_NNS', pattern: /a (?:bounds|results)/g, suggestion: 'one'}]
-  expect((await checkWith('<p>We add a bounds check as a results of it.</p>', rules)).words).toEqual(['a results'])
+test.each([
+  ['A_NNS', /a (?:bounds|results)/g, 'We add a bounds check as a results of it.', 'a results'],
+  ['HAVE_PART_AGREEMENT', /render|went/g, 'We have it render what we have went for.', 'went'],
+  ['THEIR_IS', /[Tt]heir/g, 'Their is a way to change their A records.', 'Their']
+])('%s is left out where it has misread a word', async (id, pattern, text, slip) => {
+  expect((await checkWith(`<p>${text}</p>`, [{id, pattern}])).words).toEqual([slip])
 })

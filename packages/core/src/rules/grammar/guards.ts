@@ -4,7 +4,7 @@ import type {Profile} from '../../languages/profiles/profile.ts'
 import {commonWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {lowerCaseWords} from '../../support/letters.ts'
 import {maskCharacter, type Span} from '../../text/block.ts'
-import type {Paragraph} from '../../types/observation.ts'
+import type {Paragraph, Use} from '../../types/observation.ts'
 import {isSentenceStart} from '../corrections.ts'
 import {overwritten} from './paragraphs.ts'
 
@@ -51,10 +51,15 @@ function hasLoanWord(written: string, {language, isBorrowedFrom}: Profile): bool
   return lowerCaseWords(written).some((word) => word.length > 2 && isLoanWord(word) && !isOwn(word))
 }
 
-/** The English rules that take a plural after "a" or "one" for a slip, though it may describe the next noun: "a bounds check". */
-export function isPluralBeforeNoun(ruleId: string, after: string, {functionWords}: Profile): boolean {
+/** Whether an English rule has taken a word for the wrong part of speech, as the words around it show. */
+export function isMisread(ruleId: string, {before, word, after}: Use, {functionWords}: Profile): boolean {
   const next = /^\s+(\p{L}+)/u.exec(after)?.[1]
-  return /^(?:A_NNS|ONE_PLURAL)$/.test(ruleId) && next !== undefined && !functionWords?.has(next)
+  // A plural may describe the next noun: "a bounds check".
+  if (/^(?:A_NNS|ONE_PLURAL)$/.test(ruleId)) return next !== undefined && !functionWords?.has(next)
+  // With other words between, "have" is a verb of its own: "have it render".
+  if (ruleId === 'HAVE_PART_AGREEMENT') return !/(?:\bha(?:ve|s|ving)|['’]ve)(?: not|n['’]t)? $/i.test(before)
+  // A letter that names a thing is no article: "their A records".
+  return Boolean(functionWords?.has('a')) && /\p{Ll} A /u.test(`${before.slice(-4)}${word}${after.slice(0, 3)}`)
 }
 
 /** Whether the server had too little to go by. It saw no code, and knows no more of jargon than the dictionary does. */

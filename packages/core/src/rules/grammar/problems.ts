@@ -8,7 +8,7 @@ import {type Decided, type Observed, observationsOf, type Problem} from '../../t
 import {isMarkedSic} from '../excuses.ts'
 import {ignoredTest} from '../ignored-words.ts'
 import type {Site} from '../rule.ts'
-import {isGuesswork, isPluralBeforeNoun} from './guards.ts'
+import {isGuesswork, isMisread} from './guards.ts'
 import {noticesOn} from './notices.ts'
 import {sentTextOf, standIn, useIn} from './paragraphs.ts'
 
@@ -36,7 +36,7 @@ function problemsIn(
     )
       return []
     const use = useIn(paragraph, span)
-    if (isMarkedSic(use) || isIgnored(use) || isPluralBeforeNoun(match.id, use.after, profile)) return []
+    if (isMarkedSic(use) || isIgnored(use) || isMisread(match.id, use, profile)) return []
     const suggestions = match.suggestions
       .filter((each) => each.startsWith(lead) && each.endsWith(tail))
       .map((each) => each.slice(lead.length, each.length - tail.length))
