@@ -244,8 +244,8 @@ importers:
         specifier: workspace:*
         version: link:..
       playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+        specifier: 1.64.1
+        version: 1.64.1
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
@@ -620,8 +620,8 @@ importers:
         specifier: ^16.2.0
         version: 16.4.0
       playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+        specifier: 1.64.1
+        version: 1.64.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -5789,8 +5789,8 @@ packages:
     resolution: {integrity: sha512-udgsAY+fTnvv7kI7aaxbqwWNb0AHiB0qBO89PZKPkoTmGOgdbrHDKD+0B2X4uTfJ/FT1R09r9gTsjUjNJotuog==}
     engines: {node: '>=0.10.0'}
 
-  playwright-core@1.66.1:
-    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
     engines: {node: '>=20'}
     hasBin: true
 
@@ -12466,7 +12466,7 @@ snapshots:
 
   pify@2.3.0: {}
 
-  playwright-core@1.66.1: {}
+  playwright-core@1.64.1: {}
 
   please-upgrade-node@3.2.0:
     dependencies:

@@ -4,7 +4,10 @@ import {chromium, firefox} from 'playwright-core'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
 import {findChromium, findFirefox} from './find-browser.mjs'
 
-/** Playwright's own Firefox is a patched one. The channel makes it drive an ordinary Firefox, through WebDriver BiDi. */
+/**
+ * Playwright's own Firefox is a patched one. The channel makes it drive an ordinary Firefox, through WebDriver BiDi.
+ * Playwright is pinned, since later versions send a command that Debian's Firefox does not know.
+ */
 function launch() {
   return process.env.TEST_BROWSER === 'firefox'
     ? firefox.launch({executablePath: findFirefox(), channel: 'moz-firefox'})

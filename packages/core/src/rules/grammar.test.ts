@@ -175,7 +175,7 @@ test('only code hides a finding beside it, and in Japanese only right beside it'
 test.each([
   ['A_NNS', /a (?:bounds|results)/g, 'We add a bounds check as a results of it.', 'a results'],
   ['HAVE_PART_AGREEMENT', /render|went/g, 'We have it render what we have went for.', 'went'],
-  ['THEIR_IS', /[Tt]heir/g, 'Their is a way to change their A records.', 'Their']
+  ['THEIR_IS', /[Tt]heir/g, 'Their staff change their A records.', 'Their']
 ])('%s is left out where it has misread a word', async (id, pattern, text, slip) => {
   expect((await checkWith(`<p>${text}</p>`, [{id, pattern}])).words).toEqual([slip])
 })
