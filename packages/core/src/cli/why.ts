@@ -14,6 +14,7 @@ import {triageInput, wordsByLanguage} from '../triage/triage.ts'
 import {explainWord} from '../triage/weighing/explain.ts'
 import type {LanguageSource, Observation} from '../types/observation.ts'
 import type {Observed} from '../types/problem.ts'
+import type {Finding} from '../types/report.ts'
 import {asApp, type Command, checkWithProgress, exitCodes, print, siteFlags} from './command.ts'
 import {settingsFrom} from './flag-settings.ts'
 import {type Trace, traceWord} from './trace-word.ts'
@@ -32,24 +33,20 @@ function percent(share: number): string {
   return `${Math.round(share * 100)}%`
 }
 
-/** What became of an observation after its document was read, and the place to show for it. */
+/** What became of an observation after its document was read, and its finding if it has one. */
 function fateOf(
   observation: Observation,
   {document}: Trace,
   result: CheckResult,
   {lists, baseline}: Project
-): [string, string?] {
+): [string, Finding?] {
   const isSame = (other: Observed): boolean =>
     other.document === document && other.observation.place?.start.offset === observation.place?.start.offset
   const index = result.problems.findIndex(isSame)
   const finding = result.report.findings[index]
   if (finding) {
-    result.addSources([finding])
     const level = finding.severity === 'error' ? 'an error' : 'a warning'
-    return [
-      `it is reported as ${ruleName(finding)}, ${level}: ${messageOf(finding)}`,
-      locationText(editLocation(finding))
-    ]
+    return [`it is reported as ${ruleName(finding)}, ${level}: ${messageOf(finding)}`, finding]
   }
   const hidden = result.allProblems.find(isSame)
   if (hidden)
@@ -103,20 +100,25 @@ export const command: Command = {
     const [asked, first] = [result.documents, observedIn].map((some) => some.filter(({isBackground}) => !isBackground))
     const told = (await traceWord(word, asked!, first!, project)).map((trace) => {
       const {document, place, language, outcome} = trace
-      const [what, source] = typeof outcome === 'string' ? [outcome] : fateOf(outcome, trace, result, project)
-      const where = source ?? (place ? locationText({file: document.path, ...place.start}) : document.path)
+      const [what, finding] = typeof outcome === 'string' ? [outcome] : fateOf(outcome, trace, result, project)
+      const inDocument = place ? locationText({file: document.path, ...place.start}) : document.path
       const lang =
         language?.tag &&
         `It is read as ${languageName(language.tag)} (${language.tag}), by ${languageSources[language.source]}.`
-      return {where, lines: [lang, what.replace(/^it/, 'It').replace(/(?<![.?])$/, '.')].filter(Boolean)}
+      return {finding, inDocument, lines: [lang, what.replace(/^it/, 'It').replace(/(?<![.?])$/, '.')].filter(Boolean)}
     })
     if (told.length === 0)
       print(`"${word}" is in no text that was read. Scripts, styles and excluded pages are never read.`)
-    for (const [{where, lines}, ...others] of [...groupBy(told, ({lines}) => lines.join()).values()].slice(0, 8))
+    const shown = [...groupBy(told, ({lines}) => lines.join()).values()].slice(0, 8)
+    // Looking for a source line is slow, and a site's own name has thousands of uses.
+    result.addSources(shown.flatMap(([{finding}]) => finding ?? []))
+    for (const [{finding, inDocument, lines}, ...others] of shown) {
+      const where = finding ? locationText(editLocation(finding)) : inDocument
       print(
         `${where}${others.length > 0 ? ` and ${count(others.length, 'more place')}` : ''}`,
         ...lines.map((line) => `  ${line}`)
       )
+    }
     print(...weighingLines(isWanted, result, project))
     return exitCodes.passed
   }
