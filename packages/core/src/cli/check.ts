@@ -29,7 +29,8 @@ export const command: Command = {
     const {flags} = args
     const settings = await settingsFrom(flags)
     const failOn = settings.failOn ?? 'typo'
-    const result = await checkWithProgress(args, await openProject(settings))
+    const project = await openProject(settings)
+    const result = await checkWithProgress(args, project)
     const write = (text: string): void => void process.stdout.write(text)
     await emitReports(result.report, settings, failOn, {
       addSources: result.addSources,
@@ -38,7 +39,7 @@ export const command: Command = {
       color: wantsColor(process.stdout),
       showUnknownHint: '--show-unknown',
       showAllHint: '--show-all',
-      writable: await writableFixes(result, settings),
+      writable: await writableFixes(result, project),
       // The next command must be given the same server, or it would find no grammar.
       site: `${asOperands(args.operands)} ${flags.grammar ? `--grammar ${asOperands([flags.grammar], 'URL')}` : ''}`.trim()
     })

@@ -85,6 +85,6 @@ export async function traceWord(
     traces.push(...tracesIn(view, observations, pattern).map((trace) => ({...trace, document: current})))
   const tools = {...project, onObserved}
   for (current of [...new Set([...first, ...documents.filter(hasWord)])].slice(0, maxDocuments))
-    await scanDocument(current, tools)
+    await scanDocument({document: current}, tools)
   return traces
 }

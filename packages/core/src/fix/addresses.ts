@@ -36,9 +36,13 @@ function slugsOf(text: string): string[] {
   return [githubSlug(plain), slugify(plain)].map(lettersOf).filter(Boolean)
 }
 
-function hasWord(slug: string, word: string): boolean {
-  const words = `-${slugOf(attempt(() => decodeURIComponent(slug)) ?? slug)}-`
-  return [slugOf(word), slugify(word)].some((each) => each !== '' && words.includes(`-${each}-`))
+/** Each word of some slugs between hyphens, with a line for each slug. */
+function wordsOfSlugs(slugs: string[]): string {
+  return slugs.map((slug) => `-${slugOf(attempt(() => decodeURIComponent(slug)) ?? slug)}-`).join('\n')
+}
+
+function hasWord(slugWords: string, word: string): boolean {
+  return [slugOf(word), slugify(word)].some((each) => each !== '' && slugWords.includes(`-${each}-`))
 }
 
 function idsIn(html: string): string[] {
@@ -58,6 +62,7 @@ export class Addresses {
     return [...new Set([...this.#sources().flatMap(({text}) => text.match(fragment) ?? []), ...outgoing])]
   })
   readonly #linked = lazy(() => new Set(this.#fragments().map(lettersOf)))
+  readonly #linkedWords = lazy(() => wordsOfSlugs(this.#fragments()))
   readonly #pathSegments = lazy(
     () =>
       new Set(
@@ -85,22 +90,22 @@ export class Addresses {
   }
 
   #changesLinkedId({sourceText, word: place}: Edit, {document, observation: {word}}: Problem, source: string): boolean {
-    const [wordSlugs, textSlugs] = [slugsOf(word), slugsOf(sourceText.text)]
+    const [wordSlugs, textSlugs] = [slugsOf(word), lazy(() => slugsOf(sourceText.text))]
     const realIds = document.kind === 'page' ? this.#idsOnPage(document.path) : undefined
     const madeIds = realIds?.map(lettersOf).filter((id) => wordSlugs.some((each) => id.includes(each)))
     // Some hosts give an id to a term or a summary too.
-    if (!sourceText.isHeading) return (madeIds ?? []).some((id) => textSlugs.includes(id) && this.#linked().has(id))
+    if (!sourceText.isHeading) return (madeIds ?? []).some((id) => textSlugs().includes(id) && this.#linked().has(id))
     const line = source.slice(source.lastIndexOf('\n', place.start) + 1).split('\n', 1)[0]!
     if (ownId.test(line)) return false
     if (madeIds?.length) return madeIds.some((id) => this.#linked().has(id))
     // A script may give the headings their ids, and the source may also be read where it is hosted.
-    return textSlugs.some((id) => this.#linked().has(id)) || this.#fragments().some((each) => hasWord(each, word))
+    return textSlugs().some((id) => this.#linked().has(id)) || hasWord(this.#linkedWords(), word)
   }
 
   #changesAddress({sourceText}: Edit, {document, observation: {word}}: Problem, source: string): boolean {
     const isTitle = sourceText.name === 'title'
     if (isTitle && ownAddress.test(source)) return false
-    if (document.kind === 'page' && hasWord(document.sitePath, word)) return true
+    if (document.kind === 'page' && hasWord(wordsOfSlugs([document.sitePath]), word)) return true
     if (slugsOf(sourceText.text).some((slug) => this.#pathSegments().has(slug))) return true
     return isTitle && document.kind !== 'page' && this.#sources().some(({text}) => addressFromTitle.test(text))
   }

@@ -65,7 +65,8 @@ export async function reportOnBuild({
 }: BuildJob): Promise<BuildOutcome> {
   const failOn = settings.failOn ?? 'never'
   await endWarmUp()
-  const result = await checkInput(input, await openProject(settings), {
+  const project = await openProject(settings)
+  const result = await checkInput(input, project, {
     defersSources: !wantsReport,
     onProgress: (...state) => progress?.postMessage(state),
     ...extras
@@ -80,7 +81,7 @@ export async function reportOnBuild({
     news: known && newsOf(report, known, {color, addSources}),
     addSources,
     site: siteOf(input, extras, settings),
-    writable: known ? undefined : await writableFixes(result, settings),
+    writable: known ? undefined : await writableFixes(result, project),
     write: (text) => outputs.push({to: 'stdout', text}),
     color
   }).then(() => undefined, causeOf)

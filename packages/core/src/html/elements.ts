@@ -54,6 +54,11 @@ const kinds = new Map<string, ElementKind>(
 
 export const isVoid: RegExp = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 
+/** It holds what a theme puts around a page's own text. */
+export function isLandmark(tagName: string): boolean {
+  return tagName === 'nav' || tagName === 'aside' || tagName === 'header' || tagName === 'footer'
+}
+
 const inlineProse: ElementKind = {flow: 'inline', content: 'prose'}
 
 const icon: ElementKind = {flow: 'raised', content: 'none'}
@@ -61,7 +66,7 @@ const icon: ElementKind = {flow: 'raised', content: 'none'}
 const proseApart: ElementKind = {flow: 'parting', content: 'prose'}
 
 /** Highlighted code has a class on each word, and nearly none of them says anything. */
-const isTelling = remembered((name) =>
+export const isTelling: (className: string) => boolean = remembered((name) =>
   [iconClass, apartClass, codeClass, formulaClass].some((pattern) => pattern.test(name))
 )
 
@@ -129,13 +134,13 @@ export function isSign(element: Element): boolean {
   return (tagName === 'sup' || tagName === 'sub') && /^\S{1,4}$/.test(loneText(element) ?? '')
 }
 
-const describingMeta =
+export const describingMeta: RegExp =
   /^(?:description|application-name|apple-mobile-web-app-title|og:site_name|(?:og|twitter):(?:title|description|image:alt))$/i
 
 /** An attribute whose value people read: its name, and its property in HAST. */
 export type ProseAttribute = readonly [name: string, property: string]
 
-const everywhere: ProseAttribute[] = [
+export const proseEverywhere: ProseAttribute[] = [
   ['alt', 'alt'],
   ['title', 'title'],
   ['placeholder', 'placeholder'],
@@ -146,7 +151,13 @@ const everywhere: ProseAttribute[] = [
   ['aria-valuetext', 'ariaValueText']
 ]
 
-const proseProperties = new Set([...everywhere.map(([, property]) => property), 'content', 'label', 'abbr', 'value'])
+const proseProperties = new Set([
+  ...proseEverywhere.map(([, property]) => property),
+  'content',
+  'label',
+  'abbr',
+  'value'
+])
 
 export function proseAttributes({tagName, properties}: Element): ProseAttribute[] {
   let hasAny = false
@@ -157,8 +168,8 @@ export function proseAttributes({tagName, properties}: Element): ProseAttribute[
       ? [['content', 'content']]
       : []
   }
-  if (/^(?:optgroup|option|track)$/.test(tagName)) return [...everywhere, ['label', 'label']]
-  if (tagName === 'th') return [...everywhere, ['abbr', 'abbr']]
+  if (/^(?:optgroup|option|track)$/.test(tagName)) return [...proseEverywhere, ['label', 'label']]
+  if (tagName === 'th') return [...proseEverywhere, ['abbr', 'abbr']]
   const isButton = tagName === 'input' && /^(?:button|submit|reset)$/i.test(String(properties.type))
-  return isButton ? [...everywhere, ['value', 'value']] : everywhere
+  return isButton ? [...proseEverywhere, ['value', 'value']] : proseEverywhere
 }

@@ -3,7 +3,7 @@ import {selectElements} from '../options/selectors.ts'
 import type {PageSettings} from '../options/settings.ts'
 
 /** Total Validator's classes. */
-function isIgnoreClass(name: string | number): boolean {
+export function isIgnoreClass(name: string | number): boolean {
   return typeof name === 'string' && name[0] === '-' && /^-tv-ignore(?:-spellcheck$|(?::\w+)*:E031(?::|$))/.test(name)
 }
 

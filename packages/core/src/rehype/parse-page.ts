@@ -3,22 +3,17 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {assertDepth} from '../documents/limits.ts'
 import {assertParsable} from './assert-parsable.ts'
-import {withoutHighlighting} from './highlighting.ts'
 import {asHtml, isXhtml, restorePositions} from './xhtml.ts'
 
-/**
- * Parses a page with a processor that uses rehype-parse. Throws if the page is beyond a limit. A lean tree takes less
- * time, and is for langspell's own plugins alone: it lacks the highlighting of code samples.
- */
-export function parsePage(processor: Pick<Processor<Root>, 'parse'>, file: VFile, isLean: boolean): Root {
+/** Parses a page with a processor that uses rehype-parse. Throws if the page is beyond a limit. */
+export function parsePage(processor: Pick<Processor<Root>, 'parse'>, file: VFile): Root {
   const text = String(file)
   const converted = isXhtml(text, file.path) ? asHtml(text) : undefined
-  const whole = converted?.text ?? text
-  const html = isLean ? withoutHighlighting(whole) : whole
+  const html = converted?.text ?? text
   assertParsable(html)
   try {
     const tree = processor.parse(html)
-    if (converted && whole !== text) restorePositions(tree, converted, text)
+    if (converted && html !== text) restorePositions(tree, converted, text)
     return tree
   } catch (error) {
     // Misnested tags can hide their depth from the survey, and rehype-parse then runs out of stack.

@@ -1,7 +1,7 @@
 import type {Comment, Element, Root, Text} from 'hast'
 import {assertDepth, UnreadableDocument} from '../documents/limits.ts'
 import {directiveIn} from '../html/directives.ts'
-import {type ElementKind, isObject, isSign, kindOf, proseAttributes} from '../html/elements.ts'
+import {type ElementKind, isLandmark, isObject, isSign, kindOf, proseAttributes} from '../html/elements.ts'
 import {createSvgLineTest} from '../html/svg-lines.ts'
 import {createSwitches} from '../html/switches.ts'
 import type {NodeLanguage} from '../languages/resolve.ts'
@@ -53,6 +53,8 @@ export function readText(
   const seenAttributes = new Set<string>()
   /** Where each inline code element starts that its page does not close. */
   const unclosedCode = new Set<number | undefined>()
+  /** The first block after each start and end of a landmark, which is no neighbour of the block before it. */
+  const landmarkEdges: number[] = []
   /** A comment has turned checking off, up to the one that turns it on again. */
   let isDisabled = false
 
@@ -122,6 +124,11 @@ export function readText(
     else builder.closeInline()
   }
 
+  function separate(): void {
+    builder.end()
+    landmarkEdges.push(text.blocks.length)
+  }
+
   function askUser(element: Element): boolean | undefined {
     try {
       return settings.shouldCheck?.(element, [...ancestors]) ?? undefined
@@ -138,6 +145,8 @@ export function readText(
     if (kind.flow === 'unseen' && (kind.content === 'none' || !verdict)) return
     const language = element.data?.language ?? parent.language
     const mode = modeOf(element, kind, parent.mode, verdict)
+    const isApart = kind.flow === 'block' && isLandmark(element.tagName)
+    if (isApart) separate()
     // A field's placeholder is prose although its contents are not.
     if (!isDisabled && (mode === 'checked' || (mode === 'skipped' && /^textarea$/i.test(element.tagName))))
       readAttributes(element, language)
@@ -153,6 +162,7 @@ export function readText(
     }
     if (kind.isFormula && kind.flow !== 'block') builder.addUnchecked(partingCharacter)
     else markEdge(kind.flow, false)
+    if (isApart) separate()
     if (isObject(element, kind)) builder.addObject()
     if ((mode === 'code' || mode === 'maybe-code') && element.tagName !== 'span') text.code += ' '
   }
@@ -178,4 +188,8 @@ export function readText(
 
   readChildren(tree, {language, mode: 'checked', isHidden: false})
   builder.end()
+  for (const edge of landmarkEdges) {
+    const [before, after] = [text.blocks[edge - 1], text.blocks[edge]]
+    if (before && after) before.next = after.previous = undefined
+  }
 }

@@ -6,7 +6,6 @@ import type {Document} from '../documents/document.ts'
 import {UnreadableDocument} from '../documents/limits.ts'
 import type {ScanTools} from '../languages/scan-tools.ts'
 import {loadPlugin} from '../options/plugin-modules.ts'
-import type {PageSettings} from '../options/settings.ts'
 import {causeOf} from '../support/errors.ts'
 import {lazyByObject} from '../support/lazy.ts'
 import type {Scan} from '../types/scan.ts'
@@ -44,14 +43,9 @@ const processorFor = lazyByObject(async (tools: ScanTools) => {
     .use(rehypeObserve)
 })
 
-/** The user's plugins, functions and selectors may ask for any tag. */
-function looksAtTags({shouldCheck, rehypePlugins, checkSelectors, ignoreSelectors}: PageSettings): boolean {
-  return shouldCheck !== undefined || rehypePlugins.length + checkSelectors.length + ignoreSelectors.length > 0
-}
-
 /** Takes a page that holds its text through the pipeline. */
 export async function scanPage(page: Document, tools: ScanTools): Promise<Scan> {
   const processor = await processorFor(tools)
-  await processor.run(page.tree ?? parsePage(processor, page, !looksAtTags(tools.settings.page)), page)
+  await processor.run(page.tree ?? parsePage(processor, page), page)
   return page.data.spelling!
 }

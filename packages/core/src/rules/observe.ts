@@ -21,6 +21,13 @@ import {rules} from './index.ts'
 import {settleOverlaps} from './overlaps.ts'
 import type {Claim, DocumentView} from './rule.ts'
 
+declare module 'vfile' {
+  interface DataMap {
+    /** Of a part of a page: the languages of the unmarked passages in its other parts. */
+    passageLanguages: string[]
+  }
+}
+
 /** The regions XA, XB and XC are those of pseudo-locales, whose text a program has garbled. */
 const notALanguage = /^(?:zxx|und|mul)(?:-|$)|-X[ABC]$|^$/
 
@@ -97,8 +104,10 @@ export interface Observer {
 export function observe(text: DocumentText, file: VFile, isPage: boolean, tools: ScanTools & Observer): Scan {
   const tally = new Tally()
   const keepsWords = tools.settings.page.keepUncheckedWords
-  const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: []}
+  const view: DocumentView = {...text, file, isPage, tools, runs: [], prose: [], passageLanguages: []}
   for (const block of text.blocks) for (const run of block.runs) readRun(block, run, view, tally)
+  const passageLanguages = [...new Set(view.prose.flatMap(({passages}) => passages.map(({tag}) => tag)))]
+  view.passageLanguages = [...new Set([...passageLanguages, ...(file.data.passageLanguages ?? [])])]
   for (const each of text.unchecked)
     tally.addUncheckedText(
       {reason: each.reason},
@@ -117,5 +126,5 @@ export function observe(text: DocumentText, file: VFile, isPage: boolean, tools:
   const observations = withoutIgnored(all, text.ignoredWords, tally)
   tools.onObserved?.(view, all)
   const unread = text.unread[0] && {...text.unread[0], places: text.unread.length}
-  return {...tally.result(text.code), observations, unread}
+  return {...tally.result(text.code), observations, unread, passageLanguages}
 }

@@ -24,6 +24,8 @@ export interface DocumentView extends DocumentText {
   runs: TextRun[]
   /** Those of the runs that have a dictionary. */
   prose: Prose[]
+  /** The languages that the document's unmarked passages seem to be in. */
+  passageLanguages: string[]
   tools: ScanTools
 }
 

@@ -1,4 +1,6 @@
 import {levelOf} from '../options/rule-levels.ts'
+import type {PageSettings} from '../options/settings.ts'
+import {lazyByObject} from '../support/lazy.ts'
 import type {Prose} from '../text/prose.ts'
 import {byRule} from '../triage/by-rule.ts'
 import type {SentenceSlip} from '../types/observation.ts'
@@ -62,21 +64,23 @@ const triagedCases: RuleCase[] = [
 /** What a check can find in one word: a letter beyond ASCII or an apostrophe (`cafÃ©`, `e'`), a comma, `a.B`, or an entity. */
 const markOfSlip = /[^\s!-&(-+\--~\ufffc¶]|[.!?][A-Za-z]|&/
 
+const checksFor = lazyByObject(({rules}: PageSettings) => {
+  const isOn = (kind: string): boolean => levelOf({rule: 'typo', kind}, rules) !== 'off'
+  return sentenceChecks.filter(({kind, alsoGives = kind}) => isOn(kind) || isOn(alsoGives))
+})
+
 function slipsIn(prose: Prose, view: DocumentView): Claim[] {
   // Much of a page is cells and labels of one plain word.
   const isOneWord = prose.tokens.length <= 2
   if (!prose.checksSentences || (isOneWord && !markOfSlip.test(prose.text))) return []
-  const isOn = (kind: string): boolean => levelOf({rule: 'typo', kind}, view.tools.settings.page.rules) !== 'off'
-  return sentenceChecks
-    .filter(({kind, alsoGives = kind}) => isOn(kind) || isOn(alsoGives))
-    .flatMap((check) =>
-      check.find(prose).flatMap(({kind = check.kind, isSure, rejected, ...correction}) => {
-        const claim = claimCorrection<SentenceSlip>({...correction, kind}, prose, {type: 'slip', isSure})
-        // A page whose code samples have entities is about them.
-        if (kind === 'escaped-entity' && /&#?\w+;/.test(view.code)) return {...claim, observe: () => undefined}
-        return rejected ? [claim, claimRejection(rejected, prose, view)] : claim
-      })
-    )
+  return checksFor(view.tools.settings.page).flatMap((check) =>
+    check.find(prose).flatMap(({kind = check.kind, isSure, rejected, ...correction}) => {
+      const claim = claimCorrection<SentenceSlip>({...correction, kind}, prose, {type: 'slip', isSure})
+      // A page whose code samples have entities is about them.
+      if (kind === 'escaped-entity' && /&#?\w+;/.test(view.code)) return {...claim, observe: () => undefined}
+      return rejected ? [claim, claimRejection(rejected, prose, view)] : claim
+    })
+  )
 }
 
 export const typo: Rule = {

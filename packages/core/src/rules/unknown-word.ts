@@ -1,4 +1,3 @@
-import {lazyByObject} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import {wordTestOf} from '../text/passages.ts'
@@ -11,13 +10,9 @@ import type {Problem} from '../types/problem.ts'
 import {isExcused} from './excuses.ts'
 import {type Claim, type DocumentView, type Rule, suggestionText} from './rule.ts'
 
-const languagesOfPassages = lazyByObject(({prose}: DocumentView) => [
-  ...new Set(prose.flatMap(({passages}) => passages.map(({tag}) => tag)))
-])
-
 /** Headings and links on a page with unmarked passages are too short to be found as passages, and are no typos either. */
 function isForeign({word, lang}: Rejection, view: DocumentView): boolean {
-  return languagesOfPassages(view).some(
+  return view.passageLanguages.some(
     (tag) => primaryLanguage(lang) !== tag && wordTestOf(tag, view.tools.spellers)(asSpelled(word))
   )
 }

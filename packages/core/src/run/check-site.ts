@@ -6,6 +6,7 @@ import {loadSettings} from '../options/settings.ts'
 import {findBase} from '../site/changes/git.ts'
 import {searchIn} from '../site/locate/locate.ts'
 import {type SourceScope, sourceScope} from '../site/locate/scope.ts'
+import type {SourceFile} from '../site/locate/source-files.ts'
 import {addNotices} from '../site/messages.ts'
 import {ensure} from '../support/lazy.ts'
 import type {Notice, Report} from '../types/report.ts'
@@ -27,6 +28,8 @@ export interface RunExtras extends ListingExtras, Pick<CheckContext, 'defersSour
 
 export interface SiteResult extends CheckResult {
   scope: SourceScope
+  /** The files in that scope. */
+  sources(): SourceFile[]
 }
 
 function restOfSiteOf(
@@ -59,7 +62,11 @@ export async function checkInput(input: SiteInput, project: Project, extras: Run
     base,
     restOfSite: restOfSiteOf(inputs, project, extras)
   }
-  return {...(await check({...scans, notices}, {...project, grammar}, context)), scope}
+  return {
+    ...(await check({...scans, notices}, {...project, grammar}, context)),
+    scope,
+    sources: context.sources.sources
+  }
 }
 
 /** Checks folders, files or pages in memory, and gives the report. It prints nothing, and findings never make it throw. */

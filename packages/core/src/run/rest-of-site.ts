@@ -1,4 +1,5 @@
 // Whether a word is a typo depends on the whole site, so a check of a few source files takes in the rest as evidence.
+
 import path from 'node:path'
 import type {Document} from '../documents/document.ts'
 import {isInProject} from '../options/project-folders.ts'
@@ -10,6 +11,7 @@ import {isInside} from '../support/paths.ts'
 import {primaryLanguage} from '../tags/match.ts'
 import type {Scan, Scanned} from '../types/scan.ts'
 import type {LastRun} from './cache/last-run.ts'
+import {unpack} from './cache/packed-scan.ts'
 import {readSlot} from './cache/stored-scans.ts'
 import {asMarkdown, isMarkdownName} from './listing/find-source-files.ts'
 import {listPages} from './listing/list-pages.ts'
@@ -28,8 +30,8 @@ function ofLastBuild(named: Document[], isWanted: (lang: string) => boolean, las
     .filter((each) => each.languages.some(isWanted))
     .filter((each) => !named.some(({path}) => path === each.path) && !ownSource(each, sources))
     .flatMap(({path, key, turnedOff = []}) => {
-      const json = scans && readSlot(path, key, scans)
-      const scan: Scan | undefined = json && JSON.parse(json)
+      const stored = scans && readSlot(path, scans)
+      const scan = stored?.key === key && unpack(stored.packed).scan
       return scan ? {...scan, observations: scan.observations.filter((_, index) => !turnedOff.includes(index))} : []
     })
 }

@@ -16,10 +16,17 @@ function decisionsOn(site: Omit<Site, 'triage'>, scanned: Scanned[], project: Pr
   const {settings, lists, cache} = project
   const {key, languageKey} = cache.scans ?? {}
   const options = [key, languageKey, settings.suggestUnknown, lists.all.map(({tag, entries}) => [tag, entries])]
-  const contents = scanned.map((each) => `${each.key}${each.turnedOff ?? ''}`).sort()
+  const contents = scanned
+    .map(({document, key, textKey = key, turnedOff}) => `${document.path} ${textKey} ${turnedOff}`)
+    .sort()
   const inputs = digest(contents.join(), JSON.stringify(options))
   const last = cache.scans && cache.lastRun?.read()
-  if (last?.inputs === inputs) return last.decisions
+  const documents = scanned.map(asScannedBefore)
+  if (last?.inputs === inputs) {
+    const keys = new Set(last.documents.map(({key}) => key))
+    if (documents.some(({key}) => !keys.has(key))) cache.lastRun?.write({...last, documents})
+    return last.decisions
+  }
   const input = triageInput(site, {...project, memo: cache.memo})
   const decisions = triage(input)
   const frequent = [...groupBy(input.rejections, decisionKey)].flatMap(([key, {length}]) =>
@@ -31,7 +38,7 @@ function decisionsOn(site: Omit<Site, 'triage'>, scanned: Scanned[], project: Pr
       decisions,
       frequent,
       vocabulary: site.vocabulary.toVocabulary(),
-      documents: scanned.map(asScannedBefore),
+      documents,
       languageKey
     })
   return decisions

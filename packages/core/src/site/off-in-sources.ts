@@ -66,10 +66,9 @@ export function withSourceSwitches(scans: Scans, search: SourceSearch | undefine
   )
   const off = offInSources(observed, search, memo)
   if (off.size === 0) return scans
-  const scanned = scans.scanned.map(({document, scan, key}) => ({
-    document,
+  const scanned = scans.scanned.map(({scan, ...rest}) => ({
+    ...rest,
     scan: withoutTurnedOff(scan, (each) => off.has(each)),
-    key,
     turnedOff: scan.observations.flatMap((each, index) => (off.has(each) ? index : []))
   }))
   return {...scans, scanned}

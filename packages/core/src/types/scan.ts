@@ -53,6 +53,8 @@ export interface Scan {
   guessedLanguage?: string
   /** The first stretch that could not be read, and how many there are. */
   unread?: {line: number; why: string; places: number}
+  /** The languages that its unmarked passages seem to be in. */
+  passageLanguages?: string[]
   entries?: ScannedEntry[]
   checked: {lang: string; words: number}[]
   unchecked: UncheckedText[]
@@ -65,6 +67,8 @@ export interface Scanned {
   scan: Scan
   /** Stands for its content, if there is a cache. */
   key: string
+  /** Stands for as much of a page as the check reads, if that is less. */
+  textKey?: string
   /** The indices, in the scan as it is cached, of the observations that its sources turn off. */
   turnedOff?: number[]
 }

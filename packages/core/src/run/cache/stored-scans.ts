@@ -1,4 +1,3 @@
-import {existsSync} from 'node:fs'
 import type {Document} from '../../documents/document.ts'
 import {readDocument} from '../../documents/read-document.ts'
 import {compilerKey} from '../../sources/compilers.ts'
@@ -6,10 +5,12 @@ import {digest} from '../../support/digest.ts'
 import {attempt} from '../../support/errors.ts'
 import type {Store} from './store.ts'
 
-/** A scan as JSON, which holds on to no part of the page, and the key of the content that it was made from. */
+/** A packed scan, which holds on to no part of the page, and the key of the content that it was made from. */
 export interface StoredScan {
   key: string
-  json: string
+  packed: string
+  /** The page's own text was in the cache, though its bytes have changed. */
+  isReused?: boolean
   /** It is of a page that declares its language, so `pageLanguages` and `defaultLanguage` had no part in it. */
   hasOwnLanguage?: boolean
 }
@@ -29,19 +30,19 @@ export function keyOf(document: Document, content: string | Uint8Array): string 
   return digest(JSON.stringify([path, kind, sitePath, languages, typeof content, compilerKey(path)]), content)
 }
 
-/** The scan that a slot holds for some content. */
-export function readSlot(path: string, key: string, scans: ScanStore): string | undefined {
-  return scans.store.read(path, scans.key + key) ?? scans.store.read(path, scans.key + scans.languageKey + key)
+/** A document's last scan with these options, whatever its content was then. */
+export function readSlot(path: string, scans: ScanStore): StoredScan | undefined {
+  const value = scans.store.read(path, scans.key) ?? scans.store.read(path, scans.key + scans.languageKey)
+  if (value === undefined) return undefined
+  const lineEnd = value.indexOf('\n')
+  return {key: value.slice(0, lineEnd), packed: value.slice(lineEnd + 1)}
 }
 
-export function readScan(document: Document, scans: ScanStore): StoredScan | undefined {
-  if (!existsSync(scans.store.fileOf(document.path))) return undefined
+export function isCurrent({key}: StoredScan, document: Document): boolean {
   // If it cannot be read, its scan will say why.
-  const key = attempt(() => keyOf(document, readDocument(document)))
-  const json = key && readSlot(document.path, key, scans)
-  return json ? {key, json} : undefined
+  return key === attempt(() => keyOf(document, readDocument(document)))
 }
 
-export function writeScan(document: Document, {key, json, hasOwnLanguage}: StoredScan, scans: ScanStore): void {
-  scans.store.write(document.path, scans.key + (hasOwnLanguage ? '' : scans.languageKey) + key, json)
+export function writeScan(document: Document, {key, packed, hasOwnLanguage}: StoredScan, scans: ScanStore): void {
+  scans.store.write(document.path, scans.key + (hasOwnLanguage ? '' : scans.languageKey), `${key}\n${packed}`)
 }

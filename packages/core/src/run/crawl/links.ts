@@ -24,7 +24,7 @@ export function resolve(address: string, base: URL): URL | undefined {
 export function linksIn(html: string, url: URL): URL[] {
   const addresses: string[] = []
   let base: URL | undefined
-  visit(parsePage(parser, new VFile({path: url.href, value: html}), true), 'element', (element) => {
+  visit(parsePage(parser, new VFile({path: url.href, value: html})), 'element', (element) => {
     const address = addressIn(element)
     if (typeof address === 'string') addresses.push(address)
     if (element.tagName === 'base') base ??= resolve(String(element.properties.href ?? ''), url)

@@ -53,8 +53,13 @@ async function runWithWorker(source, workers, count) {
   const tools = await openScanTools(await loadSettings({config: false, workers}))
   const file = pathToFileURL(path.join(makeFolder({'worker.mjs': source}), 'worker.mjs'))
   const results = []
-  const fault = await scanEach(documents(count, page('rivver')), tools, (_, result) => results.push(result), file)
-  return {fault, found: results.filter(({json}) => json?.includes('rivver')).length}
+  const fault = await scanEach(
+    documents(count, page('rivver')).map((document) => ({document})),
+    tools,
+    (_, result) => results.push(result),
+    file
+  )
+  return {fault, found: results.filter(({packed}) => packed?.includes('rivver')).length}
 }
 
 test.each([

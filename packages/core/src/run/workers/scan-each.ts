@@ -4,12 +4,14 @@ import type {ScanTools} from '../../languages/scan-tools.ts'
 import {assetUrl} from '../../support/assets.ts'
 import {causeOf, errorCode} from '../../support/errors.ts'
 import {startThread, type Thread} from '../../support/thread.ts'
-import {type ScanResult, scanDocument} from '../scan-document.ts'
+import {type ScanJob, type ScanResult, scanDocument} from '../scan-document.ts'
 import type * as ScanWorker from './scan-worker.ts'
 import {workersFor} from './workload.ts'
 
 /** Keeps a worker busy while this thread is deep in a page of its own. */
 const callsAtOnce = 16
+/** After this many changed pages whose text is new as well, the others are taken to be like them. */
+const maxNewPagesAlone = 3
 
 /**
  * Scans documents on this thread, and on large sites in workers beside it. Gives why the workers were given up, if they
@@ -17,40 +19,45 @@ const callsAtOnce = 16
  * loads only the dictionaries of its own end.
  */
 export async function scanEach(
-  documents: Document[],
+  jobs: ScanJob[],
   tools: ScanTools,
   onResult: (document: Document, result: ScanResult) => void,
   workerFile: URL = assetUrl('bundle/scan-worker.js')
 ): Promise<string | undefined> {
   const {settings, dictionaries} = tools
-  const waiting = [...documents]
+  const waiting = [...jobs]
   let workerFault: string | undefined
 
-  async function scanHere(): Promise<void> {
-    for (let document = waiting.shift(); document; document = waiting.shift()) {
-      onResult(document, await scanDocument(document, tools))
-      await nextTurn()
+  async function scanHere(maxNewPages = Number.POSITIVE_INFINITY): Promise<void> {
+    for (let newPages = 0; newPages < maxNewPages && waiting.length > 0; await nextTurn()) {
+      const job = waiting.shift()!
+      const result = await scanDocument(job, tools)
+      if (!(result && 'packed' in result && result.isReused)) newPages++
+      onResult(job.document, result)
     }
   }
 
   /** Near the end a worker gets no more than its share, so that this thread is not left waiting for it. */
   async function scanIn(thread: Thread<typeof ScanWorker>, lane: number): Promise<void> {
     while (!workerFault && waiting.length > 2 * lane) {
-      const document = waiting.pop()!
+      const job = waiting.pop()!
       const result = await thread
-        .call('scan', {settings: {...settings, words: []}, dictionaries, document})
+        .call('scan', {settings: {...settings, words: []}, dictionaries, ...job})
         .catch((error) => {
           workerFault ??= causeOf(error)
           // Trying again here could take the whole build down with it.
           if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY')
             return {fault: 'the worker that had it ran out of memory'}
-          return scanDocument(document, tools)
+          return scanDocument(job, tools)
         })
-      onResult(document, result)
+      onResult(job.document, result)
     }
   }
 
-  const threads = Array.from({length: workersFor(documents, settings)}, () =>
+  // A change to the theme changes every page and leaves its text, and then a worker would not pay for its start.
+  if (jobs.filter(({earlier}) => earlier).length > jobs.length / 2) await scanHere(maxNewPagesAlone)
+  const documents = waiting.map(({document}) => document)
+  const threads = Array.from({length: documents.length > 0 ? workersFor(documents, settings) : 0}, () =>
     startThread<typeof ScanWorker>(workerFile, {callsAtOnce})
   )
   try {
