@@ -47,8 +47,7 @@ test.each(Object.entries(builds))(
     expect([status, all]).toEqual([0, expect.stringContaining('3 times on 3 pages')])
 
     const ours = functionsIn(coverage, /\/core\/dist\//)
-    // The check's thread warms up on one page of its own, unless the host is done first.
-    const runs = names.length + total(ours.filter(({name}) => name === 'samplePage'))
+    const runs = names.length
     expect(total(functionsIn(coverage, /\/rehype-parse\/lib\//).filter(({name}) => name === 'parser'))).toBe(runs)
     for (const transformer of ['setLanguages', 'observePage'])
       expect(total(ours.filter(({name}) => name === transformer)), transformer).toBe(runs)

@@ -3,7 +3,6 @@ import {readAsset} from '../support/assets.ts'
 import {causeOf, errorCode, LangspellError} from '../support/errors.ts'
 import {parseArguments} from './arguments.ts'
 import {type Command, exitCodes} from './command.ts'
-import {limitInlining} from './compiler-flags.ts'
 import {help} from './help.ts'
 
 type Loader = () => Promise<{command: Command}>
@@ -42,7 +41,6 @@ async function runCommand(argv: string[]): Promise<number> {
   try {
     const named = commands.get(argv[0])
     const {command} = await (named ? named() : import('./check.ts'))
-    limitInlining()
     const args = parseArguments(argv.slice(named ? 1 : 0), command.flags)
     if (!args.flags.help && !args.flags.version) return await command.run(args)
     process.stdout.write(args.flags.help ? help : `${readAsset('version.txt')}\n`)

@@ -1,15 +1,11 @@
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {createDocument, type Document} from '../documents/document.ts'
-import {commonWordsOf} from '../languages/vocabularies/common-words.ts'
 import type {Settings} from '../options/settings.ts'
 import {checkInput, type RunExtras} from '../run/check-site.ts'
 import {shellIn} from '../run/listing/app-entry.ts'
 import {openProject, type Project} from '../run/project.ts'
-import {scanAll} from '../run/scan-all.ts'
 import {listSources} from '../site/locate/list-sources.ts'
 import {sourceScope} from '../site/locate/scope.ts'
 import {SourceFiles} from '../site/locate/source-files.ts'
-import {primaryLanguage} from '../tags/match.ts'
 
 export type WarmUpExtras = Pick<RunExtras, 'sourceFolders' | 'outputFolders' | 'app'>
 
@@ -32,13 +28,6 @@ function likelyLanguage(
   return tags.find(Boolean) ?? 'en'
 }
 
-/** Common words, every tenth with a doubled letter, so that the code for wrong words runs too. */
-function samplePage(lang: string): Document {
-  const words = [...commonWordsOf(primaryLanguage(lang)).keys()].slice(0, 300)
-  const text = words.map((word, index) => (index % 10 === 9 ? `${word.replace(/..$/, '$&$&')}.<p>` : word)).join(' ')
-  return createDocument({kind: 'page', path: 'index.html', sitePath: '', value: `<html lang="${lang}"><p>${text}`})
-}
-
 async function checkAhead(settings: Settings, extras: WarmUpExtras): Promise<void> {
   const project = await openProject({...settings, since: undefined, source: [], grammar: undefined})
   const shell = extras.app && shellIn(extras.app.root)
@@ -48,14 +37,15 @@ async function checkAhead(settings: Settings, extras: WarmUpExtras): Promise<voi
   if (shell && project.cache.scans)
     await checkInput(shell, {...project, cache: {...project.cache, lastRun: undefined}}, extras)
   else {
-    const documents = [samplePage(likelyLanguage({...project, settings}, extras))]
-    await scanAll(documents, await openProject({...project.settings, cache: undefined, workers: 0}))
+    await import('../rehype/scan-page.ts')
+    // Asking for a dictionary's fault is what loads it.
+    project.spellers.forTag(likelyLanguage({...project, settings}, extras))?.fault()
   }
 }
 
 /**
- * Uses the time in which a host renders. Most of a short check is loading dictionaries and compiling code, so this scans
- * a sample page. It is not triaged, since a quick host would be kept waiting for that. An app's text is all in its sources,
+ * Uses the time in which a host renders. Much of a short check is loading, so this loads the parser and the likeliest
+ * dictionary. An app's text is all in its sources,
  * so those are checked into the cache. It changes no result, and sends nothing to a grammar server.
  */
 export function warmUp({settings, extras}: {settings: Settings; extras: WarmUpExtras}): Promise<void> {
