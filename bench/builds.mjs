@@ -1,37 +1,13 @@
 // Real builds with and without the plugin, with its defaults, beside cspell on the sources.
-import {execFileSync} from 'node:child_process'
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync
-} from 'node:fs'
+
+import {appendFileSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {addedTimes, measure, medianCells} from './measure.mjs'
+import {readRfcs} from './rfcs.mjs'
 import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
-const rfcs = {url: 'https://github.com/rust-lang/rfcs', commit: '354518a8c9025f40be6f730452c1bfe71a12dc22'}
-
-/** The Markdown of Rust's RFCs, taken from a clone of their repository. */
-function documents(clone) {
-  const folder = here('sites/rfcs')
-  if (!existsSync(path.join(folder, 'text'))) {
-    const repository = clone ?? here('sites/rfcs.git')
-    if (!existsSync(repository)) execFileSync('git', ['clone', '--bare', rfcs.url, repository], {stdio: 'inherit'})
-    mkdirSync(folder, {recursive: true})
-    const archive = execFileSync('git', ['-C', repository, 'archive', rfcs.commit, 'text'], {maxBuffer: 2 ** 30})
-    execFileSync('tar', ['-x', '-C', folder], {input: archive})
-  }
-  const names = readdirSync(path.join(folder, 'text')).filter((name) => name.endsWith('.md'))
-  return names.sort().map((name) => ({name, text: readFileSync(path.join(folder, 'text', name), 'utf8')}))
-}
 
 const layout = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Proposal</title><main>${body}</main></html>\n`
@@ -132,7 +108,7 @@ export function measureBuild(name, rounds, clone) {
   )
   console.log('| --- | --: | --: | --: | --: | --: | --: |')
   const [host, root] = [hosts[name], here(`.tmp/${name}`)]
-  const sources = host.sources(() => documents(clone))
+  const sources = host.sources(() => readRfcs(clone))
   const command = [makeProject(root, host, sources), ...host.args]
   let peak = 0
   function build(env) {

@@ -1,4 +1,5 @@
-// Usage: npm run bench [-- --rounds N] [--site DIR] [--app DIR] [--rfcs CLONE] [eleventy small-site multilingual astro vite app site large small translated languages scale grammar overlay]
+// Usage: npm run bench [-- --rounds N] [--site DIR] [--app DIR] [--rfcs CLONE] [starlight vitepress eleventy small-site multilingual astro vite app site large small translated languages scale grammar overlay]
+
 import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
@@ -8,6 +9,7 @@ import {measureApp} from './app.mjs'
 import {measureBuild} from './builds.mjs'
 import {compare, measure} from './measure.mjs'
 import {cspellConfigOf, pagesIn, site, translations} from './sites.mjs'
+import {measureTheme} from './themes.mjs'
 
 const {values, positionals} = parseArgs({
   options: {
@@ -54,6 +56,8 @@ const python = () => site('python')
 const tutorial = () => pagesIn(python()).filter((name) => name.startsWith(`tutorial${path.sep}`))
 
 const parts = {
+  starlight: () => measureTheme('Starlight', rounds, values.rfcs),
+  vitepress: () => measureTheme('VitePress', rounds, values.rfcs),
   eleventy: () => measureBuild('Eleventy', rounds, values.rfcs),
   'small-site': () => measureBuild('Eleventy, a small site', rounds, values.rfcs),
   multilingual: () => measureBuild('Eleventy, four languages', rounds),
