@@ -4,7 +4,7 @@ import type {Root} from 'hast'
 import {visit} from 'unist-util-visit'
 import {isVoid} from '../html/elements.ts'
 import {lineIndex} from '../support/line-index.ts'
-import {type Escapes, type PlacedText, placed} from '../text/placed-text.ts'
+import {type PlacedText, TextBuilder} from '../text/placed-text.ts'
 
 export function isXhtml(text: string, name: string): boolean {
   return (
@@ -19,18 +19,24 @@ const rawText = String.raw`<(script|style)\b${attributes}(?<!/)>[\s\S]*?(?:</\1|
 const cdata = String.raw`<!\[CDATA\[[\s\S]*?(?:\]\]>|$)`
 
 /** Comments and scripts are matched only so that what is inside them is left alone. */
-const xmlSyntax: Escapes = {
-  pattern: new RegExp(`${comment}|${rawText}|${cdata}|<[a-z]${attributes}(?<=/)>`, 'gi'),
-  decode(match) {
-    if (match.startsWith('<![CDATA[')) return escapeText(match.replace(/^<!\[CDATA\[|\]\]>$/g, ''))
-    const name = /^<([a-z][^\s/>]*)/i.exec(match)?.[1]
-    return name && match.endsWith('/>') && !isVoid.test(name.toLowerCase()) ? `${match.slice(0, -2)}></${name}>` : match
-  }
-}
+const xmlSyntax = new RegExp(`${comment}|${rawText}|${cdata}|<[a-z]${attributes}(?<=/)>`, 'gi')
 
 /** The HTML that means what some XHTML does. */
 export function asHtml(xhtml: string): PlacedText {
-  return placed(xhtml, 0, xhtml.length, xmlSyntax)
+  const html = new TextBuilder()
+  let from = 0
+  function replace(start: number, end: number, text: string): void {
+    html.copy(xhtml, from, start).put(text, start, end)
+    from = end
+  }
+  for (const {0: match, index} of xhtml.matchAll(xmlSyntax)) {
+    const end = index + match.length
+    const name = /^<([a-z][^\s/>]*)/i.exec(match)?.[1]
+    if (match.startsWith('<![CDATA[')) replace(index, end, escapeText(match.replace(/^<!\[CDATA\[|\]\]>$/g, '')))
+    // Only the tag's end is replaced, so that the words in its attributes keep their places.
+    else if (name && match.endsWith('/>') && !isVoid.test(name.toLowerCase())) replace(end - 2, end, `></${name}>`)
+  }
+  return html.copy(xhtml, from, xhtml.length).finish()
 }
 
 /** Moves the positions of a tree that was parsed from `html` to where they are in the XHTML. */
