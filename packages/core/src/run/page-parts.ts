@@ -58,7 +58,8 @@ async function scanPart(
   const words = [...scan.checked, ...scan.unchecked].reduce((sum, each) => sum + each.words, 0)
   const languages = {own, ofPage: listed([...own, ...passageLanguages])}
   const {hasOwnLanguage} = scan
-  return {key, json: JSON.stringify(scan), words, offsets, hasOwnLanguage, passageLanguages: languages}
+  const pageLanguage = file.data.pageLanguage?.tag || undefined
+  return {key, json: JSON.stringify(scan), words, offsets, hasOwnLanguage, pageLanguage, passageLanguages: languages}
 }
 
 /** The scan of each part, from those that are `known` or else anew. */
@@ -108,7 +109,8 @@ export async function scanInParts(page: Document, tools: ScanTools, earlier?: st
   const keyed = parts.map((part) => ({part, key: digest(language, part.html)}))
   const scans = await scansOf(keyed, earlier ? partsIn(earlier) : [], page, tools)
   const words = scans?.reduce((sum, scan) => sum + scan.words!, 0) ?? 0
-  if (!scans || (words < maxShellWords && isShell(text))) return undefined
+  if (!scans) return undefined
+  const isShellPage = words < maxShellWords && isShell(text)
   const pointAt = lineIndex(text)
   return scans.map((scan, index) => {
     const points = scan.offsets!.flatMap((inPart) => {
@@ -117,6 +119,6 @@ export async function scanInParts(page: Document, tools: ScanTools, earlier?: st
       const {offset, line, column} = pointAt(inPart < 0 ? (xhtml?.endOf(at) ?? at + 1) : (xhtml?.startOf(at) ?? at))
       return [offset, line, column]
     })
-    return {...scan, points}
+    return {...scan, points, isShell: isShellPage}
   })
 }

@@ -10,7 +10,7 @@ export const commonWordsOf: (language: string) => CommonWords = lazyByKey(
 
 /** The articles, pronouns and prepositions without which there is hardly a sentence. Empty if there is no list. */
 export const functionWordsOf: (language: string) => ReadonlySet<string> = lazyByKey(
-  (language) => profileOf(language).functionWords ?? new Set([...commonWordsOf(language).keys()].slice(0, 150))
+  (language) => profileOf(language).functionWords ?? new Set(frequenciesOf(language).commonest(150))
 )
 
 const lenders = profiles.filter(({isBorrowedFrom}) => isBorrowedFrom)

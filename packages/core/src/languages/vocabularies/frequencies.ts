@@ -11,6 +11,8 @@ export interface Frequencies {
   least: number
   /** The 10,000 commonest words in order, without those that are English. */
   common(): ReadonlyMap<string, number>
+  /** The first of those, which spares loading the others. */
+  commonest(count: number): string[]
   /** 0 for a word that is not listed, or that is rarer than `least`, which spares loading most of the list. */
   of(word: string, least?: number): number
   wordsFrom(least: number): string[]
@@ -23,7 +25,7 @@ interface Level {
   words(): string
 }
 
-const none: Frequencies = {least: 4, common: () => new Map(), of: () => 0, wordsFrom: () => []}
+const none: Frequencies = {least: 4, common: () => new Map(), commonest: () => [], of: () => 0, wordsFrom: () => []}
 
 function wordsOf({words}: Level): string[] {
   return Buffer.from(words(), 'latin1').toString().split(' ')
@@ -72,6 +74,11 @@ function open(file: URL, bytes: Buffer): Frequencies {
   return {
     least: Number(/^least (.+)/m.exec(header)?.[1]),
     common,
+    commonest(count) {
+      const words: string[] = []
+      for (const level of levels) if (level.isCommon && words.length < count) words.push(...wordsOf(level))
+      return words.slice(0, count)
+    },
     of: (word, least = 0) => common().get(word) ?? ofRare(word, least),
     wordsFrom: (least) => [...common().keys()].concat(...rare.filter(({frequency}) => frequency >= least).map(wordsOf))
   }

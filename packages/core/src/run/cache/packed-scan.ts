@@ -13,6 +13,9 @@ export interface PartScan {
   /** The languages of its unmarked passages, and all that its page was taken to have. Their words are no typos. */
   passageLanguages?: {own: string[]; ofPage: string}
   hasOwnLanguage?: boolean
+  pageLanguage?: string
+  /** Its page is the shell of an app, which only the scripts that were trimmed away can show. */
+  isShell?: boolean
   /** The offset in the part of each point in its scan. That of an end is negative. */
   offsets?: number[]
   /** The offset, line and column of each of those in the page. */
@@ -46,8 +49,9 @@ export function partsIn(packed: string): PartScan[] {
   return (JSON.parse(first!) as PartScan[]).map((part, index) => ({...part, json: lines[index]!}))
 }
 
-function scanInPage({json, points}: PartScan): Scan {
+function scanInPage({json, points, isShell, pageLanguage}: PartScan): Scan {
   const scan: Scan = JSON.parse(json)
+  if (isShell && !scan.isRedirect) scan.shell = {lang: pageLanguage}
   let at = 0
   if (points) movePoints(scan, () => ({offset: points[at++]!, line: points[at++]!, column: points[at++]!}))
   return scan
@@ -82,10 +86,10 @@ function merged(scans: Scan[]): Scan {
   }
 }
 
-/** The scan of the whole document, and if it was read in parts, what stands for their text. */
-export function unpack(packed: string): {scan: Scan; textKey?: string} {
+/** The scan of the whole document, and what stands for its text. */
+export function unpack(packed: string): {scan: Scan; textKey: string} {
   const parts = partsIn(packed)
   const scans = parts.map(scanInPage)
-  const textKey = parts[0]!.key && digest(...parts.map(({key}) => key!))
+  const textKey = digest(...parts.map(({key, json}) => key ?? json))
   return {scan: scans.length > 1 ? merged(scans) : scans[0]!, textKey}
 }
