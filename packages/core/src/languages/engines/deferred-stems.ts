@@ -4,7 +4,10 @@ import {ensure} from '../../support/lazy.ts'
 /** All forms of a longer stem keep this many of its first letters, after any prefix. */
 const keyLength = 4
 /** A stem that is long enough, with flags in capitals. */
-const plainLine = /^[A-Za-z']{5,}(?:\/[A-Z!]*)?$/
+const plainLine = "[A-Za-z']{5,}(?:/[A-Z!]*)?$"
+const otherLines = new RegExp(`^(?!${plainLine}).+`, 'gm')
+/** Dictionaries are sorted, so the lines with one start mostly stand together. */
+const linesWithOneStart = new RegExp(`^(?=${plainLine})(.{${keyLength}}).*(?:\\n(?=${plainLine})\\1.*)*`, 'gm')
 /** The lines of an affix file under which that holds: a prefix strips nothing, and a suffix at most one letter. */
 const plainRule =
   /^(?:$|#|(?:SET|TRY|REP|NOSUGGEST|WORDCHARS|COMPOUNDMIN) |ICONV (?:\d+|’ ')$|(?:ONLYINCOMPOUND|COMPOUNDRULE) [^A-Z!]+$|[PS]FX \S [YN] \d+$|PFX \S +0 +[a-z]+ |SFX \S +[a-z0] +[a-z']+ )/
@@ -17,24 +20,22 @@ export interface DeferredStems {
 }
 
 /** Holds back the lines of a dictionary, if its affix file is as plain as the English one. */
-export function deferStems(aff: string, lines: Iterable<string>): DeferredStems {
-  if (!aff.split('\n').every((line) => plainRule.test(line.trim()))) return {first: [...lines], takeFor: () => []}
+export function deferStems(aff: string, lines: string): DeferredStems {
+  const isPlain = aff.split('\n').every((line) => plainRule.test(line.trim()))
+  if (!isPlain) return {first: lines.split('\n'), takeFor: () => []}
   const prefixes = ['', ...Array.from(aff.matchAll(/^PFX \S +0 +([a-z]+) /gm), (match) => match[1]!)]
-  const first: string[] = []
   const byStart = new Map<string, string[]>()
-  for (const line of lines) {
-    if (plainLine.test(line)) ensure(byStart, line.slice(0, keyLength).toLowerCase(), () => []).push(line)
-    else first.push(line)
-  }
+  for (const match of lines.matchAll(linesWithOneStart))
+    ensure(byStart, match[1]!.toLowerCase(), () => []).push(match[0])
   return {
-    first,
+    first: lines.match(otherLines) ?? [],
     takeFor(word) {
       const lowerCase = word.trim().toLowerCase().replaceAll('’', "'")
       return prefixes.flatMap((prefix) => {
         const start = lowerCase.startsWith(prefix) ? lowerCase.slice(prefix.length, prefix.length + keyLength) : ''
         const waiting = byStart.get(start) ?? []
         byStart.delete(start)
-        return waiting
+        return waiting.flatMap((stretch) => stretch.split('\n'))
       })
     }
   }

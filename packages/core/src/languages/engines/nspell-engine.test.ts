@@ -17,8 +17,8 @@ test('it accepts the forms of all of its dictionaries, and no odd capitals', () 
 const english = {aff: dictionary.aff.toString(), dic: dictionary.dic.toString()}
 
 test('English stems wait until they are asked for, and those of other affix files do not', () => {
-  expect(deferStems(english.aff, ['garden/SM', 'cry/GDS']).first).toEqual(['cry/GDS'])
-  expect(deferStems('SFX A Y 1\nSFX A ouse ice ouse', ['mouse/A']).first).toEqual(['mouse/A'])
+  expect(deferStems(english.aff, 'garden/SM\ncry/GDS').first).toEqual(['cry/GDS'])
+  expect(deferStems('SFX A Y 1\nSFX A ouse ice ouse', 'mouse/A').first).toEqual(['mouse/A'])
 })
 
 test('each English form gets the stems that it is made from', () => {
