@@ -1,8 +1,16 @@
 import {availableParallelism} from 'node:os'
 import {defineConfig} from 'vitest/config'
 
-/** The scripts whose tests need more than Node and Chromium. */
+const packageTests = ['test/packages.test.ts']
+const extendedTests = [
+  'test/{apps,crawl,docs,frameworks,source-accuracy}.test.ts',
+  'test/overlay-{edits,hosts,pages}.test.ts'
+]
+
+/** The scripts whose tests take long, or need more than Node and Chromium. */
 const ownProjects = {
+  'test:packages': [{name: 'packages', include: packageTests}],
+  'test:extended': [{name: 'extended', include: extendedTests}],
   'test:slow': [{name: 'slow', include: ['test/slow/*.test.ts']}],
   'test:firefox': [
     {
@@ -14,7 +22,7 @@ const ownProjects = {
   'test:grammar': [{name: 'grammar', include: ['test/languagetool/*.test.ts']}]
 }
 const projects = ownProjects[process.env.npm_lifecycle_event] ?? [
-  {name: 'built', include: ['test/*.test.ts']},
+  {name: 'built', include: ['test/*.test.ts'], exclude: [...packageTests, ...extendedTests]},
   // These files share their modules, so that each dictionary is loaded once.
   {name: 'unit', include: ['packages/*/src/**/*.test.ts'], isolate: false}
 ]
