@@ -1,9 +1,10 @@
 import {groupBy} from '../../support/collections.ts'
 import {lazy, lazyByKey} from '../../support/lazy.ts'
-import {letterRun} from '../../support/letters.ts'
 import type {Memo} from '../../support/memo.ts'
 import type {Observed, Problem} from '../../types/problem.ts'
-import type {Occurrence} from './agreement.ts'
+import {agreementWith, type Occurrence} from './agreement.ts'
+import {ownSource} from './own-source.ts'
+import {createPassageFinder} from './passage-files.ts'
 import {createFileFinder, type SourceFile, SourceFiles} from './source-files.ts'
 import {installedThemes} from './themes.ts'
 import {type SourceMatch, WordSearch} from './word-search.ts'
@@ -13,12 +14,21 @@ export type FoundSource = SourceMatch | {sourceFile: string} | {package: string}
 
 type ProblemOccurrence<Each extends Observed = Problem> = Occurrence & {problem: Each}
 
-function searchesIn(
+function isPassage({problem}: ProblemOccurrence<Observed>): boolean {
+  return problem.observation.type === 'passage'
+}
+
+function fileFinderFor(
   sources: readonly SourceFile[],
-  occurrences: Occurrence[],
-  memo: Memo
-): (word: string) => WordSearch {
-  const filesWith = createFileFinder(sources, [...new Set(occurrences.map(({word}) => word))])
+  occurrences: ProblemOccurrence<Observed>[]
+): (word: string) => SourceFile[] {
+  const words = new Set(occurrences.flatMap((occurrence) => (isPassage(occurrence) ? [] : occurrence.word)))
+  const ofWord = createFileFinder(sources, [...words])
+  const ofPassage = lazy(() => createPassageFinder(sources, occurrences.filter(isPassage)))
+  return (word) => (words.has(word) ? ofWord(word) : ofPassage()(word))
+}
+
+function searchesIn(filesWith: (word: string) => SourceFile[], memo: Memo): (word: string) => WordSearch {
   return lazyByKey((word) => new WordSearch(word, filesWith(word), memo))
 }
 
@@ -28,16 +38,16 @@ function byFirstWord({word, before, after, problem}: ProblemOccurrence): Problem
   return {word: first, before, after: word.slice(first.length) + after, problem}
 }
 
-/** A long word is in few files. */
-function longWordOf({word, after}: Occurrence): string {
-  const words = `${word} ${after}`.match(letterRun)!.slice(0, 12)
-  return words.sort((a, b) => b.length - a.length)[0]!
+/** Text in the sources of other pages may well share a passage's first word and a few more. */
+function isPlaceOfPassage(use: ProblemOccurrence, {source, sides}: SourceMatch): boolean {
+  const isOwn = ownSource(use.problem.document, [source]) !== undefined
+  return isOwn || agreementWith(use)(sides) >= use.after.trim().split(' ').length / 2
 }
 
 function packagesOf(occurrences: ProblemOccurrence[], home: string, memo: Memo): [Problem, FoundSource][] {
   const themes = (occurrences.length > 0 ? installedThemes(home) : []).map(({name, files}) => ({
     name,
-    searchFor: searchesIn(new SourceFiles().read(files), occurrences, memo)
+    searchFor: searchesIn(fileFinderFor(new SourceFiles().read(files), occurrences), memo)
   }))
   return occurrences.flatMap((occurrence) => {
     const [theme, other] = themes.filter(({searchFor}) => searchFor(occurrence.word).agreesWith(occurrence))
@@ -68,7 +78,7 @@ function settle<Each extends Observed>(
 /** The place in the sources of each observation for which there is no doubt. */
 export function findPlaces(observed: Observed[], sources: SourceFile[], memo: Memo): Map<Observed, SourceMatch> {
   const occurrences = occurrencesOf(observed)
-  return new Map(settle(occurrences, searchesIn(sources, occurrences, memo)))
+  return new Map(settle(occurrences, searchesIn(fileFinderFor(sources, occurrences), memo)))
 }
 
 /** Finds the source of each problem for which there is no doubt. */
@@ -79,7 +89,8 @@ export function findSources(
   memo: Memo
 ): Map<Problem, FoundSource> {
   const occurrences = occurrencesOf(problems)
-  const searchFor = searchesIn(sources, occurrences, memo)
+  const filesWith = fileFinderFor(sources, occurrences)
+  const searchFor = searchesIn(filesWith, memo)
   const places = new Map<Problem, FoundSource>(settle(occurrences, searchFor))
 
   const unmatched = occurrences.filter(
@@ -88,11 +99,10 @@ export function findSources(
       !places.has(occurrence.problem) &&
       !searchFor(occurrence.word).agreesWith(occurrence)
   )
-  const passages = unmatched.filter(({problem}) => problem.observation.type === 'passage')
-  const filesWith = lazy(() => createFileFinder(sources, passages.map(longWordOf)))
-  for (const passage of passages) {
-    const search = (word: string): WordSearch => new WordSearch(word, filesWith()(longWordOf(passage)), memo)
-    for (const [problem, found] of settle([byFirstWord(passage)], search)) places.set(problem, found)
+  for (const passage of unmatched.filter(isPassage)) {
+    const use = byFirstWord(passage)
+    for (const [problem, found] of settle([use], (word) => new WordSearch(word, filesWith(passage.word), memo)))
+      if (isPlaceOfPassage(use, found)) places.set(problem, found)
   }
 
   const unplaced = unmatched.filter(({problem}) => !places.has(problem))

@@ -102,6 +102,14 @@ test.each([
   expect(await sourcesOf(`<p>${html}</p>`, {'a.md': `Hello.\n\n${markdown}`})).toEqual(['a.md:3:1'])
 })
 
+test('a passage is not put in a text that only starts alike', async () => {
+  const sources = {
+    'a.md': 'Nous `x` avons `y`.\n\nIl y a un an que vous et moi avons dans notre maison depuis toujours un chat.'
+  }
+  const html = '<p>Nous <code>make</code> avons dans notre maison depuis toujours du pain</p>'
+  expect(await sourcesOf(html, sources)).toEqual([undefined])
+})
+
 test("an installed theme's text is named as its own, once", async () => {
   const root = makeFolder({
     'langspell.config.json': {source: '.'},
