@@ -1,6 +1,6 @@
 // Usage: npm run bench [-- --rounds N] [--site DIR] [--app DIR] [--rfcs CLONE] [starlight vitepress eleventy small-site multilingual astro vite app site large small translated languages scale grammar overlay]
 
-import {appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -23,7 +23,6 @@ const {values, positionals} = parseArgs({
 const rounds = Number(values.rounds)
 const here = (file) => fileURLToPath(new URL(file, import.meta.url))
 const work = mkdtempSync(path.join(tmpdir(), 'langspell-bench-'))
-writeFileSync(path.join(work, 'package.json'), '{}')
 
 function copyPages(from, to, names = pagesIn(from)) {
   for (const name of names) cpSync(path.join(from, name), path.join(work, to, name))
@@ -31,6 +30,13 @@ function copyPages(from, to, names = pagesIn(from)) {
 }
 
 const forget = (name) => rmSync(path.join(work, name), {recursive: true, force: true})
+
+/** The command looks for sources in the whole project, so another site must not be left in it. */
+function emptyProject() {
+  for (const name of readdirSync(work)) forget(name)
+  writeFileSync(path.join(work, 'package.json'), '{}')
+}
+
 const langspell = (...args) => measure([here('../packages/core/bin.js'), ...args], work)
 const cspell = (folder, ...args) =>
   measure([here('node_modules/cspell/bin.mjs'), '--no-progress', ...args, `${folder}/**/*.html`], work)
@@ -104,6 +110,7 @@ const parts = {
     ]) {
       for (const lang of translations) {
         const folder = `${name}-${lang}`
+        emptyProject()
         const cases = {
           [`cspell 9.8.0, ${lang}`]: () => cspell(folder, ...cspellFlagsFor(lang)),
           'langspell, cold': () => cold(folder, '--default-language', lang),
@@ -151,7 +158,10 @@ const parts = {
 
 try {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
-  for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]()
+  for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+    emptyProject()
+    await parts[name]()
+  }
 } finally {
   rmSync(work, {recursive: true})
 }
