@@ -63,6 +63,16 @@ test.each([
   expect(readFileSync(path.join(root, 'src', name))).toEqual(encode(after))
 })
 
+test('mends a large site of plain HTML in place', async () => {
+  const large = page(`<p>Welcome.</p><!--${' '.repeat(7_000_000)}-->`)
+  const root = makeFolder({
+    ...Object.fromEntries([...'abcde'].map((name) => [`pages/${name}.html`, large])),
+    'pages/post.html': page('<p>We recieve it daily.</p>')
+  })
+  await langspell(root, ['fix', '.', '--write'])
+  expect(read(root, 'pages/post.html')).toContain('We receive it daily.')
+})
+
 test('mends a lost apostrophe in a source that is newer than its page', async () => {
   const root = makeFolder({'dist/a.html': page('<p>It doesnt work today.</p>'), 'src/a.md': 'It doesnt work today.'})
   utimesSync(path.join(root, 'dist/a.html'), 1, 1)

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import {type Choice, choiceOf, chooseEdits, offersFor} from '../fix/choose-edits.ts'
 import {addWords} from '../fix/edit-list.ts'
 import {type FixRequest, isNearMiss, isSure, isToFix, requestsFor} from '../fix/fix-request.ts'
@@ -62,12 +63,18 @@ function takeUnasked(requests: FixRequest[], fixer: Fixer, project: Project, tak
   return [...offers.map(choiceOf), ...unsure]
 }
 
+/** The pages of a site that is the project itself are its sources, however many they are. */
+function withSourcesInPlace(settings: Settings, operands: string[]): Settings {
+  const isInPlace = operands.some((operand) => path.resolve(operand) === settings.root)
+  return isInPlace ? {...settings, source: settings.source ?? [settings.root]} : settings
+}
+
 export const command: Command = {
   flags: [...siteFlags, 'source', 'since', 'baseline', 'no-baseline', 'write', 'unsafe'],
   async run(args) {
     const {write = false, unsafe = false} = args.flags
     const isAsking = !write && process.stdin.isTTY && process.stdout.isTTY
-    const settings = await settingsFrom(args.flags)
+    const settings = withSourcesInPlace(await settingsFrom(args.flags), args.operands)
     // A server's suggestion is written only by someone who has read it, so with nobody to ask there is no need of one.
     const project = await openProject(isAsking ? settings : {...settings, grammar: undefined})
     const isWanted = (each: Pick<Problem, 'rule' | 'suggestions'>): boolean =>

@@ -3,8 +3,8 @@ import type {SiteResult} from '../run/check-site.ts'
 import type {Project} from '../run/project.ts'
 import {digest} from '../support/digest.ts'
 
-/** Proving more edits than this would hold up the report. */
-const maxCountedFixes = 30
+/** Proving more edits than this, or proving them against more text, would hold up the report. */
+const [maxCountedFixes, maxSourceLength] = [30, 16_000_000]
 
 /** How many typos `fix --write` would correct, if a report is to say so and that can be known. */
 export async function writableFixes(result: SiteResult, {settings, cache}: Project): Promise<number | undefined> {
@@ -12,6 +12,7 @@ export async function writableFixes(result: SiteResult, {settings, cache}: Proje
   const sure = result.report.findings.filter(({rule, fix}) => rule === 'typo' && fix !== undefined)
   if (!isShown || result.scope.folders.length === 0 || sure.length === 0) return undefined
   if (countWords(sure, 'typo') > maxCountedFixes) return undefined
+  if (result.sources().reduce((sum, {text}) => sum + text.length, 0) > maxSourceLength) return undefined
   result.addSources(sure)
   // Proving an edit parses its file twice, so the count is kept for as long as the sources and the findings stay.
   const inputs = [

@@ -3,6 +3,9 @@ import {expect, test} from 'vitest'
 import {checkProject} from '../../../../../test/support/check.ts'
 import {makeFolder, page} from '../../../../../test/support/files.ts'
 import {formatReport} from '../../index.ts'
+import {loadSettings} from '../../options/settings.ts'
+import {listSources} from './list-sources.ts'
+import {sourceScope} from './scope.ts'
 
 async function sourcesOf(body, sources, built = 'site/index.html') {
   const root = makeFolder({
@@ -100,6 +103,21 @@ test.each([
   ]
 ])('a passage in another language gets its line (%#)', async (html, markdown) => {
   expect(await sourcesOf(`<p>${html}</p>`, {'a.md': `Hello.\n\n${markdown}`})).toEqual(['a.md:3:1'])
+})
+
+test('a mass of HTML elsewhere in the project is taken for other builds, unless it is named as a source', async () => {
+  const old = page(`<p>We recieve it</p><!--${' '.repeat(7_000_000)}-->`)
+  const root = makeFolder({
+    ...Object.fromEntries([...'abcde'].map((name) => [`versions/${name}.html`, old])),
+    'layouts/base.html': '<p>We recieve it</p>',
+    'versions/notes.md': 'Notes'
+  })
+  const listed = async (options) =>
+    listSources(sourceScope(await loadSettings({config: false, ...options}, root), {folders: [root]})).map((file) =>
+      path.basename(file)
+    )
+  expect(await listed()).toEqual(['base.html', 'notes.md'])
+  expect(await listed({source: root})).toHaveLength(7)
 })
 
 test('a passage is not put in a text that only starts alike', async () => {
