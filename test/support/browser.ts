@@ -23,7 +23,8 @@ export function useBrowser() {
   afterAll(() => browser?.close())
   return async (options = {}) => {
     const context = await browser.newContext(options)
-    onTestFinished(() => context.close())
+    // Now and then Chromium never answers when a tab is closed as it reloads. The end of the browser closes that one.
+    onTestFinished(() => void context.close().catch(() => {}))
     return context
   }
 }
