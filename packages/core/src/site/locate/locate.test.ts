@@ -105,6 +105,18 @@ test.each([
   expect(await sourcesOf(`<p>${html}</p>`, {'a.md': `Hello.\n\n${markdown}`})).toEqual(['a.md:3:1'])
 })
 
+test("a passage that is mostly links gets its line in the page's own source", async () => {
+  const words = 'Nous avons besoin de votre aide pour cela'.split(' ')
+  const html = `<p>${words.map((word) => `<a>${word}</a>`).join(' ')}</p>`
+  const sources = {'a.md': words.map((word) => `[${word}](/some/page)`).join(' ')}
+  expect(await sourcesOf(html, sources, 'site/a/index.html')).toEqual(['a.md:1:2'])
+})
+
+test('a passage that goes on in a variable gets its line in a template', async () => {
+  const html = '<p>Wir sind heute leider nicht da und kommen erst am nächsten Donnerstagnachmittag wieder zurück</p>'
+  expect(await sourcesOf(html, {'note.njk': '<p>Wir sind heute leider nicht {{ rest }}</p>'})).toEqual(['note.njk:1:4'])
+})
+
 test('a mass of HTML elsewhere in the project is taken for other builds, unless it is named as a source', async () => {
   const old = page(`<p>We recieve it</p><!--${' '.repeat(7_000_000)}-->`)
   const root = makeFolder({
