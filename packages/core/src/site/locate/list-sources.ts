@@ -1,5 +1,6 @@
 import {statSync} from 'node:fs'
 import path from 'node:path'
+import {isPageName} from '../../documents/find-pages.ts'
 import {inAnyCase} from '../../options/globs.ts'
 import {isHugoSite} from '../../options/project-folders.ts'
 import {sourceExtensions} from '../../sources/read.ts'
@@ -23,7 +24,7 @@ const maxHtmlBytes = 32 * 1024 * 1024
 
 /** So much HTML is output, such as the old versions of a manual, and searching it could take all memory. */
 function withoutOtherBuilds(files: string[], root: string): string[] {
-  const html = files.filter((file) => /\.x?html?$/i.test(file))
+  const html = files.filter(isPageName)
   const bySize = [...groupBy(html, (file) => path.relative(root, file).split(path.sep)[0]).values()]
     .map((pages) => ({pages, bytes: pages.reduce((sum, file) => sum + (attempt(() => statSync(file).size) ?? 0), 0)}))
     .sort((a, b) => a.bytes - b.bytes)
