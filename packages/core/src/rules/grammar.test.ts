@@ -174,6 +174,7 @@ test('only code hides a finding beside it, and in Japanese only right beside it'
 
 test.each([
   ['A_NNS', /a (?:bounds|results)/g, 'We add a bounds check as a results of it.', 'a results'],
+  ['AGREEMENT_SENT_START', /\b(?:is|needs)\b/g, 'The list of our pages is long. These pages needs work.', 'needs'],
   ['HAVE_PART_AGREEMENT', /render|went/g, 'We have it render what we have went for.', 'went'],
   ['THEIR_IS', /[Tt]heir/g, 'Their staff change their A records.', 'Their']
 ])('%s is left out where it has misread a word', async (id, pattern, text, slip) => {

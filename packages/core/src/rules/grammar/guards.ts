@@ -56,6 +56,9 @@ export function isMisread(ruleId: string, {before, word, after}: Use, {functionW
   const next = /^\s+(\p{L}+)/u.exec(after)?.[1]
   // A plural may describe the next noun: "a bounds check".
   if (/^(?:A_NNS|ONE_PLURAL)$/.test(ruleId)) return next !== undefined && !functionWords?.has(next)
+  // The head of a subject is sure only if it is one noun: "The users was".
+  if (ruleId === 'AGREEMENT_SENT_START')
+    return !/(?:^|[.!?] )(?:The|These|Those|My|Our|Your|Their) \p{Ll}+ $/u.test(before)
   // With other words between, "have" is a verb of its own: "have it render".
   if (ruleId === 'HAVE_PART_AGREEMENT') return !/(?:\bha(?:ve|s|ving)|['’]ve)(?: not|n['’]t)? $/i.test(before)
   // A letter that names a thing is no article: "their A records".
