@@ -18,6 +18,13 @@ const typos = {
     ['en', 'We make a once-in-a-liftime offer.', 'liftime', 'lifetime'],
     ['de', 'Das ist der Standart hier.<pre># Standart</pre>', 'Standart', 'Standard']
   ],
+  'a known misspelling inside a longer word': [
+    ['de', 'Wir ändern den Standartwert morgen.', 'Standartwert', 'Standardwert'],
+    ['de', 'Jeder hat ein Wiederspruchsrecht bei uns.', 'Wiederspruchsrecht', 'Widerspruchsrecht'],
+    ['de', 'Die Vorraussetzungsprüfung dauert lange.', 'Vorraussetzungsprüfung', 'Voraussetzungsprüfung'],
+    ['de', 'Wir wohnen in seperaten Zimmern.', 'seperaten', 'separaten'],
+    ['nl', 'Vul het kontaktformulier hier in.', 'kontaktformulier', 'contactformulier']
+  ],
   'a slip in a word that the dictionary lacks': [
     ['en', 'Send a shoutuot to the whole team.', 'shoutuot', 'shoutout'],
     ['en', 'We watched the livestraem last night.', 'livestraem', 'livestream'],
@@ -70,6 +77,10 @@ describe.each(Object.entries(typos))('%s is a typo', (_, rows) => {
 })
 
 const rightText = {
+  'a compound that has the letters of a misspelling by chance': [
+    ['de', 'Die Ergebnisseite zeigt den Ergebnisstand und die Verzeichnisstruktur.'],
+    ['de', 'Der Standartenträger geht voran.']
+  ],
   'an everyday word that the dictionary lacks': [
     ['en', 'The staycation was a gamechanger for our roomies.'],
     ['de', 'Der Parkplatz wird im Sommer entsiegelt.'],

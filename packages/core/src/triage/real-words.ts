@@ -11,6 +11,7 @@ import {groupBy} from '../support/collections.ts'
 import {lazy, lazyByKey} from '../support/lazy.ts'
 import {isUpperCase, withoutAccents} from '../support/letters.ts'
 import type {Memo} from '../support/memo.ts'
+import {isNativeCompound} from './weighing/compounds.ts'
 import {WordIndex} from './weighing/word-index.ts'
 
 /** A word that is written about once in a million words is worth suggesting. */
@@ -76,9 +77,16 @@ export class RealWords {
   correctionsOf(key: string): string[] {
     return this.remember('known', key, () =>
       knownCorrectionsOf(key, this.language).flatMap((each) =>
-        /[ -]/.test(each) ? each : (this.accepted(each) ?? termsByLowerCase().get(each.toLowerCase()) ?? [])
+        /[ -]/.test(each) ? each : (this.#asRealWord(each) ?? [])
       )
     )
+  }
+
+  /** No dictionary allows every right compound, so one of right words will do. */
+  #asRealWord(word: string): string | undefined {
+    const key = word.toLowerCase()
+    const spelled = this.accepted(word) ?? termsByLowerCase().get(key)
+    return spelled ?? (this.profile.compounds && isNativeCompound(key, this) ? word : undefined)
   }
 
   /** Whether a word is a known misspelling that is no name, term or English word, so that no amount of use makes it right. */

@@ -1,6 +1,7 @@
 import {isCapitalised, isUpperCase} from '../../support/letters.ts'
 import {capitalise, lowerCase, upperCase} from '../casing.ts'
 import type {Profile} from '../profiles/profile.ts'
+import {piecesSpellMisspelling} from '../vocabularies/misspellings.ts'
 import {trieOf} from './word-trie.ts'
 
 const maxLength = 60
@@ -27,9 +28,9 @@ export function verdictOfTrie(word: string, profile: Profile): boolean | undefin
 
   // Such a trie has all of the engine's words and pieces, and Hunspell takes half a millisecond to try every way of
   // cutting a German word. As there, only a noun is made of pieces, and `!` marks the typos that pieces would make.
-  const last =
-    isCapitalised(word) && word.length <= maxLength && !/-./.test(word) ? trie.piecesOf(word)?.at(-1) : undefined
-  if (last === undefined || trie.has(`!${word}`)) return false
+  const pieces = isCapitalised(word) && word.length <= maxLength && !/-./.test(word) ? trie.piecesOf(word) : undefined
+  if (!pieces || trie.has(`!${word}`) || piecesSpellMisspelling(pieces, language)) return false
+  const last = pieces.at(-1)!
   // A piece with a linking s needs another after it.
   return !last.endsWith('s') || trie.has(last) || trie.has(capitalise(last, language))
 }

@@ -1,7 +1,15 @@
 import {lowerCase} from '../../languages/casing.ts'
+import type {Profile} from '../../languages/profiles/profile.ts'
 import {commonWordsOf, isLoanWord} from '../../languages/vocabularies/common-words.ts'
 import {jargon, properNames} from '../../languages/vocabularies/names-and-terms.ts'
-import type {RealWords} from '../real-words.ts'
+
+/** The part of `RealWords` that tells what a compound is made of. */
+interface ListedWords {
+  language: string
+  profile: Profile
+  isListed(key: string): boolean
+  listedNear(key: string, edits: number): string[]
+}
 
 const minPart = 3
 /** A part that is shorter than this is there by chance as often as not. */
@@ -16,7 +24,7 @@ export interface CompoundParts {
 }
 
 /** The words that a first part could stand for: itself, without its link, or with the ending that it dropped. */
-function readingsOf(head: string, {profile: {compounds}}: RealWords): string[] {
+function readingsOf(head: string, {profile: {compounds}}: ListedWords): string[] {
   const unlinked = compounds?.links.flatMap((link) =>
     head.endsWith(link) && head.length - link.length >= surePart ? head.slice(0, -link.length) : []
   )
@@ -24,13 +32,13 @@ function readingsOf(head: string, {profile: {compounds}}: RealWords): string[] {
   return [head, ...(unlinked ?? []), ...(restored ?? [])]
 }
 
-function isPart(key: string, real: RealWords): boolean {
+function isPart(key: string, real: ListedWords): boolean {
   // Where compounds are the exception, they are made of common words.
   const mustBeCommon = key.length < surePart || !real.profile.compounds
   return mustBeCommon ? commonWordsOf(real.language).has(key) && real.isListed(key) : real.isListed(key)
 }
 
-function isForeignPart(key: string, {profile}: RealWords): boolean {
+function isForeignPart(key: string, {profile}: ListedWords): boolean {
   if (key.length < surePart) return Boolean(profile.compounds) && isLoanWord(key)
   return (
     jargon().has(key) ||
@@ -41,7 +49,7 @@ function isForeignPart(key: string, {profile}: RealWords): boolean {
 /** The surest way to read a word as a compound of up to three parts. */
 export function splitCompound(
   key: string,
-  real: RealWords,
+  real: ListedWords,
   maxParts: number = real.profile.compounds ? 3 : 2
 ): CompoundParts | undefined {
   const doubtOf = ({isNative, hasShortPart}: CompoundParts): number => Number(!isNative) + 2 * Number(hasShortPart)
@@ -67,13 +75,13 @@ export function splitCompound(
   return best
 }
 
-export function isNativeCompound(key: string, real: RealWords): boolean {
+export function isNativeCompound(key: string, real: ListedWords): boolean {
   const parts = splitCompound(key, real)
   return parts?.isNative === true && !parts.hasShortPart
 }
 
 /** The compounds that a word is once one of its parts is corrected, each with that part and another. All are listed words. */
-export function compoundsNear(key: string, real: RealWords): [compound: string, part: string, rest: string][] {
+export function compoundsNear(key: string, real: ListedWords): [compound: string, part: string, rest: string][] {
   const {language, profile} = real
   const found: [string, string, string][] = []
   const correctionsOf = (part: string): string[] =>
