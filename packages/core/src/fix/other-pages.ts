@@ -37,7 +37,9 @@ export function objectionsOfOtherPages(
     const other = filesWith()(word).find(
       ({file, texts}) =>
         !corrections.has(`${displayPath(file)} ${word} ${suggestions[0]}`) &&
-        texts().some((each) => each.text.includes(word) && couldComeFrom(each, word, source!))
+        texts().some(
+          (each) => each.status === 'shown' && each.text.includes(word) && couldComeFrom(each, word, source!)
+        )
     )
     return other && `${displayPath(other.file)} has the same text, and does not need this correction`
   }

@@ -12,7 +12,9 @@ const closedQuote = /^[^"“”„«»]*(?:(?<!\s)["”“«](?![\p{L}\d])|\s»(
 const [openedSingle, closedSingle] = [/(?:^|[\s([])['‘‚](?:\p{L}[^'‘’]*)?$/u, /^[^'‘’]*(?<!\s)['’‘](?!\p{L})/u]
 const sic = /[[(]\s?sic\b/i
 const arrow = /(?:-+>|=+>|<-+|[←→↔⇒⟶➔➜≠])/.source
-const [arrowBefore, arrowAfter] = [new RegExp(`${arrow}\\W{0,2}$`), new RegExp(`^\\W{0,2}${arrow}`)]
+// An arrow with nothing on its other side leads to the next page or the one before.
+const arrowBefore = new RegExp(`[^\\s←→] ?${arrow}\\W{0,2}$`)
+const arrowAfter = new RegExp(`^\\W{0,2}${arrow} ?[^\\s←→]`)
 const aboutSpelling =
   /\b(?:typos?|misspel\w+|spell(?:ed|ing|t)|(?:tipp|schreib|rechtschreib)fehler|coquilles?|orthographe|erratas?|ortograf\w+|refus[oi])\b/i
 

@@ -7,6 +7,8 @@ import {isCompared} from './compared-spellings.ts'
 /** Indentation can take up much of a stretch of HTML, so more is read than is kept. */
 const reach = contextLength * 2
 
+const otherSite = /^(?:https?:|mailto:|\/\/)/i
+
 function tidy(text: string): string {
   return asRead(text.replaceAll('\ufeff', '').replace(/\s{2,}|[^\S ]/g, ' '))
 }
@@ -48,7 +50,7 @@ export class TextRun {
   useAt(span: Span, wordEnd: number = span.end): Use {
     const {text} = this.block
     const [start, end] = [this.start + span.start, this.start + wordEnd]
-    const {value, attribute, key, isQuotation} = this.segmentAt(span.start)
+    const {value, attribute, key, isQuotation, tagName, link} = this.segmentAt(span.start)
     const before = tidy(text.slice(Math.max(0, start - reach), start)).trimStart()
     const after = tidy(text.slice(end, end + reach)).trimEnd()
     return {
@@ -59,6 +61,7 @@ export class TextRun {
       before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
       after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
       isAlone: (value.length < 200 && value.trim().length <= end - start + 1) || undefined,
+      isNavigation: tagName === 'title' || (link && !otherSite.test(String(link.properties.href))) || undefined,
       attribute,
       key,
       languageSource: this.#languageSource,
@@ -72,8 +75,7 @@ export class TextRun {
     const {tagName = '', link} = this.segmentAt(span.start)
     const address = String(link?.properties.href ?? '').toLowerCase()
     // A link within the site is no witness: its address is often made from the very same heading or title.
-    const isInAddress =
-      use.word.length > 2 && /^(?:https?:|mailto:|\/\/)/.test(address) && address.includes(use.word.toLowerCase())
+    const isInAddress = use.word.length > 2 && otherSite.test(address) && address.includes(use.word.toLowerCase())
     return Object.assign(use, {
       isItalic: (use.isAlone && /^(?:em|i|dfn|cite)$/.test(tagName)) || undefined,
       isInAddress: isInAddress || undefined

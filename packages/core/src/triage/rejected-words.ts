@@ -3,6 +3,7 @@ import {closeGap, splitClitics} from '../languages/clitics.ts'
 import {compareText, groupBy} from '../support/collections.ts'
 import {lazyByKey} from '../support/lazy.ts'
 import {asSpelled} from '../support/letters.ts'
+import {withoutCopies} from '../text/copies.ts'
 import type {Rejection} from '../types/observation.ts'
 
 /** A rejected word with all its occurrences in one language. */
@@ -13,6 +14,8 @@ export interface RejectedWord {
   key: string
   /** In the order of the pages' names. */
   rejections: Rejection[]
+  /** Those that somebody wrote, without the copies that a theme makes. */
+  written: Rejection[]
 }
 
 export function coreOf(written: string, language: string): string {
@@ -22,7 +25,7 @@ export function coreOf(written: string, language: string): string {
 export function groupRejections(rejections: Rejection[], language: string): RejectedWord[] {
   const coreOfWritten = lazyByKey((written: string) => coreOf(written, language))
   return [...groupBy(rejections, ({word}) => coreOfWritten(word))]
-    .map(([word, group]) => ({word, key: lowerCase(word, language), rejections: group}))
+    .map(([word, group]) => ({word, key: lowerCase(word, language), rejections: group, written: withoutCopies(group)}))
     .sort((a, b) => compareText(a.word, b.word))
 }
 
@@ -30,5 +33,5 @@ export function groupRejections(rejections: Rejection[], language: string): Reje
 const maxUses = 12
 
 export function withFirstUses(rejected: RejectedWord): RejectedWord {
-  return {...rejected, rejections: rejected.rejections.slice(0, maxUses)}
+  return {...rejected, rejections: rejected.written.slice(0, maxUses)}
 }

@@ -51,7 +51,7 @@ export class SiteWords {
     this.rejected = groupRejections(rejections, language)
     const byKey = groupBy(this.rejected, ({key}) => key)
     this.#rejectedKeys = [...byKey.keys()].sort()
-    const writingsIn = lazyByKey((alike: RejectedWord[]) => countWritings(alike.flatMap((each) => each.rejections)))
+    const writingsIn = lazyByKey((alike: RejectedWord[]) => countWritings(alike.flatMap((each) => each.written)))
     this.writingsOf = (key) => (byKey.has(key) ? writingsIn(byKey.get(key)!) : 0)
 
     for (const [word, count] of vocabulary.rightWords(language))
@@ -60,7 +60,7 @@ export class SiteWords {
     const ownJargon = this.rejected.filter(
       ({key}) => jargon().has(key) || (this.writingsOf(key) >= jargonWritings && !real.isAlwaysWrong(key))
     )
-    for (const {key, rejections} of ownJargon) addCount(this.#counts, key, rejections.length)
+    for (const {key, written} of ownJargon) addCount(this.#counts, key, written.length)
     // Sorted, so that the lower-case spelling wins whatever the order of the pages.
     for (const word of [...ownJargon.map((each) => each.word), ...vocabulary.listedWords(language)].sort())
       this.#own.set(this.keyOf(word), coreOf(word, language))

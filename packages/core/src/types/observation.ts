@@ -21,6 +21,8 @@ export interface Use {
   place?: Place
   /** It is all that its element holds. */
   isAlone?: boolean
+  /** It is in the page's title, or in a link within the site. */
+  isNavigation?: boolean
   attribute?: string
   /** The key of its message, in a translation file. */
   key?: string

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {globSync} from 'tinyglobby'
 import {isRecord} from '../../options/shape-faults.ts'
+import {tagOfLocale} from '../../tags/locale.ts'
 import {readDataFile} from '../data-file.ts'
 import type {Locale, Locales} from './locales.ts'
 
@@ -22,27 +23,31 @@ async function readConfig(root: string): Promise<{config: Table; languages: Tabl
     globs.map((glob) => `${glob}.{toml,yaml,yml,json}`),
     {cwd: root}
   ).sort()) {
-    const table = tableOf(await readDataFile(path.join(root, file)))
+    const data = await readDataFile(path.join(root, file))
     const [section, language] = path.basename(file).split('.').slice(0, -1)
-    if (section !== 'languages') Object.assign(config, table)
-    else Object.assign(languages, language ? {[language.toLowerCase()]: table} : table)
+    if (section !== 'languages') Object.assign(config, tableOf(data))
+    else Object.assign(languages, language ? {[language]: data} : data)
   }
-  return {config, languages: {...tableOf(config.languages), ...languages}}
+  return {config, languages: Object.assign({}, config.languages, languages)}
 }
 
 /** A layout marks its pages with a language's key, such as `de`, or with its code, such as `de-DE`. */
 function layoutsUseCodes(root: string): boolean {
   return globSync('{.,themes/*}/layouts/**/*.html', {cwd: root, absolute: true}).some((file) =>
-    /<html[^\n]*\slang=[^\n]*(?:LanguageCode|Locale)/.test(readFileSync(file, 'utf8'))
+    /<html[^<]*?\slang=[^\n]*(?:LanguageCode|Locale)/.test(readFileSync(file, 'utf8'))
   )
 }
 
 export async function localesOfHugo(root: string): Promise<Omit<Locales, 'origin'>> {
   const {config, languages} = await readConfig(root)
   const usesCodes = layoutsUseCodes(root)
-  const all = Object.entries(languages).map(([folder, value]): Locale => {
+  const all = Object.entries(languages).map(([key, value]): Locale => {
     const {locale, languagecode, contentdir} = tableOf(value)
-    const sources = [typeof contentdir === 'string' ? path.basename(contentdir) : `*.${folder}.md`]
+    // Hugo writes the folder in lower case, and takes `index.pt-BR.md` as well as `index.pt-br.md`.
+    const folder = key.toLowerCase()
+    const spellings = [folder, key, tagOfLocale(key) ?? key].filter((each) => each.toLowerCase() === folder)
+    const sources =
+      typeof contentdir === 'string' ? [path.basename(contentdir)] : spellings.map((each) => `*.${each}.md`)
     return {folder, tag: String((usesCodes && (locale ?? languagecode)) || folder), sources}
   })
   const main = all.find(({folder}) => folder === String(config.defaultcontentlanguage ?? 'en').toLowerCase())
