@@ -73,6 +73,17 @@ test.each([
   expect((await langspellJson(root, ['docs/de/a.md'])).findings).toMatchObject([{word: 'Lieferrung', lang: tag}])
 })
 
+test("init takes the case of Hugo's languages, and their codes from a layout's tag of several lines", async () => {
+  const root = makeFolder({
+    'hugo.toml': '[languages.en]\nlanguageCode = "en-AU"\n[languages.de-CH]',
+    'layouts/baseof.html': '<html\n  lang="{{ site.LanguageCode }}"\n>',
+    'content/a.de-CH.md': 'Die Lieferrung kommt.'
+  })
+  await langspell(root, ['init'])
+  expect(JSON.parse(read(root, 'langspell.config.json')).defaultLanguage).toBe('en-AU')
+  expect((await langspellJson(root, ['content/a.de-CH.md'])).findings).toMatchObject([{lang: 'de-CH'}])
+})
+
 test("the command knows Astro's locales with no config of its own", async () => {
   const root = makeFolder({
     'astro.config.mjs': "export default {i18n: {defaultLocale: 'en', locales: ['en', 'de']}}",
@@ -100,6 +111,35 @@ test("a file is judged with the rest of its site, and leaves the last build's ev
   }
   const [beforeBuild, ofBuild] = [await verdictIn('src/0.md'), await verdictIn('dist')]
   expect([beforeBuild, await verdictIn('src/0.md'), await verdictIn('src/0.md')]).toEqual([ofBuild, ofBuild, ofBuild])
+})
+
+test("a theme's copies of a heading, and the words of its menus, are no evidence", async () => {
+  const heading = 'Water for the gardn'
+  const menu = '<nav><p><a href="/garden/">The garden</a></p></nav>'
+  const label = `<a href="#water" aria-label='Permalink to "${heading}"'></a>`
+  const verdictOn = async (pages) => {
+    const root = makeFolder({'langspell.config.json': {check: {attributes: true}}, ...pages})
+    const {findings} = await langspellJson(root, ['dist'])
+    return new Set(findings.filter(({word}) => word === 'gardn').map(({rule, confidence}) => `${rule} ${confidence}`))
+  }
+  const others = (body) => Object.fromEntries([1, 2, 3, 4, 5].map((at) => [`dist/${at}.html`, page(body)]))
+  const bare = await verdictOn({'dist/a.html': page(`<h2>${heading}</h2>`), ...others('')})
+  const themed = await verdictOn({
+    'dist/a.html': page(`${menu}<h2>${heading}</h2>${label}<p><a href="#water">${heading}</a></p>`),
+    ...others(menu)
+  })
+  expect(bare.size).toBe(1)
+  expect(themed).toEqual(bare)
+})
+
+test('the contents of an untranslated page are no typos in the language of its layout', async () => {
+  const root = makeFolder({
+    'dist/de/a.html': page(
+      '<p><a href="#a">Instalation</a></p><main lang="en"><h2 id="a">Instalation</h2></main>',
+      'de'
+    )
+  })
+  expect((await langspellJson(root, [])).findings).toMatchObject([{word: 'Instalation', lang: 'en'}])
 })
 
 test('each version of a manual has its own source, and a page that fits several names them', async () => {

@@ -47,6 +47,29 @@ test('a heading goes by the id that its built page has', async () => {
 })
 
 test.each([
+  ['a label quotes it', {'dist/b.html': page(`<a href="/a" title='Permalink to "We recieve goods"'>Go</a>`)}],
+  [
+    'a script on another page has it',
+    {'dist/b.html': page('<script>data = {text: "We recieve goods"}</script><p>Hello</p>')}
+  ]
+])('a heading is mended although %s', async (_, files) => {
+  const root = makeFolder({
+    'langspell.config.json': {check: {attributes: true}},
+    'src/a.md': '## We recieve goods\n',
+    'dist/a.html': page('<h2>We recieve goods</h2>'),
+    ...files
+  })
+  await langspell(root, ['fix', 'dist', '--write'])
+  expect(read(root, 'src/a.md')).toBe('## We receive goods\n')
+})
+
+test('an arrow that only leads on is no talk of spelling', async () => {
+  const root = makeFolder({...english, 'a.md': '[What we recieve →](/next)\n\nA bad one: definately → sure\n'})
+  await langspell(root, ['fix', 'a.md', '--write'])
+  expect(read(root, 'a.md')).toBe('[What we receive →](/next)\n\nA bad one: definately → sure\n')
+})
+
+test.each([
   ['the built site has its address', '', {'dist/how-we-recieve-goods/index.html': page('<p>Hello</p>')}, false],
   ['a template makes addresses of titles', '', {'posts.json': {permalink: '/{{ title | slugify }}/'}}, false],
   ['it has its own slug', 'slug: goods\n', {'posts.json': {permalink: '/{{ title | slugify }}/'}}, true]

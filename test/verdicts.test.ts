@@ -7,7 +7,7 @@ import {linkPackages} from './support/processes.ts'
 async function findingsIn(lang, text, options = {}) {
   const root = makeFolder({'langspell.config.json': {}, 'site/a.html': page(`<p>${text}</p>`, lang)})
   const name = `dictionary-${lang}`
-  if (!/^(?:de|en|es|fr|it)$/.test(lang)) linkPackages(root, {[name]: `test/node_modules/${name}`})
+  if (!/^(?:de|en|es|fr|it)\b/.test(lang)) linkPackages(root, {[name]: `test/node_modules/${name}`})
   return (await checkProject(root, options)).findings
 }
 
@@ -86,6 +86,7 @@ const rightText = {
     ['de', 'Der Parkplatz wird im Sommer entsiegelt.'],
     ['es', 'La página se genera estáticamente cada noche.']
   ],
+  "another country's spelling in a hyphenated name": [['en-AU', 'Set its text-decoration-color to red.']],
   'a surname': [
     ['en', 'We thank Mrs Wich and Prof. Thier for the help.'],
     ['en', 'The proof is by Y. W. Teh and his students.'],

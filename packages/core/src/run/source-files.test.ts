@@ -71,16 +71,19 @@ test('a word that a translation coins after a rare one in its source is no typo,
   ])
 })
 
-test('a file in a dialect gets one notice, and no typos', async () => {
+test('a file in a dialect gets one notice, and typos only in sentences that are otherwise right', async () => {
   const swiss = `Grüezi mitenand! Öppis isch lätz gloffe. Chasch eus aalüüte. Dini Iistellige sind erfolgriich gspeicheret.
     Wotsch würklich ufhöre? De Dienscht isch gstoppt. Zum Bispiel d Startsiite. Nöd verfüegbar. Bitte überprüefe.
     Chuchichäschtli ufruume. Zmorge und Znüni poschte. Gopfertami nomal! Härdöpfel, Nidle und Anke. Mir gönd poschte.
     Uf Widerluege. Äxgüsi, nüüt gfunde. Luegsch nomol? Es Bitzeli zrugg. Tschüss zäme. Gömmer hei? Chunnsch druus?`
   const {findings, notices} = await check({
-    'i18n/de.json': Object.fromEntries(swiss.match(/\S+(?: \S+){0,2}/g).map((text, index) => [`a${index}`, text])),
+    'i18n/de.json': {
+      ...Object.fromEntries(swiss.match(/\S+(?: \S+){0,2}/g).map((text, index) => [`a${index}`, text])),
+      b: 'Wir schicken Ihnen morgen die Rechnnung für das ganze Jahr.'
+    },
     'i18n/de-AT.json': {b: 'Eine Lieferrung'}
   })
-  expect(findings.filter(({rule}) => rule === 'typo').map(({word}) => word)).toEqual(['Lieferrung'])
+  expect(findings.filter(({rule}) => rule === 'typo').map(({word}) => word)).toEqual(['Lieferrung', 'Rechnnung'])
   expect(notices.filter(({rule}) => rule === 'unknown-language')).toMatchObject([
     {lang: 'de', file: expect.stringMatching(/de\.json$/)}
   ])

@@ -3,13 +3,26 @@
 import {groupBy} from '../support/collections.ts'
 import {lowerCaseWords} from '../support/letters.ts'
 import type {Use} from '../types/observation.ts'
+import type {Block, Segment} from './block.ts'
 
 /** How many words on each side tell one sentence from another. */
 const reach = 3
 
+export const otherSite = /^(?:https?:|mailto:|\/\/)/i
+
+/** Whether text is in the page's title, or in a link within the site. */
+export function isNavigation({tagName, link}: Segment): boolean {
+  return tagName === 'title' || (link !== undefined && !otherSite.test(String(link.properties.href)))
+}
+
+/** Whether a block is nothing but a label, as an entry of a sidebar is. */
+export function isLabel({segments}: Block): boolean {
+  return segments.every((each) => each.attribute !== undefined || isNavigation(each) || each.value.trim() === '')
+}
+
 /** Whether a use is in one of the places where themes repeat text. */
-export function isInLabel({attribute, isNavigation}: Use): boolean {
-  return attribute !== undefined || isNavigation === true
+export function isInLabel(use: Use): boolean {
+  return use.attribute !== undefined || use.isNavigation === true
 }
 
 /** The words on each side of a use, from the nearest on. */

@@ -4,6 +4,7 @@ import type {Profile} from '../languages/profiles/profile.ts'
 import {foreignScriptOf} from '../languages/scripts.ts'
 import type {Rejection} from '../types/observation.ts'
 import type {Block, Run} from './block.ts'
+import {isLabel} from './copies.ts'
 import {type PassageSpan, passagesIn} from './passages.ts'
 import {TextRun} from './text-run.ts'
 import {isLetterByLetter} from './verdicts/judge-token.ts'
@@ -35,7 +36,7 @@ export class Prose extends TextRun {
     const {language, innerMarks} = judge.profile
     super(block, {...run, text: withMiddleDots(run.text, language)})
     const {lang, text} = this
-    const words = new RunWords(text, run.joints, judge, tally.of(lang))
+    const words = new RunWords(text, run.joints, judge, tally.of(lang), !isLabel(block))
     // The marks that belong to a word stand as accents, so that they do not end it.
     splitWords(innerMarks ? text.replace(innerMarks, '\u0301') : text, foreignScriptOf(lang), words, run.joints)
     tally.addUnchecked({reason: 'other-script', lang}, words.foreignWords)

@@ -3,11 +3,10 @@ import type {LanguageSource} from '../types/observation.ts'
 import {contextLength, type Use, type WordUse} from '../types/observation.ts'
 import {type Block, placeOf, type Run, type Segment, type Span, segmentAt} from './block.ts'
 import {isCompared} from './compared-spellings.ts'
+import {isNavigation, otherSite} from './copies.ts'
 
 /** Indentation can take up much of a stretch of HTML, so more is read than is kept. */
 const reach = contextLength * 2
-
-const otherSite = /^(?:https?:|mailto:|\/\/)/i
 
 function tidy(text: string): string {
   return asRead(text.replaceAll('\ufeff', '').replace(/\s{2,}|[^\S ]/g, ' '))
@@ -50,7 +49,8 @@ export class TextRun {
   useAt(span: Span, wordEnd: number = span.end): Use {
     const {text} = this.block
     const [start, end] = [this.start + span.start, this.start + wordEnd]
-    const {value, attribute, key, isQuotation, tagName, link} = this.segmentAt(span.start)
+    const segment = this.segmentAt(span.start)
+    const {value, attribute, key, isQuotation} = segment
     const before = tidy(text.slice(Math.max(0, start - reach), start)).trimStart()
     const after = tidy(text.slice(end, end + reach)).trimEnd()
     return {
@@ -61,7 +61,7 @@ export class TextRun {
       before: before.slice(-contextLength).replace(/^[\udc00-\udfff]/, ''),
       after: after.slice(0, contextLength).replace(/[\ud800-\udbff]$/, ''),
       isAlone: (value.length < 200 && value.trim().length <= end - start + 1) || undefined,
-      isNavigation: tagName === 'title' || (link && !otherSite.test(String(link.properties.href))) || undefined,
+      isNavigation: isNavigation(segment) || undefined,
       attribute,
       key,
       languageSource: this.#languageSource,

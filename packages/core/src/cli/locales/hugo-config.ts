@@ -33,7 +33,7 @@ async function readConfig(root: string): Promise<{config: Table; languages: Tabl
 
 /** A layout marks its pages with a language's key, such as `de`, or with its code, such as `de-DE`. */
 function layoutsUseCodes(root: string): boolean {
-  return globSync('{.,themes/*}/layouts/**/*.html', {cwd: root, absolute: true}).some((file) =>
+  return globSync(['layouts/**/*.html', 'themes/*/layouts/**/*.html'], {cwd: root, absolute: true}).some((file) =>
     /<html[^<]*?\slang=[^\n]*(?:LanguageCode|Locale)/.test(readFileSync(file, 'utf8'))
   )
 }

@@ -30,12 +30,15 @@ export class RunWords implements WordSink, TokenContext {
   foreignWords = 0
   upperCaseWords = 0
   readonly #counts: LanguageTally
+  /** Its right words count as the site's. Those of a menu do not, or each page would make them seem more common. */
+  readonly #isVocabulary: boolean
 
-  constructor(text: string, joints: Joint[], judge: WordJudge, counts: LanguageTally) {
+  constructor(text: string, joints: Joint[], judge: WordJudge, counts: LanguageTally, isVocabulary: boolean) {
     this.text = text
     this.joints = joints
     this.judge = judge
     this.#counts = counts
+    this.#isVocabulary = isVocabulary
   }
 
   onToken(start: number, end: number): void {
@@ -82,7 +85,7 @@ export class RunWords implements WordSink, TokenContext {
 
   #countRight(token: Token): void {
     this.#counts.words++
-    addCount(this.#counts.right, token)
+    if (this.#isVocabulary) addCount(this.#counts.right, token)
   }
 
   /** Whether nothing in or beside a token has a say in its verdict. */

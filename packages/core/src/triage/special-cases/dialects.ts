@@ -1,5 +1,6 @@
 import type {Document} from '../../documents/document.ts'
 import {groupBy} from '../../support/collections.ts'
+import {lowerCaseWords} from '../../support/letters.ts'
 import type {Decided, Problem} from '../../types/problem.ts'
 import type {Notice} from '../../types/report.ts'
 
@@ -8,13 +9,24 @@ import type {Notice} from '../../types/report.ts'
 const minFailingWords = 20
 const minTypos = 5
 const minFailingShare = 0.25
+/** So many right words in a row are no dialect. */
+const minRightNeighbours = 7
 
 function distinctWords(problems: Problem[]): number {
   return new Set(problems.map(({observation}) => observation.word.toLowerCase())).size
 }
 
+/** A page may have ordinary sentences beside its filler text or its table of names. */
+function outsideRightSentences(typos: Problem[], failing: Problem[]): Problem[] {
+  const failingWords = new Set(failing.flatMap(({observation}) => lowerCaseWords(observation.word)))
+  return typos.filter(({observation: {before, after}}) => {
+    const neighbours = lowerCaseWords(`${before} ${after}`)
+    return neighbours.length < minRightNeighbours || neighbours.some((word) => failingWords.has(word))
+  })
+}
+
 function noticeOn({document: {path: file}, observation: {lang}}: Problem, failingShare: number): Notice {
-  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks as ${lang} are not in that dictionary, so none of them is called a typo. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
+  const message = `${Math.round(failingShare * 100)}% of the words that ${file} marks as ${lang} are not in that dictionary, so one is called a typo only in a sentence that is otherwise right. If that is a dialect or another language, give it its own tag, or list the file in \`exclude\`.`
   return {rule: 'unknown-language', file, lang, message}
 }
 
@@ -30,7 +42,8 @@ export function spareDialects(problems: Problem[], wordsIn: (document: Document,
     const typos = share < minFailingShare ? [] : failing.filter(({rule}) => rule === 'typo')
     const isDialect =
       distinctWords(typos) >= minTypos && distinctWords(failing) >= Math.max(minFailingWords, 2 * distinctWords(typos))
-    return isDialect ? {typos, share} : []
+    const spared = isDialect ? outsideRightSentences(typos, failing) : []
+    return spared.length > 0 ? {typos: spared, share} : []
   })
   const spared = new Set(dialects.flatMap(({typos}) => typos))
   const asUnknown = ({document, observation, suggestions}: Problem): Problem => ({

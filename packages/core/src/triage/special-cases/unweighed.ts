@@ -67,7 +67,7 @@ function asRegionalSpelling(rejected: RejectedWord, site: SiteWords, wordEvidenc
     (real.isListed(other) || real.speller.accepts(other)) &&
     (/(.)\1(?:ed|ing)$/.test(rejected.key) ? wordEvidence.listedElsewhere === 1 : !wordEvidence.knownMisspelling)
   if (!isRegional(rejected.key)) return varieties.variantsOf(rejected.key).some(isVariantOf) ? unknown : undefined
-  if (isNameOrMention(wordEvidence) || isInName(rejected)) return unknown
+  if (isNameOrMention(wordEvidence) || isInName(rejected) || wordEvidence.inSlug === 1) return unknown
   const candidates = gatherEvidence(rejected, site, wordEvidence, true).candidates.filter(
     ({candidate: {key, word}}) => real.spell(key) === word && varieties.differByCountry(key, rejected.key)
   )
