@@ -50,7 +50,7 @@ test.each([
   ['a label quotes it', {'dist/b.html': page(`<a href="/a" title='Permalink to "We recieve goods"'>Go</a>`)}],
   [
     'a script on another page has it',
-    {'dist/b.html': page('<script>data = {text: "We recieve goods"}</script><p>Hello</p>')}
+    {'dist/b.html': page('<script>data = JSON.parse("[\\"We recieve goods\\"]")</script><p>Hello</p>')}
   ]
 ])('a heading is mended although %s', async (_, files) => {
   const root = makeFolder({
