@@ -156,6 +156,17 @@ test('each version of a manual has its own source, and a page that fits several 
   expect([shared.source, ...shared.otherSources].map(({file}) => file).sort()).toEqual(Object.keys(sources))
 })
 
+test("a sentence that a page shows twice has the page's own source first, and then its other versions", async () => {
+  const text = 'You will recieve a letter from us every week.'
+  const root = makeFolder({
+    'docs/beta/intro.md': text,
+    'docs/stable/intro.md': text,
+    'dist/stable/intro/index.html': page(`<header>${text}</header><p>${text}</p>`)
+  })
+  const place = {source: {file: 'docs/stable/intro.md'}, otherSources: [{file: 'docs/beta/intro.md'}]}
+  expect((await langspellJson(root, ['dist', '--source', 'docs'])).findings).toMatchObject([place, place])
+})
+
 test('--since HEAD on a clean tree reports nothing', async () => {
   const root = makeFolder({'.gitignore': 'dist\nnode_modules', 'dist/a.html': page(`<p>${on}</p>`)})
   commitAll(root)

@@ -86,11 +86,11 @@ function assign(uses: number, candidates: SourceMatch[], own: SourceFile | undef
   const isOneFile = candidates.every(({source}) => source === candidates[0]!.source)
   // A layout may have given one of the page's uses, unless all the other places are the front matter of other pages.
   const isOwnEnough = inOwn.length >= uses || candidates.every(({source, isFront}) => source === own || isFront)
-  const mayBeCopies = !own && score >= minScoreOfCopies
+  // A page may show its own sentence twice, as its description too, while another version of the manual also has it.
+  const mayBeCopies = (!own || (inOwn.length > 0 && !isOwnEnough)) && score >= minScoreOfCopies
   const alike = isOneFile || mayBeCopies ? candidates : isOwnEnough ? inOwn : []
-  const [first, ...others] = alike.toSorted(
-    (a, b) => Number(a.isFront ?? false) - Number(b.isFront ?? false) || a.start - b.start
-  )
+  const orderOf = ({source, isFront}: SourceMatch): number => (source === own ? 0 : 2) + (isFront ? 1 : 0)
+  const [first, ...others] = alike.toSorted((a, b) => orderOf(a) - orderOf(b) || a.start - b.start)
   // Places that merely have the word, with few neighbours or none, need not be the same text.
   if (!first || (others.length > 0 && (score < minScoreOfDuplicates || others.length > maxDuplicates))) return []
   return new Array(uses).fill(others.length > 0 ? {...first, others} : first)
