@@ -92,6 +92,17 @@ test('nothing is written where only the default gives the language, and the path
   expect(read(root, 'src/a.pt.md')).toBe(text)
 })
 
+test('a file that is translated in part is edited only in paragraphs that show the marked language', async () => {
+  const texts = ['Installeer Starship', 'If you do not have it yet, you will recieve it with the installer of your system.']
+  const root = makeFolder({
+    'src/nl-NL/a.md': texts.join('\n\n'),
+    'dist/nl-NL/a/index.html': page(texts.map((text) => `<p>${text}</p>`).join(''))
+  })
+  const {stdout} = await langspell(root, ['fix', 'dist', '--write', '--unsafe'])
+  expect(stdout).toContain("it was checked as English, but its file's path says Dutch")
+  expect(read(root, 'src/nl-NL/a.md')).toBe(texts.join('\n\n').replace('recieve', 'receive'))
+})
+
 test('a report counts only the corrections that will be written', async () => {
   const root = makeFolder({
     ...english,

@@ -41,7 +41,9 @@ export function doubtOfLanguage(problem: Problem, editor: SourceEditor, settings
   const named = languageOfPath(editor.file, settings)
   if (!named || named === language) return undefined
   // A folder such as `it` may be named for a subject, and a marked page may be a copy that is not yet translated.
-  const isOverruled = languageOfText(editor) === language && !(isByDefault && isUnmistakable(named))
+  // Such a copy may be translated in part, so the paragraph must show the language too.
+  const isShown = languageOfText(editor) === language && guessLanguage(paragraph?.text ?? '') === language
+  const isOverruled = isShown && !(isByDefault && isUnmistakable(named))
   const isGiven = observation.languageSource === 'pageLanguages' && document.kind !== 'page'
   return isOverruled || isGiven ? undefined : doubt(`its file's path says ${languageName(named)}`)
 }
