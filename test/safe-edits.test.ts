@@ -93,7 +93,10 @@ test('nothing is written where only the default gives the language, and the path
 })
 
 test('a file that is translated in part is edited only in paragraphs that show the marked language', async () => {
-  const texts = ['Installeer Starship', 'If you do not have it yet, you will recieve it with the installer of your system.']
+  const texts = [
+    'Installeer Starship',
+    'If you do not have it yet, you will recieve it with the installer of your system.'
+  ]
   const root = makeFolder({
     'src/nl-NL/a.md': texts.join('\n\n'),
     'dist/nl-NL/a/index.html': page(texts.map((text) => `<p>${text}</p>`).join(''))

@@ -80,8 +80,9 @@ export function readChanges(base: Base, problems: Problem[], settings: Settings,
       return newUses(word, ofKind(oldFilesWith(word)), ofKind(newFilesWith(word)), ofKind(now))
     })
   )
+  const tidied = lazyByKey((text: string) => text.replaceAll(seam, '').replace(/\s+/g, ' '))
   const timesIn = (texts: string[], word: string): number =>
-    texts.reduce((sum, text) => sum + text.replaceAll(seam, '').replace(/\s+/g, ' ').split(word).length - 1, 0)
+    texts.reduce((sum, text) => sum + tidied(text).split(word).length - 1, 0)
   /** For a word that has a tag in it. */
   const isMoreInProse = lazyByKey((word: string) => {
     const proseOf = (sources: SourceFile[]): string[] => sources.flatMap((each) => each.texts()).map(({text}) => text)

@@ -1,3 +1,4 @@
+import {groupBy} from '../../support/collections.ts'
 import type {Sides} from '../../types/problem.ts'
 import type {SourceFile} from '../locate/source-files.ts'
 import {placesOfWord, type WordPlace} from '../locate/word-places.ts'
@@ -8,7 +9,7 @@ export interface SpotInFile {
 }
 
 const reach = 6
-/** Beyond this many pairs, only uses whose surroundings are the very same are paired. */
+/** Beyond this many pairs of uses whose surroundings changed, only their numbers are compared. */
 const maxPairs = 1_000_000
 
 /** The words of a use's own text on each side, nearest first. */
@@ -37,11 +38,23 @@ function wasMended({place: {sides}}: SpotInFile, word: string, now: SourceFile[]
   return now.some(({searchText}) => [...searchText.matchAll(pattern)].some(([, other]) => other !== word))
 }
 
+/** Takes out the uses that are the same in both, as nearly all in a long file are, so that few are left to compare. */
+function removeUnchanged(before: Set<SpotInFile>, fresh: Set<SpotInFile>): void {
+  const keyOf = ({source, place}: SpotInFile): string =>
+    `${source.file} ${place.wording} ${around(place.sides).join('|')}`
+  const alike = groupBy([...fresh], keyOf)
+  for (const from of before) {
+    const to = alike.get(keyOf(from))?.shift()
+    if (to && fresh.delete(to)) before.delete(from)
+  }
+}
+
 /** The uses of a word in changed files that no use at the base accounts for, wherever that one stood. */
 export function newUses(word: string, old: SourceFile[], now: SourceFile[], allNow: SourceFile[]): SpotInFile[] {
   const usesIn = (sources: SourceFile[]): SpotInFile[] =>
     sources.flatMap((source) => placesOfWord(source, word).map((place) => ({source, place})))
   const [before, fresh] = [new Set(usesIn(old)), new Set(usesIn(now))]
+  removeUnchanged(before, fresh)
   if (before.size * fresh.size > maxPairs) return [...fresh].slice(before.size)
   const pairs = [...before]
     .flatMap((from) =>
