@@ -48,6 +48,8 @@ const typos = {
   'a lost space': [
     ['en', 'It has a higher usagethan the old one.', 'usagethan', 'usage than'],
     ['en', 'We went thereafterwards for a meal.', 'thereafterwards', 'there afterwards'],
+    ['en', 'We left earlybecause it was raining.', 'earlybecause', 'early because'],
+    ['en', 'We waited untilmorning came.', 'untilmorning', 'until morning'],
     ['en', 'We saw the resultsof the test.', 'resultsof', 'results of'],
     ['fr', 'Nous partons demain avecnotre fille.', 'avecnotre', 'avec notre'],
     ['de', 'Wir fahren morgen mitdem Zug nach Hause.', 'mitdem', 'mit dem'],

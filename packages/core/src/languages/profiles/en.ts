@@ -55,10 +55,12 @@ export const profile: Profile = {
   hasOptionalAccents: true,
   respellings: [{tags: /-oxendict/, toDictionary: (word) => [word.replace(/(?<=..)iz(?=e|ing|a[bt])/, 'is')]}],
   commonWords: commonEnglish,
+  // Without `through`, `before` and `where`, or `strikethrough` and `beforeunload` would pass for lost spaces.
   functionWords:
-    wordSet(`a about after all also an and any are as at be been but by can do does each for from has have how
-  i if in into is it its more no not of on one only or our should so some than that the their them then there these they
-  this to was we were what when which will with would you your`),
+    wordSet(`a about after against all also although an and any are as at be because been between but by can do does
+  during each for from has have how i if in into is it its more no not of on one only or our should since so some
+  than that the their them then there these they this to unless until was we were what when which while will with
+  without would you your`),
   knownCorrections,
   isRareWord: (word) => rareEnglish().has(word),
   varieties: {isRegional: (word) => regionalEnglish().has(word), differByCountry, variantsOf},
